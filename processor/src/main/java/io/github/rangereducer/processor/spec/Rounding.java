@@ -1,0 +1,7 @@
+package io.github.rangereducer.processor.spec;
+
+/** The annotation's {@code rounding}, for sin, cos and tan. */
+public enum Rounding {
+    CORRECT,
+    FAITHFUL
+}
