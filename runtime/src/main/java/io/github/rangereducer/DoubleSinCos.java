@@ -1,0 +1,9 @@
+package io.github.rangereducer;
+
+/**
+ * The sine and cosine of one argument.
+ *
+ * @param sin the sine
+ * @param cos the cosine
+ */
+public record DoubleSinCos(double sin, double cos) {}

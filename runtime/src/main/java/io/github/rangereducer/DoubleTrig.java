@@ -1,0 +1,122 @@
+package io.github.rangereducer;
+
+/**
+ * Sine, cosine and tangent of {@code double} arguments, for any period. {@link RangeReducer} generates implementations.
+ *
+ * <p>The angle is 2π·x/period: the default period gives radians, {@code "360"} degrees, {@code "2"} sinPi and cosPi,
+ * and {@code "1"} turns. Results are rounded as {@link RangeReducer#rounding()} says.
+ *
+ * <p>Special values are those of {@link Math}. With a rational period, exact zeros and poles follow IEEE 754's sinPi,
+ * cosPi and tanPi.
+ *
+ * <p>An array method gives the same bits as its scalar method, and an output may be the input array. It throws before
+ * anything is written if an array is null, the range is bad, one array is passed as two outputs, or the lengths differ
+ * and there is no range.
+ */
+public interface DoubleTrig {
+    /**
+     * Returns the sine of 2π·x/period.
+     *
+     * @param x any value
+     * @return the sine, or NaN if x is NaN or infinite
+     */
+    double sin(double x);
+
+    /**
+     * Applies {@link #sin(double)} to every element.
+     *
+     * @param x the inputs
+     * @param out receives the results
+     */
+    void sin(double[] x, double[] out);
+
+    /**
+     * Applies {@link #sin(double)} to a range of elements.
+     *
+     * @param x the inputs
+     * @param out receives the results
+     * @param from the first index, in the input and the output alike
+     * @param to the index after the last
+     */
+    void sin(double[] x, double[] out, int from, int to);
+
+    /**
+     * Returns the cosine of 2π·x/period.
+     *
+     * @param x any value
+     * @return the cosine, or NaN if x is NaN or infinite
+     */
+    double cos(double x);
+
+    /**
+     * Applies {@link #cos(double)} to every element.
+     *
+     * @param x the inputs
+     * @param out receives the results
+     */
+    void cos(double[] x, double[] out);
+
+    /**
+     * Applies {@link #cos(double)} to a range of elements.
+     *
+     * @param x the inputs
+     * @param out receives the results
+     * @param from the first index, in the input and the output alike
+     * @param to the index after the last
+     */
+    void cos(double[] x, double[] out, int from, int to);
+
+    /**
+     * Returns the tangent of 2π·x/period.
+     *
+     * @param x any value
+     * @return the tangent, or NaN if x is NaN or infinite
+     */
+    double tan(double x);
+
+    /**
+     * Applies {@link #tan(double)} to every element.
+     *
+     * @param x the inputs
+     * @param out receives the results
+     */
+    void tan(double[] x, double[] out);
+
+    /**
+     * Applies {@link #tan(double)} to a range of elements.
+     *
+     * @param x the inputs
+     * @param out receives the results
+     * @param from the first index, in the input and the output alike
+     * @param to the index after the last
+     */
+    void tan(double[] x, double[] out, int from, int to);
+
+    /**
+     * Returns the sine and cosine of 2π·x/period, from one reduction.
+     *
+     * @param x any value
+     * @return both values, which are NaN if x is NaN or infinite
+     */
+    DoubleSinCos sinCos(double x);
+
+    /**
+     * Applies {@link #sinCos(double)} to every element.
+     *
+     * @param x the inputs
+     * @param sin receives the sines
+     * @param cos receives the cosines
+     */
+    void sinCos(double[] x, double[] sin, double[] cos);
+
+    /**
+     * Applies {@link #sinCos(double)} to a range of elements.
+     *
+     * @param x the inputs
+     * @param sin receives the sines
+     * @param cos receives the cosines
+     * @param from the first index, in the input and the output alike
+     * @param to the index after the last
+     */
+    void sinCos(double[] x, double[] sin, double[] cos, int from, int to);
+}

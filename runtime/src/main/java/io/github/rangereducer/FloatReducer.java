@@ -1,0 +1,140 @@
+package io.github.rangereducer;
+
+/**
+ * Reduces {@code float} arguments modulo an exact period. {@link RangeReducer} generates implementations.
+ *
+ * <p>A <em>step</em> is period / 2<sup>n+1</sup>. Every argument is taken as exact.
+ *
+ * <p>{@code remainder} and {@code mod} are under 1 ulp from the true value whenever only {@code format}, {@code
+ * period}, {@code n} and {@code fma} are set. For other settings, the generated class's Javadoc states their bound.
+ *
+ * <p>An array method gives the same bits as its scalar method, and an output may be the input array. It throws before
+ * anything is written if an array is null, the range is bad, one array is passed as two outputs, or the lengths differ
+ * and there is no range.
+ */
+public interface FloatReducer {
+    /**
+     * Splits x so that x ≡ k·step + hi + lo (mod period), to within {@link Certificate#absoluteError()}.
+     *
+     * <p>It has no branch. An exact multiple of the step gives zero in {@code hi} and {@code lo}. NaN and the
+     * infinities give NaN in both, and some {@code k} in range.
+     *
+     * @param x any value
+     * @return the number of steps, and the rest in the units of x
+     */
+    FloatReduction reduce(float x);
+
+    /**
+     * Applies {@link #reduce(float)} to every element.
+     *
+     * @param x the inputs
+     * @param k receives the numbers of steps
+     * @param hi receives the leading parts
+     * @param lo receives the trailing parts
+     */
+    void reduce(float[] x, int[] k, float[] hi, float[] lo);
+
+    /**
+     * Applies {@link #reduce(float)} to a range of elements.
+     *
+     * @param x the inputs
+     * @param k receives the numbers of steps
+     * @param hi receives the leading parts
+     * @param lo receives the trailing parts
+     * @param from the first index, in the input and the output alike
+     * @param to the index after the last
+     */
+    void reduce(float[] x, int[] k, float[] hi, float[] lo, int from, int to);
+
+    /**
+     * Splits x so that x / step ≡ k + hi + lo (mod 2<sup>n+1</sup>), to within {@link Certificate#stepError()}.
+     *
+     * <p>It has no branch, and treats special values as {@link #reduce(float)} does.
+     *
+     * @param x any value
+     * @return the number of steps, and the rest as a fraction of a step
+     */
+    FloatReduction reduceInSteps(float x);
+
+    /**
+     * Applies {@link #reduceInSteps(float)} to every element.
+     *
+     * @param x the inputs
+     * @param k receives the numbers of steps
+     * @param hi receives the leading parts
+     * @param lo receives the trailing parts
+     */
+    void reduceInSteps(float[] x, int[] k, float[] hi, float[] lo);
+
+    /**
+     * Applies {@link #reduceInSteps(float)} to a range of elements.
+     *
+     * @param x the inputs
+     * @param k receives the numbers of steps
+     * @param hi receives the leading parts
+     * @param lo receives the trailing parts
+     * @param from the first index, in the input and the output alike
+     * @param to the index after the last
+     */
+    void reduceInSteps(float[] x, int[] k, float[] hi, float[] lo, int from, int to);
+
+    /**
+     * Returns x modulo the period, in [-period/2, period/2].
+     *
+     * <p>The function is odd. It returns x itself inside that interval, and a tie or a zero takes the sign of x.
+     *
+     * @param x any value
+     * @return the remainder, or NaN if x is NaN or infinite
+     */
+    float remainder(float x);
+
+    /**
+     * Applies {@link #remainder(float)} to every element.
+     *
+     * @param x the inputs
+     * @param out receives the results
+     */
+    void remainder(float[] x, float[] out);
+
+    /**
+     * Applies {@link #remainder(float)} to a range of elements.
+     *
+     * @param x the inputs
+     * @param out receives the results
+     * @param from the first index, in the input and the output alike
+     * @param to the index after the last
+     */
+    void remainder(float[] x, float[] out, int from, int to);
+
+    /**
+     * Returns x modulo the period, in [0, period).
+     *
+     * <p>The result is never -0.0, and is always less than the period rounded to {@code float}. That rule wins over the
+     * error bound.
+     *
+     * @param x any value
+     * @return the residue, or NaN if x is NaN or infinite
+     */
+    float mod(float x);
+
+    /**
+     * Applies {@link #mod(float)} to every element.
+     *
+     * @param x the inputs
+     * @param out receives the results
+     */
+    void mod(float[] x, float[] out);
+
+    /**
+     * Applies {@link #mod(float)} to a range of elements.
+     *
+     * @param x the inputs
+     * @param out receives the results
+     * @param from the first index, in the input and the output alike
+     * @param to the index after the last
+     */
+    void mod(float[] x, float[] out, int from, int to);
+
+    /** {@return what the processor proved about this reducer} */
+    Certificate certificate();
+}
