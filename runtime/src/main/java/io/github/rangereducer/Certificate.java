@@ -1,7 +1,6 @@
 package io.github.rangereducer;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the processor proved about a generated class. It is immutable.
@@ -67,7 +66,7 @@ public final class Certificate {
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
+    public boolean equals(Object other) {
         return other instanceof Certificate that && values().equals(that.values());
     }
 
