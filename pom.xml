@@ -182,6 +182,7 @@
       <!-- Error Prone, NullAway and Spotless. Error Prone needs the exports in .mvn/jvm.config. -->
       <id>lint</id>
       <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
         <errorprone.plugin>-Xplugin:ErrorProne -XepExcludedPaths:.*/jmh_generated/.*</errorprone.plugin>
         <nullaway.options>-XepOpt:NullAway:AnnotatedPackages=io.github.rangereducer</nullaway.options>
         <nullaway.jmh.setup>-XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</nullaway.jmh.setup>
@@ -196,7 +197,6 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <compilerArgs combine.children="append">
-                <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

@@ -1,0 +1,5 @@
+#!/usr/bin/env bash
+# Runs Error Prone, NullAway and the format check. "mvn spotless:apply" mends the format.
+source "$(dirname "$0")/common.sh"
+
+mvn -Plint

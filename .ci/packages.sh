@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# Checks that the installed packages are complete and bring no other library into a build.
+source "$(dirname "$0")/common.sh"
+
+install_packages
+group=$repository/io/github/rangereducer
+
+for module in runtime processor; do
+    for kind in sources javadoc; do
+        compgen -G "$group/rangereducer-$module/*/*-$kind.jar" > /dev/null || fail "the $module has no $kind jar"
+    done
+    mvn --quiet --file "$group/rangereducer-$module"/*/*.pom "-Dmaven.repo.local=$repository" \
+        org.apache.maven.plugins:maven-dependency-plugin:3.11.0:build-classpath \
+        -DincludeScope=runtime "-Dmdep.outputFile=$scratch/$module.classpath"
+    [[ -z $(cat "$scratch/$module.classpath") ]] || fail "the $module's POM brings in $(cat "$scratch/$module.classpath")"
+done
+
+jar --list --file "$group"/rangereducer-processor/*/*[0-9].jar > "$scratch/entries"
+for entry in NOTICE licenses/apfloat.txt licenses/javapoet.txt gradle/incremental.annotation.processors \
+    services/javax.annotation.processing.Processor; do
+    grep -qxF "META-INF/$entry" "$scratch/entries" || fail "the processor jar lacks META-INF/$entry"
+done
+if grep '\.class$' "$scratch/entries" | grep -v '^io/github/rangereducer/processor/'; then
+    fail "these classes in the processor jar are not relocated"
+fi
+echo "The packages are complete and leak nothing."

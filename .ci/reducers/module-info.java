@@ -1,0 +1,5 @@
+module reducers {
+    requires transitive io.github.rangereducer;
+
+    exports reducers;
+}

@@ -1,0 +1,34 @@
+# Finds the JDKs and Gradle. What is missing comes from conda-forge and is kept in the user's cache.
+
+tools=${XDG_CACHE_HOME:-$HOME/.cache}/rangereducer-ci
+
+# Installs the package $2 into $tools/$1. Other arguments go to micromamba.
+install_tool() {
+    command -v micromamba > /dev/null || fail "$2 is missing, and so is micromamba, which would install it"
+    echo "Installing $2" >&2
+    micromamba create --yes --quiet --prefix "$tools/$1" --override-channels --channel conda-forge "${@:2}" >&2
+}
+
+# Prints the home of an installed JDK $1, if there is one. JAVA_17_HOME and JAVA_25_HOME are tried first.
+find_jdk() {
+    local setting=JAVA_$1_HOME home
+    for home in "${!setting:-}" "${JAVA_HOME:-}" /usr/lib/jvm/* "$tools/jdk-$1/lib/jvm"; do
+        if [[ -x $home/bin/javac ]] && grep -qs "^JAVA_VERSION=\"$1[.\"]" "$home/release"; then
+            echo "$home"
+            return
+        fi
+    done
+}
+
+use_jdk() {
+    [[ -n $(find_jdk "$1") ]] || install_tool "jdk-$1" "openjdk=$1"
+    JAVA_HOME=$(find_jdk "$1")
+    [[ -n $JAVA_HOME ]] || fail "no JDK $1; set JAVA_$1_HOME"
+    export JAVA_HOME PATH=$JAVA_HOME/bin:$PATH
+}
+
+use_gradle() {
+    local version=9.3.1
+    [[ -x $tools/gradle-$version/bin/gradle ]] || install_tool "gradle-$version" "gradle=$version" --no-deps
+    export PATH=$tools/gradle-$version/bin:$PATH
+}
