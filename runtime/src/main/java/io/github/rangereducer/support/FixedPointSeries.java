@@ -1,0 +1,111 @@
+package io.github.rangereducer.support;
+
+import static io.github.rangereducer.support.Limbs.BITS;
+import static io.github.rangereducer.support.Limbs.MASK;
+import static io.github.rangereducer.support.Limbs.ONE;
+import static io.github.rangereducer.support.Limbs.carry;
+import static io.github.rangereducer.support.Limbs.extract;
+import static io.github.rangereducer.support.Limbs.productHigh;
+import static io.github.rangereducer.support.Limbs.productLow;
+
+import io.github.rangereducer.support.FixedPointStage.Rounder;
+import java.math.BigInteger;
+
+/** The functions of θ = t·π/2 for 0 < t <= 1/2, by Taylor series on {@link Limbs} pairs. Errors are in units. */
+final class FixedPointSeries {
+    // The first terms omitted are at most (π/4)^32/32! < 2^-128.
+    private static final int TERMS = 32;
+    private static final int GUARD_BITS = 32;
+    private static final long[] COEFFICIENT_HIGH = new long[TERMS];
+    private static final long[] COEFFICIENT_LOW = new long[TERMS];
+
+    // A Horner step adds 2 from its coefficient, 3 from its product and 4·1.24 from z, and passes on a quarter of the
+    // error before it: under 10/(1 - 1/4) in all. The omitted terms add under 1.
+    private static final long SERIES_ERROR = 15;
+    // T·S, with T < 1 off by 3 and S <= π/2: 3·π/2 + 15, and 3 from the product.
+    private static final long SINE_ERROR = 23;
+    // Both operands are above 0.707. So sine/cosine <= 2 inherits (23 + 2·15)/0.707 < 75, and cosine/sine <= 1.42
+    // inherits (15 + 1.42·23)/0.707 < 75. Division adds 19.
+    private static final long QUOTIENT_ERROR = 94;
+
+    // Coefficient n is (π/2)^n/n!. A step multiplies the error by π/2n and adds under 5, so it stays far below
+    // 2^GUARD_BITS, and each coefficient is within 2 units.
+    static {
+        int scale = 2 * BITS + GUARD_BITS;
+        BigInteger halfPi = Pi.scaled(scale - 1);
+        BigInteger coefficient = BigInteger.ONE.shiftLeft(scale);
+        for (int n = 0; n < TERMS; n++) {
+            COEFFICIENT_HIGH[n] = coefficient.shiftRight(BITS + GUARD_BITS).longValueExact();
+            COEFFICIENT_LOW[n] = coefficient.shiftRight(GUARD_BITS).longValue() & MASK;
+            coefficient = coefficient.multiply(halfPi).shiftRight(scale).divide(BigInteger.valueOf(n + 1L));
+        }
+    }
+
+    private FixedPointSeries() {}
+
+    /**
+     * Rounds sin θ or cos θ, divided by the other if {@code quotient}, where t = T·2^-zeros with zeros >= 1. The pair
+     * T is in [1/2, 1) and off by under 3.
+     */
+    static double evaluate(boolean sine, boolean quotient, long tHigh, long tLow, int zeros, Rounder rounder) {
+        // z = t² <= 1/4, off by under (2·3 + 3)/4 + 1 < 4.
+        long squareLow = productLow(tHigh, tLow, tHigh, tLow);
+        long squareHigh = productHigh(tHigh, tHigh) + carry(squareLow);
+        int shift = 2 * Math.min(zeros, BITS);
+        long zHigh = squareHigh >>> Math.min(shift, BITS);
+        long zLow = shift < BITS ? extract(squareHigh, squareLow & MASK, shift) : squareHigh >>> (shift - BITS);
+
+        // S = sin θ / t and C = cos θ. Every partial sum is positive, and at most 1.24 before the last. Each chain is
+        // bound by latency, so one loop for both costs little more than either.
+        long sHigh = COEFFICIENT_HIGH[TERMS - 1];
+        long sLow = COEFFICIENT_LOW[TERMS - 1];
+        long cHigh = COEFFICIENT_HIGH[TERMS - 2];
+        long cLow = COEFFICIENT_LOW[TERMS - 2];
+        for (int n = TERMS - 4; n >= 0; n -= 2) {
+            sLow = COEFFICIENT_LOW[n + 1] - productLow(zHigh, zLow, sHigh, sLow);
+            sHigh = COEFFICIENT_HIGH[n + 1] - productHigh(zHigh, sHigh) + carry(sLow);
+            sLow &= MASK;
+            cLow = COEFFICIENT_LOW[n] - productLow(zHigh, zLow, cHigh, cLow);
+            cHigh = COEFFICIENT_HIGH[n] - productHigh(zHigh, cHigh) + carry(cLow);
+            cLow &= MASK;
+        }
+        if (!sine && !quotient) {
+            return rounder.roundIfSure(cHigh, cLow, SERIES_ERROR, 0);
+        }
+
+        // T·S = sin θ·2^zeros, in (0.707, π/2).
+        long sineLow = productLow(tHigh, tLow, sHigh, sLow);
+        long sineHigh = productHigh(tHigh, sHigh) + carry(sineLow);
+        sineLow &= MASK;
+        if (!quotient) {
+            return rounder.roundIfSure(sineHigh, sineLow, SINE_ERROR, -zeros);
+        }
+        return sine
+                ? divide(sineHigh, sineLow, cHigh, cLow, -zeros, rounder)
+                : divide(cHigh, cLow, sineHigh, sineLow, zeros, rounder);
+    }
+
+    /** Rounds N/D·2^exponent, as N·y·(1 + r + r²) with y just below 1/D and r = 1 - D·y. */
+    private static double divide(long nHigh, long nLow, long dHigh, long dLow, int exponent, Rounder rounder) {
+        // The bias of 2^-50 outweighs the two roundings and dLow, so 2^-51 < r < 2^-49: r³ is negligible, and N·y < 2.
+        long y = (long) ((0x1p122 - 0x1p72) / (double) dHigh);
+
+        long rLow = -productLow(dHigh, dLow, y, 0);
+        long rHigh = ONE - productHigh(dHigh, y) + carry(rLow);
+        rLow &= MASK;
+
+        // 1 + r + r², off by 3 from r and 3 from the square, whose high limb is zero.
+        long factorLow = rLow + productLow(rHigh, rLow, rHigh, rLow);
+        long factorHigh = ONE + rHigh + carry(factorLow);
+        factorLow &= MASK;
+
+        long roughLow = productLow(nHigh, nLow, y, 0);
+        long roughHigh = productHigh(nHigh, y) + carry(roughLow);
+        roughLow &= MASK;
+
+        // Off by 3 from N·y, 2·6 from the factor and 3 from this product, and by under 1 from higher orders.
+        long low = productLow(roughHigh, roughLow, factorHigh, factorLow);
+        long high = productHigh(roughHigh, factorHigh) + carry(low);
+        return rounder.roundIfSure(high, low & MASK, QUOTIENT_ERROR, exponent);
+    }
+}

@@ -1,0 +1,74 @@
+package io.github.rangereducer.support;
+
+import java.math.BigInteger;
+
+/**
+ * Rounds positive numbers to a format. A float result is held exactly in a double.
+ *
+ * <p>Only bounds on irrational values are rounded here, so no true value is a tie, and ties may go up. That rounding
+ * is monotonic and ignores the bits after the first one dropped: if the truncated ends of an interval round alike,
+ * every irrational number between them has that nearest value.
+ */
+enum ResultFormat implements FixedPointStage.Rounder {
+    BINARY64(53, Double.MIN_EXPONENT, Double.MAX_EXPONENT),
+    BINARY32(24, Float.MIN_EXPONENT, Float.MAX_EXPONENT);
+
+    private static final int QUOTIENT_BITS = 60;
+
+    private final int precision;
+    private final int minExponent;
+    private final int maxExponent;
+    private final double tinyAngle;
+
+    ResultFormat(int precision, int minExponent, int maxExponent) {
+        this.precision = precision;
+        this.minExponent = minExponent;
+        this.maxExponent = maxExponent;
+        this.tinyAngle = Math.scalb(1.0, tinyExponent());
+    }
+
+    /**
+     * For θ up to 2^tinyExponent, θ²/2 <= 2^-(precision+2), half the least relative gap between a value of the format
+     * and a midpoint. So cos θ rounds to 1, and if θ is in the format, sin θ and tan θ round to θ.
+     */
+    int tinyExponent() {
+        return -((precision + 2) / 2);
+    }
+
+    double tinyAngle() {
+        return tinyAngle;
+    }
+
+    @Override
+    public double roundIfSure(long high, long low, long error, int exponent) {
+        return roundIfSure(high + Limbs.carry(low - error), high + Limbs.carry(low + error), exponent - Limbs.BITS);
+    }
+
+    /** Rounds a number between lower·2^exponent and (upper + 1)·2^exponent, or gives NaN. Both have over 54 bits. */
+    double roundIfSure(long lower, long upper, int exponent) {
+        long bits = roundToBits(lower, exponent);
+        return bits == roundToBits(upper, exponent) ? fromBits(bits) : Double.NaN;
+    }
+
+    /** Rounds numerator/denominator·2^exponent. */
+    double round(BigInteger numerator, BigInteger denominator, int exponent) {
+        int shift = QUOTIENT_BITS + denominator.bitLength() - numerator.bitLength();
+        long quotient = numerator.shiftLeft(shift).divide(denominator).longValueExact();
+        return fromBits(roundToBits(quotient, exponent - shift));
+    }
+
+    private long roundToBits(long significand, int exponent) {
+        int leadingExponent = exponent + Long.SIZE - 1 - Long.numberOfLeadingZeros(significand);
+        if (leadingExponent > maxExponent) {
+            return (long) (maxExponent - minExponent + 2) << (precision - 1);
+        }
+        int binade = Math.max(leadingExponent, minExponent);
+        long halfUlps = significand >>> Math.min(binade - precision - exponent, Long.SIZE - 1);
+        // The leading bit, and any carry out of it, adds to the exponent field.
+        return ((long) (binade - minExponent) << (precision - 1)) + ((halfUlps + 1) >>> 1);
+    }
+
+    private double fromBits(long bits) {
+        return this == BINARY64 ? Double.longBitsToDouble(bits) : Float.intBitsToFloat((int) bits);
+    }
+}

@@ -1,0 +1,187 @@
+package io.github.rangereducer.support;
+
+import static io.github.rangereducer.support.Reference.TWO_PI;
+import static io.github.rangereducer.support.Reference.WIDE;
+import static io.github.rangereducer.support.ResultFormat.BINARY32;
+import static io.github.rangereducer.support.ResultFormat.BINARY64;
+import static io.github.rangereducer.support.TestPeriod.DIGITS;
+import static io.github.rangereducer.support.TestPeriod.RADIANS;
+import static java.math.BigInteger.ONE;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class AccurateTrigTest {
+    @ParameterizedTest
+    @MethodSource(TestPeriod.ASSORTED)
+    void roundsCorrectly(TestPeriod period) {
+        for (double x : period.inputs(40)) {
+            period.assertCorrectlyRounded(x, BINARY64, DIGITS);
+            period.assertCorrectlyRounded(x, BINARY32, DIGITS);
+        }
+        for (int exponent = -149; exponent < 128; exponent += 3) {
+            period.assertCorrectlyRounded(Math.scalb(1.2345678f, exponent), BINARY32, DIGITS);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(TestPeriod.ASSORTED)
+    void specialValuesAreThoseOfMath(TestPeriod period) {
+        for (double x : new double[] {0.0, -0.0, Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {
+            for (ResultFormat format : ResultFormat.values()) {
+                assertEquals(Math.sin(x), period.evaluate(TrigFunction.SIN, x, format));
+                assertEquals(Math.cos(x), period.evaluate(TrigFunction.COS, x, format));
+                assertEquals(Math.tan(x), period.evaluate(TrigFunction.TAN, x, format));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(ResultFormat.class)
+    void roundsOnBothSidesOfTheTinyAngleLimit(ResultFormat format) {
+        for (double factor : new double[] {0.5, 0.9999999, 1, 1.0000002, 1.42, 1.9999999, 2, 2.9, 3.9999995}) {
+            RADIANS.assertCorrectlyRounded(factor * format.tinyAngle(), format, DIGITS);
+        }
+    }
+
+    @Test
+    void roundsTheWorstCaseOfReduction() {
+        RADIANS.assertCorrectlyRounded(0x1.6ac5b262ca1ffp+849, BINARY64, DIGITS);
+        RADIANS.assertCorrectlyRounded(0x1.f37c8ap+95, BINARY32, DIGITS);
+    }
+
+    @ParameterizedTest
+    @EnumSource(TrigFunction.class)
+    void matchesPublishedHardCases(TrigFunction function) throws IOException {
+        Path file = Path.of("..", "..", "shared", "data", function + "-hard-cases.tsv");
+        assumeTrue(Files.exists(file), file + " is absent");
+        List<String> lines = Files.readAllLines(file);
+        assertTrue(lines.size() > 1, file + " has no cases");
+        for (String line : lines.subList(1, lines.size())) {
+            String[] fields = line.split("\t", -1);
+            double x = Double.parseDouble(fields[0]);
+            assertEquals(Double.parseDouble(fields[1]), RADIANS.evaluate(function, x, BINARY64), line);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 1", "1, 3", "2, 3", "4, 5", "1, 2000000000000000000"})
+    void theCubicTermDecidesWhereTheAngleIsAMidpoint(long numerator, long denominator) {
+        TestPeriod period = TestPeriod.irrational(
+                "2*pi*" + numerator + "/" + denominator,
+                TWO_PI.multiply(BigDecimal.valueOf(numerator)).divide(BigDecimal.valueOf(denominator), WIDE));
+        period.assertCorrectlyRounded(2921 * Double.MIN_VALUE, BINARY64, 700);
+        for (int odd = 1; odd < 8; odd += 2) {
+            period.assertCorrectlyRounded(odd * Double.MIN_VALUE, BINARY64, 700);
+            period.assertCorrectlyRounded(odd * Float.MIN_VALUE, BINARY32, 150);
+            for (int exponent : new int[] {-1022, -500, -100, -60, -30}) {
+                period.assertCorrectlyRounded(Math.scalb(1 + odd * 0x1p-52, exponent), BINARY64, 60 - exponent * 2 / 3);
+            }
+            period.assertCorrectlyRounded(Math.scalb(1 + odd * 0x1p-23, -100), BINARY32, 150);
+        }
+    }
+
+    /** At x = 1 the angle is about 2^-distance short of or past a right angle: results leave each format's range. */
+    @ParameterizedTest
+    @CsvSource({"70", "126", "127", "140", "149", "150", "1022", "1023", "1060", "1074", "1075", "1200"})
+    void underflowsAndOverflowsNextToAnAxis(int distance) {
+        for (int offset : new int[] {-2, 3}) {
+            BigInteger numerator = ONE.shiftLeft(distance + 3).add(BigInteger.valueOf(offset));
+            TestPeriod period = TestPeriod.rational(numerator, ONE.shiftLeft(distance + 1));
+            period.assertCorrectlyRounded(1, distance < 200 ? BINARY32 : BINARY64, 40 + distance / 3);
+            period.assertCorrectlyRounded(2, BINARY64, 40 + distance / 3);
+        }
+    }
+
+    @Test
+    void aRationalPeriodHasNoLimitOfPrecision() {
+        BigInteger scale = ONE.shiftLeft(9000);
+        AccurateTrig trig = TestPeriod.rational(scale.shiftLeft(2).add(ONE), scale).trig();
+        assertEquals(0.0, trig.sin(2.0));
+        assertEquals(-0.0, trig.sin(4.0));
+        assertEquals(Double.POSITIVE_INFINITY, trig.tan(1.0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0, 0.0, 1, 0.0",
+        "45, , , 1",
+        "90, 1, 0.0, Infinity",
+        "180, 0.0, -1, -0.0",
+        "270, -1, 0.0, -Infinity",
+        "360, 0.0, 1, 0.0",
+        "30, 0.5, , ",
+        "120, , -0.5, ",
+        "-90, -1, 0.0, -Infinity",
+        "-180, -0.0, -1, 0.0",
+        "-270, 1, 0.0, Infinity",
+        "-360, -0.0, 1, -0.0",
+        "0x1.68p1000, 0.0, 1, 0.0"
+    })
+    void exactDegreesFollowIeee754(double x, Double sin, Double cos, Double tan) {
+        TestPeriod degrees = TestPeriod.rational(BigInteger.valueOf(360), ONE);
+        for (TrigFunction function : TrigFunction.values()) {
+            Double expected = switch (function) {
+                case SIN -> sin;
+                case COS -> cos;
+                case TAN -> tan;
+            };
+            if (expected != null) {
+                assertEquals(expected, degrees.evaluate(function, x, BINARY64));
+                assertEquals(expected, degrees.evaluate(function, Math.min(x, 0x1.68p100), BINARY32));
+            }
+        }
+    }
+
+    @Test
+    void refusesToGuessPastTheStoredBits() {
+        AccurateTrig nearlyFour = AccurateTrig.ofFrequency(ONE.shiftLeft(3071).toString(16), -3073);
+        assertEquals(-1.0, nearlyFour.cos(2.0));
+        ArithmeticException refusal = assertThrows(ArithmeticException.class, () -> nearlyFour.sin(2.0));
+        assertTrue(refusal.getMessage().startsWith("cannot round sin(0x1.0p1)"), refusal.getMessage());
+        assertThrows(ArithmeticException.class, () -> nearlyFour.tan(1.0f));
+    }
+
+    @Test
+    void namesWhatIsWrongWithAPeriod() {
+        assertRefused("numerator", () -> AccurateTrig.ofRationalPeriod("0x10", "1"));
+        assertRefused("numerator", () -> AccurateTrig.ofRationalPeriod("-1", "1"));
+        assertRefused("denominator", () -> AccurateTrig.ofRationalPeriod("1", "0"));
+        assertRefused("outside", () -> AccurateTrig.ofRationalPeriod("f".repeat(20), "1"));
+        assertRefused("8 bits", () -> AccurateTrig.ofFrequency("ff", -8));
+        assertRefused("outside", () -> AccurateTrig.ofFrequency("f".repeat(768), Integer.MAX_VALUE));
+    }
+
+    @Test
+    void threadsMayShareAFreshInstance() {
+        double[] inputs = new Random(1).doubles(5000, -1e6, 1e6).toArray();
+        AccurateTrig shared = AccurateTrig.ofRationalPeriod("ac44", "1b8");
+        AccurateTrig alone = AccurateTrig.ofRationalPeriod("ac44", "1b8");
+        assertArrayEquals(
+                Arrays.stream(inputs).map(alone::tan).toArray(),
+                Arrays.stream(inputs).parallel().map(shared::tan).toArray());
+    }
+
+    private static void assertRefused(String cause, Executable construction) {
+        String message =
+                assertThrows(IllegalArgumentException.class, construction).getMessage();
+        assertTrue(message.contains(cause), message);
+    }
+}

@@ -1,0 +1,141 @@
+package io.github.rangereducer.support;
+
+import static io.github.rangereducer.support.Reference.isNearest;
+import static io.github.rangereducer.support.Reference.scalb;
+import static io.github.rangereducer.support.Stages.exponent;
+import static io.github.rangereducer.support.Stages.significand;
+import static io.github.rangereducer.support.TestPeriod.DIGITS;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each stage alone, so that a later one cannot hide its faults. */
+class StagesTest {
+    @Test
+    void constantsAreWithinTwoUnits() {
+        BigDecimal pi = Reference.TWO_PI.divide(Reference.TWO);
+        for (int scale : new int[] {0, 1, 511, 512, 3072, 100}) {
+            assertEncloses(new Enclosure(Pi.scaled(scale), 2, scale), pi, "pi");
+            for (TestPeriod period : TestPeriod.assorted()) {
+                int available = Math.min(scale, period.frequency().maxScale());
+                Enclosure frequency = new Enclosure(period.frequency().scaled(available), 2, available);
+                assertEncloses(frequency, period.turnsPerUnit(), period.name());
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(TestPeriod.ASSORTED)
+    void tinyAnglesAreRightAndMostlySettled(TestPeriod period) {
+        TinyAngles stage = new TinyAngles(period.frequency());
+        Random random = new Random(1);
+        double radian = 1 / (2 * Math.PI * period.turnsPerUnit().doubleValue());
+        for (ResultFormat format : ResultFormat.values()) {
+            for (TrigFunction function : TrigFunction.values()) {
+                int settled = 0;
+                for (int i = 0; i < 200; i++) {
+                    int below = i % 2 == 0 ? random.nextInt(-2, 3) : random.nextInt(3, 900);
+                    double x = Math.scalb(radian * format.tinyAngle() * random.nextDouble(0.5, 1), -below);
+                    double result = stage.evaluate(function, significand(x), exponent(x), format);
+                    if (!Double.isNaN(result)) {
+                        settled++;
+                        assertTrue(
+                                isNearest(result, period.exact(function, x, 40), format), period.describe(function, x));
+                    }
+                }
+                assertTrue(settled > 120, "settled " + settled + " of 200");
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"360, 1", "1, 1", "2, 1", "3, 1024", "44100, 440", "72, 7", "27, 5"})
+    void exactAnglesAreThoseWithRationalResults(long numerator, long denominator) {
+        TestPeriod period = TestPeriod.rational(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+        ExactAngles stage = ExactAngles.ofPeriod(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+        for (int shift : new int[] {-6, -3, 0, 1, 900, 901}) {
+            for (int multiple = 1; multiple <= 24; multiple++) {
+                double x = Math.scalb((double) (numerator % 3 == 0 ? numerator / 3 : numerator) * multiple, shift);
+                for (TrigFunction function : TrigFunction.values()) {
+                    // The nudge keeps the reference off the poles; adding zero drops a zero's sign.
+                    BigDecimal turns = new BigDecimal(x).multiply(period.turnsPerUnit());
+                    double near = Reference.evaluate(function, turns.add(new BigDecimal("1e-25")), 40)
+                            .doubleValue();
+                    double half = Math.rint(2 * near) / 2 + 0.0;
+                    double actual = stage.evaluate(function, significand(x), exponent(x)) + 0.0;
+                    if (Math.abs(near) > 1e20) {
+                        assertTrue(Double.isInfinite(actual), period.describe(function, x));
+                    } else {
+                        assertEquals(
+                                Math.abs(near - half) < 1e-20 ? half : Double.NaN,
+                                actual,
+                                period.describe(function, x));
+                    }
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(TestPeriod.ASSORTED)
+    void theFixedPointStageKeepsItsBound(TestPeriod period) {
+        FixedPointStage stage = new FixedPointStage(period.frequency());
+        double[] inputs = period.inputs(100);
+        for (TrigFunction function : TrigFunction.values()) {
+            int settled = 0;
+            for (double x : inputs) {
+                BigDecimal exact = period.exact(function, x, DIGITS);
+                String description = period.describe(function, x);
+                double result = stage.evaluate(function, significand(x), exponent(x), (high, low, error, exponent) -> {
+                    BigInteger center =
+                            BigInteger.valueOf(high).shiftLeft(Limbs.BITS).add(BigInteger.valueOf(low));
+                    assertEncloses(new Enclosure(center, error, 2 * Limbs.BITS - exponent), exact.abs(), description);
+                    assertTrue(BigInteger.valueOf(error).shiftLeft(114).compareTo(center) < 0, description);
+                    return ResultFormat.BINARY64.roundIfSure(high, low, error, exponent);
+                });
+                if (!Double.isNaN(result)) {
+                    settled++;
+                    assertTrue(isNearest(result, exact, ResultFormat.BINARY64), description);
+                }
+            }
+            assertTrue(settled > 0.9 * inputs.length, "settled " + settled + " of " + inputs.length);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(TestPeriod.ASSORTED)
+    void theBigIntegerStageKeepsItsBound(TestPeriod period) {
+        BigIntegerStage stage = new BigIntegerStage(period.frequency());
+        for (double x : period.inputs(25)) {
+            for (TrigFunction function : TrigFunction.values()) {
+                BigDecimal exact = period.exact(function, x, 160);
+                String description = period.describe(function, x);
+                for (ResultFormat format : ResultFormat.values()) {
+                    double result = stage.evaluate(function, significand(x), exponent(x), format);
+                    assertTrue(isNearest(result, exact, format), description);
+                }
+                for (int precision = 96; precision <= 384 && function != TrigFunction.TAN; precision *= 2) {
+                    ReducedAngle angle = stage.reduce(significand(x), exponent(x), precision);
+                    Enclosure value = function.leadsWithSine(angle.quadrant()) ? angle.sine() : angle.cosine();
+                    assertEncloses(value, exact.abs(), description);
+                }
+            }
+        }
+    }
+
+    private static void assertEncloses(Enclosure enclosure, BigDecimal exact, String description) {
+        BigDecimal units = exact.multiply(scalb(BigInteger.ONE, enclosure.scale()));
+        BigDecimal error = units.subtract(new BigDecimal(enclosure.center())).abs();
+        assertTrue(
+                error.compareTo(BigDecimal.valueOf(enclosure.error())) <= 0,
+                () -> description + " is off by " + error.round(MathContext.DECIMAL32) + ", not " + enclosure.error());
+    }
+}
