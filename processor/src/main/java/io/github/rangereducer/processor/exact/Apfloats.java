@@ -42,8 +42,7 @@ final class Apfloats {
         }
         // The relative precision of the result is the absolute precision of x.
         int wholeDigits = Math.floorDiv(x.log2Ufp(), DIGIT_BITS) + 1;
-        return rounded(
-                bits, digits -> ApfloatMath.exp(toApfloat(x, digits + wholeDigits)), value -> value.round(bits));
+        return rounded(bits, digits -> ApfloatMath.exp(toApfloat(x, digits + wholeDigits)), value -> value.round(bits));
     }
 
     /** ln x, rounded to a multiple of 2^-bits. x is positive and has at most that many significant bits. */

@@ -47,7 +47,8 @@ final class ClosedForm {
 
     private boolean isSmall() {
         for (Map.Entry<Monomial, Rational> term : terms.entrySet()) {
-            if (Rationals.size(term.getValue()) > MAX_COEFFICIENT_BITS || !term.getKey().isSmall()) {
+            if (Rationals.size(term.getValue()) > MAX_COEFFICIENT_BITS
+                    || !term.getKey().isSmall()) {
                 return false;
             }
         }
@@ -135,7 +136,10 @@ final class ClosedForm {
         }
         return Rationals.signum(coefficient) < 0
                 ? UNKNOWN
-                : Monomial.factor(coefficient).multiply(monomial).power(exponent).times(Rationals.ONE);
+                : Monomial.factor(coefficient)
+                        .multiply(monomial)
+                        .power(exponent)
+                        .times(Rationals.ONE);
     }
 
     private ClosedForm expandedPower(Rational exponent) {
@@ -163,7 +167,9 @@ final class ClosedForm {
     /** The value must be positive. */
     ClosedForm ln() {
         return terms.size() == 1
-                ? Monomial.factor(firstEntry().getValue()).multiply(firstEntry().getKey()).ln()
+                ? Monomial.factor(firstEntry().getValue())
+                        .multiply(firstEntry().getKey())
+                        .ln()
                 : UNKNOWN;
     }
 }

@@ -15,7 +15,8 @@ public final class Constants {
 
     /** Pi with a relative error below 2^-bits. */
     public static Dyadic pi(int bits) {
-        return PI.computeIfAbsent(Math.max(bits + 2, USUAL_PI_BITS), Apfloats::pi).round(bits + 2);
+        return PI.computeIfAbsent(Math.max(bits + 2, USUAL_PI_BITS), Apfloats::pi)
+                .round(bits + 2);
     }
 
     /** Euler's number with a relative error below 2^-bits. */

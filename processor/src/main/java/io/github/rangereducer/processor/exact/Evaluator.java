@@ -99,7 +99,8 @@ final class Evaluator {
             throw refuse(PeriodMessage.DIVISION_BY_ZERO, node);
         }
         return value(
-                a.form().divide(b.form()), () -> a.enclosure().multiply(b.enclosure().reciprocal()));
+                a.form().divide(b.form()),
+                () -> a.enclosure().multiply(b.enclosure().reciprocal()));
     }
 
     private Value power(Value base, Value exponent, Expression node) throws PeriodException {
@@ -203,7 +204,8 @@ final class Evaluator {
                 throw refuse(PeriodMessage.CANCELLATION, node);
             }
             if (magnitude.log2Ufp() >= PeriodLimits.SIZE_BITS || magnitude.log2Ufp() < -PeriodLimits.SIZE_BITS) {
-                throw refuse(value.enclosure().accuracy() > 0 ? PeriodMessage.TOO_BIG : PeriodMessage.CANCELLATION, node);
+                throw refuse(
+                        value.enclosure().accuracy() > 0 ? PeriodMessage.TOO_BIG : PeriodMessage.CANCELLATION, node);
             }
         }
     }

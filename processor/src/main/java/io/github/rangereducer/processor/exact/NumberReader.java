@@ -15,6 +15,10 @@ final class NumberReader {
             + "\\d{3}(?!\\d))++|[\\d_]*)(?:\\.(?<fraction>[\\d_]*))?(?:e(?<exponent>[+-]?\\d[\\d_]*))?" + SUFFIX);
     private static final Pattern HEX = Pattern.compile(
             "0x(?<whole>[\\da-f_]*)(?:\\.(?<fraction>[\\da-f_]*))?(?:p(?<exponent>[+-]?\\d[\\d_]*))?" + SUFFIX);
+    private static final String SPACE = "[ \u00a0]";
+    private static final Pattern DETACHED_EXPONENT =
+            Pattern.compile(SPACE + "++(?<letter>e)" + SPACE + "*+(?<sign>[+-]" + SPACE + "*+)?\\d");
+    private static final Pattern MIXED_FRACTION = Pattern.compile(SPACE + "++(?<fraction>\\d++/\\d++)(?![.\\w])");
 
     /** No digits that fit in a period can bring a larger exponent back within the size limit. */
     private static final BigInteger MAX_EXPONENT =
@@ -57,7 +61,8 @@ final class NumberReader {
         Literal literal = new Literal(value(whole, fraction, exponent), text, start, parts.end());
         refuseOctal(whole, text);
         refuseRounding(literal);
-        refuseAmbiguousSequel();
+        refuseLooseExponent();
+        refuseSpaceInNumber();
         return literal;
     }
 
@@ -142,12 +147,25 @@ final class NumberReader {
         }
     }
 
-    /** 2e and 86 400. */
-    private void refuseAmbiguousSequel() throws PeriodException {
+    /** 2e, and 8.64 E+4, which would otherwise pass for 8.64*e+4. */
+    private void refuseLooseExponent() throws PeriodException {
         int end = parts.end();
         if (at(end) == 'e' && !Character.isLetter(at(end + 1))) {
             throw source.refuse(PeriodMessage.TRAILING_E, source.position(end), source.respell(end, end, "*"));
         }
+        Matcher detached = sequel(DETACHED_EXPONENT);
+        if (!hex && parts.group("exponent") == null && detached.lookingAt()) {
+            int letter = detached.start("letter");
+            String joined = source.respell(end, detached.end(), detached.group().replaceAll(SPACE, ""));
+            String product = source.respell(end, letter, "*");
+            String choices = detached.group("sign") == null ? joined : joined + " or " + product;
+            throw source.refuse(PeriodMessage.DETACHED_EXPONENT, source.position(letter), choices);
+        }
+    }
+
+    /** 86 400 and 365 1/4. */
+    private void refuseSpaceInNumber() throws PeriodException {
+        int end = parts.end();
         int last = end;
         for (int i = end; Symbols.isSpace(at(i)) || Symbols.isDigit(at(i)); i++) {
             last = Symbols.isDigit(at(i)) ? i + 1 : last;
@@ -156,8 +174,18 @@ final class NumberReader {
             String rest = plain.substring(end, last);
             String choices = source.respell(end, last, rest.replaceAll("\\D+", "")) + " or "
                     + source.respell(end, last, rest.replaceAll("\\D+0*(?=\\d)", "*"));
+            Matcher fraction = sequel(MIXED_FRACTION);
+            if (fraction.lookingAt()) {
+                String sum = "(" + plain.substring(start, end) + "+" + fraction.group("fraction") + ")";
+                choices = source.respell(start, fraction.end(), sum) + " or " + choices;
+            }
             throw source.refuse(PeriodMessage.SPACE_IN_NUMBER, source.position(end), choices);
         }
+    }
+
+    /** A matcher for the text after the literal. */
+    private Matcher sequel(Pattern pattern) {
+        return pattern.matcher(plain).region(parts.end(), plain.length());
     }
 
     private String respell(String literal) {

@@ -112,7 +112,8 @@ public final class Period {
         if (level == enclosures.size()) {
             try {
                 int precision = (level + 1) * PeriodLimits.PRECISION;
-                enclosures.add(Evaluator.evaluate(source, parsed.expression(), precision).enclosure());
+                enclosures.add(Evaluator.evaluate(source, parsed.expression(), precision)
+                        .enclosure());
             } catch (PeriodException e) {
                 throw new IllegalStateException("refused at a higher precision than it was accepted at", e);
             }

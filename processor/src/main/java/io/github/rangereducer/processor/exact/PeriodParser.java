@@ -212,7 +212,8 @@ final class PeriodParser {
         int start = next();
         String word = word();
         Name name = Name.of(word).orElseThrow(() -> UnknownNames.refuse(source, word, start));
-        offset = start + word.length();
+        // The plain text has one char and a space where the source has a surrogate pair, as in an italic pi.
+        offset = source.text().offsetByCodePoints(start, word.length());
         canonical.append(name.spelling());
         if (name.isConstant()) {
             // Spreadsheets and SQL write PI().

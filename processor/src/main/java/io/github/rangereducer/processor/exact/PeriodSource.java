@@ -24,7 +24,7 @@ record PeriodSource(String text) {
         return quote(text.substring(start, end));
     }
 
-    /** The text as a Java string literal in printable ASCII. */
+    /** The text as a Java string literal in printable ASCII, cut short if it is long. */
     static String quote(String text) {
         StringBuilder quoted = new StringBuilder("\"");
         for (int i = 0; i < Math.min(text.length(), QUOTED_LENGTH); i++) {

@@ -64,7 +64,8 @@ final class Rationals {
     /** A power of a non-zero base, which {@link #powerExceeds} has shown to be of modest size. */
     static Rational power(Rational base, BigInteger exponent) {
         // Only the parity matters for 1 and -1, whose exponent can be huge.
-        int count = size(base) == 1 ? (exponent.testBit(0) ? 1 : 0) : exponent.abs().intValueExact();
+        int count =
+                size(base) == 1 ? (exponent.testBit(0) ? 1 : 0) : exponent.abs().intValueExact();
         BigInteger top = base.numerator().pow(count);
         BigInteger bottom = base.denominator().pow(count);
         return exponent.signum() < 0 ? new Rational(bottom, top) : new Rational(top, bottom);

@@ -20,7 +20,10 @@ final class UnknownNames {
                 return source.refuse(PeriodMessage.LIBRARY_FUNCTION, position, quoted, exact);
             }
             double rounded = name == Name.E ? Math.E : name == Name.PI ? Math.PI : 2 * Math.PI;
-            String literal = source.respell(start, end, Double.toHexString(rounded));
+            // In 2Math.PI the literal must not run into the 2.
+            boolean impliedProduct =
+                    !Symbols.plain(source.text()).substring(0, start).matches("(?s)(.*[-+*/^(√])?[ \u00a0]*");
+            String literal = source.respell(start, end, (impliedProduct ? "*" : "") + Double.toHexString(rounded));
             return source.refuse(PeriodMessage.LIBRARY_CONSTANT, position, quoted, exact, literal);
         }
         if (word.matches("(sqrt|exp|ln)(\\d+(\\.\\d+)?|pi)")) {
