@@ -104,6 +104,7 @@ final class FixedPointSeries {
         roughLow &= MASK;
 
         // Off by 3 from N·y, 2·6 from the factor and 3 from this product, and by under 1 from higher orders.
+        // The factors sum to at most 2(1 - r) + 1 + r + r² < 3: the bias also keeps this product from overflowing.
         long low = productLow(roughHigh, roughLow, factorHigh, factorLow);
         long high = productHigh(roughHigh, factorHigh) + carry(low);
         return rounder.roundIfSure(high, low & MASK, QUOTIENT_ERROR, exponent);

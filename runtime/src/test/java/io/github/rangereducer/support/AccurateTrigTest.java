@@ -98,6 +98,22 @@ class AccurateTrigTest {
         }
     }
 
+    /** With a period of π·1e-18 the angle is odd·5^18·2^(k+19), a midpoint if odd·5^18 has 54 bits. */
+    @Test
+    void sineAndTangentOfAMidpointAreItsTwoNeighbours() {
+        AccurateTrig trig = TestPeriod.irrational("pi*1e-18", TWO_PI.multiply(new BigDecimal("0.5e-18")))
+                .trig();
+        for (long odd : new long[] {2363, 2921, 4721}) {
+            long midpoint = odd * BigInteger.valueOf(5).pow(18).longValueExact();
+            assertEquals(54, Long.SIZE - Long.numberOfLeadingZeros(midpoint));
+            for (int k = -1074; k <= -100; k++) {
+                double x = Math.scalb((double) odd, k);
+                assertEquals(Math.scalb((double) (midpoint - 1), k + 19), trig.sin(x));
+                assertEquals(Math.scalb((double) (midpoint + 1), k + 19), trig.tan(x));
+            }
+        }
+    }
+
     /** At x = 1 the angle is about 2^-distance short of or past a right angle: results leave each format's range. */
     @ParameterizedTest
     @CsvSource({"70", "126", "127", "140", "149", "150", "1022", "1023", "1060", "1074", "1075", "1200"})
@@ -113,7 +129,8 @@ class AccurateTrigTest {
     @Test
     void aRationalPeriodHasNoLimitOfPrecision() {
         BigInteger scale = ONE.shiftLeft(9000);
-        AccurateTrig trig = TestPeriod.rational(scale.shiftLeft(2).add(ONE), scale).trig();
+        AccurateTrig trig =
+                TestPeriod.rational(scale.shiftLeft(2).add(ONE), scale).trig();
         assertEquals(0.0, trig.sin(2.0));
         assertEquals(-0.0, trig.sin(4.0));
         assertEquals(Double.POSITIVE_INFINITY, trig.tan(1.0));

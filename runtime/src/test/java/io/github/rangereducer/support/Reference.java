@@ -54,7 +54,7 @@ final class Reference {
         BigDecimal term = angle.pow(firstPower);
         BigDecimal negligible = term.abs().scaleByPowerOfTen(-context.getPrecision());
         BigDecimal sum = BigDecimal.ZERO;
-        for (long n = firstPower + 2; term.abs().compareTo(negligible) > 0; n += 2) {
+        for (long n = firstPower + 2L; term.abs().compareTo(negligible) > 0; n += 2) {
             sum = sum.add(term, context);
             term = term.multiply(square).divide(BigDecimal.valueOf(n * (1 - n)), context);
         }

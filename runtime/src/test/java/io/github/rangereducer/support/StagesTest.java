@@ -92,21 +92,43 @@ class StagesTest {
         for (TrigFunction function : TrigFunction.values()) {
             int settled = 0;
             for (double x : inputs) {
-                BigDecimal exact = period.exact(function, x, DIGITS);
-                String description = period.describe(function, x);
-                double result = stage.evaluate(function, significand(x), exponent(x), (high, low, error, exponent) -> {
-                    BigInteger center =
-                            BigInteger.valueOf(high).shiftLeft(Limbs.BITS).add(BigInteger.valueOf(low));
-                    assertEncloses(new Enclosure(center, error, 2 * Limbs.BITS - exponent), exact.abs(), description);
-                    assertTrue(BigInteger.valueOf(error).shiftLeft(114).compareTo(center) < 0, description);
-                    return ResultFormat.BINARY64.roundIfSure(high, low, error, exponent);
-                });
-                if (!Double.isNaN(result)) {
+                if (settlesWithinItsBound(stage, period, function, x)) {
                     settled++;
-                    assertTrue(isNearest(result, exact, ResultFormat.BINARY64), description);
                 }
             }
             assertTrue(settled > 0.9 * inputs.length, "settled " + settled + " of " + inputs.length);
+        }
+    }
+
+    /** At odd x the angle is next to an odd eighth of a turn, where the series and the quotient are at their limits. */
+    @Test
+    void theFixedPointStageKeepsItsBoundNextToADiagonal() {
+        for (int distance = 40; distance < 260; distance += 3) {
+            for (int offset : new int[] {-1, 1}) {
+                TestPeriod period = nextTo(8, distance, offset);
+                FixedPointStage stage = new FixedPointStage(period.frequency());
+                for (TrigFunction function : TrigFunction.values()) {
+                    assertTrue(settlesWithinItsBound(stage, period, function, 1), period.describe(function, 1));
+                    assertTrue(settlesWithinItsBound(stage, period, function, 3), period.describe(function, 3));
+                }
+            }
+        }
+    }
+
+    /** At x = 1 the angle is 2^-distance/3 quarter turns from an axis. The stage gives up below 2^-61. */
+    @Test
+    void theFixedPointStageKeepsItsBoundUntilItGivesUpNextToAnAxis() {
+        for (int distance = 50; distance < 66; distance++) {
+            for (int offset : new int[] {-1, 1}) {
+                TestPeriod period = nextTo(4, distance, offset);
+                FixedPointStage stage = new FixedPointStage(period.frequency());
+                for (TrigFunction function : TrigFunction.values()) {
+                    assertEquals(
+                            distance < 60,
+                            settlesWithinItsBound(stage, period, function, 1),
+                            period.describe(function, 1));
+                }
+            }
         }
     }
 
@@ -129,6 +151,27 @@ class StagesTest {
                 }
             }
         }
+    }
+
+    /** The period whole·(1 + offset·2^-distance/3). */
+    private static TestPeriod nextTo(int whole, int distance, int offset) {
+        BigInteger denominator = BigInteger.valueOf(3).shiftLeft(distance);
+        return TestPeriod.rational(
+                denominator.add(BigInteger.valueOf(offset)).multiply(BigInteger.valueOf(whole)), denominator);
+    }
+
+    private static boolean settlesWithinItsBound(
+            FixedPointStage stage, TestPeriod period, TrigFunction function, double x) {
+        BigDecimal exact = period.exact(function, x, DIGITS);
+        String description = period.describe(function, x);
+        double result = stage.evaluate(function, significand(x), exponent(x), (high, low, error, exponent) -> {
+            BigInteger center = BigInteger.valueOf(high).shiftLeft(Limbs.BITS).add(BigInteger.valueOf(low));
+            assertEncloses(new Enclosure(center, error, 2 * Limbs.BITS - exponent), exact.abs(), description);
+            assertTrue(BigInteger.valueOf(error).shiftLeft(114).compareTo(center) < 0, description);
+            return ResultFormat.BINARY64.roundIfSure(high, low, error, exponent);
+        });
+        assertTrue(Double.isNaN(result) || isNearest(result, exact, ResultFormat.BINARY64), description);
+        return !Double.isNaN(result);
     }
 
     private static void assertEncloses(Enclosure enclosure, BigDecimal exact, String description) {

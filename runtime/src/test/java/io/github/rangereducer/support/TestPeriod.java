@@ -39,8 +39,7 @@ record TestPeriod(String name, AccurateTrig trig, Frequency frequency, BigDecima
     static TestPeriod irrational(String name, BigDecimal period) {
         BigDecimal turnsPerUnit = BigDecimal.ONE.divide(period, WIDE);
         int scale = 3071 - Math.getExponent(turnsPerUnit.doubleValue());
-        BigInteger significand =
-                turnsPerUnit.multiply(Reference.TWO.pow(scale)).toBigInteger();
+        BigInteger significand = turnsPerUnit.multiply(Reference.TWO.pow(scale)).toBigInteger();
         return new TestPeriod(
                 name,
                 AccurateTrig.ofFrequency(significand.toString(16), -scale),
@@ -52,7 +51,8 @@ record TestPeriod(String name, AccurateTrig trig, Frequency frequency, BigDecima
     double[] inputs(int count) {
         Random random = new Random(name.hashCode());
         double period = 1 / turnsPerUnit.doubleValue();
-        DoubleStream.Builder inputs = DoubleStream.builder().add(Double.MIN_VALUE).add(Double.MAX_VALUE);
+        DoubleStream.Builder inputs =
+                DoubleStream.builder().add(Double.MIN_VALUE).add(Double.MAX_VALUE);
         for (int i = 0; i < count; i++) {
             inputs.add(Math.scalb(1 + random.nextDouble(), random.nextInt(-1022, 1024)));
             inputs.add(Math.scalb(1 + random.nextDouble(), random.nextInt(-1074, -1022)));
