@@ -68,7 +68,7 @@ public final class Period {
         Optional<Rational> lookalike = enclosure.simpleFraction(accuracy - COINCIDENCE_BITS);
         if (lookalike.isPresent()) {
             String fraction = PeriodSource.quote(Rationals.text(lookalike.get()));
-            throw source.refuse(PeriodMessage.LOOKS_RATIONAL, fraction, accuracy, fraction);
+            throw source.refuse(PeriodMessage.LOOKS_RATIONAL, fraction, accuracy);
         }
     }
 

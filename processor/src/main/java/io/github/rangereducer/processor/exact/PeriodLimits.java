@@ -12,7 +12,7 @@ final class PeriodLimits {
     static final int SIZE_BITS = 4096;
 
     /** Evaluations of exp and ln, which cost far more than any other step. */
-    static final int TRANSCENDENTALS = 12;
+    static final int TRANSCENDENTALS = 8;
 
     /** The working precision at which a period is accepted or refused. */
     static final int PRECISION = 1792;

@@ -58,7 +58,7 @@ enum PeriodMessage {
     ZERO("is zero. A period must be positive."),
     NEGATIVE("is negative. A period must be positive."),
     LOOKS_RATIONAL("agrees with %s to %d bits, but cannot be shown to equal it. A rational period must be known "
-            + "exactly: write %s.");
+            + "exactly: write it as a fraction.");
 
     private final String template;
 

@@ -133,7 +133,7 @@ class PeriodRefusalTest {
     @ParameterizedTest
     @CsvSource({"sqrt(3+2*sqrt(2))-sqrt(2), 1", "sqrt(37)*sqrt(41)/sqrt(1517)/3, 1/3", "exp(ln(1+pi))-pi+359, 360"})
     void refusesAFractionThatItCannotProve(String typed, String fraction) {
-        assertContains(refusal(typed, PeriodMessage.LOOKS_RATIONAL), "write \"" + fraction + "\"");
+        assertContains(refusal(typed, PeriodMessage.LOOKS_RATIONAL), "agrees with \"" + fraction + "\"");
     }
 
     @Test
@@ -167,8 +167,8 @@ class PeriodRefusalTest {
 
     @Test
     void limitsEvaluationsOfExpAndLn() throws PeriodException {
-        assertEquals(Dyadic.of(13), Period.parse("exp(0)+".repeat(12) + "1").approximate(64));
-        refusalAt("exp(0)+".repeat(13) + "1", PeriodMessage.TOO_COSTLY, 85);
+        assertEquals(Dyadic.of(9), Period.parse("exp(0)+".repeat(8) + "1").approximate(64));
+        refusalAt("exp(0)+".repeat(9) + "1", PeriodMessage.TOO_COSTLY, 57);
     }
 
     private static String refusalAt(String typed, PeriodMessage reason, int position) {
