@@ -1,0 +1,56 @@
+package io.github.rangereducer.testing;
+
+import java.math.BigInteger;
+
+/** Real constants from elementary series, in fixed point. Each is within 2^-1700 of the truth, relatively. */
+public final class Series {
+    public static final int BITS = 1792;
+
+    private static final BigInteger UNIT = BigInteger.ONE.shiftLeft(BITS);
+
+    /** Euler's pi / 4 = atan(1/2) + atan(1/3). */
+    public static final BigFloat PI =
+            oddPowers(1, 2, -1).plus(oddPowers(1, 3, -1)).shift(2);
+
+    private Series() {}
+
+    public static BigFloat ratio(double numerator, double denominator) {
+        return BigFloat.of(numerator).over(BigFloat.of(denominator), BITS);
+    }
+
+    /** ln n = 2 atanh((n - 1) / (n + 1)). */
+    public static BigFloat ln(int n) {
+        return oddPowers(n - 1, n + 1, 1).shift(1);
+    }
+
+    /** e^n for n >= 0. */
+    public static BigFloat exp(int n) {
+        BigInteger sum = BigInteger.ZERO;
+        BigInteger term = UNIT;
+        for (int i = 1; term.signum() != 0; i++) {
+            sum = sum.add(term);
+            term = term.multiply(BigInteger.valueOf(n)).divide(BigInteger.valueOf(i));
+        }
+        return new BigFloat(sum, -BITS);
+    }
+
+    /** By Heron's iteration, which doubles the 53 bits of the first guess each time. */
+    public static BigFloat sqrt(BigFloat square) {
+        BigFloat root = BigFloat.of(Math.sqrt(square.toDouble()));
+        for (int bits = 50; bits < BITS; bits *= 2) {
+            root = root.plus(square.over(root, BITS)).shift(-1).roundToBits(BITS);
+        }
+        return root;
+    }
+
+    /** The sum of sign^i * (p/q)^(2i+1) / (2i+1): atan for sign -1, atanh for +1. */
+    private static BigFloat oddPowers(long p, long q, int sign) {
+        BigInteger sum = BigInteger.ZERO;
+        BigInteger power = UNIT.multiply(BigInteger.valueOf(p)).divide(BigInteger.valueOf(q));
+        for (int odd = 1; power.signum() != 0; odd += 2) {
+            sum = sum.add(power.divide(BigInteger.valueOf(odd)));
+            power = power.multiply(BigInteger.valueOf(sign * p * p)).divide(BigInteger.valueOf(q * q));
+        }
+        return new BigFloat(sum, -BITS);
+    }
+}

@@ -1,0 +1,14 @@
+package io.github.rangereducer.testing;
+
+import java.util.Locale;
+
+/** A trigonometric function of a generated class. */
+public enum TrigFunction {
+    SIN,
+    COS,
+    TAN;
+
+    public String methodName() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
