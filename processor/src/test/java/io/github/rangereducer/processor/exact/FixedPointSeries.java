@@ -71,7 +71,7 @@ final class FixedPointSeries {
         return sum;
     }
 
-    private static BigInteger arctanOfReciprocal(int n) {
+    private static BigInteger arctanOfReciprocal(long n) {
         BigInteger sum = BigInteger.ZERO;
         BigInteger power = fraction(1, n);
         for (int k = 1; power.signum() != 0; k += 2) {
