@@ -7,6 +7,9 @@ public final class FloatTurns {
     /** A bound on the relative error of {@link #offset}. */
     public static final double RELATIVE_ERROR = 0x1p-51;
 
+    /** A bound on the relative error of {@link #estimate}: twice that of its angle, plus 1 ulp of {@link Math}'s. */
+    public static final double ESTIMATE_ERROR = 0x1p-48;
+
     /** The fixed-point product is within 2^-105, which is negligible beside any offset this large. */
     private static final double LEAST_TRUSTED = 0x1p-50;
 
@@ -42,6 +45,18 @@ public final class FloatTurns {
         long highWord = highWord(x) - ((long) part << (64 - log2Parts)) + (lowWord >>> 63);
         double offset = (double) highWord * 0x1p-64 + (double) lowWord * 0x1p-128;
         return Math.abs(offset) < LEAST_TRUSTED ? Double.NaN : offset;
+    }
+
+    /** A function of 2 pi x / period for a finite x; NaN too near an axis. */
+    public double estimate(TrigFunction function, float x) {
+        int quadrant = nearestPart(x, 2);
+        double angle = offset(x, quadrant, 2) * (2 * Math.PI);
+        if (function == TrigFunction.TAN) {
+            return quadrant % 2 == 0 ? Math.tan(angle) : -1 / Math.tan(angle);
+        }
+        int phase = function == TrigFunction.SIN ? quadrant : quadrant + 1;
+        double value = phase % 2 == 0 ? Math.sin(angle) : Math.cos(angle);
+        return (phase & 2) == 0 ? value : -value;
     }
 
     private long highWord(float x) {

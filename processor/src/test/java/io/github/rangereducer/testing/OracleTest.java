@@ -42,9 +42,12 @@ class OracleTest {
     void trigIsWithinAnUlpOfStrictMath() {
         HardInputs.random(Binary.DOUBLE, 1, 3000, -60, 1023).forEach(x -> {
             TrueTrig truth = new TrueTrig(Modulus.TWO_PI, x);
-            double[] expected = {StrictMath.sin(x), StrictMath.cos(x), StrictMath.tan(x)};
             for (TrigFunction function : TrigFunction.values()) {
-                double value = expected[function.ordinal()];
+                double value = switch (function) {
+                    case SIN -> StrictMath.sin(x);
+                    case COS -> StrictMath.cos(x);
+                    case TAN -> StrictMath.tan(x);
+                };
                 assertEquals(value, truth.nearest(function, Binary.DOUBLE), Math.ulp(value));
             }
         });
@@ -117,6 +120,12 @@ class OracleTest {
                     double exact = Modulus.TWO_PI.turns(x).centered(-4).toDouble();
                     double quick = turns.offset((float) x, turns.nearestPart((float) x, 4), 4);
                     assertEquals(exact, quick, Math.abs(exact) * FloatTurns.RELATIVE_ERROR);
+                    TrueTrig truth = new TrueTrig(Modulus.TWO_PI, x);
+                    for (TrigFunction function : TrigFunction.values()) {
+                        double value = truth.value(function).toDouble();
+                        double estimate = turns.estimate(function, (float) x);
+                        assertEquals(value, estimate, Math.abs(value) * FloatTurns.ESTIMATE_ERROR);
+                    }
                 });
     }
 
