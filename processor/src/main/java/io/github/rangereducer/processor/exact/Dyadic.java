@@ -76,7 +76,8 @@ public record Dyadic(BigInteger significand, int exponent) implements Comparable
     /** The quotient, cut towards zero, with a relative error below 2^-bits. */
     public Dyadic divide(Dyadic divisor, int bits) {
         int shift = Math.max(0, bits + 2 + divisor.significand.bitLength() - significand.bitLength());
-        return new Dyadic(significand.shiftLeft(shift).divide(divisor.significand), exponent - shift - divisor.exponent);
+        return new Dyadic(
+                significand.shiftLeft(shift).divide(divisor.significand), exponent - shift - divisor.exponent);
     }
 
     public BigInteger floor() {

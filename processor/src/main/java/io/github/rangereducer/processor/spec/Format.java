@@ -2,17 +2,15 @@ package io.github.rangereducer.processor.spec;
 
 /** The annotation's {@code format}, with the defaults and limits that go with it. */
 public enum Format {
-    BINARY64(Precision.DOUBLE, 7, 16, 18, -800),
-    BINARY32(Precision.FLOAT, 3, 8, 6, -40);
+    BINARY64(7, 16, 18, -800),
+    BINARY32(3, 8, 6, -40);
 
-    private final Precision precision;
     private final int defaultN;
     private final int defaultM;
     private final int periodDigits;
     private final int relativeFrom;
 
-    Format(Precision precision, int defaultN, int defaultM, int periodDigits, int relativeFrom) {
-        this.precision = precision;
+    Format(int defaultN, int defaultM, int periodDigits, int relativeFrom) {
         this.defaultN = defaultN;
         this.defaultM = defaultM;
         this.periodDigits = periodDigits;
@@ -20,7 +18,7 @@ public enum Format {
     }
 
     public Precision precision() {
-        return precision;
+        return this == BINARY64 ? Precision.DOUBLE : Precision.FLOAT;
     }
 
     public int defaultN() {

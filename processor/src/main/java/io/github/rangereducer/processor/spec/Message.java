@@ -28,7 +28,35 @@ public enum Message {
             + " annotation."),
 
     // The parameters.
-    BAD_PERIOD("%s");
+    BAD_PERIOD("%s"),
+    PERIOD_OUT_OF_RANGE("The period is about %s, but %s periods run from 1e-%d to 1e%3$d. Scale x and the period by the"
+            + " same power of two."),
+    PERIOD_NEAR_FRACTION("Some input is within %s steps of a multiple of the step, without being on it, and no table"
+            + " can resolve that. If the period is meant to be a fraction, write it as one."),
+    N_OUT_OF_RANGE("n = %d is out of range: it runs from 0 to %d, so that k fits in an int."),
+    N_UNFIT_FOR_TRIG("n = %d does not suit sin, cos and tan: for %s they need n from %d to %d."),
+    M_NOT_POWER_OF_TWO("m = %d is not a power of two."),
+    BAD_LIMBS("limbs = %d is not on offer: a row has 4 or 3 limbs, or 2 with format = BINARY32."),
+    LIMB_BITS_OUT_OF_RANGE("limbBits = %d is out of range: these limbs have from 2 to %d bits."),
+    LIMB_BITS_NEED_FMA("limbBits = %d needs FMA throughout: Dekker's products take limbs of at most %d bits."),
+    FALLBACK_WITHOUT_FMA("fmaFallback = true adds a second variant to an FMA class, but fma = false."),
+    FAITHFUL_NEEDS_WORST_CASE("rounding = FAITHFUL has no second stage, so it needs budget = WORST_CASE."),
+    NO_CENTERED_TABLE("This period has no CENTERED table: a row would start with more than %d zero bits."),
+    M_TOO_LARGE("m = %d is too large for n = %d and limbs of %d bits: finding k exactly needs %s."),
+    BUDGET_MISSED("m = %d is too large for %d limbs of %d bits: the %s budget 2^%d needs %s, and the exact tail (%s)"
+            + " misses it too."),
+    ROW_HYPOTHESIS("m = %d cannot be proved with n = %d and limbs of %d bits: for inputs of exponent %d, %s."),
+    REMAINDER_NOT_FAITHFUL("remainder and mod cannot be kept under 1 ulp for this period: some input is only %s steps"
+            + " from a multiple of the step."),
+    TRIG_RESIDUAL(
+            "m = %d is too large for sin, cos and tan with n = %d: the residual may reach %.2f steps, which is too"
+                    + " near the next table entry."),
+    NOT_FAITHFUL("rounding = FAITHFUL needs a relative error below %s before the last rounding, but with m = %d the"
+            + " bound is %s."),
+
+    // Added to the messages above.
+    NO_SMALLER_M("No m certifies. %s"),
+    SUGGESTIONS("%s\nAny one of these compiles: %s.");
 
     private final String template;
 

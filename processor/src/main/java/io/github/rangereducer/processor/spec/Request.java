@@ -1,5 +1,6 @@
 package io.github.rangereducer.processor.spec;
 
+import io.github.rangereducer.processor.exact.Period;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +26,67 @@ public record Request(Map<Attribute, Object> values, boolean trig) {
 
     public Format format() {
         return get(Attribute.FORMAT, Format.class).orElse(Format.BINARY64);
+    }
+
+    public String period() {
+        return get(Attribute.PERIOD, String.class).orElse("2*pi");
+    }
+
+    public int n() {
+        return get(Attribute.N, Integer.class).orElse(format().defaultN());
+    }
+
+    public int limbs() {
+        return get(Attribute.LIMBS, Integer.class).orElse(4);
+    }
+
+    public boolean fma() {
+        return get(Attribute.FMA, Boolean.class).orElse(true);
+    }
+
+    public boolean fmaFallback() {
+        return get(Attribute.FMA_FALLBACK, Boolean.class).orElse(false);
+    }
+
+    public Budget budget() {
+        return get(Attribute.BUDGET, Budget.class).orElse(Budget.WORST_CASE);
+    }
+
+    public Rounding rounding() {
+        return get(Attribute.ROUNDING, Rounding.class).orElse(Rounding.CORRECT);
+    }
+
+    public Precision limbType() {
+        return limbs() == 2 ? Precision.DOUBLE : format().precision();
+    }
+
+    public int defaultLimbBits() {
+        return Math.min(limbType().p(), 51);
+    }
+
+    public int maxLimbBits() {
+        return Math.min(limbType().p(), fma() && !fmaFallback() ? 53 : 52);
+    }
+
+    /** The spec with the two sizes that a search may choose. */
+    public Spec toSpec(Period period, int m, int limbBits) {
+        Layout layout = get(Attribute.LAYOUT, Layout.class)
+                .filter(written -> written != Layout.AUTO)
+                .orElse(period.isTwoPi() ? Layout.CENTERED : Layout.NORMALIZED);
+        return new Spec(
+                format(),
+                format().precision(),
+                period,
+                n(),
+                m,
+                limbs(),
+                limbBits,
+                fma(),
+                fmaFallback(),
+                budget(),
+                layout,
+                rounding(),
+                trig);
     }
 
     /** This request with some attributes set or replaced. */

@@ -1,0 +1,52 @@
+package io.github.rangereducer.processor.spec;
+
+import io.github.rangereducer.processor.exact.Dyadic;
+import io.github.rangereducer.processor.exact.Period;
+
+/**
+ * A complete set of parameters, each valid by itself.
+ *
+ * @param precision the format's, except that tests put a toy precision here
+ * @param layout never {@code AUTO}
+ */
+public record Spec(
+        Format format,
+        Precision precision,
+        Period period,
+        int n,
+        int m,
+        int limbs,
+        int limbBits,
+        boolean fma,
+        boolean fmaFallback,
+        Budget budget,
+        Layout layout,
+        Rounding rounding,
+        boolean trig) {
+
+    /** Real constants are carried to this many bits, which is far past anything a kernel can resolve. */
+    public static final int CONSTANT_BITS = 256;
+
+    /** Whether the limbs, and so the kernel, are binary64 although the format is not. */
+    public boolean isWide() {
+        return limbs == 2;
+    }
+
+    /** The type of the limbs. */
+    public Precision arithmetic() {
+        return isWide() ? Precision.DOUBLE : precision;
+    }
+
+    public Dyadic periodValue() {
+        return period.approximate(CONSTANT_BITS);
+    }
+
+    public Dyadic step() {
+        return periodValue().scale(-n - 1);
+    }
+
+    /** Selects k modulo 2^(n+1). */
+    public int stepMask() {
+        return (int) ((2L << n) - 1);
+    }
+}
