@@ -1,0 +1,62 @@
+package io.github.rangereducer.processor.proof;
+
+import io.github.rangereducer.processor.proof.Design.Variant;
+import io.github.rangereducer.processor.proof.WorstCases.WorstCase;
+import io.github.rangereducer.processor.spec.Attribute;
+import io.github.rangereducer.processor.spec.Budget;
+import io.github.rangereducer.processor.spec.Figures;
+import io.github.rangereducer.processor.spec.Message;
+import io.github.rangereducer.processor.spec.Spec;
+import io.github.rangereducer.processor.table.Shape;
+import io.github.rangereducer.processor.table.SineTable;
+import io.github.rangereducer.processor.table.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Proves one spec, cheapest checks first. */
+final class Certifier {
+    private Certifier() {}
+
+    static Design certify(Spec spec, WorstCases worstCases) throws Refusal {
+        WorstCase worstCase = worstCases.overall(spec.n() + 1);
+        if (worstCase.distance() < WorstCases.LEAST_DISTANCE) {
+            throw new Refusal(
+                    List.of(Attribute.PERIOD), Message.PERIOD_NEAR_FRACTION, Figures.bound(WorstCases.LEAST_DISTANCE));
+        }
+        Shape shape = Shape.of(spec, worstCases.frequency())
+                .orElseThrow(() -> new Refusal(
+                        List.of(Attribute.LAYOUT, Attribute.PERIOD), Message.NO_CENTERED_TABLE, Shape.MAX_G));
+        MBounds bounds = MBounds.of(spec, shape, worstCase.distance());
+        if (spec.m() > bounds.span().value() || spec.m() > bounds.quotient().value()) {
+            String broken = List.of(bounds.span(), bounds.quotient()).stream()
+                    .filter(limit -> spec.m() > limit.value())
+                    .map(MBounds.Limit::toString)
+                    .collect(Collectors.joining(", and "));
+            throw new Refusal(Refusal.SIZES, Message.M_TOO_LARGE, spec.m(), spec.n(), spec.limbBits(), broken);
+        }
+        Table table = Table.of(spec, worstCases.frequency(), shape);
+        if (table.truncationError() > bounds.budget()) {
+            throw new Refusal(
+                    Refusal.SIZES,
+                    Message.BUDGET_MISSED,
+                    spec.m(),
+                    spec.limbs(),
+                    spec.limbBits(),
+                    spec.budget() == Budget.WORST_CASE ? "worst-case" : "fast-path",
+                    bounds.log2Budget(),
+                    bounds.truncation(),
+                    Figures.bound(table.truncationError()));
+        }
+        Optional<SineTable> sines = spec.trig() ? Optional.of(SineTable.of(spec)) : Optional.empty();
+        List<Variant> variants = new ArrayList<>();
+        for (boolean fma : spec.fmaFallback() ? List.of(true, false) : List.of(spec.fma())) {
+            ReductionProof reduction = ReductionProof.of(spec, table, worstCases, fma);
+            Optional<TrigProof> trig =
+                    sines.isEmpty() ? Optional.empty() : Optional.of(TrigProof.of(spec, sines.get(), reduction, fma));
+            variants.add(new Variant(fma, reduction, RemainderProof.of(spec, reduction, fma), trig));
+        }
+        return new Design(spec, table, sines, bounds, worstCase, variants);
+    }
+}

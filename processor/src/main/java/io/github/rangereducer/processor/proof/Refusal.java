@@ -1,0 +1,26 @@
+package io.github.rangereducer.processor.proof;
+
+import io.github.rangereducer.processor.spec.Attribute;
+import io.github.rangereducer.processor.spec.Message;
+import io.github.rangereducer.processor.spec.Problem;
+import java.util.List;
+
+/** A spec does not certify. */
+final class Refusal extends Exception {
+    private static final long serialVersionUID = 1;
+
+    /** The attributes that decide whether a table is good enough, likeliest first. */
+    static final List<Attribute> SIZES =
+            List.of(Attribute.M, Attribute.LIMBS, Attribute.LIMB_BITS, Attribute.N, Attribute.LAYOUT, Attribute.PERIOD);
+
+    private final transient Problem problem;
+
+    Refusal(List<Attribute> blamed, Message message, Object... arguments) {
+        super(null, null, false, false);
+        problem = Problem.of(blamed, message, arguments);
+    }
+
+    Problem problem() {
+        return problem;
+    }
+}
