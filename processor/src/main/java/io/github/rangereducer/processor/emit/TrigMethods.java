@@ -1,0 +1,198 @@
+package io.github.rangereducer.processor.emit;
+
+import io.github.rangereducer.processor.kernel.CodyWaiteKernel;
+import io.github.rangereducer.processor.kernel.Node;
+import io.github.rangereducer.processor.kernel.TrigKernel;
+import io.github.rangereducer.processor.proof.Design;
+import io.github.rangereducer.processor.proof.TrigProof;
+import io.github.rangereducer.processor.spec.Precision;
+import io.github.rangereducer.processor.spec.Rounding;
+import io.github.rangereducer.processor.spec.Spec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/** The scalar {@code sin}, {@code cos}, {@code tan} and {@code sinCos}. */
+final class TrigMethods {
+    private final Members members;
+    private final Statements statements;
+    private final Design design;
+    private final Spec spec;
+    private final TrigProof proof;
+    private final boolean correct;
+
+    TrigMethods(Members members, Statements statements, Design design, TrigProof proof) {
+        this.members = members;
+        this.statements = statements;
+        this.design = design;
+        this.spec = design.spec();
+        this.proof = proof;
+        correct = spec.rounding() == Rounding.CORRECT;
+    }
+
+    void add() {
+        addConstants();
+        members.implement("{real} sin({real} x)", "return sine(x, 0);");
+        members.implement("{real} cos({real} x)", "return sine(x, QUARTER);");
+        members.implement("{real} tan({real} x)", "return tangent(x);");
+        members.implement(
+                "{Real}SinCos sinCos({real} x)",
+                """
+                int index;
+                double hi;
+                double lo;
+                double bound;
+                if (Math.abs(x) < TRIG_LIMIT) {
+                    {steps}
+                    index = {k};
+                    hi = yh;
+                    lo = yl;
+                    bound = slack;
+                } else {
+                    {Real}Reduction y = reduce(x);
+                    index = y.k();
+                    hi = y.hi();
+                    lo = y.lo();
+                    bound = TABLE_SLACK;
+                }
+                {real} sin = sineAt(x, 0, index, hi, lo, bound);
+                {real} cos = sineAt(x, QUARTER, index, hi, lo, bound);
+                return new {Real}SinCos(sin, cos);
+                """,
+                "steps",
+                shortReduction(),
+                "k",
+                ReduceMethods.lowBits(Precision.DOUBLE, "shiftedK"));
+        addFunction("sine", "The sine of the angle that is turn steps past x.", proof.sine(), true);
+        addFunction("tangent", "", proof.tangent(), false);
+        if (!correct) {
+            addFaithfulEdges();
+        }
+    }
+
+    private void addConstants() {
+        Precision type = Precision.DOUBLE;
+        members.constant("int", "QUARTER", Integer.toString(1 << (spec.n() - 1)), "The steps in a quarter period.");
+        members.constant(
+                type,
+                "TRIG_LIMIT",
+                proof.shortReduction().limit(),
+                "The short reduction by the step is proved below this.");
+        members.constant(type, "TABLE_SLACK", proof.slack().large(), "The slack after the table's reduction.");
+    }
+
+    private String shortReduction() {
+        CodyWaiteKernel kernel = proof.shortReduction().kernel();
+        return statements.between(
+                kernel.steps(), List.of(), List.of(kernel.y().hi(), kernel.y().lo(), proof.shortSlack()));
+    }
+
+    private void addFunction(String name, String doc, TrigKernel kernel, boolean turns) {
+        String parameters = turns ? "{real} x, int turn" : "{real} x";
+        String arguments = turns ? "x, turn" : "x";
+        members.helper(
+                doc,
+                "{real} " + name + "(" + parameters + ")",
+                """
+                if (Math.abs(x) < TRIG_LIMIT) {
+                    {steps}
+                    return {name}At({arguments}, {k}, yh, yl, slack);
+                }
+                return {name}ByTable({arguments});
+                """,
+                "steps",
+                shortReduction(),
+                "name",
+                name,
+                "arguments",
+                arguments,
+                "k",
+                ReduceMethods.lowBits(Precision.DOUBLE, "shiftedK"));
+        members.helper("", "{real} " + name + "ByTable(" + parameters + ")", """
+                {Real}Reduction y = reduce(x);
+                return {name}At({arguments}, y.k(), y.hi(), y.lo(), TABLE_SLACK);
+                """, "name", name, "arguments", arguments);
+        String accurate = turns ? "turn == 0 ? ACCURATE.sin(x) : ACCURATE.cos(x)" : "ACCURATE.tan(x)";
+        members.helper(
+                "Evaluates at k steps plus yh + yl, from the table's sine S and slope D there.",
+                "{real} " + name + "At(" + parameters + ", int k, double yh, double yl, double slack)",
+                """
+                {lookUp}
+                {steps}
+                if ({trusted}) {
+                    return {result};
+                }
+                return {otherwise};
+                """,
+                "lookUp",
+                lookUp(kernel, part -> "double " + part),
+                "steps",
+                statements.between(kernel.steps(), List.of(), tested(kernel)),
+                "trusted",
+                kernel.trusted().stream()
+                        .map(test -> statements.expression(test.left())
+                                + (test.equality() ? " == " : " >= ")
+                                + statements.expression(test.right()))
+                        .collect(Collectors.joining(" && ")),
+                "result",
+                kernel.result().name(),
+                "otherwise",
+                correct ? accurate : name + "NearZero(" + arguments + ", slack)");
+    }
+
+    private static List<Node> tested(TrigKernel kernel) {
+        List<Node> nodes = new ArrayList<>(List.of(kernel.result()));
+        kernel.trusted().forEach(test -> nodes.addAll(List.of(test.left(), test.right())));
+        return nodes;
+    }
+
+    /** Reads a kernel's table entries for the step {@code k}, each into the place that is given for its name. */
+    static String lookUp(TrigKernel kernel, UnaryOperator<String> place) {
+        List<String> lines = new ArrayList<>();
+        List<String> steps = kernel.waves().size() == 1 ? List.of("(k + turn)") : List.of("k", "(k + QUARTER)");
+        for (int wave = 0; wave < steps.size(); wave++) {
+            List<Node> entry = kernel.waves().get(wave).entry();
+            String at = wave == 0 ? "at" : "next";
+            lines.add("int " + at + " = " + entry.size() + " * (" + steps.get(wave) + " & STEP_MASK);");
+            for (int j = 0; j < entry.size(); j++) {
+                lines.add(place.apply(entry.get(j).name()) + " = Sines.TABLE[" + at + (j == 0 ? "" : " + " + j) + "];");
+            }
+        }
+        return String.join("\n", lines);
+    }
+
+    private void addFaithfulEdges() {
+        members.constant(
+                Precision.DOUBLE, "TINY", proof.tinyBelow(), "Below this, the kernels' products may underflow.");
+        String tiny = Literals.isFloat(spec.precision())
+                ? "(float) (x * "
+                        + Literals.of(design.sines().orElseThrow().omega().toDouble()) + ")"
+                : "x == 0 ? x : sine(x * 0x1p400, 0) * 0x1p-400";
+        members.helper(
+                "A sine so small that it needs care: x is tiny, or needs the table's reduction, or is an exact zero.",
+                "{real} sineNearZero({real} x, int turn, double slack)",
+                """
+                if (Math.abs(x) < TINY) {
+                    {real} sine = {tiny};
+                    return turn == 0 ? sine : 1;
+                }
+                if (slack > TABLE_SLACK) {
+                    return sineByTable(x, turn);
+                }
+                // Both are NaN if x is not finite.
+                return turn == 0 ? 0 * x : 0 * Math.abs(x);
+                """,
+                "tiny",
+                tiny);
+        members.helper(
+                "The same for a tangent whose sine or cosine is that small. Signed zeros give the signs of the poles.",
+                "{real} tangentNearZero({real} x, double slack)",
+                """
+                if (slack > TABLE_SLACK && Math.abs(x) >= TINY) {
+                    return tangentByTable(x);
+                }
+                return sine(x, 0) / sine(x, QUARTER);
+                """);
+    }
+}
