@@ -34,7 +34,8 @@ final class ImplementationFile {
             } else if (!earlier.get().equals(source)) {
                 errors.add(Message.STALE_SOURCE, fileName());
             }
-        } catch (IOException e) {
+        } catch (IOException | IllegalArgumentException e) {
+            // javac throws the second if a folder has the file's name.
             errors.add(Message.CANNOT_WRITE, fileName(), e.getMessage());
         }
     }
