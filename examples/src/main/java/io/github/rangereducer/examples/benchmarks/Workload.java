@@ -1,0 +1,41 @@
+package io.github.rangereducer.examples.benchmarks;
+
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** An array of inputs and room for the results. One JMH operation is one pass over the whole array. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
+@Fork(1)
+public abstract class Workload {
+    /** The JVM option that fdlibm's reducer needs. */
+    public static final String OPEN_JAVA_LANG = "--add-opens=java.base/java.lang=ALL-UNNAMED";
+
+    /** The JVM option that the Vector API needs. */
+    public static final String ADD_VECTOR_API = "--add-modules=jdk.incubator.vector";
+
+    /** What a benchmark stored for one input: k, hi and lo; a sine and a cosine; or a single value, first. */
+    public record Output(int k, double first, double second) {}
+
+    @Param("HUGE")
+    public Inputs inputs = Inputs.HUGE;
+
+    @Param("2048")
+    public int length;
+
+    /** Sets the inputs, rounded to the workload's format, and makes room for the results. */
+    public abstract void load(double[] values);
+
+    public abstract Output output(int index);
+}

@@ -1,0 +1,10 @@
+package io.github.rangereducer.examples.comparison;
+
+/** How long each trial runs: so many JVMs, each with a fixed number of iterations of this length. */
+record Timing(int iterationMillis, int forks) {
+    static final int WARMUP_ITERATIONS = 6;
+    static final int MEASURED_ITERATIONS = 5;
+
+    /** Fits every trial on two JDKs into about ten minutes. */
+    static final Timing DEFAULT = new Timing(100, 1);
+}
