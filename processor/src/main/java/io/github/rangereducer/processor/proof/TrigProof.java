@@ -48,8 +48,8 @@ public record TrigProof(
     }
 
     private static final class Prover {
-        /** The short reduction may use up 2^-17 of an ulp of 1. */
-        private static final int SHORT_GUARD_BITS = 17;
+        /** The short reduction may add 2^-20 of an ulp, which seldom decides a rounding. */
+        private static final int SHORT_GUARD_BITS = 20;
 
         /** A FAITHFUL result is used if the short reduction's error is under 2^-4 of its ulp. */
         private static final int FAITHFUL_GUARD_BITS = 4;
