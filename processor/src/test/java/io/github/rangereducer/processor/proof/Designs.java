@@ -1,0 +1,29 @@
+package io.github.rangereducer.processor.proof;
+
+import io.github.rangereducer.processor.exact.Period;
+import io.github.rangereducer.processor.exact.PeriodException;
+import io.github.rangereducer.processor.spec.Attribute;
+import io.github.rangereducer.processor.spec.Request;
+import java.util.Map;
+
+/** Short ways to the processor's own arithmetic. */
+final class Designs {
+    private Designs() {}
+
+    static Request request(Map<Attribute, Object> values) {
+        return new Request(values, false);
+    }
+
+    static Design design(Map<Attribute, Object> values) {
+        Outcome outcome = Designer.design(request(values));
+        return outcome.design().orElseThrow(() -> new AssertionError(outcome.problems()));
+    }
+
+    static Period period(String text) {
+        try {
+            return Period.parse(text);
+        } catch (PeriodException e) {
+            throw new AssertionError(e);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package io.github.rangereducer.processor.proof;
+
+import static io.github.rangereducer.processor.spec.Attribute.FORMAT;
+import static io.github.rangereducer.processor.spec.Attribute.LIMB_BITS;
+import static io.github.rangereducer.processor.spec.Attribute.M;
+import static io.github.rangereducer.processor.spec.Attribute.N;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.github.rangereducer.processor.kernel.ReductionKernel;
+import io.github.rangereducer.processor.spec.Format;
+import io.github.rangereducer.testing.Modulus;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Parameters that pass the M-bounds, and lose half their accuracy unless the kernel is guarded. */
+class GuardTest {
+    @ParameterizedTest
+    @CsvSource({"BINARY64, 1, 16, 53, 0x1.080e418934ee7p+126, -55", "BINARY32, 0, 1, 24, 0x1.11eafap+50, -26"})
+    void theCertificateHoldsOnlyWithTheGuard(Format format, int n, int m, int limbBits, String input, int log2Loss) {
+        Design design = Designs.design(Map.of(FORMAT, format, N, n, M, m, LIMB_BITS, limbBits));
+        double x = Double.parseDouble(input);
+        ReductionKernel guarded = design.variants().get(0).reduction().kernel();
+        ReductionKernel unguarded =
+                ReductionKernel.of(design.spec(), new ReductionKernel.Options(true, false, OptionalInt.empty()));
+
+        assertTrue(error(design, guarded, x) <= design.stepError());
+        assertTrue(design.stepError() < Math.scalb(1.0, 2 * log2Loss + 6));
+        assertEquals(Math.scalb(1.0, log2Loss), error(design, unguarded, x), Math.scalb(1.0, log2Loss - 4));
+        WorstCases worstCases = new WorstCases(design.spec().period(), format.precision());
+        assertThrows(
+                Refusal.class, () -> new ReductionCases(design.spec(), design.table(), unguarded).cells(worstCases));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theDefaultsDoNotPayForIt(Format format) {
+        Design design = Designs.design(Map.of(FORMAT, format));
+        assertFalse(design.variants().get(0).reduction().kernel().options().guarded());
+    }
+
+    private static double error(Design design, ReductionKernel kernel, double x) {
+        Machine machine = new Machine(kernel, design.table(), x);
+        return machine.sum(kernel.u())
+                .minus(machine.trueResidual(Modulus.TWO_PI, design.spec().n()))
+                .abs()
+                .toDouble();
+    }
+}
