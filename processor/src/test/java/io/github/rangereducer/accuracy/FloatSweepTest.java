@@ -1,0 +1,76 @@
+package io.github.rangereducer.accuracy;
+
+import io.github.rangereducer.testing.TrigFunction;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** Binary32 classes on a stride of the floats, and in the {@code exhaustive} profile on all of them. */
+class FloatSweepTest {
+    /** A prime, so that the low bits of the significand take every pattern. */
+    private static final int STRIDE = 2039;
+
+    private static final Setting TRIG = Setting.FLOATS.withTrig();
+
+    @TestFactory
+    Stream<DynamicTest> stridedReductions() {
+        List<Setting> settings = List.of(
+                Setting.FLOATS,
+                Setting.FLOATS.withoutFma(),
+                Setting.FLOATS.withN(0).withPeriod(Periods.LN_2));
+        return Subject.tests(Subject.all(settings), subject -> {
+            System.out.println(FloatSweep.strided(subject, STRIDE).reductions().report());
+            FloatSweep.strided(subject, STRIDE).remainderAndMod();
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> stridedTrig() {
+        List<Setting> settings = List.of(TRIG, TRIG.withoutFma(), TRIG.faithful(), TRIG.withPeriod(Periods.LN_2));
+        return Subject.tests(Subject.all(settings), subject -> {
+            for (TrigFunction function : TrigFunction.values()) {
+                FloatSweep.strided(subject, STRIDE).trig(function);
+            }
+        });
+    }
+
+    @Test
+    @Tag("exhaustive")
+    void everyFloatReduces() {
+        System.out.println(
+                FloatSweep.exhaustive(Subject.of(Setting.FLOATS)).reductions().report());
+    }
+
+    @Test
+    @Tag("exhaustive")
+    void everyFloatWraps() {
+        FloatSweep.exhaustive(Subject.of(Setting.FLOATS)).remainderAndMod();
+    }
+
+    @Test
+    @Tag("exhaustive")
+    void everyFloatSin() {
+        checkEveryFloat(TrigFunction.SIN);
+    }
+
+    @Test
+    @Tag("exhaustive")
+    void everyFloatCos() {
+        checkEveryFloat(TrigFunction.COS);
+    }
+
+    @Test
+    @Tag("exhaustive")
+    void everyFloatTan() {
+        checkEveryFloat(TrigFunction.TAN);
+    }
+
+    private static void checkEveryFloat(TrigFunction function) {
+        long doubtful = FloatSweep.exhaustive(Subject.of(TRIG)).trig(function);
+        System.out.println(function.methodName() + " is correctly rounded on all 2^32 floats; " + doubtful
+                + " of them needed exact arithmetic");
+    }
+}

@@ -1,0 +1,119 @@
+package io.github.rangereducer.accuracy;
+
+import io.github.rangereducer.testing.BigFloat;
+import io.github.rangereducer.testing.Binary;
+import io.github.rangereducer.testing.Modulus;
+import java.util.Arrays;
+
+/** Holds {@code remainder} and {@code mod} to their intervals, their signs and their accuracy. */
+final class WrapJudge {
+    /** The largest error, in ulps; kept only where it is promised to be under 1. */
+    final Largest ulps = new Largest();
+
+    /** The greatest value of the format that is at most half the period. */
+    final double greatestRemainder;
+
+    /** The greatest value of the format below the rounded period. */
+    final double greatestMod;
+
+    private final Subject subject;
+    private final Calls calls;
+    private final Binary format;
+    private final Modulus period;
+    private final boolean isPlain;
+
+    WrapJudge(Subject subject) {
+        this.subject = subject;
+        this.calls = subject.calls();
+        this.format = subject.setting().format();
+        this.period = subject.setting().period();
+        this.isPlain = subject.setting().isPlain();
+        BigFloat half = period.value().shift(-1);
+        double nearest = format.round(half);
+        this.greatestRemainder = BigFloat.of(nearest).exceeds(half) ? format.nextDown(nearest) : nearest;
+        this.greatestMod = format.nextDown(format.round(period.value()));
+    }
+
+    /** Checks the hard inputs and this many random ones. */
+    static WrapJudge confirm(Subject subject, int randomInputs) {
+        WrapJudge judge = new WrapJudge(subject);
+        judge.check(Inputs.hardToWrap(subject));
+        judge.check(Inputs.random(subject.setting(), randomInputs));
+        return judge;
+    }
+
+    void check(double[] inputs) {
+        Arrays.stream(inputs).parallel().forEach(this::check);
+    }
+
+    void check(double x) {
+        double remainder = calls.remainder(x);
+        double mod = calls.mod(x);
+        if (Double.isFinite(x)) {
+            BigFloat turns = period.turns(x);
+            checkRemainder(x, remainder, turns);
+            checkMod(x, mod, turns);
+        } else {
+            requireBits("remainder", x, remainder, Double.NaN);
+            requireBits("mod", x, mod, Double.NaN);
+        }
+    }
+
+    private void checkRemainder(double x, double result, BigFloat turns) {
+        if (!(Math.abs(result) <= greatestRemainder)) {
+            throw subject.fault("remainder", x, result, "outside [-period/2, period/2]");
+        }
+        requireBits("remainder", -x, calls.remainder(-x), -result);
+        if (Math.abs(x) <= greatestRemainder) {
+            requireBits("remainder", x, result, x);
+        } else if (turns.signum() == 0) {
+            requireBits("remainder", x, result, Math.copySign(0.0, x));
+        } else if (turns.exponent() == -1) {
+            if (Math.signum(result) != Math.signum(x)) {
+                throw subject.fault("remainder", x, result, "a tie must take the sign of x");
+            }
+            requireNear("remainder", x, result, period.length(BigFloat.of(Math.copySign(0.5, x))));
+        } else {
+            requireNear("remainder", x, result, period.length(turns));
+        }
+    }
+
+    private void checkMod(double x, double result, BigFloat turns) {
+        if (Double.compare(result, 0.0) < 0 || !(result <= greatestMod)) {
+            throw subject.fault("mod", x, result, "must be from +0.0 to below the rounded period");
+        }
+        if (turns.signum() == 0) {
+            requireBits("mod", x, result, 0.0);
+            return;
+        }
+        BigFloat truth = period.length(turns.signum() < 0 ? turns.plus(BigFloat.ONE) : turns);
+        boolean clamped = result == greatestMod && truth.exceeds(BigFloat.of(greatestMod));
+        if (!clamped) {
+            requireNear("mod", x, result, truth);
+        }
+    }
+
+    private void requireNear(String method, double x, double result, BigFloat truth) {
+        BigFloat error = BigFloat.of(result).minus(truth).abs();
+        BigFloat allowed = format.ulp(truth);
+        if (isPlain) {
+            ulps.offer(error.shift(-format.ulpExponent(truth)).toDouble(), x);
+        } else {
+            // A coarser reducer adds its own error, which may carry the result round an end of the interval.
+            allowed = allowed.plus(BigFloat.of(calls.certificate().absoluteError()));
+            if (error.exceeds(period.value().shift(-1))) {
+                error = period.value().minus(error).abs();
+                allowed = allowed.plus(format.ulp(period.value()).shift(1));
+            }
+        }
+        if (!allowed.exceeds(error)) {
+            throw subject.fault(method, x, result, "too far from " + truth);
+        }
+    }
+
+    private void requireBits(String method, double x, double result, double expected) {
+        if (Double.compare(result, expected) != 0) {
+            throw subject.fault(method, x, result, "expected " + Double.toHexString(expected));
+        }
+    }
+}
