@@ -14,6 +14,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** What was proved, as the class's Javadoc and as its {@code Certificate}. */
 final class CertificateSource {
@@ -61,7 +62,7 @@ final class CertificateSource {
                         spec.layout(),
                         spec.n() + 1),
                 section("Proved for every finite x", errors()),
-                section("The table", table()) + first.trig().map(this::trig).orElse("")));
+                section("The table", table()) + (spec.trig() ? "\n" + trig() : "")));
     }
 
     private static String section(String title, List<String> items) {
@@ -92,6 +93,7 @@ final class CertificateSource {
                                 "remainder and mod are within 1 ulp plus %s, modulo the period.",
                                 bound(design.worst(
                                         variant -> variant.remainder().absoluteError()))));
+        items.add("The exception is that mod stays below the rounded period, which can cost up to 1.5 ulp there.");
         items.add(format(
                 "The worst case w* is %s steps, at x = %s.",
                 new BigDecimal(design.worstCase().distance())
@@ -121,7 +123,7 @@ final class CertificateSource {
         first.reduction()
                 .guardedFrom()
                 .ifPresent(exponent -> items.add(format(
-                        "The kernel is guarded: at exponent %d, xr * D1 has bits too low for al + bh - k to be exact.",
+                        "The kernel is guarded: at exponent %d, xr * D1 may have bits too low for al + bh - k to be exact.",
                         exponent)));
         if (spec.period().rational().isPresent()) {
             items.add("The period is rational, and an exact multiple of the step gives exactly zero.");
@@ -138,26 +140,37 @@ final class CertificateSource {
                 limit.toString().replace("<", "&lt;"));
     }
 
-    private String trig(TrigProof proof) {
-        List<String> items = new ArrayList<>();
-        items.add(format(
-                "They use a table of %d sines, and Taylor polynomials of degrees %d and %d.",
-                2 << spec.n(), proof.degrees().sine(), proof.degrees().cosine()));
-        items.add(format(
-                "Below 2^%d, x takes Cody and Waite's short reduction. Every other x takes the table's.",
-                Math.getExponent(proof.shortReduction().limit())));
+    private String trig() {
         String error =
                 bound(design.worst(variant -> variant.trig().orElseThrow().error()));
-        items.add(
-                spec.rounding() == Rounding.CORRECT
-                        ? format(
-                                "The fast path's sine is within %s, the reduction's error included. Ziv's test sends"
-                                        + " what that cannot round to the accurate path, so every result is the nearest value.",
-                                error)
-                        : format(
-                                "The relative error before the last rounding is at most %s, so every result is under 1 ulp.",
-                                error));
-        return "\n" + section("sin, cos and tan, with rounding = " + spec.rounding(), items);
+        return section(
+                "sin, cos and tan, with rounding = " + spec.rounding(),
+                List.of(
+                        format(
+                                "They use a table of %d sines, and Taylor polynomials of degrees %s.",
+                                2 << spec.n(),
+                                byVariant(proof -> proof.degrees().sine() + " and "
+                                        + proof.degrees().cosine())),
+                        format(
+                                "Cody and Waite's short reduction is proved below %s, and the table's for every x.",
+                                byVariant(proof -> "2^"
+                                        + Math.getExponent(
+                                                proof.shortReduction().limit()))),
+                        spec.rounding() == Rounding.CORRECT
+                                ? "The fast path's sine is within " + error + ", the reduction's error included. Ziv's"
+                                        + " test sends what that cannot round to the accurate path, so every result is"
+                                        + " the nearest value."
+                                : "The relative error before rounding is at most " + error + ". Every result is under"
+                                        + " 1 ulp, even a subnormal one, which rounds twice."));
+    }
+
+    /** A figure of the first variant, followed by the fallback's if that differs. */
+    private String byVariant(Function<TrigProof, String> figure) {
+        List<String> figures = design.variants().stream()
+                .map(variant -> figure.apply(variant.trig().orElseThrow()))
+                .distinct()
+                .toList();
+        return figures.get(0) + (figures.size() == 1 ? "" : " (without FMA, " + figures.get(1) + ")");
     }
 
     private static String format(String template, Object... arguments) {

@@ -82,6 +82,8 @@ final class RemainderMethods {
         Precision format = spec.precision();
         Dyadic half = spec.periodValue().scale(-1);
         Dyadic nearest = format.round(half);
+        // An irrational period may be just under a tie that its approximation is on.
+        Dyadic atMost = spec.period().rational().isPresent() ? half : half.subtract(half.scale(1 - Spec.CONSTANT_BITS));
         members.constant(
                 format,
                 "HALF_PERIOD",
@@ -90,7 +92,7 @@ final class RemainderMethods {
         members.constant(
                 format,
                 "BELOW_PERIOD",
-                format.below(nearest.scale(1)).toDouble(),
+                format.below(format.round(atMost).scale(1)).toDouble(),
                 "The greatest value below the rounded period.");
         members.constant(
                 Precision.DOUBLE,

@@ -70,7 +70,10 @@ public record RemainderProof(
 
         double relative = addUp(Math.max(near, elsewhere), rounding) * SAFETY;
         double absolute = addUp(multiplyUp(reduction.max(inSteps), spec.step().absUp()), rounding * period) * SAFETY;
-        boolean faithful = relative < Math.scalb(1.0, -spec.precision().p() - 1);
+        // At half a period the residual's sign picks the end of the interval, so that sign must be right.
+        boolean picksEnd = reduction.relativeError(spec.periodValue().log2Ufp() - 2, 1, Cell::stepError) < 1;
+        boolean faithful =
+                picksEnd && relative < Math.scalb(1.0, -spec.precision().p() - 1);
         return new RemainderProof(shortReduction, cancellation, kernel, wrap, relative, absolute, faithful);
     }
 

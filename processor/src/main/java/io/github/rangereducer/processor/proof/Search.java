@@ -42,7 +42,7 @@ final class Search {
             for (int m : spans(request)) {
                 try {
                     Design design = certify(request.toSpec(period, m, limbBits));
-                    if (design.hasFaithfulRemainder() || request.budget() == Budget.FAST_PATH) {
+                    if (isAccurateEnough(design)) {
                         return design;
                     }
                     unfaithful = unfaithful.or(() -> Optional.of(design));
@@ -63,14 +63,21 @@ final class Search {
         throw Objects.requireNonNull(refusal);
     }
 
-    /** Whether a request, valid or not, gives a class. */
-    boolean compiles(Request request) {
+    /** Whether a request, valid or not, gives a class that gives up no accuracy without saying FAST_PATH. */
+    boolean isWorthSuggesting(Request request) {
         try {
-            return Validation.faults(request).isEmpty()
-                    && !design(request).variants().isEmpty();
+            return Validation.faults(request).isEmpty() && isAccurateEnough(design(request));
         } catch (Refusal e) {
             return false;
         }
+    }
+
+    private static boolean isAccurateEnough(Design design) {
+        return design.hasFaithfulRemainder() || design.spec().budget() == Budget.FAST_PATH;
+    }
+
+    Period period() {
+        return period;
     }
 
     private static List<Integer> widths(Request request) {

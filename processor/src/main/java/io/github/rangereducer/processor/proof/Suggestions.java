@@ -71,7 +71,7 @@ final class Suggestions {
     }
 
     /** Those that cost no accuracy come first, except that three limbs are meant for FAST_PATH. */
-    private static List<Map<Attribute, Object>> changes(Request current) {
+    private List<Map<Attribute, Object>> changes(Request current) {
         List<Map<Attribute, Object>> changes = new ArrayList<>();
         if (current.limbs() == 3) {
             changes.add(Map.of(LIMBS, 4));
@@ -79,7 +79,7 @@ final class Suggestions {
         if (current.get(LIMB_BITS, Integer.class).orElse(Integer.MAX_VALUE) < current.defaultLimbBits()) {
             changes.add(Map.of(LIMB_BITS, current.defaultLimbBits()));
         }
-        if (current.get(LAYOUT, Layout.class).orElse(Layout.AUTO) != Layout.NORMALIZED) {
+        if (current.layout(search.period()) == Layout.CENTERED) {
             changes.add(Map.of(LAYOUT, Layout.NORMALIZED));
         }
         if (current.format() == Format.BINARY32 && current.limbs() == 4 && !current.has(LIMB_BITS)) {
@@ -98,7 +98,7 @@ final class Suggestions {
     }
 
     private boolean compiles(Map<Attribute, Object> change) {
-        return search.compiles(request.with(change));
+        return search.isWorthSuggesting(request.with(change));
     }
 
     static Map<Attribute, Object> merge(Map<Attribute, Object> base, Map<Attribute, Object> change) {

@@ -68,11 +68,16 @@ public record Request(Map<Attribute, Object> values, boolean trig) {
         return Math.min(limbType().p(), fma() && !fmaFallback() ? 53 : 52);
     }
 
-    /** The spec with the two sizes that a search may choose. */
-    public Spec toSpec(Period period, int m, int limbBits) {
-        Layout layout = get(Attribute.LAYOUT, Layout.class)
+    /** The layout in force, which is never {@code AUTO}. */
+    public Layout layout(Period period) {
+        return get(Attribute.LAYOUT, Layout.class)
                 .filter(written -> written != Layout.AUTO)
                 .orElse(period.isTwoPi() ? Layout.CENTERED : Layout.NORMALIZED);
+    }
+
+    /** The spec with the two sizes that a search may choose. */
+    public Spec toSpec(Period period, int m, int limbBits) {
+
         return new Spec(
                 format(),
                 format().precision(),
@@ -84,7 +89,7 @@ public record Request(Map<Attribute, Object> values, boolean trig) {
                 fma(),
                 fmaFallback(),
                 budget(),
-                layout,
+                layout(period),
                 rounding(),
                 trig);
     }
