@@ -15,7 +15,10 @@ final class Judge {
     private static final BigDecimal PI_OVER_8 = Reference.turns(1, 16);
     private static final BigDecimal PI_OVER_2 = Reference.turns(1, 4);
 
+    private record Answer(Quantity quantity, double x, Output output) {}
+
     private final boolean isFloat;
+    private final Map<Answer, Double> verdicts = new HashMap<>();
     private final Map<Double, BigDecimal> sines = new HashMap<>();
     private final Map<Double, BigDecimal> cosines = new HashMap<>();
 
@@ -23,7 +26,12 @@ final class Judge {
         this.isFloat = isFloat;
     }
 
+    /** Most subjects give the same answer to most inputs, so each answer is judged once. */
     double ulps(Quantity quantity, double x, Output output) {
+        return verdicts.computeIfAbsent(new Answer(quantity, x, output), answer -> measure(quantity, x, output));
+    }
+
+    private double measure(Quantity quantity, double x, Output output) {
         if (!Double.isFinite(output.first()) || !Double.isFinite(output.second())) {
             return Double.POSITIVE_INFINITY;
         }
