@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import io.github.rangereducer.processor.spec.Message;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Objects;
 import java.util.Optional;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
@@ -36,7 +37,7 @@ final class ImplementationFile {
             }
         } catch (IOException | IllegalArgumentException e) {
             // javac throws the second if a folder has the file's name.
-            errors.add(Message.CANNOT_WRITE, fileName(), e.getMessage());
+            errors.add(Message.CANNOT_WRITE, fileName(), Objects.requireNonNullElse(e.getMessage(), e));
         }
     }
 

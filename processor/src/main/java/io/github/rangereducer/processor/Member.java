@@ -2,6 +2,7 @@ package io.github.rangereducer.processor;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
@@ -34,7 +35,7 @@ record Member(ExecutableElement element, ExecutableType type, String signature) 
     }
 
     TypeElement owner() {
-        return (TypeElement) element.getEnclosingElement();
+        return (TypeElement) Objects.requireNonNull(element.getEnclosingElement());
     }
 
     int arity() {

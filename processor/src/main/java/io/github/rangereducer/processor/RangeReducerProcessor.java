@@ -42,6 +42,7 @@ public final class RangeReducerProcessor extends AbstractProcessor {
     }
 
     @Override
+    @SuppressWarnings("DoNotClaimAnnotations") // An unclaimed annotation is a warning under -Xlint:all.
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         List<TypeElement> work = takeWork(annotations, round);
         work.forEach(claims::add);
