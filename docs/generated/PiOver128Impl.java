@@ -18,6 +18,7 @@ import java.util.Objects;
  *   <li>Their relative error is at most 2^-66.5, where |x / step| is at least 2^-800.
  *   <li>The residual is within 1/2 + 2^-19.2 steps of zero. The pair hi + lo need not be normalised.
  *   <li>remainder and mod are under 1 ulp: within 2^-56.9, relative, before they round.
+ *   <li>The exception is that mod stays below the rounded period, which can cost up to 1.5 ulp there.
  *   <li>The worst case w* is 2.98394E-19 steps, at x = 0x1.6ac5b262ca1ffp843.
  * </ul>
  *
