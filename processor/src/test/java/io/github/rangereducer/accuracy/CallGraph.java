@@ -4,8 +4,10 @@ import io.github.rangereducer.testing.Generated;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.objectweb.asm.ClassReader;
@@ -23,6 +25,7 @@ import org.objectweb.asm.tree.TableSwitchInsnNode;
 final class CallGraph {
     private final Generated generated;
     private final List<ClassNode> ownClasses;
+    private final Map<String, ClassNode> classes = new HashMap<>();
     private final Set<String> visited = new HashSet<>();
     private final Set<String> methodsThatJump = new TreeSet<>();
     private final Set<String> jdkCalls = new TreeSet<>();
@@ -105,6 +108,10 @@ final class CallGraph {
     }
 
     private ClassNode read(String name) {
+        return classes.computeIfAbsent(name, this::parse);
+    }
+
+    private ClassNode parse(String name) {
         byte[] bytes = generated.batchClasses().get(name);
         ClassNode type = new ClassNode();
         try {

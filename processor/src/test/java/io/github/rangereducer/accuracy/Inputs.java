@@ -45,6 +45,7 @@ final class Inputs {
                 Arrays.stream(worstCases(setting, 0)),
                 Arrays.stream(worstCases(setting, setting.n())),
                 HardInputs.multiples(setting.period(), 2, setting.format()),
+                HardInputs.cancelling(setting.period(), 1, setting.format()),
                 HardInputs.edges(setting.format()),
                 aroundLiterals(subject)));
     }

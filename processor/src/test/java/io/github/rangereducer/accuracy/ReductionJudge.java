@@ -25,6 +25,7 @@ final class ReductionJudge {
     private final Calls calls;
     private final Certificate certificate;
     private final BigFloat step;
+    private final double statedOvershoot;
     private final double leastRelativeInput;
 
     ReductionJudge(Subject subject) {
@@ -33,6 +34,7 @@ final class ReductionJudge {
         this.calls = subject.calls();
         this.certificate = calls.certificate();
         this.step = setting.period().value().shift(-setting.n() - 1);
+        this.statedOvershoot = StatedBounds.overshoot(subject);
         this.leastRelativeInput =
                 step.shift(setting.format() == Binary.DOUBLE ? -800 : -40).toDouble();
     }
@@ -105,8 +107,8 @@ final class ReductionJudge {
         BigFloat left =
                 turns.shift(setting.n() + 1).minus(BigFloat.of(result.k())).centered(setting.n() + 1);
         double excess = Math.abs(left.toDouble()) - 0.5;
-        if (excess >= 0.5) {
-            throw subject.fault("reduce", x, result, "k is a whole step or more away");
+        if (excess > statedOvershoot) {
+            throw subject.fault("reduce", x, result, "the residual passes half a step by " + excess);
         }
         overshoot.offer(excess, x);
         return left;

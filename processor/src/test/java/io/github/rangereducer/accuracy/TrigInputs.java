@@ -25,6 +25,7 @@ final class TrigInputs {
         return HardInputs.magnitudes(
                 Arrays.stream(Inputs.worstCases(setting, 1)),
                 HardInputs.multiples(setting.period(), 24, setting.format()),
+                HardInputs.cancelling(setting.period(), 4, setting.format()),
                 HardInputs.edges(setting.format()),
                 Arrays.stream(hardToRound(setting)),
                 Arrays.stream(Inputs.random(setting, 6000)));

@@ -1,5 +1,7 @@
 package io.github.rangereducer.accuracy;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import io.github.rangereducer.testing.BigFloat;
 import io.github.rangereducer.testing.Binary;
 import io.github.rangereducer.testing.Modulus;
@@ -20,14 +22,15 @@ final class WrapJudge {
     private final Calls calls;
     private final Binary format;
     private final Modulus period;
-    private final boolean isPlain;
+    private final double statedExcess;
 
     WrapJudge(Subject subject) {
         this.subject = subject;
         this.calls = subject.calls();
         this.format = subject.setting().format();
         this.period = subject.setting().period();
-        this.isPlain = subject.setting().isPlain();
+        this.statedExcess = StatedBounds.wrapExcess(subject);
+        assertTrue(statedExcess == 0 || !subject.setting().isPlain(), () -> subject + " must be under 1 ulp");
         BigFloat half = period.value().shift(-1);
         double nearest = format.round(half);
         this.greatestRemainder = BigFloat.of(nearest).exceeds(half) ? format.nextDown(nearest) : nearest;
@@ -96,11 +99,11 @@ final class WrapJudge {
     private void requireNear(String method, double x, double result, BigFloat truth) {
         BigFloat error = BigFloat.of(result).minus(truth).abs();
         BigFloat allowed = format.ulp(truth);
-        if (isPlain) {
+        if (statedExcess == 0) {
             ulps.offer(error.shift(-format.ulpExponent(truth)).toDouble(), x);
         } else {
             // A coarser reducer adds its own error, which may carry the result round an end of the interval.
-            allowed = allowed.plus(BigFloat.of(calls.certificate().absoluteError()));
+            allowed = allowed.plus(BigFloat.of(statedExcess));
             if (error.exceeds(period.value().shift(-1))) {
                 error = period.value().minus(error).abs();
                 allowed = allowed.plus(format.ulp(period.value()).shift(1));

@@ -27,6 +27,24 @@ public final class HardInputs {
     }
 
     /**
+     * Values from 2 ulps to 2^-8 away from a few multiples of period / parts, relatively, which lose any number of bits
+     * to cancellation and so straddle a threshold on that loss.
+     */
+    public static DoubleStream cancelling(Modulus period, long parts, Binary format) {
+        double part = period.value().toDouble() / (double) parts;
+        SplittableRandom random = new SplittableRandom(parts);
+        DoubleStream.Builder inputs = DoubleStream.builder();
+        for (int size = 0; size < format.precision(); size += 2) {
+            for (int lost = 8; lost < format.precision(); lost++) {
+                double multiple = part * Math.rint(Math.scalb(1 + random.nextDouble(), size));
+                double offset = Math.scalb(multiple * (1 + random.nextDouble()), -lost);
+                inputs.add(format.narrow(random.nextBoolean() ? multiple + offset : multiple - offset));
+            }
+        }
+        return inputs.build();
+    }
+
+    /**
      * The worst cases of a step times 2^power: for power -1 about half of them lie half-way between steps, and for
      * power n they lie at the middle or the end of a period.
      */
