@@ -8,7 +8,7 @@ import static io.github.rangereducer.examples.benchmarks.Inputs.TRILLION;
 import io.github.rangereducer.examples.benchmarks.Inputs;
 import java.util.List;
 
-/** The cases that are compared. Each new trial adds about a second and a half to the run on each JDK. */
+/** The cases that are compared. Each new trial adds about two seconds to the run on each JDK. */
 final class Plan {
     /** A table of the report. */
     record Section(String title, String note, List<Case> cases) {}

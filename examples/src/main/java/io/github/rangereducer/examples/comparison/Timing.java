@@ -2,7 +2,11 @@ package io.github.rangereducer.examples.comparison;
 
 /** How long each trial runs: so many JVMs, each with a fixed number of iterations of this length. */
 record Timing(int iterationMillis, int forks) {
-    static final int WARMUP_ITERATIONS = 6;
+    static final int WARMUP_ITERATIONS = 5;
+
+    /** Our array methods are many vectorised loops, which take C2 longer to compile. */
+    static final int ARRAY_WARMUP_ITERATIONS = 12;
+
     static final int MEASURED_ITERATIONS = 5;
 
     /** Fits every trial on two JDKs into about ten minutes. */

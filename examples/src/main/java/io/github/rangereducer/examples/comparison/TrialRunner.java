@@ -73,7 +73,7 @@ final class TrialRunner {
                 .jvm(jdk.java().toString())
                 .jvmArgs(jvmOptions.toArray(String[]::new))
                 .forks(timing.forks())
-                .warmupIterations(Timing.WARMUP_ITERATIONS)
+                .warmupIterations(subject.isArray() ? Timing.ARRAY_WARMUP_ITERATIONS : Timing.WARMUP_ITERATIONS)
                 .warmupTime(iteration)
                 .measurementIterations(Timing.MEASURED_ITERATIONS)
                 .measurementTime(iteration)
