@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,7 +37,7 @@ class ExecutionModeTest {
     private static Path folder;
 
     private static List<Generated> classes;
-    private static double[] inputs;
+    private static List<double[]> inputs;
 
     @BeforeAll
     static void compile() throws IOException {
@@ -54,16 +55,19 @@ class ExecutionModeTest {
             Files.write(file, type.getValue());
         }
         double[] hard = TrigInputs.forPeriod(DOUBLES);
-        inputs = Stream.of(
-                        HardInputs.random(Binary.DOUBLE, 1, 300, -3, 6),
-                        HardInputs.random(Binary.DOUBLE, 2, 300, 10, 127),
-                        IntStream.range(0, 200).mapToDouble(i -> hard[i * hard.length / 200]),
-                        DoubleStream.of(-0.0, 30, -90, 180, Double.NaN, Double.NEGATIVE_INFINITY))
-                .flatMapToDouble(family -> family)
-                .toArray();
+        // Small, one-row and mixed arrays each take loops of their own.
+        inputs = List.of(
+                HardInputs.random(Binary.DOUBLE, 1, 250, -3, 6).toArray(),
+                HardInputs.random(Binary.DOUBLE, 2, 250, 70, 70).toArray(),
+                DoubleStream.concat(
+                                IntStream.range(0, 300).mapToDouble(i -> hard[i * hard.length / 300]),
+                                DoubleStream.of(-0.0, 30, -90, 180, Double.NaN, Double.NEGATIVE_INFINITY))
+                        .toArray());
         Files.write(
                 folder.resolve("inputs"),
-                Arrays.stream(inputs).mapToObj(Double::toHexString).toList());
+                inputs.stream()
+                        .map(x -> Arrays.stream(x).mapToObj(Double::toHexString).collect(Collectors.joining(" ")))
+                        .toList());
     }
 
     @Test

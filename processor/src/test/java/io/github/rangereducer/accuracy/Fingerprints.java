@@ -3,6 +3,7 @@ package io.github.rangereducer.accuracy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -12,11 +13,13 @@ import java.util.Set;
 final class Fingerprints {
     private Fingerprints() {}
 
-    /** The arguments are a file of inputs, a number of rounds, and the classes. A line is printed when it is new. */
+    /** The arguments are a file with an array on each line, a number of rounds, and the classes. Only new hashes print. */
     public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
-        double[] inputs = Files.readAllLines(Path.of(arguments[0])).stream()
-                .mapToDouble(Double::parseDouble)
-                .toArray();
+        List<double[]> inputs = Files.readAllLines(Path.of(arguments[0])).stream()
+                .map(line -> Arrays.stream(line.split(" ", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .toList();
         Set<String> seen = new HashSet<>();
         for (String name : Arrays.copyOfRange(arguments, 2, arguments.length)) {
             Calls calls = new Calls(Class.forName(name).getField("INSTANCE").get(null));
@@ -26,10 +29,15 @@ final class Fingerprints {
         }
     }
 
-    static List<String> of(String name, Calls calls, double[] inputs) {
-        return Operation.offeredBy(calls).stream()
-                .map(operation -> name + "." + operation + " " + Arrays.deepHashCode(operation.byScalar(calls, inputs))
-                        + " " + Arrays.deepHashCode(operation.byArray(calls, inputs)))
-                .toList();
+    static List<String> of(String name, Calls calls, List<double[]> inputs) {
+        List<String> lines = new ArrayList<>();
+        for (Operation operation : Operation.offeredBy(calls)) {
+            for (int i = 0; i < inputs.size(); i++) {
+                int scalar = Arrays.deepHashCode(operation.byScalar(calls, inputs.get(i)));
+                int array = Arrays.deepHashCode(operation.byArray(calls, inputs.get(i)));
+                lines.add(name + "." + operation + " on array " + i + ": " + scalar + " " + array);
+            }
+        }
+        return lines;
     }
 }
