@@ -33,20 +33,29 @@ final class ArrayMethods {
         members.implement(signature + ", int from, int to)", String.join("\n", checks) + "\n" + body, arguments);
     }
 
-    /** A body that runs {@code each} on the elements of a short range, and {@code chunk} on the chunks of a long one. */
+    /** A body that runs {@code chunk} on the chunks of a range, and {@code each} on a short range or its short end. */
     static String chunked(Members members, List<Pipeline> pipelines, String each, String chunk) {
         members.constant("int", "SHORT_ARRAY", "48", "Fewer elements than this are quicker one by one.");
-        members.constant("int", "CHUNK", "Lanes.CAPACITY", "So many elements at a time keep the lanes in the cache.");
-        String scratch = types(pipelines).stream()
-                .map(type -> {
-                    int width = pipelines.stream()
-                            .mapToInt(pipeline -> pipeline.width(type))
-                            .max()
-                            .orElseThrow();
-                    // A range check needs a spare lane beside its input.
-                    return declare(type) + " = Lanes." + Literals.type(type) + "s(" + Math.max(width, 2) + ");";
-                })
-                .collect(Collectors.joining("\n"));
+        members.constant(
+                "int",
+                "CHUNK",
+                "256",
+                "So many elements at a time keep the scratch in the cache. Loops repeat this bound, which frees C2 to"
+                        + " vectorise larger bodies.");
+        members.constant(
+                "int",
+                "LANE",
+                "CHUNK + 16",
+                "The scratch for one variable of a chunk. The padding spreads the lanes over the cache's sets.");
+        List<String> scratch = new ArrayList<>();
+        for (Precision type : types(pipelines)) {
+            int width = pipelines.stream()
+                    .mapToInt(pipeline -> pipeline.width(type))
+                    .max()
+                    .orElseThrow();
+            scratch.add(scratchParameters(List.of(type)) + " = Lanes." + Lane.array(type) + "("
+                    + new Lane(type, width).offset() + ");");
+        }
         return members.dialect().fill("""
                         int start = from;
                         if (to - start >= SHORT_ARRAY) {
@@ -60,33 +69,27 @@ final class ArrayMethods {
                         for (int i = start; i < to; i++) {
                             {each}
                         }
-                        """, "scratch", scratch, "chunk", chunk, "each", each);
+                        """, "scratch", String.join("\n", scratch), "chunk", chunk, "each", each);
     }
 
-    /** The parameters that pass the pipelines' lanes on. */
-    static String laneParameters(List<Pipeline> pipelines) {
-        return types(pipelines).stream().map(ArrayMethods::declare).collect(Collectors.joining(", "));
+    static String eachInChunk(String body) {
+        return "for (int i = 0; i < Math.min(count, CHUNK); i++) {\n" + body.indent(4) + "}";
     }
 
-    static String laneArguments(List<Pipeline> pipelines) {
-        return types(pipelines).stream().map(type -> Literals.type(type) + "s").collect(Collectors.joining(", "));
-    }
-
-    private static String declare(Precision type) {
-        return Literals.type(type) + "[][] " + Literals.type(type) + "s";
-    }
-
-    private static List<Precision> types(List<Pipeline> pipelines) {
+    /** The types of the scratch arrays that the pipelines use. */
+    static List<Precision> types(List<Pipeline> pipelines) {
         return TYPES.stream()
                 .filter(type -> pipelines.stream().anyMatch(pipeline -> pipeline.width(type) > 0))
                 .toList();
     }
 
-    /** Copies the chunk of x into a lane, widening it if need be. */
-    static String load(Precision format, Precision laneType, String lane) {
-        return format.equals(laneType)
-                ? "System.arraycopy(x, start, " + lane + ", 0, count);"
-                : "double[] widened = " + lane
-                        + ";\nfor (int i = 0; i < count; i++) {\n    widened[i] = x[start + i];\n}";
+    static String scratchParameters(List<Precision> types) {
+        return types.stream()
+                .map(type -> Literals.type(type) + "[] " + Lane.array(type))
+                .collect(Collectors.joining(", "));
+    }
+
+    static String scratchArguments(List<Precision> types) {
+        return types.stream().map(Lane::array).collect(Collectors.joining(", "));
     }
 }

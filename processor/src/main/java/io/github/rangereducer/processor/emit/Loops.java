@@ -5,60 +5,68 @@ import io.github.rangereducer.processor.kernel.Op;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Cuts a list of statements into loops that HotSpot vectorises, with as little traffic between them as can be. */
 final class Loops {
-    /** C2 unrolls, and so vectorises, only a loop of under 60 nodes. Control and constants take the rest. */
-    private static final int MAX_NODES = 45;
+    /** C2 unrolls, and so vectorises, only a loop of under 60 nodes. Control and addressing take the rest. */
+    private static final int MAX_NODES = 43;
 
-    private static final int NODES_PER_ACCESS = 3;
+    private static final int NODES_PER_ACCESS = 2;
+
+    /** With more operations than this, C2 tends to pair the wrong ones and give up. */
+    private static final int MAX_OPERATIONS = 24;
 
     /** Starting and ending a loop costs about as much as this many array accesses. */
     private static final int LOOP_COST = 3;
 
-    /** Statements, with the values that they load before and store after. */
-    record Loop(List<Node> statements, List<Node> reads, List<Node> writes) {}
+    /** Statements, with the values that they load before and store after, and the uniform values that they use. */
+    record Loop(List<Node> statements, List<Node> reads, List<Node> writes, List<Node> uniform) {}
 
     private final List<Node> statements;
-    private final Collection<Node> uniform;
-    private final Collection<Node> outputs;
+    private final List<Node> uniform;
     private final boolean fma;
 
-    private Loops(List<Node> statements, Collection<Node> uniform, Collection<Node> outputs, boolean fma) {
+    /** A statement stands for any input of its name, which lets one kernel feed another. */
+    private final Map<String, Node> byName = new HashMap<>();
+
+    /** The uniform inputs are the same for a whole chunk, and so need no lane. */
+    Loops(List<Node> statements, List<Node> uniform, boolean fma) {
         this.statements = statements;
         this.uniform = uniform;
-        this.outputs = outputs;
         this.fma = fma;
+        statements.forEach(statement -> byName.put(statement.name(), statement));
     }
 
-    /** The uniform inputs are the same for a whole chunk, and so need no array. */
-    static List<Loop> cut(List<Node> statements, Collection<Node> uniform, Collection<Node> outputs, boolean fma) {
-        return new Loops(statements, uniform, outputs, fma).cheapest();
-    }
-
-    private List<Loop> cheapest() {
+    List<Loop> cut(Collection<Node> outputs) {
         int count = statements.size();
-        List<List<Loop>> best = new ArrayList<>(Collections.nCopies(count + 1, List.of()));
-        int[] cost = new int[count + 1];
         Set<Node> usedLater = new HashSet<>(outputs);
         List<Set<Node>> liveAfter = new ArrayList<>();
         for (int end = count; end > 0; end--) {
             liveAfter.add(0, Set.copyOf(usedLater));
             usedLater.addAll(variablesOf(statements.get(end - 1)));
         }
+        List<List<Loop>> best = new ArrayList<>(Collections.nCopies(count + 1, List.of()));
+        int[] cost = new int[count + 1];
         for (int end = 1; end <= count; end++) {
             cost[end] = Integer.MAX_VALUE;
             int operations = 0;
-            for (int start = end - 1; start >= 0 && operations <= MAX_NODES; start--) {
+            for (int start = end - 1; start >= 0 && operations < MAX_OPERATIONS; start--) {
+                if (converts(statements.get(start)) != converts(statements.get(end - 1))) {
+                    break;
+                }
                 operations += operations(statements.get(start));
                 Loop loop = loop(statements.subList(start, end), liveAfter.get(end - 1));
                 int accesses = loop.reads().size() + loop.writes().size();
-                boolean allowed = operations + NODES_PER_ACCESS * accesses <= MAX_NODES && isOfOneKind(loop);
-                if ((allowed || start == end - 1) && cost[start] + LOOP_COST + accesses < cost[end]) {
+                int nodes = operations
+                        + NODES_PER_ACCESS * (accesses + loop.uniform().size());
+                boolean fits = (operations <= MAX_OPERATIONS && nodes <= MAX_NODES) || start == end - 1;
+                if (fits && cost[start] + LOOP_COST + accesses < cost[end]) {
                     cost[end] = cost[start] + LOOP_COST + accesses;
                     best.set(end, new ArrayList<>(best.get(start)));
                     best.get(end).add(loop);
@@ -69,50 +77,55 @@ final class Loops {
     }
 
     private Loop loop(List<Node> body, Set<Node> live) {
-        Set<Node> reads = new LinkedHashSet<>();
-        body.forEach(statement -> reads.addAll(variablesOf(statement)));
-        reads.removeIf(node -> body.contains(node) || uniform.contains(node));
-        return new Loop(
-                body, List.copyOf(reads), body.stream().filter(live::contains).toList());
+        Set<Node> used = new LinkedHashSet<>();
+        List<Node> writes = new ArrayList<>();
+        for (Node statement : body) {
+            used.addAll(variablesOf(statement));
+            if (live.contains(statement)) {
+                writes.add(statement);
+            }
+        }
+        List<Node> parameters = new ArrayList<>(uniform);
+        parameters.retainAll(used);
+        used.removeAll(body);
+        used.removeAll(uniform);
+        return new Loop(body, List.copyOf(used), writes, parameters);
     }
 
     /** JDK 17 does not vectorise conversions, so they keep to loops of their own. */
-    private static boolean isOfOneKind(Loop loop) {
-        return loop.statements().stream().allMatch(Loops::converts)
-                || loop.statements().stream().noneMatch(Loops::converts);
-    }
-
     private static boolean converts(Node node) {
-        return node.op() == Op.CONVERT
-                || node.operands().stream().anyMatch(operand -> !operand.isNamed() && converts(operand));
+        boolean found = node.op() == Op.CONVERT;
+        for (Node operand : node.operands()) {
+            found |= !operand.isNamed() && converts(operand);
+        }
+        return found;
     }
 
-    /** The variables that a statement mentions. */
-    static List<Node> variablesOf(Node node) {
+    private List<Node> variablesOf(Node node) {
         List<Node> variables = new ArrayList<>();
         for (Node operand : node.operands()) {
             if (!operand.isNamed()) {
                 variables.addAll(variablesOf(operand));
             } else if (operand.op() != Op.CONSTANT) {
-                variables.add(operand);
+                variables.add(byName.getOrDefault(operand.name(), operand));
             }
         }
         return variables;
     }
 
     private int operations(Node node) {
-        int own = switch (node.op()) {
+        int count = switch (node.op()) {
             case INPUT, CONSTANT -> 0;
             case NEGATE -> node.operand(0).op() == Op.CONSTANT ? 0 : 1;
             case SUM_ERROR -> 2;
             case NEAREST_MULTIPLE -> 3;
-            case PRODUCT_ERROR -> fma ? 2 : 16;
+            // These count extra, because loops with several of them often fail to vectorise.
+            case PRODUCT_ERROR -> fma ? 5 : 22;
             default -> 1;
         };
-        return own
-                + node.operands().stream()
-                        .filter(operand -> !operand.isNamed())
-                        .mapToInt(this::operations)
-                        .sum();
+        for (Node operand : node.operands()) {
+            count += operand.isNamed() ? 0 : operations(operand);
+        }
+        return count;
     }
 }

@@ -1,152 +1,196 @@
 package io.github.rangereducer.processor.emit;
 
-import io.github.rangereducer.processor.emit.Pipeline.Ports;
 import io.github.rangereducer.processor.kernel.Node;
+import io.github.rangereducer.processor.kernel.Pair;
 import io.github.rangereducer.processor.kernel.ReductionKernel;
+import io.github.rangereducer.processor.kernel.RowGuessKernel;
 import io.github.rangereducer.processor.proof.Design;
 import io.github.rangereducer.processor.spec.Precision;
 import io.github.rangereducer.processor.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The array forms of the reducer's methods. */
+/** The array forms of {@code reduce} and {@code reduceInSteps}. */
 final class ReduceArrays {
+    /** The two ways to compute one method's results for a chunk. Both leave them in the same lanes. */
+    private record Route(String name, Pair result, Pipeline oneRow, Pipeline mixedRows) {}
+
     private final Members members;
-    private final Statements statements;
+    private final LoopMethods loops;
     private final Design design;
     private final Spec spec;
+    private final Precision type;
     private final ReductionKernel kernel;
-    private final Pipeline oneRow;
-    private final Pipeline mixedRows;
-    private final Pipeline scaling;
+    private final RowGuessKernel guess;
+    private final Route reduce;
+    private final Route inSteps;
 
-    ReduceArrays(Members members, Statements statements, Design design, ReductionKernel kernel) {
+    ReduceArrays(Members members, LoopMethods loops, Design design, ReductionKernel kernel) {
         this.members = members;
-        this.statements = statements;
+        this.loops = loops;
         this.design = design;
         this.spec = design.spec();
+        this.type = spec.arithmetic();
         this.kernel = kernel;
-        List<Node> u = List.of(kernel.shiftedK(), kernel.u().hi(), kernel.u().lo());
-        List<Node> y = List.of(kernel.shiftedK(), kernel.y().hi(), kernel.y().lo());
-        List<Node> row = new ArrayList<>(List.of(kernel.xr()));
-        row.addAll(kernel.limbs());
-        oneRow = new Pipeline(kernel.steps(), new Ports(List.of(kernel.xr()), kernel.limbs(), u, u));
-        mixedRows = new Pipeline(kernel.steps(), new Ports(row, List.of(), u, u));
-        scaling = new Pipeline(kernel.steps(), new Ports(u, List.of(), y, List.of()));
+        guess = RowGuessKernel.of(type, design.table().shape().firstExponent());
+        reduce = route("reduce", kernel.y());
+        inSteps = route("reduceInSteps", kernel.u());
     }
 
+    private Route route(String name, Pair result) {
+        boolean fma = kernel.steps().usesFma();
+        List<Node> outputs = List.of(kernel.shiftedK(), result.hi(), result.lo());
+        List<Node> steps = kernel.steps().between(List.of(), outputs);
+        Loops guessed = new Loops(
+                concat(guess.steps().between(List.of(), List.of(guess.fit())), steps),
+                concat(List.of(guess.factor(), guess.least()), kernel.limbs()),
+                fma);
+        List<Node> withFit = concat(outputs, List.of(guess.fit()));
+        return new Route(
+                name,
+                result,
+                new Pipeline(guessed, List.of(guess.x()), withFit).pin(withFit),
+                new Pipeline(new Loops(steps, List.of(), fma), rowInputs(), outputs).pin(outputs));
+    }
+
+    private List<Node> rowInputs() {
+        return concat(List.of(kernel.xr()), kernel.limbs());
+    }
+
+    private static List<Node> concat(List<Node> first, List<Node> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    /** Those that {@link #reduceChunk} runs. */
     List<Pipeline> pipelines() {
-        return List.of(oneRow, mixedRows, scaling);
+        return List.of(reduce.oneRow(), reduce.mixedRows());
     }
 
-    /** Reduces a chunk, and leaves k and y in the lanes that {@link #resultLane} names. */
+    /** Reduces a chunk without storing k, and leaves the results in the lanes that {@link #resultLanes} lists. */
     String reduceChunk() {
-        return stepsChunk() + "\n" + scaling.calls("timesStep");
+        String arguments = "(x, start, count, " + ArrayMethods.scratchArguments(ArrayMethods.types(pipelines())) + ")";
+        return "if (!reduceOneRow" + arguments + " || !allFit(" + Lane.array(type) + ", count)) {\n    reduceMixedRows"
+                + arguments + ";\n}";
     }
 
-    String resultLane(Node value) {
-        return scaling.lane(value);
-    }
-
-    private String stepsChunk() {
-        return "residuals(x, start, count, " + ArrayMethods.laneArguments(List.of(oneRow)) + ");";
+    /** Of the shifted k, yh and yl. */
+    List<Lane> resultLanes() {
+        return Stream.of(kernel.shiftedK(), kernel.y().hi(), kernel.y().lo())
+                .map(reduce.mixedRows()::lane)
+                .toList();
     }
 
     void addMethods() {
-        addReduction("reduce", reduceChunk(), kernel.y().hi(), kernel.y().lo());
-        addReduction("reduceInSteps", stepsChunk(), kernel.u().hi(), kernel.u().lo());
-        for (String name : List.of("remainder", "mod")) {
-            ArrayMethods.implement(members, name, List.of("{real}[] out"), """
-                    for (int i = from; i < to; i++) {
-                        out[i] = {name}(x[i]);
-                    }
-                    """, "name", name);
+        for (Route route : List.of(reduce, inSteps)) {
+            List<Pipeline> pipelines = List.of(route.oneRow(), route.mixedRows());
+            String chunk = members.dialect()
+                    .fill(
+                            """
+                            if (!{name}OneRow(x, start, count, {scratch}) || !storeSteps({array}, k, start, count)) {
+                                {name}MixedRows(x, start, count, {scratch});
+                                storeSteps({array}, k, start, count);
+                            }
+                            {hi}
+                            {lo}
+                            """,
+                            "name",
+                            route.name(),
+                            "scratch",
+                            ArrayMethods.scratchArguments(ArrayMethods.types(pipelines)),
+                            "array",
+                            Lane.array(type),
+                            "hi",
+                            route.mixedRows().lane(route.result().hi()).store("hi"),
+                            "lo",
+                            route.mixedRows().lane(route.result().lo()).store("lo"));
+            String each =
+                    "{Real}Reduction r = " + route.name() + "(x[i]);\nk[i] = r.k();\nhi[i] = r.hi();\nlo[i] = r.lo();";
+            ArrayMethods.implement(
+                    members,
+                    route.name(),
+                    List.of("int[] k", "{real}[] hi", "{real}[] lo"),
+                    ArrayMethods.chunked(members, pipelines, each, chunk));
         }
     }
 
-    private void addReduction(String name, String compute, Node hi, Node lo) {
-        String each = "{Real}Reduction r = " + name + "(x[i]);\nk[i] = r.k();\nhi[i] = r.hi();\nlo[i] = r.lo();";
-        String chunk = compute
-                + "\nstoreSteps(" + resultLane(kernel.shiftedK()) + ", k, start, count);"
-                + "\nSystem.arraycopy(" + resultLane(hi) + ", 0, hi, start, count);"
-                + "\nSystem.arraycopy(" + resultLane(lo) + ", 0, lo, start, count);";
-        ArrayMethods.implement(
-                members,
-                name,
-                List.of("int[] k", "{real}[] hi", "{real}[] lo"),
-                ArrayMethods.chunked(members, pipelines(), each, chunk));
-    }
-
     void addHelpers() {
-        addResiduals();
-        String type = Literals.type(spec.arithmetic());
+        addRoute(reduce);
+        addRoute(inSteps);
         members.helper(
-                "Table look-ups do not vectorise, so they have a loop of their own.",
-                "static void lookUpRows({real}[] x, int start, " + type + "[] xr, "
-                        + kernel.limbs().stream()
-                                .map(limb -> type + "[] " + limb.name())
-                                .collect(Collectors.joining(", "))
-                        + ", int count)",
-                """
-                for (int i = 0; i < count; i++) {
-                    {bits} bits = {Real}.{real}ToRaw{Bits}Bits(x[start + i]);
-                    int row = rowOf(bits);
-                    int at = {limbs} * row;
-                    xr[i] = scale(bits, row);
-                    {stores}
-                }
-                """,
-                "limbs",
-                spec.limbs(),
-                "stores",
-                eachLimb("", "[i]"));
-        members.helper(
-                "",
-                "static void storeSteps(" + type + "[] shiftedK, int[] k, int start, int count)",
-                """
-                for (int i = 0; i < count; i++) {
-                    k[start + i] = {k} & STEP_MASK;
-                }
-                """,
-                "k",
-                ReduceMethods.lowBits(spec.arithmetic(), "shiftedK[i]"));
-        oneRow.addLoops("oneRow", members, statements);
-        mixedRows.addLoops("mixedRows", members, statements);
-        scaling.addLoops("timesStep", members, statements);
-    }
-
-    private void addResiduals() {
-        Precision type = spec.arithmetic();
-        int top = design.table().shape().firstExponent();
-        double greatest = Math.scalb(1 - Math.scalb(1.0, -type.p()), top);
-        members.helper(
-                "The steps of {@code residual} for a chunk, cut into loops that are small enough to vectorise. A chunk"
-                        + " that lies in one row needs no look-ups.",
-                "static void residuals({real}[] x, int start, int count, "
-                        + ArrayMethods.laneParameters(List.of(oneRow)) + ")",
+                "The row of a chunk's ends and middle, or -1 if they differ or the row's scale factor would be subnormal.",
+                "static int guessRow({real}[] x, int start, int count)",
                 """
                 int row = rowOf({Real}.{real}ToRaw{Bits}Bits(x[start]));
-                if (row <= {lastRow} && row == rowOf({Real}.{real}ToRaw{Bits}Bits(x[start + count - 1]))) {
-                    {load}
-                    {type} factor = Math.scalb({one}, -{m} * row);
-                    {type} least = row == 0 ? 0 : {least};
-                    if (Lanes.scaleWithin({xr}, count, factor, least, {greatest}, {spare})) {
-                        int at = {limbs} * row;
-                        {row}
-                        {oneRow}
-                        return;
-                    }
-                }
-                lookUpRows(x, start, {lanes}, count);
-                {mixedRows}
+                boolean alike = row == rowOf({Real}.{real}ToRaw{Bits}Bits(x[start + count / 2]))
+                        && row == rowOf({Real}.{real}ToRaw{Bits}Bits(x[start + count - 1]));
+                return alike && row <= {lastRow} ? row : -1;
                 """,
-                // Later rows would need a subnormal factor.
                 "lastRow",
-                -type.emin() / spec.m(),
-                "load",
-                ArrayMethods.load(spec.precision(), type, oneRow.lane(kernel.xr())),
+                -type.emin() / spec.m());
+        String store = "k[start + i] = "
+                + ReduceMethods.lowBits(type, resultLanes().get(0).element()) + " & STEP_MASK;\n";
+        addFitCheck(
+                "Stores k, and tells whether every element fitted the guessed row.",
+                "storeSteps",
+                "int[] k, int start, ",
+                store);
+        if (spec.trig()) {
+            addFitCheck("Whether every element fitted the guessed row.", "allFit", "", "");
+        }
+    }
+
+    private void addFitCheck(String doc, String name, String parameters, String alongside) {
+        boolean isFloat = Literals.isFloat(type);
+        String bits = isFloat ? "Float.floatToRawIntBits(" : "Double.doubleToRawLongBits(";
+        members.helper(
+                doc,
+                "static boolean " + name + "(" + ArrayMethods.scratchParameters(List.of(type)) + ", " + parameters
+                        + "int count)",
+                """
+                {type} signs = 0;
+                {loop}
+                return signs >= 0;
+                """,
+                "type",
+                isFloat ? "int" : "long",
+                "loop",
+                ArrayMethods.eachInChunk(alongside + "signs |= " + bits
+                        + reduce.oneRow().lane(guess.fit()).element() + ");"));
+    }
+
+    private void addRoute(Route route) {
+        String parameters = "({real}[] x, int start, int count, "
+                + ArrayMethods.scratchParameters(ArrayMethods.types(List.of(route.mixedRows()))) + ")";
+        List<String> limbs = new ArrayList<>();
+        List<String> lookUp = new ArrayList<>(List.of(
+                "{bits} bits = {Real}.{real}ToRaw{Bits}Bits(x[start + i]);",
+                "int row = rowOf(bits);",
+                "int at = " + spec.limbs() + " * row;",
+                route.mixedRows().lane(kernel.xr()).element() + " = scale(bits, row);"));
+        for (int j = 0; j < spec.limbs(); j++) {
+            Node limb = kernel.limbs().get(j);
+            limbs.add(ReduceMethods.declare(List.of(limb)) + " = " + ReduceMethods.limb(j) + ";");
+            lookUp.add(route.mixedRows().lane(limb).element() + " = " + ReduceMethods.limb(j) + ";");
+        }
+        members.helper(
+                "Runs the steps of {@code " + route.name()
+                        + "} on a chunk that seems to lie in one row, with no look-ups."
+                        + " Returns false if it does not seem so.",
+                "static boolean " + route.name() + "OneRow" + parameters,
+                """
+                int row = guessRow(x, start, count);
+                if (row < 0) {
+                    return false;
+                }
+                {type} factor = Math.scalb({one}, -{m} * row);
+                {type} least = row == 0 ? 0 : {least};
+                int at = {width} * row;
+                {limbs}
+                {load}
+                {loops}
+                return true;
+                """,
                 "type",
                 Literals.type(type),
                 "one",
@@ -154,29 +198,19 @@ final class ReduceArrays {
                 "m",
                 spec.m(),
                 "least",
-                Literals.of(type, Math.scalb(1.0, top - spec.m())),
-                "xr",
-                oneRow.lane(kernel.xr()),
-                "greatest",
-                Literals.of(type, greatest),
-                "spare",
-                Pipeline.lane(type, oneRow.number(kernel.xr()) == 0 ? 1 : 0),
-                "limbs",
+                Literals.of(type, Math.scalb(1.0, design.table().shape().firstExponent() - spec.m())),
+                "width",
                 spec.limbs(),
-                "row",
-                eachLimb(Literals.type(type) + " ", ""),
-                "oneRow",
-                oneRow.calls("oneRow"),
-                "lanes",
-                mixedRows.lane(kernel.xr()) + ", "
-                        + kernel.limbs().stream().map(mixedRows::lane).collect(Collectors.joining(", ")),
-                "mixedRows",
-                mixedRows.calls("mixedRows"));
-    }
-
-    private String eachLimb(String before, String after) {
-        return IntStream.range(0, spec.limbs())
-                .mapToObj(j -> before + kernel.limbs().get(j).name() + after + " = " + ReduceMethods.limb(j) + ";")
-                .collect(Collectors.joining("\n"));
+                "limbs",
+                String.join("\n", limbs),
+                "load",
+                route.oneRow().lane(guess.x()).load(spec.precision()),
+                "loops",
+                loops.calls("oneRow", route.oneRow()));
+        members.helper(
+                "Runs them on any chunk. Look-ups do not vectorise, so they have a loop of their own.",
+                "static void " + route.name() + "MixedRows" + parameters,
+                ArrayMethods.eachInChunk(String.join("\n", lookUp)) + "\n"
+                        + loops.calls("mixedRows", route.mixedRows()));
     }
 }

@@ -108,15 +108,17 @@ public final class ReducerSource {
         statements.addHelpers();
         members.implement("Certificate certificate()", "return CERTIFICATE;");
 
-        ReduceArrays reduceArrays = new ReduceArrays(
-                members, statements, design, variant.reduction().kernel());
-        Optional<TrigArrays> trigArrays = variant.trig()
-                .map(proof -> new TrigArrays(
-                        members, statements, spec, proof, variant.reduction().kernel(), reduceArrays));
+        LoopMethods loops = new LoopMethods(statements);
+        ReduceArrays reduceArrays =
+                new ReduceArrays(members, loops, design, variant.reduction().kernel());
+        Optional<TrigArrays> trigArrays =
+                variant.trig().map(proof -> new TrigArrays(members, loops, spec, proof, reduceArrays));
         reduceArrays.addMethods();
+        RemainderMethods.addArrayForms(members);
         trigArrays.ifPresent(TrigArrays::addMethods);
         reduceArrays.addHelpers();
         trigArrays.ifPresent(TrigArrays::addHelpers);
+        loops.addTo(members);
         return members;
     }
 

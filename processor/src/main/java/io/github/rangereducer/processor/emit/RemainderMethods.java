@@ -78,6 +78,16 @@ final class RemainderMethods {
                         proof.wrap().steps(), List.of(), proof.wrap().sum().nodes()));
     }
 
+    static void addArrayForms(Members members) {
+        for (String name : List.of("remainder", "mod")) {
+            ArrayMethods.implement(
+                    members,
+                    name,
+                    List.of("{real}[] out"),
+                    "for (int i = from; i < to; i++) {\n    out[i] = " + name + "(x[i]);\n}");
+        }
+    }
+
     private static void addConstants(Members members, Spec spec, RemainderProof proof) {
         Precision format = spec.precision();
         Dyadic half = spec.periodValue().scale(-1);

@@ -1,9 +1,7 @@
 package io.github.rangereducer.processor.emit;
 
-import io.github.rangereducer.processor.emit.Pipeline.Ports;
 import io.github.rangereducer.processor.kernel.CodyWaiteKernel;
 import io.github.rangereducer.processor.kernel.Node;
-import io.github.rangereducer.processor.kernel.ReductionKernel;
 import io.github.rangereducer.processor.kernel.TrigKernel;
 import io.github.rangereducer.processor.proof.TrigProof;
 import io.github.rangereducer.processor.spec.Precision;
@@ -11,44 +9,44 @@ import io.github.rangereducer.processor.spec.Rounding;
 import io.github.rangereducer.processor.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/**
- * The array forms of sin, cos and tan. Elements that fail the kernel's test are done again by the scalar method.
- *
- * <p>Between the reduction and the kernel, the first four lanes of doubles hold the shifted k, yh, yl and the slack.
- */
+/** The array forms of sin, cos and tan. Elements that fail the kernel's test are done again by the scalar method. */
 final class TrigArrays {
     private static final Precision TYPE = Precision.DOUBLE;
 
+    /** Between the reduction and the kernel, these hold the shifted k, yh, yl and the slack. */
+    private static final List<Lane> REDUCED =
+            IntStream.range(0, 4).mapToObj(number -> new Lane(TYPE, number)).toList();
+
     private final Members members;
-    private final Statements statements;
+    private final LoopMethods loops;
     private final Spec spec;
     private final TrigProof proof;
     private final ReduceArrays reduceArrays;
-    private final ReductionKernel reduction;
+    private final CodyWaiteKernel shortKernel;
     private final Pipeline shortReduction;
     private final Pipeline sine;
     private final Pipeline tangent;
     private final List<Pipeline> all;
 
-    TrigArrays(
-            Members members,
-            Statements statements,
-            Spec spec,
-            TrigProof proof,
-            ReductionKernel reduction,
-            ReduceArrays reduceArrays) {
+    TrigArrays(Members members, LoopMethods loops, Spec spec, TrigProof proof, ReduceArrays reduceArrays) {
         this.members = members;
-        this.statements = statements;
+        this.loops = loops;
         this.spec = spec;
         this.proof = proof;
-        this.reduction = reduction;
         this.reduceArrays = reduceArrays;
-        CodyWaiteKernel kernel = proof.shortReduction().kernel();
-        List<Node> reduced =
-                List.of(kernel.shiftedK(), kernel.y().hi(), kernel.y().lo(), proof.shortSlack());
-        shortReduction = new Pipeline(kernel.steps(), new Ports(List.of(kernel.x()), List.of(), reduced, reduced));
+        shortKernel = proof.shortReduction().kernel();
+        List<Node> reduced = List.of(
+                shortKernel.shiftedK(),
+                shortKernel.y().hi(),
+                shortKernel.y().lo(),
+                proof.shortSlack().anyX());
+        Loops steps = new Loops(
+                shortKernel.steps().between(List.of(), reduced),
+                List.of(),
+                shortKernel.steps().usesFma());
+        shortReduction = new Pipeline(steps, List.of(shortKernel.x()), reduced).pin(reduced);
         sine = evaluation(proof.sine(), true);
         tangent = evaluation(proof.tangent(), false);
         all = new ArrayList<>(reduceArrays.pipelines());
@@ -57,27 +55,33 @@ final class TrigArrays {
 
     /** {@code sinCos} runs the sine twice, so that one must keep its inputs. */
     private Pipeline evaluation(TrigKernel kernel, boolean keepsInputs) {
-        Node shiftedK = proof.shortReduction().kernel().shiftedK();
-        List<Node> reduced =
-                List.of(shiftedK, kernel.residual().hi(), kernel.residual().lo(), kernel.slack());
+        List<Node> reduced = List.of(
+                shortKernel.shiftedK(),
+                kernel.residual().hi(),
+                kernel.residual().lo(),
+                kernel.slack());
         List<Node> inputs = new ArrayList<>(reduced);
-        inputs.addAll(entries(kernel));
+        kernel.waves().forEach(wave -> inputs.addAll(wave.entry()));
         List<Node> outputs = new ArrayList<>(List.of(kernel.result(), kernel.doubt()));
+        Loops steps = new Loops(
+                kernel.steps().between(List.of(), outputs),
+                List.of(),
+                kernel.steps().usesFma());
         if (keepsInputs) {
             outputs.addAll(reduced);
         }
-        return new Pipeline(kernel.steps(), new Ports(inputs, List.of(), outputs, List.of()));
-    }
-
-    private static List<Node> entries(TrigKernel kernel) {
-        return kernel.waves().stream().flatMap(wave -> wave.entry().stream()).toList();
+        return new Pipeline(steps, inputs, outputs);
     }
 
     void addMethods() {
         List<String> out = List.of("{real}[] out");
         implement("sin", out, "out[i] = sin(x[i]);", sines("0", "out"));
         implement("cos", out, "out[i] = cos(x[i]);", sines("QUARTER", "out"));
-        implement("tan", out, "out[i] = tan(x[i]);", "tangents(x, out, start, count, " + lanes(tangent) + ");");
+        implement(
+                "tan",
+                out,
+                "out[i] = tan(x[i]);",
+                "tangents(x, out, start, count, " + scratch(List.of(tangent)) + ");");
         implement(
                 "sinCos",
                 List.of("{real}[] sin", "{real}[] cos"),
@@ -88,144 +92,110 @@ final class TrigArrays {
     }
 
     private String sines(String turn, String out) {
-        return "sines(x, " + turn + ", " + out + ", start, count, " + lanes(sine) + ");";
+        return "sines(x, " + turn + ", " + out + ", start, count, " + scratch(List.of(sine)) + ");";
     }
 
-    private static String lanes(Pipeline pipeline) {
-        return ArrayMethods.laneArguments(List.of(pipeline));
+    private static String scratch(List<Pipeline> pipelines) {
+        return ArrayMethods.scratchArguments(ArrayMethods.types(pipelines));
     }
 
     private void implement(String name, List<String> outputs, String each, String evaluate) {
-        String chunk = "angles(x, start, count, " + ArrayMethods.laneArguments(all) + ");\n" + evaluate;
+        String chunk = "angles(x, start, count, " + scratch(all) + ");\n" + evaluate;
         ArrayMethods.implement(members, name, outputs, ArrayMethods.chunked(members, all, each, chunk));
     }
 
     void addHelpers() {
         addAngles();
-        shortReduction.addLoops("shortReduction", members, statements);
         addEvaluation("sine", sine, proof.sine(), true);
         addEvaluation("tangent", tangent, proof.tangent(), false);
     }
 
     private void addAngles() {
-        Node x = proof.shortReduction().kernel().x();
         members.helper(
-                "Reduces a chunk. Lanes 0 to 3 then hold the shifted k, yh, yl and the slack.",
-                "static void angles({real}[] x, int start, int count, " + ArrayMethods.laneParameters(all) + ")",
+                "Reduces a chunk, the short way if a sample of it is small. The first four lanes of doubles then hold the"
+                        + " shifted k, yh, yl and the slack. An element that took the wrong way gets a slack that fails its test.",
+                "static void angles({real}[] x, int start, int count, "
+                        + ArrayMethods.scratchParameters(ArrayMethods.types(all)) + ")",
                 """
-                if (Math.abs(x[start]) < TRIG_LIMIT && Math.abs(x[start + count - 1]) < TRIG_LIMIT) {
+                int sampled = 0;
+                while (sampled < count && Math.abs(x[start + sampled]) < TRIG_LIMIT) {
+                    sampled += 23;
+                }
+                if (sampled >= count) {
                     {load}
-                    if (Lanes.scaleWithin({x}, count, 1, 0, Math.nextDown(TRIG_LIMIT), {spare})) {
-                        {short}
-                        return;
-                    }
+                    {short}
+                    return;
                 }
                 {reduce}
                 {slack}
                 """,
                 "load",
-                ArrayMethods.load(spec.precision(), TYPE, shortReduction.lane(x)),
-                "x",
-                shortReduction.lane(x),
-                "spare",
-                Pipeline.lane(TYPE, shortReduction.number(x) == 0 ? 1 : 0),
+                shortReduction.lane(shortKernel.x()).load(spec.precision()),
                 "short",
-                shortReduction.calls("shortReduction"),
+                loops.calls("shortReduction", shortReduction),
                 "reduce",
                 reduceArrays.reduceChunk() + gather(),
                 "slack",
-                spec.rounding() == Rounding.CORRECT
-                        ? "Arrays.fill(doubles[3], 0, count, TABLE_SLACK);"
-                        : ArrayMethods.load(spec.precision(), TYPE, "doubles[3]") + "\nflagSmall(doubles[3], count);");
-        if (spec.rounding() == Rounding.FAITHFUL) {
-            members.helper(
-                    "Turns inputs into their slack. The scalar method reduces a small input the short way, which may"
-                            + " change the last bit, so such an input gets a slack that no sine can reach.",
-                    "static void flagSmall(double[] lane, int count)",
-                    """
-                    for (int i = 0; i < count; i++) {
-                        double gap = TRIG_LIMIT - Math.abs(lane[i]);
-                        lane[i] = (gap + Math.abs(gap)) * 0x1p200 + TABLE_SLACK;
-                    }
-                    """);
-        }
+                tableSlack());
     }
 
-    /** Brings the reduction's results into the first three lanes of doubles, unless they are there. */
-    private String gather() {
-        List<Node> results =
-                List.of(reduction.shiftedK(), reduction.y().hi(), reduction.y().lo());
-        List<String> sources = results.stream().map(reduceArrays::resultLane).toList();
-        if (sources.equals(List.of("doubles[0]", "doubles[1]", "doubles[2]"))) {
-            return "";
+    private String tableSlack() {
+        Lane slack = REDUCED.get(3);
+        if (spec.rounding() == Rounding.CORRECT) {
+            return "Arrays.fill(doubles, " + slack.offset() + ", " + slack.offset() + " + count, TABLE_SLACK);";
         }
-        // The float rounder is a multiple of 2^(n+1), so adding ours leaves k in the low bits.
-        String shift = Literals.isFloat(reduction.shiftedK().type()) ? " + ROUNDER" : "";
-        return members.dialect()
-                .fill("""
+        return "// The scalar method reduces a small x the short way, which may change the last bit. No sine reaches its slack.\n"
+                + slack.load(spec.precision()) + "\n"
+                + ArrayMethods.eachInChunk("double gap = TRIG_LIMIT - Math.abs(" + slack.element() + ");\n"
+                        + slack.element() + " = (gap + Math.abs(gap)) * 0x1p200 + TABLE_SLACK;");
+    }
 
-                        for (int i = 0; i < count; i++) {
-                            double shiftedK = {k}[i]{shift};
-                            double yh = {hi}[i];
-                            double yl = {lo}[i];
-                            doubles[0][i] = shiftedK;
-                            doubles[1][i] = yh;
-                            doubles[2][i] = yl;
-                        }
-                        """, "k", sources.get(0), "shift", shift, "hi", sources.get(1), "lo", sources.get(2));
+    /** Brings the reduction's results into the lanes of doubles, unless they are there. */
+    private String gather() {
+        List<String> moves = new ArrayList<>();
+        for (int i = 0; i < reduceArrays.resultLanes().size(); i++) {
+            Lane source = reduceArrays.resultLanes().get(i);
+            if (!source.equals(REDUCED.get(i))) {
+                // The float rounder is a multiple of 2^(n+1), so adding ours leaves k in the low bits.
+                moves.add(REDUCED.get(i).element() + " = " + source.element() + (i == 0 ? " + ROUNDER;" : ";"));
+            }
+        }
+        return moves.isEmpty() ? "" : "\n" + ArrayMethods.eachInChunk(String.join("\n", moves));
     }
 
     private void addEvaluation(String name, Pipeline pipeline, TrigKernel kernel, boolean turns) {
-        String turn = turns ? "int turn, " : "";
-        String lookUp = "lookUp" + (turns ? "Sines" : "Tangents");
+        String k = "int k = " + ReduceMethods.lowBits(TYPE, REDUCED.get(0).element()) + ";\n";
         members.helper(
                 "The steps of {@code " + name
                         + "At} for a reduced chunk. The scalar method settles what they leave in doubt.",
-                "void " + name + "s({real}[] x, " + turn + "{real}[] out, int start, int count, "
-                        + ArrayMethods.laneParameters(List.of(pipeline)) + ")",
+                "void " + name + "s({real}[] x, " + (turns ? "int turn, " : "") + "{real}[] out, int start, int count, "
+                        + ArrayMethods.scratchParameters(ArrayMethods.types(List.of(pipeline))) + ")",
                 """
-                {lookUp}(doubles[0], {entries}, count);
+                {name}LookUp(doubles, {turnFirst}count);
                 {loops}
-                {real}[] results = {results};
-                int i = Lanes.nextNonZero({doubts}, 0, count);
+                int i = Lanes.nextNonZero(doubles, {doubts}, 0, count);
                 while (i < count) {
-                    results[i] = {name}(x[start + i]{turn});
-                    i = Lanes.nextNonZero({doubts}, i + 1, count);
+                    {result} = {name}(x[start + i]{turn});
+                    i = Lanes.nextNonZero(doubles, {doubts}, i + 1, count);
                 }
-                System.arraycopy(results, 0, out, start, count);
-                """,
-                "lookUp",
-                lookUp,
-                "entries",
-                (turns ? "turn, " : "")
-                        + entries(kernel).stream().map(pipeline::lane).collect(Collectors.joining(", ")),
+                {store}
+                """.replace("{turnFirst}", turns ? "turn, " : ""),
                 "loops",
-                pipeline.calls(name),
-                "results",
-                pipeline.lane(kernel.result()),
+                loops.calls(name, pipeline),
+                "result",
+                pipeline.lane(kernel.result()).element(),
                 "doubts",
-                pipeline.lane(kernel.doubt()),
+                pipeline.lane(kernel.doubt()).offset(),
                 "name",
                 name,
                 "turn",
-                turns ? ", turn" : "");
+                turns ? ", turn" : "",
+                "store",
+                pipeline.lane(kernel.result()).store("out"));
         members.helper(
                 "",
-                "static void " + lookUp + "(double[] shiftedK, " + turn
-                        + entries(kernel).stream()
-                                .map(part -> "double[] " + part.name())
-                                .collect(Collectors.joining(", "))
-                        + ", int count)",
-                """
-                for (int i = 0; i < count; i++) {
-                    int k = {k};
-                    {lookUp}
-                }
-                """,
-                "k",
-                ReduceMethods.lowBits(TYPE, "shiftedK[i]"),
-                "lookUp",
-                TrigMethods.lookUp(kernel, part -> part + "[i]"));
-        pipeline.addLoops(name, members, statements);
+                "static void " + name + "LookUp(double[] doubles, " + (turns ? "int turn, " : "") + "int count)",
+                ArrayMethods.eachInChunk(k
+                        + TrigMethods.lookUp(kernel, part -> pipeline.lane(part).element())));
     }
 }

@@ -10,7 +10,7 @@ import io.github.rangereducer.processor.spec.Rounding;
 import io.github.rangereducer.processor.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The scalar {@code sin}, {@code cos}, {@code tan} and {@code sinCos}. */
@@ -85,7 +85,9 @@ final class TrigMethods {
     private String shortReduction() {
         CodyWaiteKernel kernel = proof.shortReduction().kernel();
         return statements.between(
-                kernel.steps(), List.of(), List.of(kernel.y().hi(), kernel.y().lo(), proof.shortSlack()));
+                kernel.steps(),
+                List.of(),
+                List.of(kernel.y().hi(), kernel.y().lo(), proof.shortSlack().smallX()));
     }
 
     private void addFunction(String name, String doc, TrigKernel kernel, boolean turns) {
@@ -126,7 +128,7 @@ final class TrigMethods {
                 return {otherwise};
                 """,
                 "lookUp",
-                lookUp(kernel, part -> "double " + part),
+                lookUp(kernel, part -> "double " + part.name()),
                 "steps",
                 statements.between(kernel.steps(), List.of(), tested(kernel)),
                 "trusted",
@@ -147,8 +149,8 @@ final class TrigMethods {
         return nodes;
     }
 
-    /** Reads a kernel's table entries for the step {@code k}, each into the place that is given for its name. */
-    static String lookUp(TrigKernel kernel, UnaryOperator<String> place) {
+    /** Reads a kernel's table entries for the step {@code k}, each into its given place. */
+    static String lookUp(TrigKernel kernel, Function<Node, String> place) {
         List<String> lines = new ArrayList<>();
         List<String> steps = kernel.waves().size() == 1 ? List.of("(k + turn)") : List.of("k", "(k + QUARTER)");
         for (int wave = 0; wave < steps.size(); wave++) {
@@ -156,7 +158,7 @@ final class TrigMethods {
             String at = wave == 0 ? "at" : "next";
             lines.add("int " + at + " = " + entry.size() + " * (" + steps.get(wave) + " & STEP_MASK);");
             for (int j = 0; j < entry.size(); j++) {
-                lines.add(place.apply(entry.get(j).name()) + " = Sines.TABLE[" + at + (j == 0 ? "" : " + " + j) + "];");
+                lines.add(place.apply(entry.get(j)) + " = Sines.TABLE[" + at + (j == 0 ? "" : " + " + j) + "];");
             }
         }
         return String.join("\n", lines);

@@ -34,11 +34,24 @@ public record CodyWaiteKernel(Steps steps, Node x, Node shiftedK, Node k, Pair y
         return new CodyWaiteKernel(steps, x, shiftedK, k, new Pair(hi, lo));
     }
 
-    /** Adds the step {@code slack = perX * |x| + floor}, which a trigonometric kernel's test takes. */
-    public Node addSlack(double perX, double floor) {
+    /**
+     * The step {@code slack = perX * |x| + floor}, which a trigonometric kernel's test takes.
+     *
+     * @param anyX the same for a loop that cannot branch: NaN if x is not below the limit
+     */
+    public record SlackSteps(Node smallX, Node anyX) {}
+
+    /** The limit is a power of two. */
+    public SlackSteps addSlack(double perX, double floor, double limit) {
         Node factor = Node.constant(
                 x.type(), "SLACK_PER_X", Dyadic.of(perX), "The short reduction's slack grows by this times |x|.");
         Node least = Node.constant(x.type(), "SLACK_FLOOR", Dyadic.of(floor), "Its slack at zero.");
-        return steps.let("slack", steps.multiplyAdd(x.abs(), factor, least), "allows for this reduction's error");
+        Node slack = steps.let("slack", steps.multiplyAdd(x.abs(), factor, least), "allows for this reduction's error");
+        Node scaled = x.times(Node.literal(x.type(), Dyadic.of(2 / limit)))
+                .times(Node.literal(x.type(), Dyadic.powerOfTwo(x.type().emax())));
+        Node overflow = steps.let("infiniteIfLarge", scaled);
+        return new SlackSteps(
+                slack,
+                steps.let("slackOrNaN", steps.multiplyAdd(overflow, Node.literal(x.type(), Dyadic.ZERO), slack)));
     }
 }

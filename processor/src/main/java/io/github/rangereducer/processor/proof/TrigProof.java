@@ -6,7 +6,7 @@ import static io.github.rangereducer.processor.proof.Directed.divideUp;
 import static io.github.rangereducer.processor.proof.Directed.multiplyUp;
 import static io.github.rangereducer.processor.proof.Directed.sumUp;
 
-import io.github.rangereducer.processor.kernel.Node;
+import io.github.rangereducer.processor.kernel.CodyWaiteKernel.SlackSteps;
 import io.github.rangereducer.processor.kernel.SineKernel;
 import io.github.rangereducer.processor.kernel.SineKernel.Degrees;
 import io.github.rangereducer.processor.kernel.SineKernel.Summation;
@@ -32,7 +32,7 @@ import java.util.Optional;
  */
 public record TrigProof(
         CodyWaiteProof shortReduction,
-        Node shortSlack,
+        SlackSteps shortSlack,
         Degrees degrees,
         TrigKernel sine,
         TrigKernel tangent,
@@ -178,7 +178,7 @@ public record TrigProof(
                 Optional<Margin> sine, Optional<Margin> tangent, Slack slack, double tinyBelow, double error) {
             return new TrigProof(
                     shortReduction,
-                    shortReduction.kernel().addSlack(slack.perX(), slack.floor()),
+                    shortReduction.kernel().addSlack(slack.perX(), slack.floor(), shortReduction.limit()),
                     degrees,
                     TrigKernel.sine(kernel(), spec.precision(), sine),
                     TrigKernel.tangent(kernel(), spec.precision(), tangent),

@@ -9,14 +9,14 @@ import io.github.rangereducer.processor.table.Row;
 import io.github.rangereducer.processor.table.Table;
 import io.github.rangereducer.testing.BigFloat;
 import io.github.rangereducer.testing.Modulus;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 
 /** Runs a reduction kernel on one input, at any precision. It rounds every operation and takes nothing as exact. */
 final class Machine {
     private final ReductionKernel kernel;
     private final double x;
-    private final Map<Node, Dyadic> values = new IdentityHashMap<>();
+    private final Map<Node, Dyadic> values = new HashMap<>();
 
     Machine(ReductionKernel kernel, Table table, double x) {
         this.kernel = kernel;
