@@ -41,7 +41,11 @@ public final class BenchmarkCommand extends Subcommand {
     @Option(names = "--jdk", paramLabel = "HOME", description = "A JDK to run on; may be repeated. Default: this one.")
     List<Path> homes = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"))));
 
-    @Option(names = "--time", paramLabel = "MS", description = "Milliseconds per iteration. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--time",
+            paramLabel = "MS",
+            description =
+                    "Milliseconds per warm-up iteration; a measured one takes a tenth. Default: ${DEFAULT-VALUE}.")
     int iterationMillis = Timing.DEFAULT.iterationMillis();
 
     @Option(names = "--forks", paramLabel = "N", description = "JVMs per measurement. Default: ${DEFAULT-VALUE}.")

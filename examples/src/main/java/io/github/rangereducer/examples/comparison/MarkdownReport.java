@@ -174,11 +174,11 @@ record MarkdownReport(List<Results> runs, Timing timing, String hardware) {
                 | huge | Exponents uniform in 500..1000 (binary32: 60..120) | 2,048 |
                 | mixed | Any of those four at random, too many for a branch predictor to learn | 65,536 |
 
-                JMH times each method in %s, with %d warm-up iterations (our array methods: %d) and %d measured
-                ones of %d ms. A time is the median of the measured iterations. It is marked ≈ where their middle third spans
-                more than %d%% of it. Every loop stores every result. The heap is small, fixed and touched beforehand, so that
-                no method pays for page faults. The iterations are short, so use an idle machine, and confirm a close call with
-                a longer run of that case:
+                JMH times each method in %s, with %d warm-up iterations of %d ms (our array methods: %d) and %d
+                measured ones a tenth as long. Other work on the host only adds time, so a time is that of the fastest
+                iteration, for peers too. It is marked ≈ where the fastest fifth differ by more than %d%%. Every loop stores
+                every result. The heap is small, fixed and touched beforehand, so that no method pays for page faults.
+                Confirm a close call with a longer run of that case:
 
                 ```sh
                 examples/run benchmark --list
@@ -193,9 +193,9 @@ record MarkdownReport(List<Results> runs, Timing timing, String hardware) {
                 ```""",
                 timing.forks() == 1 ? "a JVM of its own" : timing.forks() + " JVMs of its own",
                 Timing.WARMUP_ITERATIONS,
+                timing.iterationMillis(),
                 Timing.ARRAY_WARMUP_ITERATIONS,
                 Timing.MEASURED_ITERATIONS,
-                timing.iterationMillis(),
                 Measurement.STEADY_PERCENT);
     }
 

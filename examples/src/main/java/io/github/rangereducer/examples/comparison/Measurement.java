@@ -1,10 +1,10 @@
 package io.github.rangereducer.examples.comparison;
 
 /**
- * What JMH found for one trial. Medians are used, so that one disturbed iteration changes nothing.
+ * What JMH found for one trial. Other work on the host only ever adds time, so the fastest iteration counts.
  *
- * @param nanos the median time per element
- * @param spread the width of the middle third of the iterations' times, as a fraction of the median
+ * @param nanos the least time per element
+ * @param spread how much the fastest fifth of the iterations differ, as a fraction of that
  * @param bytes the median allocation per element
  */
 record Measurement(double nanos, double spread, double bytes) {

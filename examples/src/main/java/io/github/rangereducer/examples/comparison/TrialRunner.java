@@ -41,11 +41,11 @@ final class TrialRunner {
                     e);
         }
         Statistics nanos = result.getPrimaryResult().getStatistics();
-        double median = nanos.getPercentile(50);
+        double fastest = nanos.getMin();
         Result<?> bytes = result.getSecondaryResults().get("gc.alloc.rate.norm");
         return new Measurement(
-                median / trial.length(),
-                (nanos.getPercentile(200.0 / 3) - nanos.getPercentile(100.0 / 3)) / median,
+                fastest / trial.length(),
+                nanos.getPercentile(20) / fastest - 1,
                 bytes == null ? Double.NaN : bytes.getStatistics().getPercentile(50) / trial.length());
     }
 
@@ -76,7 +76,7 @@ final class TrialRunner {
                 .warmupIterations(subject.isArray() ? Timing.ARRAY_WARMUP_ITERATIONS : Timing.WARMUP_ITERATIONS)
                 .warmupTime(iteration)
                 .measurementIterations(Timing.MEASURED_ITERATIONS)
-                .measurementTime(iteration)
+                .measurementTime(TimeValue.microseconds(1000L * timing.iterationMillis() / Timing.SLICES))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)

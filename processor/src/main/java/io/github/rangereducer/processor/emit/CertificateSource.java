@@ -149,8 +149,9 @@ final class CertificateSource {
                         format(
                                 "They use a table of %d sines, and Taylor polynomials of degrees %s.",
                                 2 << spec.n(),
-                                byVariant(proof -> proof.degrees().sine() + " and "
-                                        + proof.degrees().cosine())),
+                                byVariant(proof -> proof.degrees().sine() + ", "
+                                        + proof.degrees().cosine() + " and "
+                                        + proof.degrees().tangent())),
                         format(
                                 "Cody and Waite's short reduction is proved below %s, and the table's for every x.",
                                 byVariant(proof -> "2^"

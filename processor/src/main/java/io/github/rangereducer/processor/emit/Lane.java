@@ -18,11 +18,11 @@ record Lane(Precision type, int number) {
         return array(type) + "[" + offset() + " + i]";
     }
 
-    /** Copies the chunk of x here, widening it if need be. */
+    /** Copies the chunk of {@code input} here, widening it if need be. */
     String load(Precision format) {
         return format.equals(type)
-                ? "System.arraycopy(x, start, " + array(type) + ", " + offset() + ", count);"
-                : ArrayMethods.eachInChunk(element() + " = x[start + i];");
+                ? "System.arraycopy(input, start, " + array(type) + ", " + offset() + ", count);"
+                : ArrayMethods.eachInChunk(element() + " = input[start + i];");
     }
 
     /** Copies this to the chunk of an output. */

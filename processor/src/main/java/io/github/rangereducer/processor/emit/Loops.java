@@ -25,8 +25,8 @@ final class Loops {
     /** Starting and ending a loop costs about as much as this many array accesses. */
     private static final int LOOP_COST = 3;
 
-    /** Statements, with the values that they load before and store after, and the uniform values that they use. */
-    record Loop(List<Node> statements, List<Node> reads, List<Node> writes, List<Node> uniform) {}
+    /** Statements, with the values that they load before and store after, and how many uniform values they use. */
+    record Loop(List<Node> statements, List<Node> reads, List<Node> writes, int uniform) {}
 
     private final List<Node> statements;
     private final List<Node> uniform;
@@ -63,8 +63,7 @@ final class Loops {
                 operations += operations(statements.get(start));
                 Loop loop = loop(statements.subList(start, end), liveAfter.get(end - 1));
                 int accesses = loop.reads().size() + loop.writes().size();
-                int nodes = operations
-                        + NODES_PER_ACCESS * (accesses + loop.uniform().size());
+                int nodes = operations + NODES_PER_ACCESS * (accesses + loop.uniform());
                 boolean fits = (operations <= MAX_OPERATIONS && nodes <= MAX_NODES) || start == end - 1;
                 if (fits && cost[start] + LOOP_COST + accesses < cost[end]) {
                     cost[end] = cost[start] + LOOP_COST + accesses;
@@ -85,11 +84,10 @@ final class Loops {
                 writes.add(statement);
             }
         }
-        List<Node> parameters = new ArrayList<>(uniform);
-        parameters.retainAll(used);
         used.removeAll(body);
+        int variables = used.size();
         used.removeAll(uniform);
-        return new Loop(body, List.copyOf(used), writes, parameters);
+        return new Loop(body, List.copyOf(used), writes, variables - used.size());
     }
 
     /** JDK 17 does not vectorise conversions, so they keep to loops of their own. */

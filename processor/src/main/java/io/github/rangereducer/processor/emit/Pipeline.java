@@ -3,6 +3,7 @@ package io.github.rangereducer.processor.emit;
 import io.github.rangereducer.processor.emit.Loops.Loop;
 import io.github.rangereducer.processor.kernel.Node;
 import io.github.rangereducer.processor.spec.Precision;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -54,8 +55,25 @@ final class Pipeline {
         return this;
     }
 
-    List<Loop> loops() {
-        return loops;
+    /**
+     * The loops, for a method that has {@code count}, the scratch arrays and the uniform inputs. Together in one method
+     * they are too large to be inlined, and JDK 17 vectorises them less reliably when they are.
+     */
+    String print(Statements statements) {
+        List<String> printed = new ArrayList<>();
+        for (Loop loop : loops) {
+            List<String> lines = new ArrayList<>();
+            for (Node read : loop.reads()) {
+                lines.add(ReduceMethods.declare(List.of(read)) + " = "
+                        + lane(read).element() + ";");
+            }
+            lines.add(statements.print(loop.statements(), false));
+            for (Node write : loop.writes()) {
+                lines.add(lane(write).element() + " = " + write.name() + ";");
+            }
+            printed.add(ArrayMethods.eachInChunk(String.join("\n", lines)));
+        }
+        return String.join("\n", printed);
     }
 
     Lane lane(Node value) {

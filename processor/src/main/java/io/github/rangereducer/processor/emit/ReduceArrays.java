@@ -5,57 +5,67 @@ import io.github.rangereducer.processor.kernel.Pair;
 import io.github.rangereducer.processor.kernel.ReductionKernel;
 import io.github.rangereducer.processor.kernel.RowGuessKernel;
 import io.github.rangereducer.processor.proof.Design;
+import io.github.rangereducer.processor.proof.TrigProof;
 import io.github.rangereducer.processor.spec.Precision;
 import io.github.rangereducer.processor.spec.Spec;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The array forms of {@code reduce} and {@code reduceInSteps}. */
 final class ReduceArrays {
     /** The two ways to compute one method's results for a chunk. Both leave them in the same lanes. */
-    private record Route(String name, Pair result, Pipeline oneRow, Pipeline mixedRows) {}
+    private record Route(String name, ReductionKernel kernel, Pair result, Pipeline oneRow, Pipeline mixedRows) {}
 
     private final Members members;
-    private final LoopMethods loops;
+    private final Statements statements;
     private final Design design;
     private final Spec spec;
     private final Precision type;
-    private final ReductionKernel kernel;
+
     private final RowGuessKernel guess;
     private final Route reduce;
     private final Route inSteps;
 
-    ReduceArrays(Members members, LoopMethods loops, Design design, ReductionKernel kernel) {
+    /** The one that sin, cos and tan take. */
+    private final Route forTrig;
+
+    ReduceArrays(Members members, Statements statements, Design design, Design.Variant variant) {
         this.members = members;
-        this.loops = loops;
+        this.statements = statements;
         this.design = design;
         this.spec = design.spec();
         this.type = spec.arithmetic();
-        this.kernel = kernel;
+
         guess = RowGuessKernel.of(type, design.table().shape().firstExponent());
-        reduce = route("reduce", kernel.y());
-        inSteps = route("reduceInSteps", kernel.u());
+        ReductionKernel kernel = variant.reduction().kernel();
+        reduce = route("reduce", kernel, kernel.y());
+        inSteps = route("reduceInSteps", kernel, kernel.u());
+        forTrig = variant.trig()
+                .map(TrigProof::tableReduction)
+                .filter(other -> other.options().rough())
+                .map(rough -> route("roughly", rough, rough.y()))
+                .orElse(reduce);
     }
 
-    private Route route(String name, Pair result) {
+    private Route route(String name, ReductionKernel kernel, Pair result) {
         boolean fma = kernel.steps().usesFma();
         List<Node> outputs = List.of(kernel.shiftedK(), result.hi(), result.lo());
         List<Node> steps = kernel.steps().between(List.of(), outputs);
         Loops guessed = new Loops(
                 concat(guess.steps().between(List.of(), List.of(guess.fit())), steps),
-                concat(List.of(guess.factor(), guess.least()), kernel.limbs()),
+                concat(List.of(guess.factor(), guess.least()), kernel.usedLimbs()),
                 fma);
         List<Node> withFit = concat(outputs, List.of(guess.fit()));
         return new Route(
                 name,
+                kernel,
                 result,
                 new Pipeline(guessed, List.of(guess.x()), withFit).pin(withFit),
-                new Pipeline(new Loops(steps, List.of(), fma), rowInputs(), outputs).pin(outputs));
-    }
-
-    private List<Node> rowInputs() {
-        return concat(List.of(kernel.xr()), kernel.limbs());
+                new Pipeline(
+                                new Loops(steps, List.of(), fma),
+                                concat(List.of(kernel.xr()), kernel.usedLimbs()),
+                                outputs)
+                        .pin(outputs));
     }
 
     private static List<Node> concat(List<Node> first, List<Node> second) {
@@ -64,20 +74,24 @@ final class ReduceArrays {
 
     /** Those that {@link #reduceChunk} runs. */
     List<Pipeline> pipelines() {
-        return List.of(reduce.oneRow(), reduce.mixedRows());
+        return List.of(forTrig.oneRow(), forTrig.mixedRows());
     }
 
     /** Reduces a chunk without storing k, and leaves the results in the lanes that {@link #resultLanes} lists. */
     String reduceChunk() {
-        String arguments = "(x, start, count, " + ArrayMethods.scratchArguments(ArrayMethods.types(pipelines())) + ")";
-        return "if (!reduceOneRow" + arguments + " || !allFit(" + Lane.array(type) + ", count)) {\n    reduceMixedRows"
-                + arguments + ";\n}";
+        String arguments =
+                "(input, start, count, " + ArrayMethods.scratchArguments(ArrayMethods.types(pipelines())) + ")";
+        return "if (!" + forTrig.name() + "OneRow" + arguments + " || !allFit(" + Lane.array(type) + ", count)) {\n    "
+                + forTrig.name() + "MixedRows" + arguments + ";\n}";
     }
 
     /** Of the shifted k, yh and yl. */
     List<Lane> resultLanes() {
-        return Stream.of(kernel.shiftedK(), kernel.y().hi(), kernel.y().lo())
-                .map(reduce.mixedRows()::lane)
+        return Stream.of(
+                        forTrig.kernel().shiftedK(),
+                        forTrig.result().hi(),
+                        forTrig.result().lo())
+                .map(forTrig.mixedRows()::lane)
                 .toList();
     }
 
@@ -117,13 +131,16 @@ final class ReduceArrays {
     void addHelpers() {
         addRoute(reduce);
         addRoute(inSteps);
+        if (forTrig.kernel().options().rough()) {
+            addRoute(forTrig);
+        }
         members.helper(
                 "The row of a chunk's ends and middle, or -1 if they differ or the row's scale factor would be subnormal.",
-                "static int guessRow({real}[] x, int start, int count)",
+                "static int guessRow({real}[] input, int start, int count)",
                 """
-                int row = rowOf({Real}.{real}ToRaw{Bits}Bits(x[start]));
-                boolean alike = row == rowOf({Real}.{real}ToRaw{Bits}Bits(x[start + count / 2]))
-                        && row == rowOf({Real}.{real}ToRaw{Bits}Bits(x[start + count - 1]));
+                int row = rowOf({Real}.{real}ToRaw{Bits}Bits(input[start]));
+                boolean alike = row == rowOf({Real}.{real}ToRaw{Bits}Bits(input[start + count / 2]))
+                        && row == rowOf({Real}.{real}ToRaw{Bits}Bits(input[start + count - 1]));
                 return alike && row <= {lastRow} ? row : -1;
                 """,
                 "lastRow",
@@ -160,32 +177,26 @@ final class ReduceArrays {
     }
 
     private void addRoute(Route route) {
-        String parameters = "({real}[] x, int start, int count, "
+        String parameters = "({real}[] input, int start, int count, "
                 + ArrayMethods.scratchParameters(ArrayMethods.types(List.of(route.mixedRows()))) + ")";
-        List<String> limbs = new ArrayList<>();
-        List<String> lookUp = new ArrayList<>(List.of(
-                "{bits} bits = {Real}.{real}ToRaw{Bits}Bits(x[start + i]);",
-                "int row = rowOf(bits);",
-                "int at = " + spec.limbs() + " * row;",
-                route.mixedRows().lane(kernel.xr()).element() + " = scale(bits, row);"));
-        for (int j = 0; j < spec.limbs(); j++) {
-            Node limb = kernel.limbs().get(j);
-            limbs.add(ReduceMethods.declare(List.of(limb)) + " = " + ReduceMethods.limb(j) + ";");
-            lookUp.add(route.mixedRows().lane(limb).element() + " = " + ReduceMethods.limb(j) + ";");
-        }
+        String lookUp = "{bits} bits = {Real}.{real}ToRaw{Bits}Bits(input[start + i]);\nint row = rowOf(bits);\n"
+                + route.mixedRows().lane(route.kernel().xr()).element() + " = scale(bits, row);\n"
+                + ReduceMethods.loadRow(
+                        spec,
+                        route.kernel(),
+                        limb -> route.mixedRows().lane(limb).element());
         members.helper(
                 "Runs the steps of {@code " + route.name()
                         + "} on a chunk that seems to lie in one row, with no look-ups."
                         + " Returns false if it does not seem so.",
                 "static boolean " + route.name() + "OneRow" + parameters,
                 """
-                int row = guessRow(x, start, count);
+                int row = guessRow(input, start, count);
                 if (row < 0) {
                     return false;
                 }
                 {type} factor = Math.scalb({one}, -{m} * row);
                 {type} least = row == 0 ? 0 : {least};
-                int at = {width} * row;
                 {limbs}
                 {load}
                 {loops}
@@ -199,18 +210,15 @@ final class ReduceArrays {
                 spec.m(),
                 "least",
                 Literals.of(type, Math.scalb(1.0, design.table().shape().firstExponent() - spec.m())),
-                "width",
-                spec.limbs(),
                 "limbs",
-                String.join("\n", limbs),
+                ReduceMethods.loadRow(spec, route.kernel(), limb -> ReduceMethods.declare(List.of(limb))),
                 "load",
                 route.oneRow().lane(guess.x()).load(spec.precision()),
                 "loops",
-                loops.calls("oneRow", route.oneRow()));
+                route.oneRow().print(statements));
         members.helper(
                 "Runs them on any chunk. Look-ups do not vectorise, so they have a loop of their own.",
                 "static void " + route.name() + "MixedRows" + parameters,
-                ArrayMethods.eachInChunk(String.join("\n", lookUp)) + "\n"
-                        + loops.calls("mixedRows", route.mixedRows()));
+                ArrayMethods.eachInChunk(lookUp) + "\n" + route.mixedRows().print(statements));
     }
 }

@@ -6,6 +6,7 @@ import io.github.rangereducer.processor.proof.Design;
 import io.github.rangereducer.processor.spec.Precision;
 import io.github.rangereducer.processor.spec.Spec;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -63,6 +64,36 @@ final class ReduceMethods {
         addIndexing(members, design);
     }
 
+    /** The quicker reduction that sin, cos and tan try first. */
+    static void addRough(Members members, Statements statements, Spec spec, ReductionKernel kernel) {
+        members.helper(
+                "Like {@code reduce}, but it stops at the third limb. The slack allows for what that loses.",
+                "static {Real}Reduction roughly({real} x)",
+                """
+                {bits} bits = {Real}.{real}ToRaw{Bits}Bits(x);
+                int row = rowOf(bits);
+                {real} xr = scale(bits, row);
+                {limbs}
+                {steps}
+                return new {Real}Reduction({k} & STEP_MASK, yh, yl);
+                """,
+                "limbs",
+                loadRow(spec, kernel, limb -> declare(List.of(limb))),
+                "steps",
+                statements.between(kernel.steps(), List.of(), kernel.y().nodes()),
+                "k",
+                lowBits(spec.arithmetic(), kernel.shiftedK().name()));
+    }
+
+    /** Reads the limbs that a kernel uses from {@code row}, each into its given place. */
+    static String loadRow(Spec spec, ReductionKernel kernel, Function<Node, String> place) {
+        StringBuilder lines = new StringBuilder("int at = " + spec.limbs() + " * row;");
+        for (int j = 0; j < kernel.usedLimbs().size(); j++) {
+            lines.append("\n" + place.apply(kernel.limbs().get(j)) + " = " + limb(j) + ";");
+        }
+        return lines.toString();
+    }
+
     private static void addIndexing(Members members, Design design) {
         Precision format = design.spec().precision();
         int fractionBits = format.p() - 1;
@@ -96,7 +127,7 @@ final class ReduceMethods {
                 fractionBits + log2M);
     }
 
-    static String limb(int index) {
+    private static String limb(int index) {
         return index == 0 ? "TABLE[at]" : "TABLE[at + " + index + "]";
     }
 

@@ -108,17 +108,15 @@ public final class ReducerSource {
         statements.addHelpers();
         members.implement("Certificate certificate()", "return CERTIFICATE;");
 
-        LoopMethods loops = new LoopMethods(statements);
-        ReduceArrays reduceArrays =
-                new ReduceArrays(members, loops, design, variant.reduction().kernel());
+        ReduceArrays reduceArrays = new ReduceArrays(members, statements, design, variant);
         Optional<TrigArrays> trigArrays =
-                variant.trig().map(proof -> new TrigArrays(members, loops, spec, proof, reduceArrays));
+                variant.trig().map(proof -> new TrigArrays(members, statements, spec, proof, reduceArrays));
         reduceArrays.addMethods();
         RemainderMethods.addArrayForms(members);
         trigArrays.ifPresent(TrigArrays::addMethods);
         reduceArrays.addHelpers();
         trigArrays.ifPresent(TrigArrays::addHelpers);
-        loops.addTo(members);
+
         return members;
     }
 

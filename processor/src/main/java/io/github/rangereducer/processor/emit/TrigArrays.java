@@ -20,7 +20,7 @@ final class TrigArrays {
             IntStream.range(0, 4).mapToObj(number -> new Lane(TYPE, number)).toList();
 
     private final Members members;
-    private final LoopMethods loops;
+    private final Statements statements;
     private final Spec spec;
     private final TrigProof proof;
     private final ReduceArrays reduceArrays;
@@ -30,9 +30,9 @@ final class TrigArrays {
     private final Pipeline tangent;
     private final List<Pipeline> all;
 
-    TrigArrays(Members members, LoopMethods loops, Spec spec, TrigProof proof, ReduceArrays reduceArrays) {
+    TrigArrays(Members members, Statements statements, Spec spec, TrigProof proof, ReduceArrays reduceArrays) {
         this.members = members;
-        this.loops = loops;
+        this.statements = statements;
         this.spec = spec;
         this.proof = proof;
         this.reduceArrays = reduceArrays;
@@ -114,11 +114,11 @@ final class TrigArrays {
         members.helper(
                 "Reduces a chunk, the short way if a sample of it is small. The first four lanes of doubles then hold the"
                         + " shifted k, yh, yl and the slack. An element that took the wrong way gets a slack that fails its test.",
-                "static void angles({real}[] x, int start, int count, "
+                "static void angles({real}[] input, int start, int count, "
                         + ArrayMethods.scratchParameters(ArrayMethods.types(all)) + ")",
                 """
                 int sampled = 0;
-                while (sampled < count && Math.abs(x[start + sampled]) < TRIG_LIMIT) {
+                while (sampled < count && Math.abs(input[start + sampled]) < TRIG_LIMIT) {
                     sampled += 23;
                 }
                 if (sampled >= count) {
@@ -132,7 +132,7 @@ final class TrigArrays {
                 "load",
                 shortReduction.lane(shortKernel.x()).load(spec.precision()),
                 "short",
-                loops.calls("shortReduction", shortReduction),
+                shortReduction.print(statements),
                 "reduce",
                 reduceArrays.reduceChunk() + gather(),
                 "slack",
@@ -168,20 +168,24 @@ final class TrigArrays {
         members.helper(
                 "The steps of {@code " + name
                         + "At} for a reduced chunk. The scalar method settles what they leave in doubt.",
-                "void " + name + "s({real}[] x, " + (turns ? "int turn, " : "") + "{real}[] out, int start, int count, "
+                "void " + name + "s({real}[] input, " + (turns ? "int turn, " : "")
+                        + "{real}[] out, int start, int count, "
                         + ArrayMethods.scratchParameters(ArrayMethods.types(List.of(pipeline))) + ")",
                 """
-                {name}LookUp(doubles, {turnFirst}count);
+                {lookUp}
                 {loops}
                 int i = Lanes.nextNonZero(doubles, {doubts}, 0, count);
                 while (i < count) {
-                    {result} = {name}(x[start + i]{turn});
+                    {result} = {name}(input[start + i]{turn});
                     i = Lanes.nextNonZero(doubles, {doubts}, i + 1, count);
                 }
                 {store}
-                """.replace("{turnFirst}", turns ? "turn, " : ""),
+                """,
+                "lookUp",
+                ArrayMethods.eachInChunk(k
+                        + TrigMethods.lookUp(kernel, part -> pipeline.lane(part).element())),
                 "loops",
-                loops.calls(name, pipeline),
+                pipeline.print(statements),
                 "result",
                 pipeline.lane(kernel.result()).element(),
                 "doubts",
@@ -192,10 +196,5 @@ final class TrigArrays {
                 turns ? ", turn" : "",
                 "store",
                 pipeline.lane(kernel.result()).store("out"));
-        members.helper(
-                "",
-                "static void " + name + "LookUp(double[] doubles, " + (turns ? "int turn, " : "") + "int count)",
-                ArrayMethods.eachInChunk(k
-                        + TrigMethods.lookUp(kernel, part -> pipeline.lane(part).element())));
     }
 }

@@ -50,7 +50,7 @@ final class TrigMethods {
                     lo = yl;
                     bound = slack;
                 } else {
-                    {Real}Reduction y = reduce(x);
+                    {Real}Reduction y = {reduce}(x);
                     index = y.k();
                     hi = y.hi();
                     lo = y.lo();
@@ -60,12 +60,17 @@ final class TrigMethods {
                 {real} cos = sineAt(x, QUARTER, index, hi, lo, bound);
                 return new {Real}SinCos(sin, cos);
                 """,
+                "reduce",
+                tableReduction(),
                 "steps",
                 shortReduction(),
                 "k",
                 ReduceMethods.lowBits(Precision.DOUBLE, "shiftedK"));
         addFunction("sine", "The sine of the angle that is turn steps past x.", proof.sine(), true);
         addFunction("tangent", "", proof.tangent(), false);
+        if (proof.tableReduction().options().rough()) {
+            ReduceMethods.addRough(members, statements, spec, proof.tableReduction());
+        }
         if (!correct) {
             addFaithfulEdges();
         }
@@ -79,7 +84,11 @@ final class TrigMethods {
                 "TRIG_LIMIT",
                 proof.shortReduction().limit(),
                 "The short reduction by the step is proved below this.");
-        members.constant(type, "TABLE_SLACK", proof.slack().large(), "The slack after the table's reduction.");
+        members.constant(type, "TABLE_SLACK", proof.tableSlack(), "The slack after the table's reduction.");
+    }
+
+    private String tableReduction() {
+        return proof.tableReduction().options().rough() ? "roughly" : "reduce";
     }
 
     private String shortReduction() {
@@ -111,36 +120,66 @@ final class TrigMethods {
                 arguments,
                 "k",
                 ReduceMethods.lowBits(Precision.DOUBLE, "shiftedK"));
-        members.helper("", "{real} " + name + "ByTable(" + parameters + ")", """
-                {Real}Reduction y = reduce(x);
-                return {name}At({arguments}, y.k(), y.hi(), y.lo(), TABLE_SLACK);
-                """, "name", name, "arguments", arguments);
-        String accurate = turns ? "turn == 0 ? ACCURATE.sin(x) : ACCURATE.cos(x)" : "ACCURATE.tan(x)";
         members.helper(
-                "Evaluates at k steps plus yh + yl, from the table's sine S and slope D there.",
-                "{real} " + name + "At(" + parameters + ", int k, double yh, double yl, double slack)",
+                "",
+                "{real} " + name + "ByTable(" + parameters + ")",
                 """
-                {lookUp}
-                {steps}
-                if ({trusted}) {
-                    return {result};
-                }
-                return {otherwise};
+                {Real}Reduction y = {reduce}(x);
+                return {name}At({arguments}, y.k(), y.hi(), y.lo(), TABLE_SLACK);
                 """,
-                "lookUp",
-                lookUp(kernel, part -> "double " + part.name()),
-                "steps",
-                statements.between(kernel.steps(), List.of(), tested(kernel)),
-                "trusted",
-                kernel.trusted().stream()
-                        .map(test -> statements.expression(test.left())
-                                + (test.equality() ? " == " : " >= ")
-                                + statements.expression(test.right()))
-                        .collect(Collectors.joining(" && ")),
-                "result",
-                kernel.result().name(),
-                "otherwise",
-                correct ? accurate : name + "NearZero(" + arguments + ", slack)");
+                "reduce",
+                tableReduction(),
+                "name",
+                name,
+                "arguments",
+                arguments);
+        addEvaluation(name, kernel, turns);
+    }
+
+    private void addEvaluation(String name, TrigKernel kernel, boolean turns) {
+        String accurate = turns ? "turn == 0 ? ACCURATE.sin(x) : ACCURATE.cos(x)" : "ACCURATE.tan(x)";
+        String evaluation = members.dialect()
+                .fill(
+                        """
+                        {steps}
+                        if ({trusted}) {
+                            return {result};
+                        }
+                        return {otherwise};
+                        """,
+                        "steps",
+                        statements.between(kernel.steps(), List.of(), tested(kernel)),
+                        "trusted",
+                        kernel.trusted().stream().map(this::condition).collect(Collectors.joining(" && ")),
+                        "result",
+                        kernel.result().name(),
+                        "otherwise",
+                        correct ? accurate : name + "NearZero(" + (turns ? "x, turn" : "x") + ", slack)");
+        String doc = "Evaluates at k steps plus yh + yl, from the table's sine S and slope D there.";
+        String lookUp = lookUp(kernel, part -> "double " + part.name()) + "\n";
+        String residual = "double yh, double yl, double slack";
+        if (turns) {
+            members.helper(
+                    doc, "{real} " + name + "At({real} x, int turn, int k, " + residual + ")", lookUp + evaluation);
+            return;
+        }
+        List<Node> entries =
+                kernel.waves().stream().flatMap(wave -> wave.entry().stream()).toList();
+        String names = entries.stream().map(Node::name).collect(Collectors.joining(", "));
+        members.helper(
+                doc,
+                "{real} " + name + "At({real} x, int k, " + residual + ")",
+                lookUp + "return quotient(x, yh, yl, slack, " + names + ");");
+        members.helper(
+                "Divides the sine by the cosine, each times sec(y). As a method of its own, it is small enough to inline.",
+                "{real} quotient({real} x, " + residual + ", " + ReduceMethods.declare(entries) + ")",
+                evaluation);
+    }
+
+    private String condition(TrigKernel.Test test) {
+        return statements.expression(test.left())
+                + (test.equality() ? " == " : " >= ")
+                + statements.expression(test.right());
     }
 
     private static List<Node> tested(TrigKernel kernel) {
@@ -172,15 +211,16 @@ final class TrigMethods {
                         + Literals.of(design.sines().orElseThrow().omega().toDouble()) + ")"
                 : "x == 0 ? x : sine(x * 0x1p400, 0) * 0x1p-400";
         members.helper(
-                "A sine so small that it needs care: x is tiny, or needs the table's reduction, or is an exact zero.",
+                "A sine so small that it needs care: x is tiny, or needs the full reduction, or is an exact zero.",
                 "{real} sineNearZero({real} x, int turn, double slack)",
                 """
                 if (Math.abs(x) < TINY) {
                     {real} sine = {tiny};
                     return turn == 0 ? sine : 1;
                 }
-                if (slack > TABLE_SLACK) {
-                    return sineByTable(x, turn);
+                if (slack > Double.MIN_NORMAL) {
+                    {Real}Reduction y = reduce(x);
+                    return sineAt(x, turn, y.k(), y.hi(), y.lo(), Double.MIN_NORMAL);
                 }
                 // Both are NaN if x is not finite.
                 return turn == 0 ? 0 * x : 0 * Math.abs(x);
@@ -191,8 +231,9 @@ final class TrigMethods {
                 "The same for a tangent whose sine or cosine is that small. Signed zeros give the signs of the poles.",
                 "{real} tangentNearZero({real} x, double slack)",
                 """
-                if (slack > TABLE_SLACK && Math.abs(x) >= TINY) {
-                    return tangentByTable(x);
+                if (slack > Double.MIN_NORMAL && Math.abs(x) >= TINY) {
+                    {Real}Reduction y = reduce(x);
+                    return tangentAt(x, y.k(), y.hi(), y.lo(), Double.MIN_NORMAL);
                 }
                 return sine(x, 0) / sine(x, QUARTER);
                 """);

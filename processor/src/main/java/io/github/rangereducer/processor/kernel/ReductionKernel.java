@@ -23,8 +23,14 @@ public record ReductionKernel(
      *
      * @param guarded whether the rounding error of v is kept
      * @param flushPower if present, u is rounded to the grid of x_r * 2^flushPower, so that a residue becomes zero
+     * @param rough whether to stop at the third limb and leave u as it falls, for a caller that tests its result
      */
-    public record Options(boolean fma, boolean guarded, OptionalInt flushPower) {}
+    public record Options(boolean fma, boolean guarded, OptionalInt flushPower, boolean rough) {}
+
+    /** Those that the steps read. */
+    public List<Node> usedLimbs() {
+        return options.rough() ? limbs.subList(0, 3) : limbs;
+    }
 
     public static ReductionKernel of(Spec spec, Options options) {
         Builder builder = new Builder(spec, options);
@@ -72,6 +78,10 @@ public record ReductionKernel(
         }
 
         private Pair addTail(Node v, Node bl, List<Node> guard) {
+            if (options.rough()) {
+                Node q = guard.stream().reduce(steps.multiplyAdd(xr, d.get(2), bl), Node::plus);
+                return new Pair(v, steps.let("q", q, "v + q = u, roughly"));
+            }
             if (spec.limbs() == 3) {
                 Node q = steps.let("q", steps.multiplyAdd(xr, d.get(2), bl), "q = xr * D2 + bl");
                 Pair u = steps.fast2Sum("uh", guard.isEmpty() ? "ul" : "tl", v, q, "the sum of v and q, exact");

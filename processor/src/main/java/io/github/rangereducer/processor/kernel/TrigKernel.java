@@ -1,7 +1,7 @@
 package io.github.rangereducer.processor.kernel;
 
 import io.github.rangereducer.processor.exact.Dyadic;
-import io.github.rangereducer.processor.kernel.SineKernel.Wave;
+import io.github.rangereducer.processor.kernel.WaveKernel.Wave;
 import io.github.rangereducer.processor.spec.Precision;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +28,9 @@ public record TrigKernel(
     /** z * (bySine * |S| + bySquare). */
     public record Graded(double bySine, double bySquare) implements Margin {}
 
+    /** z * bySquare. */
+    public record Uniform(double bySquare) implements Margin {}
+
     /** byValue * |value|. */
     public record Relative(double byValue) implements Margin {}
 
@@ -40,16 +43,14 @@ public record TrigKernel(
                 : builder.faithful(List.of(wave), List.of(builder.sum("value", wave.value())));
     }
 
-    /** A tangent, as the quotient of two sines. */
-    public static TrigKernel tangent(SineKernel kernel, Precision format, Optional<Margin> margin) {
+    /** A tangent, as the quotient of two waves. */
+    public static TrigKernel tangent(SecantKernel kernel, Precision format, Optional<Margin> margin) {
         Builder builder = new Builder(kernel, format, "TANGENT");
         Steps steps = kernel.steps();
         Wave sine = kernel.wave("Sin");
         Node numerator = builder.sum("valueSin", sine.value());
-        Optional<Node> sineMargin = margin.map(bound -> builder.margin("marginSin", sine, bound));
         Wave cosine = kernel.wave("Cos");
         Node denominator = builder.sum("valueCos", cosine.value());
-        Optional<Node> cosineMargin = margin.map(bound -> builder.margin("marginCos", cosine, bound));
 
         Node inverse = steps.let("inverse", Node.of(Op.DIVIDE, Node.literal(TYPE, Dyadic.ONE), denominator));
         Node q = steps.let("q", numerator.times(inverse), "q = sin / cos, roughly");
@@ -59,18 +60,21 @@ public record TrigKernel(
         if (margin.isEmpty()) {
             return builder.faithful(waves, List.of(numerator, denominator, builder.sum("value", quotient)));
         }
-        Node spread = steps.multiplyAdd(q.abs(), cosineMargin.orElseThrow(), sineMargin.orElseThrow());
+        boolean shared = margin.get() instanceof Uniform;
+        Node sineMargin = builder.margin(shared ? "marginWave" : "marginSin", sine, margin.get());
+        Node cosineMargin = shared ? sineMargin : builder.margin("marginCos", cosine, margin.get());
+        Node spread = steps.multiplyAdd(q.abs(), cosineMargin, sineMargin);
         return builder.rounded(waves, quotient, steps.let("margin", spread.times(inverse.abs())));
     }
 
     private static final class Builder {
-        private final SineKernel kernel;
+        private final WaveKernel kernel;
         private final Steps steps;
         private final Precision format;
         private final String function;
         private final Node slack = Node.input(TYPE, "slack");
 
-        Builder(SineKernel kernel, Precision format, String function) {
+        Builder(WaveKernel kernel, Precision format, String function) {
             this.kernel = kernel;
             this.steps = kernel.steps();
             this.format = format;
@@ -89,7 +93,10 @@ public record TrigKernel(
                 Node bySine = constant("_ERROR_S", graded.bySine(), "The error grows by this times z * |S|.");
                 Node bySquare = constant("_ERROR_Z", graded.bySquare(), "It also grows by this times z.");
                 Node factor = steps.multiplyAdd(wave.sine().get(0).abs(), bySine, bySquare);
-                bound = steps.multiplyAdd(kernel.square(), factor, slack);
+                bound = steps.multiplyAdd(kernel.square, factor, slack);
+            } else if (margin instanceof Uniform uniform) {
+                Node bySquare = constant("_ERROR_Z", uniform.bySquare(), "Each wave's error grows by this times z.");
+                bound = steps.multiplyAdd(kernel.square, bySquare, slack);
             } else {
                 Node byValue = constant("_ERROR", ((Relative) margin).byValue(), "Bounds the relative error.");
                 bound = steps.multiplyAdd(wave.value().get(0).abs(), byValue, slack);

@@ -53,8 +53,9 @@ final class Certifier {
         List<Variant> variants = new ArrayList<>();
         for (boolean fma : spec.fmaFallback() ? List.of(true, false) : List.of(spec.fma())) {
             ReductionProof reduction = ReductionProof.of(spec, table, worstCases, fma);
-            Optional<TrigProof> trig =
-                    sines.isEmpty() ? Optional.empty() : Optional.of(TrigProof.of(spec, sines.get(), reduction, fma));
+            Optional<TrigProof> trig = sines.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new TrigProver(spec, sines.get(), reduction, fma).prove());
             variants.add(new Variant(fma, reduction, RemainderProof.of(spec, reduction, fma), trig));
         }
         return new Design(spec, table, sines, bounds, worstCase, variants);

@@ -20,8 +20,8 @@ public record CodyWaiteProof(
     /** Beyond 2^42 multiples, the rounded inverse lets the residual stray far past half the modulus. */
     private static final int MAX_QUOTIENT_BITS = 42;
 
-    /** Later steps round the low part a few times. This only steers the choice of the limit. */
-    private static final double LOW_PART_COST = 0x1p-51;
+    /** Later steps round the low part a few times. This only steers the choice of kernels and limits. */
+    static final double LOW_PART_COST = 0x1p-51;
 
     /** The kernel that reaches furthest with an error within the goal. */
     static CodyWaiteProof of(String name, Dyadic modulus, boolean fma, double goal) {

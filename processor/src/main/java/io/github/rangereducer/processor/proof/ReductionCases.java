@@ -42,6 +42,7 @@ final class ReductionCases {
         this.table = table;
         this.kernel = kernel;
         List<Node> outputs = new ArrayList<>(List.of(kernel.periods(), kernel.k()));
+        outputs.addAll(kernel.limbs());
         outputs.addAll(kernel.u().nodes());
         outputs.addAll(kernel.y().nodes());
         Forms forms = new Forms(outputs);
@@ -111,7 +112,7 @@ final class ReductionCases {
             for (int exponent = row.firstExponent(); exponent <= row.lastExponent(); exponent++) {
                 check(row, exponent, run(row, exponent));
                 double ceiling = analysis.bound(residual);
-                double least = worstCases.leastDistance(exponent, spec.n() + 1);
+                double least = kernel.options().rough() ? 0 : worstCases.leastDistance(exponent, spec.n() + 1);
                 // Part of the error shrinks with the residual. Halfway down, in bits, that part no longer counts.
                 double split = least > 0 && least < ceiling / 16 ? Math.sqrt(least * ceiling) : 0;
                 cells.add(cell(exponent, split, ceiling));

@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 /** A reduction kernel that meets its hypotheses for every input, and its error bounds. */
 public final class ReductionProof {
     private final Spec spec;
+    private final Table table;
     private final WorstCases worstCases;
     private final ReductionKernel kernel;
     private final OptionalInt guardedFrom;
@@ -21,6 +22,7 @@ public final class ReductionProof {
     private ReductionProof(Spec spec, Table table, WorstCases worstCases, Options options, OptionalInt guardedFrom)
             throws Refusal {
         this.spec = spec;
+        this.table = table;
         this.worstCases = worstCases;
         this.guardedFrom = guardedFrom;
         kernel = ReductionKernel.of(spec, options);
@@ -35,13 +37,19 @@ public final class ReductionProof {
 
     /** Adds the guard only if some row needs it, and the flush only if some input is a multiple of the step. */
     static ReductionProof of(Spec spec, Table table, WorstCases worstCases, boolean fma) throws Refusal {
-        Options options = new Options(fma, false, OptionalInt.empty());
+        Options options = new Options(fma, false, OptionalInt.empty(), false);
         OptionalInt guardedFrom = cases(spec, table, options).firstInexact("v");
-        options = new Options(fma, guardedFrom.isPresent(), OptionalInt.empty());
+        options = new Options(fma, guardedFrom.isPresent(), OptionalInt.empty(), false);
         if (spec.period().rational().isPresent()) {
             options = new Options(
-                    fma, options.guarded(), cases(spec, table, options).flushPower());
+                    fma, options.guarded(), cases(spec, table, options).flushPower(), false);
         }
+        return new ReductionProof(spec, table, worstCases, options, guardedFrom);
+    }
+
+    /** The same proof for the rough kernel. It needs three or four limbs. */
+    ReductionProof rough() throws Refusal {
+        Options options = new Options(kernel.options().fma(), kernel.options().guarded(), OptionalInt.empty(), true);
         return new ReductionProof(spec, table, worstCases, options, guardedFrom);
     }
 

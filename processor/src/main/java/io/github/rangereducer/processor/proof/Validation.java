@@ -52,8 +52,8 @@ final class Validation {
 
     private void checkN() {
         int n = request.n();
-        // Below 6, a binary64 polynomial grows long and its rounding test fails often.
-        int leastTrigN = format == Format.BINARY64 ? 6 : 1;
+        // With fewer steps the polynomials grow long, and the rounding test fails often.
+        int leastTrigN = format == Format.BINARY64 ? 6 : 2;
         if (n < 0 || n > MAX_N) {
             add(Problem.of(List.of(N), Message.N_OUT_OF_RANGE, n, MAX_N), List.of(Map.of(N, format.defaultN())));
         } else if (request.trig() && (n < leastTrigN || n > MAX_TRIG_N)) {
@@ -67,7 +67,9 @@ final class Validation {
         int m = request.get(M, Integer.class).orElse(format.defaultM());
         if (m < 1 || Integer.bitCount(m) != 1) {
             int below = m < 1 ? format.defaultM() : Math.min(Integer.highestOneBit(m), format.defaultM());
-            add(Problem.of(List.of(M), Message.M_NOT_POWER_OF_TWO, m), List.of(Map.of(M, below)));
+            add(
+                    Problem.of(List.of(M), Message.M_NOT_POWER_OF_TWO, m),
+                    List.of(Map.of(M, below), Map.of(M, Math.min(2 * below, format.defaultM()))));
         }
     }
 

@@ -62,6 +62,23 @@ public record SineTable(Dyadic omega, List<Entry> entries) {
         return coefficient.round(BITS);
     }
 
+    /** The coefficient of y^degree in the Taylor series of tan(omega y) / omega, for an odd degree. */
+    public Dyadic tangentTaylor(int degree) {
+        // tan' = 1 + tan^2 gives each coefficient from the earlier ones.
+        List<Dyadic> odd = new ArrayList<>(List.of(Dyadic.ONE));
+        for (int j = 1; 2 * j < degree; j++) {
+            Dyadic square = Dyadic.ZERO;
+            for (int i = 0; i < j; i++) {
+                square = square.add(odd.get(i).multiply(odd.get(j - 1 - i)));
+            }
+            odd.add(square.multiply(omega)
+                    .multiply(omega)
+                    .divide(Dyadic.of(2 * j + 1), BITS)
+                    .round(BITS));
+        }
+        return odd.get(degree / 2);
+    }
+
     /** Rotates by one step at a time. A rotation keeps errors from growing, so they only add up: to under 2^-230. */
     private static List<Dyadic> quarterWave(Dyadic step, int count) {
         Dyadic stepSine = Dyadic.ZERO;

@@ -27,7 +27,7 @@ class GuardTest {
         double x = Double.parseDouble(input);
         ReductionKernel guarded = design.variants().get(0).reduction().kernel();
         ReductionKernel unguarded =
-                ReductionKernel.of(design.spec(), new ReductionKernel.Options(true, false, OptionalInt.empty()));
+                ReductionKernel.of(design.spec(), new ReductionKernel.Options(true, false, OptionalInt.empty(), false));
 
         assertTrue(error(design, guarded, x) <= design.stepError());
         assertTrue(design.stepError() < Math.scalb(1.0, 2 * log2Loss + 6));

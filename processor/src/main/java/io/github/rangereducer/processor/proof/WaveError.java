@@ -2,17 +2,17 @@ package io.github.rangereducer.processor.proof;
 
 import io.github.rangereducer.processor.exact.Dyadic;
 import io.github.rangereducer.processor.kernel.Node;
-import io.github.rangereducer.processor.kernel.SineKernel;
-import io.github.rangereducer.processor.kernel.SineKernel.Degrees;
-import io.github.rangereducer.processor.kernel.SineKernel.Wave;
+import io.github.rangereducer.processor.kernel.WaveKernel;
+import io.github.rangereducer.processor.kernel.WaveKernel.Wave;
 import io.github.rangereducer.processor.spec.Precision;
 import io.github.rangereducer.processor.table.SineTable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 
-/** How far a {@link SineKernel} is from the true sine at its table entry plus yh + yl. */
-final class SineError {
+/** How far a {@link WaveKernel} is from its true value at its table entry plus yh + yl. */
+final class WaveError {
     private static final Precision TYPE = Precision.DOUBLE;
     private static final double UNIT_ROUNDOFF = 0x1p-53;
 
@@ -21,7 +21,14 @@ final class SineError {
 
     private static final int SLOPE_TAIL = 1;
 
-    private final SineKernel kernel;
+    /**
+     * The factor of S or of D in the true value.
+     *
+     * @param rest what follows the degree {@code to} is at most this times the next term
+     */
+    record Series(IntFunction<Dyadic> taylor, int from, int to, double rest) {}
+
+    private final WaveKernel kernel;
     private final Wave wave;
     private final SineTable table;
     private final Majorant.Domain domain;
@@ -30,7 +37,7 @@ final class SineError {
     private final Majorant error;
 
     /** Y is |yh + yl|, L is |yl|, and S is the size of the entry's leading part. */
-    SineError(SineKernel kernel, Degrees degrees, SineTable table, Majorant.Domain domain) {
+    WaveError(WaveKernel kernel, Series bySine, Series bySlope, SineTable table, Majorant.Domain domain) {
         this.kernel = kernel;
         this.wave = kernel.wave("");
         this.table = table;
@@ -47,13 +54,14 @@ final class SineError {
         analysis = new MajorantAnalysis(forms, domain, inputs);
 
         Polynomial y = Polynomial.atom(forms.atom(yh));
-        Polynomial truth = forms.sum(wave.sine())
-                .plus(Polynomial.atom(SINE_TAIL))
-                .times(taylor(y, 0, degrees.cosine()))
-                .plus(forms.sum(wave.slope()).plus(Polynomial.atom(SLOPE_TAIL)).times(taylor(y, 1, degrees.sine())));
+        Polynomial sine = forms.sum(wave.sine()).plus(Polynomial.atom(SINE_TAIL));
+        Polynomial truth = sine.times(terms(y, bySine, bySine.from(), bySine.to()))
+                .plus(forms.sum(wave.slope())
+                        .plus(Polynomial.atom(SLOPE_TAIL))
+                        .times(terms(y, bySlope, bySlope.from(), bySlope.to())));
         error = analysis.bound(forms.sum(wave.value()).minus(truth))
-                .plus(domain.s().times(lagrange(y, degrees.cosine() + 2)))
-                .plus(slope.times(lagrange(y, degrees.sine() + 2)));
+                .plus(domain.s().times(omitted(y, bySine)))
+                .plus(slope.times(omitted(y, bySlope)));
     }
 
     /** Each part is the nearest double to what the earlier ones leave. */
@@ -66,10 +74,10 @@ final class SineError {
         inputs.put(tail, size);
     }
 
-    private Polynomial taylor(Polynomial y, int from, int to) {
+    private static Polynomial terms(Polynomial y, Series series, int from, int to) {
         Polynomial sum = Polynomial.ZERO;
         for (int degree = from; degree <= to; degree += 2) {
-            Polynomial term = Polynomial.constant(table.taylor(degree));
+            Polynomial term = Polynomial.constant(series.taylor().apply(degree));
             for (int j = 0; j < degree; j++) {
                 term = term.times(y);
             }
@@ -78,9 +86,9 @@ final class SineError {
         return sum;
     }
 
-    /** No derivative of sin or cos exceeds 1, so a series is off by at most its first omitted term. */
-    private Majorant lagrange(Polynomial y, int degree) {
-        return analysis.bound(taylor(y, degree, degree)).times(Directed.SAFETY);
+    private Majorant omitted(Polynomial y, Series series) {
+        return analysis.bound(terms(y, series, series.to() + 2, series.to() + 2))
+                .times(series.rest() * Directed.SAFETY);
     }
 
     /** The error, with what Ziv's test commits in adding its margin to the last part. */
