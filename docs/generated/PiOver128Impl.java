@@ -193,9 +193,20 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
     private static final int SHORT_ARRAY = 48;
 
     /**
-     * So many elements at a time keep the lanes in the cache.
+     * So many elements at a time keep the scratch in the cache. Loops repeat this bound, which frees C2 to
+     * vectorise larger bodies.
      */
-    private static final int CHUNK = Lanes.CAPACITY;
+    private static final int CHUNK = 256;
+
+    /**
+     * The scratch for one variable of a chunk. The padding spreads the lanes over the cache's sets.
+     */
+    private static final int LANE = CHUNK + 16;
+
+    /**
+     * The top of every row.
+     */
+    private static final double GREATEST_XR = 0x1.fffffffffffffp13;
 
     private PiOver128Impl() {
     }
@@ -346,14 +357,15 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
         Lanes.checkDistinct(hi, lo);
         int start = from;
         if (to - start >= SHORT_ARRAY) {
-            double[][] doubles = Lanes.doubles(5);
+            double[] doubles = Lanes.doubles(7 * LANE);
             do {
                 int count = Math.min(CHUNK, to - start);
-                residuals(x, start, count, doubles);
-                timesStep1(doubles[1], doubles[2], doubles[1], doubles[2], count);
-                storeSteps(doubles[0], k, start, count);
-                System.arraycopy(doubles[1], 0, hi, start, count);
-                System.arraycopy(doubles[2], 0, lo, start, count);
+                if (!reduceOneRow(x, start, count, doubles) || !storeSteps(doubles, k, start, count)) {
+                    reduceMixedRows(x, start, count, doubles);
+                    storeSteps(doubles, k, start, count);
+                }
+                System.arraycopy(doubles, 2 * LANE, hi, start, count);
+                System.arraycopy(doubles, 3 * LANE, lo, start, count);
                 start += count;
             } while (to - start >= SHORT_ARRAY);
         }
@@ -382,13 +394,15 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
         Lanes.checkDistinct(hi, lo);
         int start = from;
         if (to - start >= SHORT_ARRAY) {
-            double[][] doubles = Lanes.doubles(5);
+            double[] doubles = Lanes.doubles(7 * LANE);
             do {
                 int count = Math.min(CHUNK, to - start);
-                residuals(x, start, count, doubles);
-                storeSteps(doubles[0], k, start, count);
-                System.arraycopy(doubles[1], 0, hi, start, count);
-                System.arraycopy(doubles[2], 0, lo, start, count);
+                if (!reduceInStepsOneRow(x, start, count, doubles) || !storeSteps(doubles, k, start, count)) {
+                    reduceInStepsMixedRows(x, start, count, doubles);
+                    storeSteps(doubles, k, start, count);
+                }
+                System.arraycopy(doubles, 2 * LANE, hi, start, count);
+                System.arraycopy(doubles, 3 * LANE, lo, start, count);
                 start += count;
             } while (to - start >= SHORT_ARRAY);
         }
@@ -431,57 +445,27 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
     }
 
     /**
-     * The steps of {@code residual} for a chunk, cut into loops that are small enough to vectorise. A chunk that
-     * lies in one row needs no look-ups.
+     * Runs the steps of {@code reduce} on a chunk that seems to lie in one row, with no look-ups. Returns false if
+     * it does not seem so.
      */
-    private static void residuals(double[] x, int start, int count, double[][] doubles) {
-        int row = rowOf(Double.doubleToRawLongBits(x[start]));
-        if (row <= 63 && row == rowOf(Double.doubleToRawLongBits(x[start + count - 1]))) {
-            System.arraycopy(x, start, doubles[0], 0, count);
-            double factor = Math.scalb(1.0, -16 * row);
-            double least = row == 0 ? 0 : 0x1.0p-2;
-            if (Lanes.scaleWithin(doubles[0], count, factor, least, 0x1.fffffffffffffp13, doubles[1])) {
-                int at = 4 * row;
-                double d0 = TABLE[at];
-                double d1 = TABLE[at + 1];
-                double d2 = TABLE[at + 2];
-                double d3 = TABLE[at + 3];
-                oneRow1(doubles[0], doubles[0], doubles[1], doubles[2], d0, d1, d2, d3, count);
-                return;
-            }
+    private static boolean reduceOneRow(double[] input, int start, int count, double[] doubles) {
+        int row = guessRow(input, start, count);
+        if (row < 0) {
+            return false;
         }
-        lookUpRows(x, start, doubles[0], doubles[1], doubles[2], doubles[3], doubles[4], count);
-        mixedRows1(doubles[0], doubles[1], doubles[1], count);
-        mixedRows2(doubles[0], doubles[2], doubles[1], doubles[3], doubles[4], doubles[0], doubles[1], doubles[2], count);
-    }
-
-    /**
-     * Table look-ups do not vectorise, so they have a loop of their own.
-     */
-    private static void lookUpRows(double[] x, int start, double[] xr, double[] d0, double[] d1,
-            double[] d2, double[] d3, int count) {
-        for (int i = 0; i < count; i++) {
-            long bits = Double.doubleToRawLongBits(x[start + i]);
-            int row = rowOf(bits);
-            int at = 4 * row;
-            xr[i] = scale(bits, row);
-            d0[i] = TABLE[at];
-            d1[i] = TABLE[at + 1];
-            d2[i] = TABLE[at + 2];
-            d3[i] = TABLE[at + 3];
-        }
-    }
-
-    private static void storeSteps(double[] shiftedK, int[] k, int start, int count) {
-        for (int i = 0; i < count; i++) {
-            k[start + i] = (int) Double.doubleToRawLongBits(shiftedK[i]) & STEP_MASK;
-        }
-    }
-
-    private static void oneRow1(double[] xrLane, double[] shiftedKLane, double[] uhLane,
-            double[] ulLane, double d0, double d1, double d2, double d3, int count) {
-        for (int i = 0; i < count; i++) {
-            double xr = xrLane[i];
+        double factor = Math.scalb(1.0, -16 * row);
+        double least = row == 0 ? 0 : 0x1.0p-2;
+        int at = 4 * row;
+        double d0 = TABLE[at];
+        double d1 = TABLE[at + 1];
+        double d2 = TABLE[at + 2];
+        double d3 = TABLE[at + 3];
+        System.arraycopy(input, start, doubles, 2 * LANE, count);
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double x = doubles[2 * LANE + i];
+            double xr = x * factor;
+            double size = Math.abs(xr);
+            double fit = (size - least) * (GREATEST_XR - size);
             double ah = xr * d0;
             double al = Math.fma(xr, d0, -ah);
             double bh = xr * d1;
@@ -489,6 +473,16 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
             double shiftedK = (al + bh) + ROUNDER;
             double k = shiftedK - ROUNDER;
             double v = (al - k) + bh;
+            doubles[2 * LANE + i] = xr;
+            doubles[4 * LANE + i] = fit;
+            doubles[3 * LANE + i] = bl;
+            doubles[LANE + i] = shiftedK;
+            doubles[5 * LANE + i] = v;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double xr = doubles[2 * LANE + i];
+            double bl = doubles[3 * LANE + i];
+            double v = doubles[5 * LANE + i];
             double ch = xr * d2;
             double cl = Math.fma(xr, d2, -ch);
             double qh = bl + ch;
@@ -497,60 +491,188 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
             double uh = v + qh;
             double tl = qh - (uh - v);
             double ul = tl + (ql + r);
-            shiftedKLane[i] = shiftedK;
-            uhLane[i] = uh;
-            ulLane[i] = ul;
-        }
-    }
-
-    private static void mixedRows1(double[] xrLane, double[] d0Lane, double[] alLane, int count) {
-        for (int i = 0; i < count; i++) {
-            double xr = xrLane[i];
-            double d0 = d0Lane[i];
-            double ah = xr * d0;
-            double al = Math.fma(xr, d0, -ah);
-            alLane[i] = al;
-        }
-    }
-
-    private static void mixedRows2(double[] xrLane, double[] d1Lane, double[] alLane,
-            double[] d2Lane, double[] d3Lane, double[] shiftedKLane, double[] uhLane,
-            double[] ulLane, int count) {
-        for (int i = 0; i < count; i++) {
-            double xr = xrLane[i];
-            double d1 = d1Lane[i];
-            double al = alLane[i];
-            double d2 = d2Lane[i];
-            double d3 = d3Lane[i];
-            double bh = xr * d1;
-            double bl = Math.fma(xr, d1, -bh);
-            double shiftedK = (al + bh) + ROUNDER;
-            double k = shiftedK - ROUNDER;
-            double v = (al - k) + bh;
-            double ch = xr * d2;
-            double cl = Math.fma(xr, d2, -ch);
-            double qh = bl + ch;
-            double ql = ch - (qh - bl);
-            double r = Math.fma(xr, d3, cl);
-            double uh = v + qh;
-            double tl = qh - (uh - v);
-            double ul = tl + (ql + r);
-            shiftedKLane[i] = shiftedK;
-            uhLane[i] = uh;
-            ulLane[i] = ul;
-        }
-    }
-
-    private static void timesStep1(double[] uhLane, double[] ulLane, double[] yhLane,
-            double[] ylLane, int count) {
-        for (int i = 0; i < count; i++) {
-            double uh = uhLane[i];
-            double ul = ulLane[i];
             double yh = uh * STEP_HI;
             double ye = Math.fma(uh, STEP_HI, -yh);
             double yl = Math.fma(ul, STEP_HI, Math.fma(uh, STEP_LO, ye));
-            yhLane[i] = yh;
-            ylLane[i] = yl;
+            doubles[2 * LANE + i] = yh;
+            doubles[3 * LANE + i] = yl;
         }
+        return true;
+    }
+
+    /**
+     * Runs them on any chunk. Look-ups do not vectorise, so they have a loop of their own.
+     */
+    private static void reduceMixedRows(double[] input, int start, int count, double[] doubles) {
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            long bits = Double.doubleToRawLongBits(input[start + i]);
+            int row = rowOf(bits);
+            doubles[2 * LANE + i] = scale(bits, row);
+            int at = 4 * row;
+            doubles[3 * LANE + i] = TABLE[at];
+            doubles[LANE + i] = TABLE[at + 1];
+            doubles[4 * LANE + i] = TABLE[at + 2];
+            doubles[5 * LANE + i] = TABLE[at + 3];
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double xr = doubles[2 * LANE + i];
+            double d0 = doubles[3 * LANE + i];
+            double d1 = doubles[LANE + i];
+            double ah = xr * d0;
+            double al = Math.fma(xr, d0, -ah);
+            double bh = xr * d1;
+            double bl = Math.fma(xr, d1, -bh);
+            double shiftedK = (al + bh) + ROUNDER;
+            double k = shiftedK - ROUNDER;
+            double v = (al - k) + bh;
+            doubles[3 * LANE + i] = bl;
+            doubles[LANE + i] = shiftedK;
+            doubles[6 * LANE + i] = v;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double xr = doubles[2 * LANE + i];
+            double d2 = doubles[4 * LANE + i];
+            double bl = doubles[3 * LANE + i];
+            double d3 = doubles[5 * LANE + i];
+            double v = doubles[6 * LANE + i];
+            double ch = xr * d2;
+            double cl = Math.fma(xr, d2, -ch);
+            double qh = bl + ch;
+            double ql = ch - (qh - bl);
+            double r = Math.fma(xr, d3, cl);
+            double uh = v + qh;
+            double tl = qh - (uh - v);
+            double ul = tl + (ql + r);
+            double yh = uh * STEP_HI;
+            double ye = Math.fma(uh, STEP_HI, -yh);
+            double yl = Math.fma(ul, STEP_HI, Math.fma(uh, STEP_LO, ye));
+            doubles[2 * LANE + i] = yh;
+            doubles[3 * LANE + i] = yl;
+        }
+    }
+
+    /**
+     * Runs the steps of {@code reduceInSteps} on a chunk that seems to lie in one row, with no look-ups. Returns
+     * false if it does not seem so.
+     */
+    private static boolean reduceInStepsOneRow(double[] input, int start, int count,
+            double[] doubles) {
+        int row = guessRow(input, start, count);
+        if (row < 0) {
+            return false;
+        }
+        double factor = Math.scalb(1.0, -16 * row);
+        double least = row == 0 ? 0 : 0x1.0p-2;
+        int at = 4 * row;
+        double d0 = TABLE[at];
+        double d1 = TABLE[at + 1];
+        double d2 = TABLE[at + 2];
+        double d3 = TABLE[at + 3];
+        System.arraycopy(input, start, doubles, 2 * LANE, count);
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double x = doubles[2 * LANE + i];
+            double xr = x * factor;
+            double size = Math.abs(xr);
+            double fit = (size - least) * (GREATEST_XR - size);
+            double ah = xr * d0;
+            double al = Math.fma(xr, d0, -ah);
+            double bh = xr * d1;
+            double bl = Math.fma(xr, d1, -bh);
+            double shiftedK = (al + bh) + ROUNDER;
+            double k = shiftedK - ROUNDER;
+            double v = (al - k) + bh;
+            doubles[2 * LANE + i] = xr;
+            doubles[4 * LANE + i] = fit;
+            doubles[3 * LANE + i] = bl;
+            doubles[LANE + i] = shiftedK;
+            doubles[5 * LANE + i] = v;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double xr = doubles[2 * LANE + i];
+            double bl = doubles[3 * LANE + i];
+            double v = doubles[5 * LANE + i];
+            double ch = xr * d2;
+            double cl = Math.fma(xr, d2, -ch);
+            double qh = bl + ch;
+            double ql = ch - (qh - bl);
+            double r = Math.fma(xr, d3, cl);
+            double uh = v + qh;
+            double tl = qh - (uh - v);
+            double ul = tl + (ql + r);
+            doubles[2 * LANE + i] = uh;
+            doubles[3 * LANE + i] = ul;
+        }
+        return true;
+    }
+
+    /**
+     * Runs them on any chunk. Look-ups do not vectorise, so they have a loop of their own.
+     */
+    private static void reduceInStepsMixedRows(double[] input, int start, int count,
+            double[] doubles) {
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            long bits = Double.doubleToRawLongBits(input[start + i]);
+            int row = rowOf(bits);
+            doubles[2 * LANE + i] = scale(bits, row);
+            int at = 4 * row;
+            doubles[3 * LANE + i] = TABLE[at];
+            doubles[LANE + i] = TABLE[at + 1];
+            doubles[4 * LANE + i] = TABLE[at + 2];
+            doubles[5 * LANE + i] = TABLE[at + 3];
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double xr = doubles[2 * LANE + i];
+            double d0 = doubles[3 * LANE + i];
+            double d1 = doubles[LANE + i];
+            double ah = xr * d0;
+            double al = Math.fma(xr, d0, -ah);
+            double bh = xr * d1;
+            double bl = Math.fma(xr, d1, -bh);
+            double shiftedK = (al + bh) + ROUNDER;
+            double k = shiftedK - ROUNDER;
+            double v = (al - k) + bh;
+            doubles[3 * LANE + i] = bl;
+            doubles[LANE + i] = shiftedK;
+            doubles[6 * LANE + i] = v;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double xr = doubles[2 * LANE + i];
+            double d2 = doubles[4 * LANE + i];
+            double bl = doubles[3 * LANE + i];
+            double d3 = doubles[5 * LANE + i];
+            double v = doubles[6 * LANE + i];
+            double ch = xr * d2;
+            double cl = Math.fma(xr, d2, -ch);
+            double qh = bl + ch;
+            double ql = ch - (qh - bl);
+            double r = Math.fma(xr, d3, cl);
+            double uh = v + qh;
+            double tl = qh - (uh - v);
+            double ul = tl + (ql + r);
+            doubles[2 * LANE + i] = uh;
+            doubles[3 * LANE + i] = ul;
+        }
+    }
+
+    /**
+     * The row of a chunk's ends and middle, or -1 if they differ or the row's scale factor would be subnormal.
+     */
+    private static int guessRow(double[] input, int start, int count) {
+        int row = rowOf(Double.doubleToRawLongBits(input[start]));
+        boolean alike = row == rowOf(Double.doubleToRawLongBits(input[start + count / 2]))
+                && row == rowOf(Double.doubleToRawLongBits(input[start + count - 1]));
+        return alike && row <= 63 ? row : -1;
+    }
+
+    /**
+     * Stores k, and tells whether every element fitted the guessed row.
+     */
+    private static boolean storeSteps(double[] doubles, int[] k, int start, int count) {
+        long signs = 0;
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            k[start + i] = (int) Double.doubleToRawLongBits(doubles[LANE + i]) & STEP_MASK;
+            signs |= Double.doubleToRawLongBits(doubles[4 * LANE + i]);
+        }
+        return signs >= 0;
     }
 }
