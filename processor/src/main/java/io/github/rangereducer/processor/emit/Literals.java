@@ -18,7 +18,18 @@ final class Literals {
         if (Double.isInfinite(value)) {
             return "Double.POSITIVE_INFINITY";
         }
-        return isFloat(type) ? Float.toHexString((float) value) + "f" : Double.toHexString(value);
+        return isFloat(type) ? hex(value) + "f" : hex(value);
+    }
+
+    /** As {@link Double#toHexString}, which compiles a regular expression on every call. */
+    private static String hex(double value) {
+        long bits = Double.doubleToRawLongBits(value);
+        if (Math.abs(value) < Double.MIN_NORMAL) {
+            return Double.toHexString(value);
+        }
+        String digits = Long.toHexString((bits & ((1L << 52) - 1)) | (1L << 52));
+        int end = Math.max(2, digits.length() - Long.numberOfTrailingZeros(bits) / 4);
+        return (bits < 0 ? "-0x1." : "0x1.") + digits.substring(1, end) + "p" + Math.getExponent(value);
     }
 
     static String of(double value) {

@@ -5,7 +5,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.github.rangereducer.processor.spec.Precision;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -14,7 +14,8 @@ import javax.lang.model.element.Modifier;
 /** Collects the constants and methods of one class. Scalar code comes first, and the array loops last. */
 final class Members {
     private final Dialect dialect;
-    private final Map<String, FieldSpec> constants = new LinkedHashMap<>();
+    private final List<FieldSpec> constants = new ArrayList<>();
+    private final Map<String, String> values = new HashMap<>();
     private final List<MethodSpec> methods = new ArrayList<>();
 
     Members(Dialect dialect) {
@@ -27,12 +28,13 @@ final class Members {
 
     /** Declares a constant, unless it is there already, and returns its name. */
     String constant(String type, String name, String value, String doc) {
-        FieldSpec field = FieldSpec.builder(dialect.type(type), name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                .addJavadoc("$L", Prose.wrap(doc))
-                .initializer(dialect.code(value))
-                .build();
-        FieldSpec earlier = constants.putIfAbsent(name, field);
-        if (earlier != null && !earlier.initializer().equals(field.initializer())) {
+        String earlier = values.putIfAbsent(name, value);
+        if (earlier == null) {
+            constants.add(FieldSpec.builder(dialect.type(type), name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                    .addJavadoc("$L", Prose.wrap(doc))
+                    .initializer(dialect.code(value))
+                    .build());
+        } else if (!earlier.equals(value)) {
             throw new IllegalStateException("two constants are named " + name);
         }
         return name;
@@ -78,6 +80,6 @@ final class Members {
     }
 
     TypeSpec.Builder addTo(TypeSpec.Builder type) {
-        return type.addFields(constants.values()).addMethods(methods);
+        return type.addFields(constants).addMethods(methods);
     }
 }

@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Real constants, as the same bits on every call. */
 public final class Constants {
     /** One evaluation at this precision serves every usual request for pi. */
-    private static final int USUAL_PI_BITS = 4224;
+    private static final int USUAL_PI_BITS = PeriodLimits.PRECISION + 2;
 
     private static final Map<Integer, Dyadic> PI = new ConcurrentHashMap<>();
     private static final Map<Integer, Dyadic> E = new ConcurrentHashMap<>();

@@ -65,6 +65,9 @@ public final class Period {
         if (accuracy < PeriodLimits.SURVIVING_BITS) {
             throw source.refusePart(PeriodMessage.CANCELLATION, 0, source.text().length());
         }
+        if (value.form().multipleOf(Monomial.of(Monomial.Atom.PI)).isPresent()) {
+            return;
+        }
         Optional<Rational> lookalike = enclosure.simpleFraction(accuracy - COINCIDENCE_BITS);
         if (lookalike.isPresent()) {
             String fraction = PeriodSource.quote(Rationals.text(lookalike.get()));

@@ -44,7 +44,14 @@ final class Directed {
 
     /** 2^exponent, or the least positive double. */
     static double powerUp(int exponent) {
-        return Math.max(Double.MIN_VALUE, Math.scalb(1.0, exponent));
+        return exponent < Double.MIN_EXPONENT - 52 ? Double.MIN_VALUE : power(exponent);
+    }
+
+    /** 2^exponent. The proof runs before the JIT is warm, and there this is many times quicker than scalb. */
+    static double power(int exponent) {
+        return exponent >= Double.MIN_EXPONENT && exponent <= Double.MAX_EXPONENT
+                ? Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << 52)
+                : Math.scalb(1.0, exponent);
     }
 
     /** The exponent of a positive value's leading bit, for subnormals too. */

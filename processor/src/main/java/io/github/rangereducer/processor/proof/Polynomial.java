@@ -26,7 +26,7 @@ final class Polynomial {
     /** Keys are sorted lists of atoms. The map keeps its order, so that bounds round the same way on every run. */
     private final Map<List<Integer>, Dyadic> coefficients;
 
-    private @Nullable List<Term> terms;
+    private Term @Nullable [] terms;
 
     private Polynomial(Map<List<Integer>, Dyadic> coefficients) {
         coefficients.values().removeIf(Dyadic::isZero);
@@ -71,11 +71,11 @@ final class Polynomial {
         return coefficients.getOrDefault(List.of(atom), Dyadic.ZERO);
     }
 
-    List<Term> terms() {
+    Term[] terms() {
         if (terms == null) {
-            terms = coefficients.entrySet().stream()
-                    .map(entry -> new Term(entry.getKey(), entry.getValue()))
-                    .toList();
+            List<Term> list = new ArrayList<>();
+            coefficients.forEach((atoms, coefficient) -> list.add(new Term(atoms, coefficient)));
+            terms = list.toArray(new Term[0]);
         }
         return terms;
     }

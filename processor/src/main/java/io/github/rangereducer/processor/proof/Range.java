@@ -15,8 +15,8 @@ record Range(double lower, double upper, int grid) {
     /** The values of a type whose leading bit is 2^exponent, times 2^-shift. */
     static Range binade(Precision type, int exponent, int shift) {
         int grid = type.log2Ulp(exponent) - shift;
-        double lower = Math.scalb(1.0, exponent - shift);
-        return new Range(lower, (lower - Math.scalb(1.0, grid)) + lower, grid);
+        double lower = Directed.power(exponent - shift);
+        return new Range(lower, (lower - Directed.power(grid)) + lower, grid);
     }
 
     /** Any value of a type up to a size. */
@@ -52,7 +52,7 @@ record Range(double lower, double upper, int grid) {
 
     /** Whether every value in the range is a value of the type. */
     boolean fits(Precision type) {
-        return isZero() || (grid >= type.etiny() && upper <= Math.scalb(1.0, grid + type.p()));
+        return isZero() || (grid >= type.etiny() && upper <= Directed.power(grid + type.p()));
     }
 
     /** Bounds the error of rounding a value in the range. A power of two at the very top does not round. */
@@ -67,6 +67,9 @@ record Range(double lower, double upper, int grid) {
             return this;
         }
         int lowUlp = lower == 0 ? type.etiny() : type.log2Ulp(Directed.log2Ufp(lower));
+        if (type.p() == Precision.DOUBLE.p()) {
+            return new Range(lower, upper, Math.max(grid, lowUlp));
+        }
         int highUlp = type.log2Ulp(Directed.log2Ufp(upper));
         return new Range(
                 Math.scalb(Math.floor(Math.scalb(lower, -lowUlp)), lowUlp),

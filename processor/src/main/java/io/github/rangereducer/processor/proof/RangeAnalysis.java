@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RangeAnalysis {
     private final Forms forms;
-    private final List<Step> walk = new ArrayList<>();
+    private final Step[] walk;
     private final Range[] ranges;
     private final double[] atoms;
     private double residualBound = Double.POSITIVE_INFINITY;
@@ -29,6 +29,7 @@ final class RangeAnalysis {
         final int[] operands;
         final Polynomial unrounded;
         final Polynomial offResidual;
+        final double overflow;
 
         Step(Node node, Forms forms, Polynomial residual) {
             this.node = node;
@@ -36,6 +37,8 @@ final class RangeAnalysis {
             operands = node.operands().stream().mapToInt(forms::position).toArray();
             unrounded = forms.unrounded(node);
             offResidual = unrounded.minus(residual);
+            // Veltkamp's split multiplies by about 2^(p/2).
+            overflow = Directed.power(node.type().emax() - node.type().p() / 2 - 2);
         }
     }
 
@@ -49,13 +52,15 @@ final class RangeAnalysis {
         ranges = new Range[forms.nodes().size()];
         atoms = new double[forms.atomCount()];
         Arrays.fill(ranges, Range.ZERO);
+        List<Step> steps = new ArrayList<>();
         for (Node node : forms.nodes()) {
             if (node.op() == Op.CONSTANT) {
                 ranges[forms.position(node)] = Range.of(Dyadic.of(node.value()));
             } else if (node.op() != Op.INPUT) {
-                walk.add(new Step(node, forms, residual));
+                steps.add(new Step(node, forms, residual));
             }
         }
+        walk = steps.toArray(new Step[0]);
     }
 
     /** Bounds the error of an exact product whose low part underflows; docs/accuracy.md derives it. */
@@ -82,18 +87,12 @@ final class RangeAnalysis {
         residualBound = newResidualBound;
         failure = null;
         for (Step step : walk) {
-            atoms[Forms.FREE_ATOMS + step.position] = Double.POSITIVE_INFINITY;
+            setError(step, Double.POSITIVE_INFINITY);
         }
         for (Step step : walk) {
             Range range = evaluate(step);
             ranges[step.position] = range;
-            // Veltkamp's split multiplies by about 2^(p/2).
-            require(
-                    step,
-                    range.upper()
-                            < Math.scalb(
-                                    1.0,
-                                    step.node.type().emax() - step.node.type().p() / 2 - 2));
+            require(step, range.upper() < step.overflow);
         }
         return Optional.ofNullable(failure);
     }
@@ -109,7 +108,7 @@ final class RangeAnalysis {
     /** Whether the node is in the binade whose values are the integers, so that its low bits can be read as one. */
     boolean holdsInteger(Node node) {
         int p = node.type().p();
-        return range(node).lower() >= Math.scalb(1.0, p - 1) && range(node).upper() <= Math.scalb(1.0, p);
+        return range(node).lower() >= Directed.power(p - 1) && range(node).upper() <= Directed.power(p);
     }
 
     private Range evaluate(Step step) {
@@ -178,7 +177,7 @@ final class RangeAnalysis {
         boolean exact =
                 recovered(step) == 0 || a.lower() >= b.upper() || a.grid() >= type.log2Ulp(Directed.log2Ufp(b.upper()));
         // Among underflowing products the hypothesis may fail. Then the two subtractions each round once.
-        require(step, exact || b.upper() < Math.scalb(1.0, type.etiny() + 2 * type.p()));
+        require(step, exact || b.upper() < Directed.power(type.etiny() + 2 * type.p()));
         double error = exact
                 ? 0
                 : 2

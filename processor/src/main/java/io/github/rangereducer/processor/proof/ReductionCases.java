@@ -36,6 +36,7 @@ final class ReductionCases {
     private final Polynomial stepError;
     private final Polynomial error;
     private final double stepUncertainty;
+    private OptionalInt inexactV = OptionalInt.empty();
 
     ReductionCases(Spec spec, Table table, ReductionKernel kernel) {
         this.spec = spec;
@@ -60,20 +61,17 @@ final class ReductionCases {
                 .abs()
                 .add(spec.step().scale(1 - Spec.CONSTANT_BITS))
                 .absUp();
+
         analysis = new RangeAnalysis(forms, residual);
     }
 
-    /** The first exponent at which the named step is the one that cannot be shown exact. */
-    OptionalInt firstInexact(String name) {
-        for (Row row : table.rows()) {
-            load(row);
-            for (int exponent = row.firstExponent(); exponent <= row.lastExponent(); exponent++) {
-                if (run(row, exponent).filter(step -> step.name().equals(name)).isPresent()) {
-                    return OptionalInt.of(exponent);
-                }
-            }
-        }
-        return OptionalInt.empty();
+    ReductionKernel kernel() {
+        return kernel;
+    }
+
+    /** The exponent at which {@link #cells} gave up, if that was because v may round. */
+    OptionalInt inexactV() {
+        return inexactV;
     }
 
     /**
@@ -84,6 +82,7 @@ final class ReductionCases {
         int p = spec.arithmetic().p();
         int power = Integer.MIN_VALUE;
         int firstMultiple = spec.step().log2Ufp() - 1;
+
         for (Row row : table.rows()) {
             load(row);
             for (int exponent = Math.max(row.firstExponent(), firstMultiple);
@@ -107,7 +106,11 @@ final class ReductionCases {
     /** Checks every hypothesis at every exponent, and bounds the errors. */
     List<Cell> cells(WorstCases worstCases) throws Refusal {
         List<Cell> cells = new ArrayList<>();
+        int largest = spec.arithmetic().emax() - spec.arithmetic().p();
         for (Row row : table.rows()) {
+            for (Dyadic limb : row.limbs()) {
+                require(limb.isZero() || limb.log2Ufp() < largest, row.firstExponent(), "a limb overflows");
+            }
             load(row);
             for (int exponent = row.firstExponent(); exponent <= row.lastExponent(); exponent++) {
                 check(row, exponent, run(row, exponent));
@@ -139,13 +142,9 @@ final class ReductionCases {
     }
 
     private void check(Row row, int exponent, Optional<Node> failure) throws Refusal {
-        int largest = spec.arithmetic().emax() - spec.arithmetic().p();
-        require(
-                row.limbs().stream().allMatch(limb -> limb.isZero() || limb.log2Ufp() < largest),
-                exponent,
-                "a limb overflows");
         require(row.shift() == 0 || exponent - row.shift() > spec.precision().emin(), exponent, "xr underflows");
         if (failure.isPresent()) {
+            inexactV = failure.get().name().equals("v") ? OptionalInt.of(exponent) : OptionalInt.empty();
             String step = failure.get().isNamed() ? "the step " + failure.get().name() : "a step";
             require(false, exponent, step + " may not be exact");
         }

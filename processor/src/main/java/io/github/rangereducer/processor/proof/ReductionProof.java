@@ -19,14 +19,14 @@ public final class ReductionProof {
     private final List<Cell> cells;
     private final double relativeError;
 
-    private ReductionProof(Spec spec, Table table, WorstCases worstCases, Options options, OptionalInt guardedFrom)
+    private ReductionProof(Spec spec, Table table, WorstCases worstCases, ReductionCases cases, OptionalInt guardedFrom)
             throws Refusal {
         this.spec = spec;
         this.table = table;
         this.worstCases = worstCases;
         this.guardedFrom = guardedFrom;
-        kernel = ReductionKernel.of(spec, options);
-        cells = new ReductionCases(spec, table, kernel).cells(worstCases);
+        kernel = cases.kernel();
+        cells = cases.cells(worstCases);
         double step = spec.step().absDown();
         double relative = relativeError(
                 leastCertifiedExponent(),
@@ -35,22 +35,31 @@ public final class ReductionProof {
         relativeError = relative < 1 ? relative : Double.POSITIVE_INFINITY;
     }
 
-    /** Adds the guard only if some row needs it, and the flush only if some input is a multiple of the step. */
+    /** Adds the guard only if some row needs it. */
     static ReductionProof of(Spec spec, Table table, WorstCases worstCases, boolean fma) throws Refusal {
-        Options options = new Options(fma, false, OptionalInt.empty(), false);
-        OptionalInt guardedFrom = cases(spec, table, options).firstInexact("v");
-        options = new Options(fma, guardedFrom.isPresent(), OptionalInt.empty(), false);
-        if (spec.period().rational().isPresent()) {
-            options = new Options(
-                    fma, options.guarded(), cases(spec, table, options).flushPower(), false);
+        ReductionCases unguarded = withFlush(spec, table, fma, false);
+        try {
+            return new ReductionProof(spec, table, worstCases, unguarded, OptionalInt.empty());
+        } catch (Refusal e) {
+            if (unguarded.inexactV().isEmpty()) {
+                throw e;
+            }
+            return new ReductionProof(spec, table, worstCases, withFlush(spec, table, fma, true), unguarded.inexactV());
         }
-        return new ReductionProof(spec, table, worstCases, options, guardedFrom);
+    }
+
+    /** Adds the flush only if some input is a multiple of the step, and would leave a residue. */
+    private static ReductionCases withFlush(Spec spec, Table table, boolean fma, boolean guarded) {
+        ReductionCases plain = cases(spec, table, new Options(fma, guarded, OptionalInt.empty(), false));
+        return spec.period().rational().isEmpty()
+                ? plain
+                : cases(spec, table, new Options(fma, guarded, plain.flushPower(), false));
     }
 
     /** The same proof for the rough kernel. It needs three or four limbs. */
     ReductionProof rough() throws Refusal {
         Options options = new Options(kernel.options().fma(), kernel.options().guarded(), OptionalInt.empty(), true);
-        return new ReductionProof(spec, table, worstCases, options, guardedFrom);
+        return new ReductionProof(spec, table, worstCases, cases(spec, table, options), guardedFrom);
     }
 
     private static ReductionCases cases(Spec spec, Table table, Options options) {
@@ -84,7 +93,11 @@ public final class ReductionProof {
     }
 
     double max(ToDoubleFunction<Cell> quantity) {
-        return cells.stream().mapToDouble(quantity).max().orElseThrow();
+        double max = 0;
+        for (Cell cell : cells) {
+            max = Math.max(max, quantity.applyAsDouble(cell));
+        }
+        return max;
     }
 
     /** The first exponent that has an input covered by the relative bound. */

@@ -30,6 +30,7 @@ public final class WorstCases {
     private final Optional<Rational> rational;
     private final Precision precision;
     private final Frequency frequency;
+    private final double leastFrequency;
 
     /** By the power of two that scales 1/period, which is all that the exponent and the parts decide. */
     private final Map<Integer, Closest> byPower = new HashMap<>();
@@ -38,6 +39,7 @@ public final class WorstCases {
         this.rational = period.rational();
         this.precision = precision;
         this.frequency = Frequency.of(period, precision);
+        leastFrequency = Math.nextDown(frequency.value().absDown());
     }
 
     Frequency frequency() {
@@ -59,13 +61,13 @@ public final class WorstCases {
 
     /** Bounds from below the distance to any multiple, zero included, of the inputs that are not on one. */
     double leastDistance(int exponent, int parts) {
-        double fromZero = frequency.value().scale(exponent + parts).absDown();
+        double fromZero = Math.scalb(leastFrequency, exponent + parts);
         return Math.nextDown(Math.min(fromZero, closest(exponent, parts).distance()));
     }
 
     private Closest closest(int exponent, int parts) {
         // Values below a quarter are closer to zero than to any other multiple.
-        if (frequency.value().log2Ufp() + exponent + parts + 2 < -1) {
+        if (Math.getExponent(leastFrequency) + exponent + parts < -4) {
             return Closest.NONE;
         }
         return byPower.computeIfAbsent(precision.log2Ulp(exponent) + parts, this::search);
