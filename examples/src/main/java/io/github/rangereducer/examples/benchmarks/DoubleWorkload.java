@@ -10,6 +10,7 @@ public abstract class DoubleWorkload extends Workload {
     double[] second = {};
 
     @Setup
+    @Override
     public void draw() {
         load(inputs.draw(length, 500, 1000));
     }

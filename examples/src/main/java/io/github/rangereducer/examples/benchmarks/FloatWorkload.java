@@ -10,6 +10,7 @@ public abstract class FloatWorkload extends Workload {
     float[] second = {};
 
     @Setup
+    @Override
     public void draw() {
         load(inputs.draw(length, 60, 120));
     }

@@ -34,6 +34,9 @@ public abstract class Workload {
     @Param("2048")
     public int length;
 
+    /** Loads so many inputs from the chosen range. */
+    public abstract void draw();
+
     /** Sets the inputs, rounded to the workload's format, and makes room for the results. */
     public abstract void load(double[] values);
 

@@ -1,6 +1,7 @@
 package io.github.rangereducer.examples.comparison;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import io.github.rangereducer.examples.support.AtomicFiles;
 import io.github.rangereducer.examples.support.Checkout;
@@ -14,7 +15,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -45,8 +45,8 @@ public final class BenchmarkCommand extends Subcommand {
             names = "--time",
             paramLabel = "MS",
             description =
-                    "Milliseconds per warm-up iteration; a measured one takes a tenth. Default: ${DEFAULT-VALUE}.")
-    int iterationMillis = Timing.DEFAULT.iterationMillis();
+                    "Milliseconds per turn. Each method has several to warm up, and as many measured. Default: ${DEFAULT-VALUE}.")
+    int turnMillis = Timing.DEFAULT.turnMillis();
 
     @Option(names = "--forks", paramLabel = "N", description = "JVMs per measurement. Default: ${DEFAULT-VALUE}.")
     int forks = Timing.DEFAULT.forks();
@@ -57,7 +57,7 @@ public final class BenchmarkCommand extends Subcommand {
 
     @Override
     protected void run() throws IOException {
-        require(iterationMillis > 0, "--time must be 1 or more, not %d.", iterationMillis);
+        require(turnMillis > 0, "--time must be 1 or more, not %d.", turnMillis);
         require(forks > 0, "--forks must be 1 or more, not %d.", forks);
         require(filters.isEmpty() || output == null, "--output is for a full run: chosen cases are only printed.");
         List<Case> cases = selectCases();
@@ -104,7 +104,10 @@ public final class BenchmarkCommand extends Subcommand {
         for (Path home : homes) {
             jdks.add(Jdk.at(home));
         }
-        int total = jdks.stream().mapToInt(jdk -> trials(cases, jdk).size()).sum();
+        int total = jdks.stream()
+                .flatMap(jdk -> Heat.of(cases, jdk).stream())
+                .mapToInt(heat -> heat.trials().size())
+                .sum();
         int done = 0;
         long start = System.nanoTime();
         List<Results> runs = new ArrayList<>();
@@ -115,20 +118,18 @@ public final class BenchmarkCommand extends Subcommand {
                 errors = ErrorProbe.runOn(jdk);
             }
             Map<Trial, Measurement> measurements = new HashMap<>();
-            for (Trial trial : trials(cases, jdk)) {
-                Measurement measurement = TrialRunner.run(trial, jdk, timing());
-                measurements.put(trial, measurement);
-                done++;
+            for (Heat heat : Heat.of(cases, jdk)) {
+                measurements.putAll(HeatRunner.run(heat, jdk, timing()));
+                done += heat.trials().size();
                 Duration left = Duration.ofNanos((System.nanoTime() - start) / done * (total - done));
                 progress(
-                        "[%d/%d, %d:%02d left] %s %s: %s ns",
+                        "[%d/%d, %d:%02d left] %s: %s",
                         done,
                         total,
                         left.toMinutes(),
                         left.toSecondsPart(),
                         jdk.label(),
-                        trial.name(),
-                        Figures.threeDigits(measurement.nanos()));
+                        heat.trials().stream().map(Trial::name).collect(joining(" ")));
             }
             runs.add(new Results(jdk, measurements, errors));
         }
@@ -136,16 +137,7 @@ public final class BenchmarkCommand extends Subcommand {
         return runs;
     }
 
-    /** The two sides of a case follow each other where they can, so that they meet the machine in the same state. */
-    private static List<Trial> trials(List<Case> cases, Jdk jdk) {
-        return cases.stream()
-                .flatMap(one -> Stream.of(one.ours(), one.baseline()))
-                .distinct()
-                .filter(trial -> trial.runsOn(jdk))
-                .toList();
-    }
-
     private Timing timing() {
-        return new Timing(iterationMillis, forks);
+        return new Timing(turnMillis, forks);
     }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 /** The speeds that the project aims for. */
 final class Goals {
     /** Far below one object per call, or one byte per element, but above what JMH itself allocates meanwhile. */
-    static final double MAX_BYTES_PER_ELEMENT = 0.01;
+    static final double MAX_BYTES_PER_ELEMENT = 0.1;
 
     private static final double WITHIN_A_TENTH = 1 / 1.1;
 

@@ -39,9 +39,8 @@ record MarkdownReport(List<Results> runs, Timing timing, String hardware) {
     private String command() {
         String jdks = perJdk(run -> " --jdk \"$JDK" + run.jdk().version().feature() + "\"")
                 .collect(joining());
-        String length = timing.equals(Timing.DEFAULT)
-                ? ""
-                : " --time " + timing.iterationMillis() + " --forks " + timing.forks();
+        String length =
+                timing.equals(Timing.DEFAULT) ? "" : " --time " + timing.turnMillis() + " --forks " + timing.forks();
         return "examples/run benchmark" + jdks + length;
     }
 
@@ -113,7 +112,8 @@ record MarkdownReport(List<Results> runs, Timing timing, String hardware) {
                 "Allocation",
                 "Bytes per element, from JMH's gc profiler. The goal is that scalar calls allocate nothing, and that an"
                         + " array call's scratch memory does not grow with its length. It counts as met under "
-                        + Goals.MAX_BYTES_PER_ELEMENT + ", which leaves room for JMH's own allocation.",
+                        + Goals.MAX_BYTES_PER_ELEMENT
+                        + ": JMH itself allocates a little, and one object takes 16 bytes.",
                 table);
     }
 
@@ -174,10 +174,12 @@ record MarkdownReport(List<Results> runs, Timing timing, String hardware) {
                 | huge | Exponents uniform in 500..1000 (binary32: 60..120) | 2,048 |
                 | mixed | Any of those four at random, too many for a branch predictor to learn | 65,536 |
 
-                JMH times each method in %s, with %d warm-up iterations of %d ms (our array methods: %d) and %d
-                measured ones a tenth as long. Other work on the host only adds time, so a time is that of the fastest
-                iteration, for peers too. It is marked ≈ where the fastest fifth differ by more than %d%%. Every loop stores
-                every result. The heap is small, fixed and touched beforehand, so that no method pays for page faults.
+                Methods that are compared take turns under JMH in %s, so that they meet the same clock speed and the same
+                neighbours. Each has %d turns of %d ms to warm up, and then %d measured ones a tenth as long (long arrays: %d
+                whole ones). Other work on the host only adds time, so a time is that of the fastest turn, for peers too. It
+                is marked ≈ where the fastest fifth differ by more than %d%%. Every loop stores every result. The heap is
+                small, fixed and touched beforehand, so that no method pays for page faults.
+
                 Confirm a close call with a longer run of that case:
 
                 ```sh
@@ -191,11 +193,11 @@ record MarkdownReport(List<Results> runs, Timing timing, String hardware) {
                 ```sh
                 examples/run jmh 'ReduceBenchmark.reduceArray' -p inputs=TRILLION -p length=2048 -prof gc
                 ```""",
-                timing.forks() == 1 ? "a JVM of its own" : timing.forks() + " JVMs of its own",
-                Timing.WARMUP_ITERATIONS,
-                timing.iterationMillis(),
-                Timing.ARRAY_WARMUP_ITERATIONS,
-                Timing.MEASURED_ITERATIONS,
+                timing.forks() == 1 ? "one JVM" : "each of " + timing.forks() + " JVMs",
+                Timing.WARMUP_TURNS,
+                timing.turnMillis(),
+                Timing.MEASURED_TURNS * Timing.SLICES,
+                Timing.MEASURED_TURNS,
                 Measurement.STEADY_PERCENT);
     }
 

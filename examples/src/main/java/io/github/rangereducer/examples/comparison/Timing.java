@@ -1,16 +1,12 @@
 package io.github.rangereducer.examples.comparison;
 
-/** How long each trial runs: so many JVMs, each with a fixed number of warm-up iterations of this length. */
-record Timing(int iterationMillis, int forks) {
-    static final int WARMUP_ITERATIONS = 5;
+/** How long a heat runs: so many JVMs, in each of which every trial has a fixed number of turns of this length. */
+record Timing(int turnMillis, int forks) {
+    static final int WARMUP_TURNS = 7;
+    static final int MEASURED_TURNS = 7;
 
-    /** Our array methods are many vectorised loops, which take C2 longer to compile. */
-    static final int ARRAY_WARMUP_ITERATIONS = 12;
-
-    /** A measured iteration is this many times shorter than a warm-up, so that some fall between disturbances. */
+    /** A measured turn is cut into this many, so that some fall between disturbances. Long arrays need whole turns. */
     static final int SLICES = 10;
-
-    static final int MEASURED_ITERATIONS = 5 * SLICES;
 
     /** Fits every trial on two JDKs into about ten minutes. */
     static final Timing DEFAULT = new Timing(100, 1);

@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.toSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -34,6 +36,23 @@ class PlanTest {
                         .flatMap(one ->
                                 Stream.of(one.ours().subject(), one.baseline().subject()))
                         .collect(toSet()));
+    }
+
+    @Test
+    void theSidesOfACaseShareOneHeatAndItsFlag() {
+        List<Heat> heats = Heat.of(Plan.cases(), new Jdk(Path.of("java"), Runtime.Version.parse("25"), "Vendor"));
+
+        for (Case one : Plan.cases()) {
+            List<Heat> own = heats.stream()
+                    .filter(heat -> heat.trials().contains(one.ours()))
+                    .toList();
+            assertEquals(one.ours().flag().existsOnThisCpu() ? 1 : 0, own.size(), one.name());
+            for (Heat heat : own) {
+                assertTrue(heat.trials().contains(one.baseline()), one.name());
+                assertEquals(one.ours().flag(), heat.flag(), one.name());
+                assertEquals(one.baseline().flag(), heat.flag(), one.name());
+            }
+        }
     }
 
     @Test

@@ -18,7 +18,7 @@ public record MBounds(Limit span, Limit quotient, Limit truncation, int log2Budg
     /** FAST_PATH keeps this many bits past the format's precision. */
     private static final int FAST_PATH_EXTRA_BITS = 14;
 
-    /** The inequality m <= formula = numbers = value. */
+    /** The inequality {@code m <= formula = numbers = value}. */
     public record Limit(String formula, String numbers, int value) {
         @Override
         public String toString() {
