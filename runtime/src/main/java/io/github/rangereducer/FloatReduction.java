@@ -3,8 +3,8 @@ package io.github.rangereducer;
 /**
  * An argument split into a whole number of steps and a small rest, {@code hi + lo}.
  *
- * <p>The rest is within half a step of zero, or very slightly more. The pair need not be normalised: {@code lo} may
- * exceed half an ulp of {@code hi}.
+ * <p>The rest is under one step, and the generated class's Javadoc says how far it can pass half a step. The pair need
+ * not be normalised: {@code lo} may exceed half an ulp of {@code hi}.
  *
  * @param k the number of steps, from 0 to 2<sup>n+1</sup> - 1
  * @param hi the leading part of the rest

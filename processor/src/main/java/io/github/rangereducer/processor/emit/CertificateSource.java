@@ -81,7 +81,7 @@ final class CertificateSource {
                                 "Their relative error is at most %s, where |x / step| is at least 2^%d.",
                                 bound(design.relativeError()), spec.format().relativeFrom()));
         items.add(format(
-                "The residual is within 1/2 + %s steps of zero. The pair hi + lo need not be normalised.",
+                "The true residual is within 1/2 + %s steps of zero. The pair hi + lo need not be normalised.",
                 bound(Math.max(0, design.worst(variant -> variant.reduction().maxResidual()) - 0.5))));
         double relative = design.worst(variant -> variant.remainder().relativeError());
         items.add(
@@ -93,7 +93,7 @@ final class CertificateSource {
                                 "remainder and mod are within 1 ulp plus %s, modulo the period.",
                                 bound(design.worst(
                                         variant -> variant.remainder().absoluteError()))));
-        items.add("The exception is that mod stays below the rounded period, which can cost up to 1.5 ulp there.");
+        items.add("The exception is that mod stays below the rounded period, which can cost about 1.5 ulp there.");
         items.add(format(
                 "The worst case w* is %s steps, at x = %s.",
                 new BigDecimal(design.worstCase().distance())

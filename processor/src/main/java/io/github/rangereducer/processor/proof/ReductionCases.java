@@ -100,7 +100,9 @@ final class ReductionCases {
                 }
             }
         }
-        return power == Integer.MIN_VALUE ? OptionalInt.empty() : OptionalInt.of(power);
+        // A smaller constant would round to zero.
+        int least = spec.arithmetic().etiny();
+        return power == Integer.MIN_VALUE ? OptionalInt.empty() : OptionalInt.of(Math.max(power, least));
     }
 
     /** Checks every hypothesis at every exponent, and bounds the errors. */

@@ -15,7 +15,9 @@ public record Frequency(Dyadic value, Dyadic uncertainty) {
 
     /** With a relative uncertainty of at most 2^-bits. */
     public static Frequency of(Period period, int bits) {
-        Dyadic value = Dyadic.ONE.divide(period.approximate(bits + 3), bits + 3);
+        Dyadic value = period.rational()
+                .map(ratio -> Dyadic.of(ratio.denominator()).divide(Dyadic.of(ratio.numerator()), bits + 3))
+                .orElseGet(() -> Dyadic.ONE.divide(period.approximate(bits + 3), bits + 3));
         boolean exact = period.rational()
                 .filter(ratio -> value.multiply(Dyadic.of(ratio.numerator())).equals(Dyadic.of(ratio.denominator())))
                 .isPresent();
