@@ -14,11 +14,11 @@ import java.util.Objects;
  *
  * <p>Proved for every finite x:
  * <ul>
- *   <li>The error of reduce is at most 2^-110.6, and that of reduceInSteps at most 2^-106.9.
+ *   <li>The error of reduce is at most 2^-110.4, and that of reduceInSteps at most 2^-106.9.
  *   <li>Their relative error is at most 2^-66.5, where |x / step| is at least 2^-800.
- *   <li>The residual is within 1/2 + 2^-19.2 steps of zero. The pair hi + lo need not be normalised.
+ *   <li>The true residual is within 1/2 + 2^-19.2 steps of zero. The pair hi + lo need not be normalised.
  *   <li>remainder and mod are under 1 ulp: within 2^-56.9, relative, before they round.
- *   <li>The exception is that mod stays below the rounded period, which can cost up to 1.5 ulp there.
+ *   <li>The exception is that mod stays below the rounded period, which can cost about 1.5 ulp there.
  *   <li>The worst case w* is 2.98394E-19 steps, at x = 0x1.6ac5b262ca1ffp843.
  * </ul>
  *
@@ -42,9 +42,9 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
      * The figures above, in full.
      */
     private static final Certificate CERTIFICATE = Certificate.builder()
-            .absoluteError(0x1.4f9ae33a13cd9p-111)
+            .absoluteError(0x1.6f9ae33a13cd9p-111)
             .stepError(0x1.00009894d39f8p-107)
-            .relativeError(0x1.6534a4f6f6adcp-67)
+            .relativeError(0x1.6543e3357e4fcp-67)
             .worstCaseDistance(0x1.604820e0811abp-62)
             .worstCaseInput(0x1.6ac5b262ca1ffp843)
             .tableBytes(2080)
@@ -148,6 +148,11 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
     private static final double HALF_PERIOD = 0x1.921fb54442d18p1;
 
     /**
+     * The next value.
+     */
+    private static final double PAST_HALF_PERIOD = 0x1.921fb54442d19p1;
+
+    /**
      * The greatest value below the rounded period.
      */
     private static final double BELOW_PERIOD = 0x1.921fb54442d17p2;
@@ -196,7 +201,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
      * So many elements at a time keep the scratch in the cache. Loops repeat this bound, which frees C2 to
      * vectorise larger bodies.
      */
-    private static final int CHUNK = 256;
+    private static final int CHUNK = 512;
 
     /**
      * The scratch for one variable of a chunk. The padding spreads the lanes over the cache's sets.
@@ -217,8 +222,8 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
         double uh = u.hi();
         double ul = u.lo();
         double yh = uh * STEP_HI;
-        double ye = Math.fma(uh, STEP_HI, -yh); // yh + ye = the leading product, exact
-        double yl = Math.fma(ul, STEP_HI, Math.fma(uh, STEP_LO, ye)); // yh + yl = u * step
+        double negYe = Math.fma(uh, -STEP_HI, yh); // yh + ye = the leading product, exact
+        double yl = Math.fma(ul, STEP_HI, uh * STEP_LO - negYe); // yh + yl = u * step
         return new DoubleReduction(u.k(), yh, yl);
     }
 
@@ -234,21 +239,21 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
      * Splits xr * (D0 + D1 + ...) into whole periods, which are dropped, k steps, and the residual u.
      */
     private static DoubleReduction residual(double xr, double d0, double d1, double d2, double d3) {
-        double ah = xr * d0;
-        double al = Math.fma(xr, d0, -ah); // ah + al = xr * D0; ah is whole periods; exact
-        double bh = xr * d1;
-        double bl = Math.fma(xr, d1, -bh); // bh + bl = xr * D1, exact
-        double shiftedK = (al + bh) + ROUNDER;
+        double negAh = -xr * d0;
+        double al = Math.fma(xr, d0, negAh); // ah + al = xr * D0; ah is whole periods; exact
+        double negBh = -xr * d1;
+        double bl = Math.fma(xr, d1, negBh); // bh + bl = xr * D1, exact
+        double shiftedK = (al - negBh) + ROUNDER;
         double k = shiftedK - ROUNDER; // k = the integer nearest to al + bh, exact
-        double v = (al - k) + bh; // v = al + bh - k, exact
+        double v = (al - k) - negBh; // v = al + bh - k, exact
         double ch = xr * d2;
-        double cl = Math.fma(xr, d2, -ch); // ch + cl = xr * D2, exact
+        double negCl = Math.fma(-xr, d2, ch); // ch + cl = xr * D2, exact
         double qh = bl + ch;
         double ql = ch - (qh - bl); // qh + ql = bl + ch, exact
-        double r = Math.fma(xr, d3, cl); // r = xr * D3 + cl
+        double negR = Math.fma(-xr, d3, negCl); // r = xr * D3 + cl
         double uh = v + qh;
         double tl = qh - (uh - v); // uh + tl = v + qh, exact
-        double ul = tl + (ql + r); // uh + ul = u
+        double ul = tl + (ql - negR); // uh + ul = u
         return new DoubleReduction((int) Double.doubleToRawLongBits(shiftedK) & STEP_MASK, uh, ul);
     }
 
@@ -270,19 +275,20 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
 
     @Override
     public double remainder(double x) {
-        return residue(x, false);
+        return residue(Double.doubleToRawLongBits(x), false);
     }
 
     @Override
     public double mod(double x) {
-        return residue(x, true);
+        return residue(Double.doubleToRawLongBits(x), true);
     }
 
     /**
      * Tries Cody and Waite's short reduction, and keeps its result unless that is near 0 or an end.
      */
-    private double residue(double x, boolean wraps) {
-        if (Math.abs(x) < RESIDUE_LIMIT) {
+    private double residue(long bits, boolean wraps) {
+        if (isBelow(bits, RESIDUE_LIMIT)) {
+            double x = Double.longBitsToDouble(bits);
             double shiftedK = Math.fma(x, PERIOD_INVERSE, ROUNDER);
             double k = shiftedK - ROUNDER; // k = an integer near x / period, exact
             double yh = Math.fma(k, -PERIOD_HEAD, x); // yh = x - k * head, exact
@@ -292,26 +298,27 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
                 return wraps ? wrap(yh, yl) : y;
             }
         }
-        return residueByTable(x, wraps);
+        return residueByTable(bits, wraps);
     }
 
-    private double residueByTable(double x, boolean wraps) {
-        if (Math.abs(x) <= HALF_PERIOD) {
+    private double residueByTable(long bits, boolean wraps) {
+        if (isBelow(bits, PAST_HALF_PERIOD)) {
+            double x = Double.longBitsToDouble(bits);
             return wraps ? wrap(x, 0) : x;
         }
-        DoubleReduction u = reduceInSteps(x);
+        DoubleReduction u = reduceInSteps(Double.longBitsToDouble(bits));
         double uh = u.hi();
         double ul = u.lo();
         int centered = (u.k() << 24) >> 24;
         // At half a period, the residual's sign picks the end. A tie takes the sign of x.
-        boolean upperEnd = centered == -128 && (uh + ul == 0 ? x > 0 : uh + ul < 0);
+        boolean upperEnd = centered == -128 && (uh + ul == 0 ? bits > 0 : uh + ul < 0);
         double k = upperEnd ? 128 : centered;
         double wh = k + uh;
         double we = uh - (wh - k); // wh + we = k + uh, exact
         double wl = we + ul; // wh + wl = k + u
         double yh = wh * STEP_HI;
-        double ye = Math.fma(wh, STEP_HI, -yh); // yh + ye = the leading product, exact
-        double yl = Math.fma(wl, STEP_HI, Math.fma(wh, STEP_LO, ye)); // yh + yl = (k + u) * step
+        double negYe = Math.fma(wh, -STEP_HI, yh); // yh + ye = the leading product, exact
+        double yl = Math.fma(wl, STEP_HI, wh * STEP_LO - negYe); // yh + yl = (k + u) * step
         if (wraps) {
             return wrap(yh, yl);
         }
@@ -319,7 +326,10 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
         if (Math.abs(y) > HALF_PERIOD) {
             return y > 0 ? HALF_PERIOD : -HALF_PERIOD;
         }
-        return y == 0 ? 0 * x : y;
+        if (y == 0) {
+            return bits < 0 ? -0.0 : 0.0;
+        }
+        return y;
     }
 
     /**
@@ -333,6 +343,14 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
         double sl = se + Math.fma(borrow, PERIOD_LO, yl); // sh + sl = y + borrow * period
         double sum = sh + sl;
         return sum > BELOW_PERIOD ? BELOW_PERIOD : sum;
+    }
+
+    /**
+     * Whether |x| is below a limit; NaN is not. Large inputs travel as bits alone, so that the JIT finds their row
+     * without waiting for the floating-point unit.
+     */
+    private static boolean isBelow(long bits, double limit) {
+        return (bits & 0x7fffffffffffffffL) < Double.doubleToRawLongBits(limit);
     }
 
     @Override
@@ -359,13 +377,14 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
         if (to - start >= SHORT_ARRAY) {
             double[] doubles = Lanes.doubles(7 * LANE);
             do {
-                int count = Math.min(CHUNK, to - start);
-                if (!reduceOneRow(x, start, count, doubles) || !storeSteps(doubles, k, start, count)) {
+                int count = Math.min(2 * CHUNK, to - start);
+                if (!reduceOneRow(x, k, hi, lo, start, start + count)) {
+                    count = Math.min(CHUNK, count);
                     reduceMixedRows(x, start, count, doubles);
                     storeSteps(doubles, k, start, count);
+                    System.arraycopy(doubles, 2 * LANE, hi, start, count);
+                    System.arraycopy(doubles, 3 * LANE, lo, start, count);
                 }
-                System.arraycopy(doubles, 2 * LANE, hi, start, count);
-                System.arraycopy(doubles, 3 * LANE, lo, start, count);
                 start += count;
             } while (to - start >= SHORT_ARRAY);
         }
@@ -396,13 +415,14 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
         if (to - start >= SHORT_ARRAY) {
             double[] doubles = Lanes.doubles(7 * LANE);
             do {
-                int count = Math.min(CHUNK, to - start);
-                if (!reduceInStepsOneRow(x, start, count, doubles) || !storeSteps(doubles, k, start, count)) {
+                int count = Math.min(2 * CHUNK, to - start);
+                if (!reduceInStepsOneRow(x, k, hi, lo, start, start + count)) {
+                    count = Math.min(CHUNK, count);
                     reduceInStepsMixedRows(x, start, count, doubles);
                     storeSteps(doubles, k, start, count);
+                    System.arraycopy(doubles, 2 * LANE, hi, start, count);
+                    System.arraycopy(doubles, 3 * LANE, lo, start, count);
                 }
-                System.arraycopy(doubles, 2 * LANE, hi, start, count);
-                System.arraycopy(doubles, 3 * LANE, lo, start, count);
                 start += count;
             } while (to - start >= SHORT_ARRAY);
         }
@@ -445,67 +465,79 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
     }
 
     /**
-     * Runs the steps of {@code reduce} on a chunk that seems to lie in one row, with no look-ups. Returns false if
-     * it does not seem so.
+     * Runs the steps of {@code reduce} with no look-ups and no copies. Returns false, with the outputs unfinished,
+     * unless the inputs lie in one row and are no output themselves.
      */
-    private static boolean reduceOneRow(double[] input, int start, int count, double[] doubles) {
-        int row = guessRow(input, start, count);
-        if (row < 0) {
+    private static boolean reduceOneRow(double[] input, int[] steps, double[] hi, double[] lo,
+            int start, int end) {
+        int row = guessRow(input, start, end);
+        if (row < 0 || input == hi || input == lo) {
             return false;
         }
-        double factor = Math.scalb(1.0, -16 * row);
-        double least = row == 0 ? 0 : 0x1.0p-2;
+        double factor = Double.longBitsToDouble((1023L - 16 * row) << 52); // 2^(-16 row)
+        double least = Math.min(row, 1) * 0x1.0p-2;
         int at = 4 * row;
         double d0 = TABLE[at];
         double d1 = TABLE[at + 1];
         double d2 = TABLE[at + 2];
         double d3 = TABLE[at + 3];
-        System.arraycopy(input, start, doubles, 2 * LANE, count);
-        for (int i = 0; i < Math.min(count, CHUNK); i++) {
-            double x = doubles[2 * LANE + i];
+        for (int i = start; i < end; i++) {
+            double x = input[i];
             double xr = x * factor;
             double size = Math.abs(xr);
             double fit = (size - least) * (GREATEST_XR - size);
-            double ah = xr * d0;
-            double al = Math.fma(xr, d0, -ah);
-            double bh = xr * d1;
-            double bl = Math.fma(xr, d1, -bh);
-            double shiftedK = (al + bh) + ROUNDER;
+            double misfit = fit - Math.abs(fit);
+            double negAh = -xr * d0;
+            double al = Math.fma(xr, d0, negAh);
+            double negBh = -xr * d1;
+            double shiftedK = (al - negBh) + ROUNDER;
+            double checkedK = Math.fma(misfit, 0x1.0p1023, shiftedK);
             double k = shiftedK - ROUNDER;
-            double v = (al - k) + bh;
-            doubles[2 * LANE + i] = xr;
-            doubles[4 * LANE + i] = fit;
-            doubles[3 * LANE + i] = bl;
-            doubles[LANE + i] = shiftedK;
-            doubles[5 * LANE + i] = v;
+            double v = (al - k) - negBh;
+            lo[i] = checkedK;
+            hi[i] = v;
         }
-        for (int i = 0; i < Math.min(count, CHUNK); i++) {
-            double xr = doubles[2 * LANE + i];
-            double bl = doubles[3 * LANE + i];
-            double v = doubles[5 * LANE + i];
+        long seen = 0;
+        for (int i = start; i < end; i++) {
+            long bits = Double.doubleToRawLongBits(lo[i]);
+            steps[i] = (int) bits & STEP_MASK;
+            seen |= bits;
+        }
+        // An input outside the row makes its checked k negative or NaN, unlike the rounder.
+        if (seen >>> 52 != Double.doubleToRawLongBits(ROUNDER) >>> 52) {
+            return false;
+        }
+        for (int i = start; i < end; i++) {
+            double x = input[i];
+            double v = hi[i];
+            double xr = x * factor;
+            double negBh = -xr * d1;
+            double bl = Math.fma(xr, d1, negBh);
             double ch = xr * d2;
-            double cl = Math.fma(xr, d2, -ch);
+            double negCl = Math.fma(-xr, d2, ch);
             double qh = bl + ch;
             double ql = ch - (qh - bl);
-            double r = Math.fma(xr, d3, cl);
+            double negR = Math.fma(-xr, d3, negCl);
             double uh = v + qh;
             double tl = qh - (uh - v);
-            double ul = tl + (ql + r);
+            double ul = tl + (ql - negR);
             double yh = uh * STEP_HI;
-            double ye = Math.fma(uh, STEP_HI, -yh);
-            double yl = Math.fma(ul, STEP_HI, Math.fma(uh, STEP_LO, ye));
-            doubles[2 * LANE + i] = yh;
-            doubles[3 * LANE + i] = yl;
+            double negYe = Math.fma(uh, -STEP_HI, yh);
+            double yl = Math.fma(ul, STEP_HI, uh * STEP_LO - negYe);
+            hi[i] = yh;
+            lo[i] = yl;
         }
         return true;
     }
 
     /**
-     * Runs them on any chunk. Look-ups do not vectorise, so they have a loop of their own.
+     * Runs the steps of {@code reduce} on any chunk.
      */
     private static void reduceMixedRows(double[] input, int start, int count, double[] doubles) {
+        System.arraycopy(input, start, doubles, 2 * LANE, count);
+        // Look-ups do not vectorise, so they have a loop of their own.
         for (int i = 0; i < Math.min(count, CHUNK); i++) {
-            long bits = Double.doubleToRawLongBits(input[start + i]);
+            long bits = Double.doubleToRawLongBits(doubles[2 * LANE + i]);
             int row = rowOf(bits);
             doubles[2 * LANE + i] = scale(bits, row);
             int at = 4 * row;
@@ -518,13 +550,13 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
             double xr = doubles[2 * LANE + i];
             double d0 = doubles[3 * LANE + i];
             double d1 = doubles[LANE + i];
-            double ah = xr * d0;
-            double al = Math.fma(xr, d0, -ah);
-            double bh = xr * d1;
-            double bl = Math.fma(xr, d1, -bh);
-            double shiftedK = (al + bh) + ROUNDER;
+            double negAh = -xr * d0;
+            double al = Math.fma(xr, d0, negAh);
+            double negBh = -xr * d1;
+            double bl = Math.fma(xr, d1, negBh);
+            double shiftedK = (al - negBh) + ROUNDER;
             double k = shiftedK - ROUNDER;
-            double v = (al - k) + bh;
+            double v = (al - k) - negBh;
             doubles[3 * LANE + i] = bl;
             doubles[LANE + i] = shiftedK;
             doubles[6 * LANE + i] = v;
@@ -536,82 +568,93 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
             double d3 = doubles[5 * LANE + i];
             double v = doubles[6 * LANE + i];
             double ch = xr * d2;
-            double cl = Math.fma(xr, d2, -ch);
+            double negCl = Math.fma(-xr, d2, ch);
             double qh = bl + ch;
             double ql = ch - (qh - bl);
-            double r = Math.fma(xr, d3, cl);
+            double negR = Math.fma(-xr, d3, negCl);
             double uh = v + qh;
             double tl = qh - (uh - v);
-            double ul = tl + (ql + r);
+            double ul = tl + (ql - negR);
             double yh = uh * STEP_HI;
-            double ye = Math.fma(uh, STEP_HI, -yh);
-            double yl = Math.fma(ul, STEP_HI, Math.fma(uh, STEP_LO, ye));
+            double negYe = Math.fma(uh, -STEP_HI, yh);
+            double yl = Math.fma(ul, STEP_HI, uh * STEP_LO - negYe);
             doubles[2 * LANE + i] = yh;
             doubles[3 * LANE + i] = yl;
         }
     }
 
     /**
-     * Runs the steps of {@code reduceInSteps} on a chunk that seems to lie in one row, with no look-ups. Returns
-     * false if it does not seem so.
+     * Runs the steps of {@code reduceInSteps} with no look-ups and no copies. Returns false, with the outputs
+     * unfinished, unless the inputs lie in one row and are no output themselves.
      */
-    private static boolean reduceInStepsOneRow(double[] input, int start, int count,
-            double[] doubles) {
-        int row = guessRow(input, start, count);
-        if (row < 0) {
+    private static boolean reduceInStepsOneRow(double[] input, int[] steps, double[] hi,
+            double[] lo, int start, int end) {
+        int row = guessRow(input, start, end);
+        if (row < 0 || input == hi || input == lo) {
             return false;
         }
-        double factor = Math.scalb(1.0, -16 * row);
-        double least = row == 0 ? 0 : 0x1.0p-2;
+        double factor = Double.longBitsToDouble((1023L - 16 * row) << 52); // 2^(-16 row)
+        double least = Math.min(row, 1) * 0x1.0p-2;
         int at = 4 * row;
         double d0 = TABLE[at];
         double d1 = TABLE[at + 1];
         double d2 = TABLE[at + 2];
         double d3 = TABLE[at + 3];
-        System.arraycopy(input, start, doubles, 2 * LANE, count);
-        for (int i = 0; i < Math.min(count, CHUNK); i++) {
-            double x = doubles[2 * LANE + i];
+        for (int i = start; i < end; i++) {
+            double x = input[i];
             double xr = x * factor;
             double size = Math.abs(xr);
             double fit = (size - least) * (GREATEST_XR - size);
-            double ah = xr * d0;
-            double al = Math.fma(xr, d0, -ah);
-            double bh = xr * d1;
-            double bl = Math.fma(xr, d1, -bh);
-            double shiftedK = (al + bh) + ROUNDER;
+            double misfit = fit - Math.abs(fit);
+            double negAh = -xr * d0;
+            double al = Math.fma(xr, d0, negAh);
+            double negBh = -xr * d1;
+            double shiftedK = (al - negBh) + ROUNDER;
+            double checkedK = Math.fma(misfit, 0x1.0p1023, shiftedK);
             double k = shiftedK - ROUNDER;
-            double v = (al - k) + bh;
-            doubles[2 * LANE + i] = xr;
-            doubles[4 * LANE + i] = fit;
-            doubles[3 * LANE + i] = bl;
-            doubles[LANE + i] = shiftedK;
-            doubles[5 * LANE + i] = v;
+            double v = (al - k) - negBh;
+            lo[i] = checkedK;
+            hi[i] = v;
         }
-        for (int i = 0; i < Math.min(count, CHUNK); i++) {
-            double xr = doubles[2 * LANE + i];
-            double bl = doubles[3 * LANE + i];
-            double v = doubles[5 * LANE + i];
+        long seen = 0;
+        for (int i = start; i < end; i++) {
+            long bits = Double.doubleToRawLongBits(lo[i]);
+            steps[i] = (int) bits & STEP_MASK;
+            seen |= bits;
+        }
+        // An input outside the row makes its checked k negative or NaN, unlike the rounder.
+        if (seen >>> 52 != Double.doubleToRawLongBits(ROUNDER) >>> 52) {
+            return false;
+        }
+        for (int i = start; i < end; i++) {
+            double x = input[i];
+            double v = hi[i];
+            double xr = x * factor;
+            double negBh = -xr * d1;
+            double bl = Math.fma(xr, d1, negBh);
             double ch = xr * d2;
-            double cl = Math.fma(xr, d2, -ch);
+            double negCl = Math.fma(-xr, d2, ch);
             double qh = bl + ch;
             double ql = ch - (qh - bl);
-            double r = Math.fma(xr, d3, cl);
+            double negR = Math.fma(-xr, d3, negCl);
             double uh = v + qh;
             double tl = qh - (uh - v);
-            double ul = tl + (ql + r);
-            doubles[2 * LANE + i] = uh;
-            doubles[3 * LANE + i] = ul;
+            double ul = tl + (ql - negR);
+            hi[i] = uh;
+            lo[i] = ul;
         }
         return true;
     }
 
     /**
-     * Runs them on any chunk. Look-ups do not vectorise, so they have a loop of their own.
+     * Runs the steps of {@code reduceInSteps} on any chunk.
      */
     private static void reduceInStepsMixedRows(double[] input, int start, int count,
             double[] doubles) {
+        System.arraycopy(input, start, doubles, 2 * LANE, count);
+        // Look-ups do not vectorise, so they have a loop of their own.
         for (int i = 0; i < Math.min(count, CHUNK); i++) {
-            long bits = Double.doubleToRawLongBits(input[start + i]);
+            long bits = Double.doubleToRawLongBits(doubles[2 * LANE + i]);
             int row = rowOf(bits);
             doubles[2 * LANE + i] = scale(bits, row);
             int at = 4 * row;
@@ -624,13 +667,13 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
             double xr = doubles[2 * LANE + i];
             double d0 = doubles[3 * LANE + i];
             double d1 = doubles[LANE + i];
-            double ah = xr * d0;
-            double al = Math.fma(xr, d0, -ah);
-            double bh = xr * d1;
-            double bl = Math.fma(xr, d1, -bh);
-            double shiftedK = (al + bh) + ROUNDER;
+            double negAh = -xr * d0;
+            double al = Math.fma(xr, d0, negAh);
+            double negBh = -xr * d1;
+            double bl = Math.fma(xr, d1, negBh);
+            double shiftedK = (al - negBh) + ROUNDER;
             double k = shiftedK - ROUNDER;
-            double v = (al - k) + bh;
+            double v = (al - k) - negBh;
             doubles[3 * LANE + i] = bl;
             doubles[LANE + i] = shiftedK;
             doubles[6 * LANE + i] = v;
@@ -642,13 +685,13 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
             double d3 = doubles[5 * LANE + i];
             double v = doubles[6 * LANE + i];
             double ch = xr * d2;
-            double cl = Math.fma(xr, d2, -ch);
+            double negCl = Math.fma(-xr, d2, ch);
             double qh = bl + ch;
             double ql = ch - (qh - bl);
-            double r = Math.fma(xr, d3, cl);
+            double negR = Math.fma(-xr, d3, negCl);
             double uh = v + qh;
             double tl = qh - (uh - v);
-            double ul = tl + (ql + r);
+            double ul = tl + (ql - negR);
             doubles[2 * LANE + i] = uh;
             doubles[3 * LANE + i] = ul;
         }
@@ -657,22 +700,19 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
     /**
      * The row of a chunk's ends and middle, or -1 if they differ or the row's scale factor would be subnormal.
      */
-    private static int guessRow(double[] input, int start, int count) {
+    private static int guessRow(double[] input, int start, int end) {
         int row = rowOf(Double.doubleToRawLongBits(input[start]));
-        boolean alike = row == rowOf(Double.doubleToRawLongBits(input[start + count / 2]))
-                && row == rowOf(Double.doubleToRawLongBits(input[start + count - 1]));
+        boolean alike = row == rowOf(Double.doubleToRawLongBits(input[(start + end) >>> 1]))
+                && row == rowOf(Double.doubleToRawLongBits(input[end - 1]));
         return alike && row <= 63 ? row : -1;
     }
 
     /**
-     * Stores k, and tells whether every element fitted the guessed row.
+     * Reads k from the low bits of the shifted k.
      */
-    private static boolean storeSteps(double[] doubles, int[] k, int start, int count) {
-        long signs = 0;
+    private static void storeSteps(double[] doubles, int[] k, int start, int count) {
         for (int i = 0; i < Math.min(count, CHUNK); i++) {
             k[start + i] = (int) Double.doubleToRawLongBits(doubles[LANE + i]) & STEP_MASK;
-            signs |= Double.doubleToRawLongBits(doubles[4 * LANE + i]);
         }
-        return signs >= 0;
     }
 }

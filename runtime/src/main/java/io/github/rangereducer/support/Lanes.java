@@ -9,6 +9,7 @@ import java.util.Arrays;
  */
 public final class Lanes {
     private static final double[] ZEROS = new double[512];
+    private static final float[] FLOAT_ZEROS = new float[ZEROS.length];
 
     // These hold only arrays, so a long-lived thread keeps no class loader alive.
     private static final ThreadLocal<double[]> DOUBLES = new ThreadLocal<>();
@@ -84,6 +85,20 @@ public final class Lanes {
      */
     public static int nextNonZero(double[] scratch, int lane, int from, int count) {
         int offset = Arrays.mismatch(scratch, lane + from, lane + count, ZEROS, from, count);
+        return offset < 0 ? count : from + offset;
+    }
+
+    /**
+     * Finds the next element of a lane of floats that is not +0.0.
+     *
+     * @param scratch the scratch array
+     * @param lane where the lane starts in it
+     * @param from the element to start at
+     * @param count the elements in the lane, at most 512
+     * @return the element's index in the lane, or {@code count} if there is none
+     */
+    public static int nextNonZero(float[] scratch, int lane, int from, int count) {
+        int offset = Arrays.mismatch(scratch, lane + from, lane + count, FLOAT_ZEROS, from, count);
         return offset < 0 ? count : from + offset;
     }
 }

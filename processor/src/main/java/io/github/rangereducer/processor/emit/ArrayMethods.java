@@ -33,13 +33,17 @@ final class ArrayMethods {
         members.implement(signature + ", int from, int to)", String.join("\n", checks) + "\n" + body, arguments);
     }
 
-    /** A body that runs {@code chunk} on the chunks of a range, and {@code each} on a short range or its short end. */
-    static String chunked(Members members, List<Pipeline> pipelines, String each, String chunk) {
+    /**
+     * A body that runs {@code chunk} on the chunks of a range, and {@code each} on a short range or its short end.
+     *
+     * @param most the greatest length of a chunk; {@code chunk} may lower {@code count}
+     */
+    static String chunked(Members members, List<Pipeline> pipelines, String most, String each, String chunk) {
         members.constant("int", "SHORT_ARRAY", "48", "Fewer elements than this are quicker one by one.");
         members.constant(
                 "int",
                 "CHUNK",
-                "256",
+                "512",
                 "So many elements at a time keep the scratch in the cache. Loops repeat this bound, which frees C2 to"
                         + " vectorise larger bodies.");
         members.constant(
@@ -56,12 +60,13 @@ final class ArrayMethods {
             scratch.add(scratchParameters(List.of(type)) + " = Lanes." + Lane.array(type) + "("
                     + new Lane(type, width).offset() + ");");
         }
-        return members.dialect().fill("""
+        return members.dialect()
+                .fill("""
                         int start = from;
                         if (to - start >= SHORT_ARRAY) {
                             {scratch}
                             do {
-                                int count = Math.min(CHUNK, to - start);
+                                int count = Math.min({most}, to - start);
                                 {chunk}
                                 start += count;
                             } while (to - start >= SHORT_ARRAY);
@@ -69,7 +74,7 @@ final class ArrayMethods {
                         for (int i = start; i < to; i++) {
                             {each}
                         }
-                        """, "scratch", String.join("\n", scratch), "chunk", chunk, "each", each);
+                        """, "scratch", String.join("\n", scratch), "most", most, "chunk", chunk, "each", each);
     }
 
     static String eachInChunk(String body) {

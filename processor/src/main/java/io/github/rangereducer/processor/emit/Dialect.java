@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 /**
  * Turns snippets of Java into code for one format.
  *
- * <p>In a snippet, {@code {real}} is the format's type, and {@code {Real}} is {@code Double} or {@code Float}. The
- * names of known classes become JavaPoet types, which are imported or qualified as the user's package demands.
+ * <p>In a snippet, {@code {real}} is the format's type, and {@code {Real}} is {@code Double} or {@code Float}.
+ * The other words stand for its bit patterns. The names of known classes become JavaPoet types, which are imported or qualified as the user's package demands.
  */
 final class Dialect {
     private static final String RUNTIME = "io.github.rangereducer";
@@ -33,8 +33,10 @@ final class Dialect {
                 "real", Literals.type(format),
                 "Real", isFloat ? "Float" : "Double",
                 "bits", isFloat ? "int" : "long",
-                "Bits", isFloat ? "Int" : "Long",
-                "narrow", isFloat ? "(float) " : "");
+                "narrow", isFloat ? "(float) " : "",
+                "toBits", isFloat ? "Float.floatToRawIntBits" : "Double.doubleToRawLongBits",
+                "fromBits", isFloat ? "Float.intBitsToFloat" : "Double.longBitsToDouble",
+                "sizeMask", isFloat ? "0x7fffffff" : "0x7fffffffffffffffL");
     }
 
     private static Map<String, TypeName> knownTypes() {

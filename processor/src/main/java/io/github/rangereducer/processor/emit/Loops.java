@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Cuts a list of statements into loops that HotSpot vectorises, with as little traffic between them as can be. */
 final class Loops {
@@ -26,7 +27,16 @@ final class Loops {
     private static final int LOOP_COST = 3;
 
     /** Statements, with the values that they load before and store after, and how many uniform values they use. */
-    record Loop(List<Node> statements, List<Node> reads, List<Node> writes, int uniform) {}
+    record Loop(List<Node> statements, List<Node> reads, List<Node> writes, int uniform) {
+        /** The work for one element. Each value that is loaded or stored has a place. */
+        String body(Statements printer, Function<Node, String> place) {
+            List<String> lines = new ArrayList<>();
+            reads.forEach(read -> lines.add(ReduceMethods.declare(List.of(read)) + " = " + place.apply(read) + ";"));
+            lines.add(printer.print(statements, false));
+            writes.forEach(write -> lines.add(place.apply(write) + " = " + write.name() + ";"));
+            return String.join("\n", lines);
+        }
+    }
 
     private final List<Node> statements;
     private final List<Node> uniform;
@@ -57,7 +67,8 @@ final class Loops {
             cost[end] = Integer.MAX_VALUE;
             int operations = 0;
             for (int start = end - 1; start >= 0 && operations < MAX_OPERATIONS; start--) {
-                if (converts(statements.get(start)) != converts(statements.get(end - 1))) {
+                boolean crossesEnd = start < end - 1 && statements.get(start).endsLoop();
+                if (crossesEnd || converts(statements.get(start)) != converts(statements.get(end - 1))) {
                     break;
                 }
                 operations += operations(statements.get(start));
@@ -117,11 +128,15 @@ final class Loops {
             case NEGATE -> node.operand(0).op() == Op.CONSTANT ? 0 : 1;
             case SUM_ERROR -> 2;
             case NEAREST_MULTIPLE -> 3;
-            // These count extra, because loops with several of them often fail to vectorise.
-            case PRODUCT_ERROR -> fma ? 5 : 22;
+            // Dekker's product counts extra, which leaves it a loop of its own.
+            case PRODUCT_ERROR -> fma ? 1 : 22;
             default -> 1;
         };
-        for (Node operand : node.operands()) {
+        for (int i = 0; i < node.operands().size(); i++) {
+            // An FMA adds the negative of the rounded product.
+            Node operand = fma && node.op() == Op.PRODUCT_ERROR && i == 2
+                    ? node.operand(i).negate()
+                    : node.operand(i);
             count += operand.isNamed() ? 0 : operations(operand);
         }
         return count;

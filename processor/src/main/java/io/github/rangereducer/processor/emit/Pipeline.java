@@ -3,13 +3,13 @@ package io.github.rangereducer.processor.emit;
 import io.github.rangereducer.processor.emit.Loops.Loop;
 import io.github.rangereducer.processor.kernel.Node;
 import io.github.rangereducer.processor.spec.Precision;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Statements as loops over lanes. A lane is reused as soon as its value is dead. */
 final class Pipeline {
@@ -55,25 +55,21 @@ final class Pipeline {
         return this;
     }
 
+    /** Renumbers the lanes so that the first few are left alone. */
+    Pipeline after(int taken) {
+        lanes.replaceAll((node, lane) -> new Lane(lane.type(), lane.number() + taken));
+        return this;
+    }
+
     /**
      * The loops, for a method that has {@code count}, the scratch arrays and the uniform inputs. Together in one method
      * they are too large to be inlined, and JDK 17 vectorises them less reliably when they are.
      */
     String print(Statements statements) {
-        List<String> printed = new ArrayList<>();
-        for (Loop loop : loops) {
-            List<String> lines = new ArrayList<>();
-            for (Node read : loop.reads()) {
-                lines.add(ReduceMethods.declare(List.of(read)) + " = "
-                        + lane(read).element() + ";");
-            }
-            lines.add(statements.print(loop.statements(), false));
-            for (Node write : loop.writes()) {
-                lines.add(lane(write).element() + " = " + write.name() + ";");
-            }
-            printed.add(ArrayMethods.eachInChunk(String.join("\n", lines)));
-        }
-        return String.join("\n", printed);
+        return loops.stream()
+                .map(loop -> ArrayMethods.eachInChunk(
+                        loop.body(statements, value -> lane(value).element())))
+                .collect(Collectors.joining("\n"));
     }
 
     Lane lane(Node value) {

@@ -36,7 +36,7 @@ final class ReduceMethods {
         members.implement(
                 "{Real}Reduction reduceInSteps({real} x)",
                 """
-                {bits} bits = {Real}.{real}ToRaw{Bits}Bits(x);
+                {bits} bits = {toBits}(x);
                 int row = rowOf(bits);
                 int at = {limbs} * row;
                 return residual(scale(bits, row), {row});
@@ -68,9 +68,8 @@ final class ReduceMethods {
     static void addRough(Members members, Statements statements, Spec spec, ReductionKernel kernel) {
         members.helper(
                 "Like {@code reduce}, but it stops at the third limb. The slack allows for what that loses.",
-                "static {Real}Reduction roughly({real} x)",
+                "static {Real}Reduction roughly({bits} bits)",
                 """
-                {bits} bits = {Real}.{real}ToRaw{Bits}Bits(x);
                 int row = rowOf(bits);
                 {real} xr = scale(bits, row);
                 {limbs}
@@ -120,7 +119,7 @@ final class ReduceMethods {
         members.helper(
                 "xr = x * 2^(-" + design.spec().m() + " row), exact.",
                 "static {real} scale({bits} bits, int row)",
-                "return {Real}.{bits}BitsTo{Real}(bits - ({cast}row << {shift}));",
+                "return {fromBits}(bits - ({cast}row << {shift}));",
                 "cast",
                 isFloat ? "" : "(long) ",
                 "shift",

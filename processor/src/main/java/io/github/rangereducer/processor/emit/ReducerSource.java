@@ -7,6 +7,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import io.github.rangereducer.processor.kernel.ReductionKernel;
 import io.github.rangereducer.processor.proof.Design;
 import io.github.rangereducer.processor.proof.Design.Variant;
 import io.github.rangereducer.processor.spec.Rounding;
@@ -108,15 +109,18 @@ public final class ReducerSource {
         statements.addHelpers();
         members.implement("Certificate certificate()", "return CERTIFICATE;");
 
-        ReduceArrays reduceArrays = new ReduceArrays(members, statements, design, variant);
+        ReductionKernel kernel = variant.reduction().kernel();
+        List<ReduceArrays> reduceArrays = List.of(
+                new ReduceArrays(members, statements, design, "reduce", kernel, kernel.y()),
+                new ReduceArrays(members, statements, design, "reduceInSteps", kernel, kernel.u()));
         Optional<TrigArrays> trigArrays =
-                variant.trig().map(proof -> new TrigArrays(members, statements, spec, proof, reduceArrays));
-        reduceArrays.addMethods();
+                variant.trig().map(proof -> new TrigArrays(members, statements, design, proof));
+        reduceArrays.forEach(ReduceArrays::addMethods);
         RemainderMethods.addArrayForms(members);
         trigArrays.ifPresent(TrigArrays::addMethods);
-        reduceArrays.addHelpers();
+        reduceArrays.forEach(ReduceArrays::addHelpers);
+        reduceArrays.get(0).addSharedHelpers();
         trigArrays.ifPresent(TrigArrays::addHelpers);
-
         return members;
     }
 

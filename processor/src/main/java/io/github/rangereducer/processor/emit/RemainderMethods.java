@@ -13,39 +13,41 @@ final class RemainderMethods {
 
     static void add(Members members, Statements statements, Spec spec, RemainderProof proof) {
         addConstants(members, spec, proof);
-        members.implement("{real} remainder({real} x)", "return residue(x, false);");
-        members.implement("{real} mod({real} x)", "return residue(x, true);");
+        members.implement("{real} remainder({real} x)", "return residue({toBits}(x), false);");
+        members.implement("{real} mod({real} x)", "return residue({toBits}(x), true);");
 
         CodyWaiteKernel shortKernel = proof.shortReduction().kernel();
         members.helper(
                 "Tries Cody and Waite's short reduction, and keeps its result unless that is near 0 or an end.",
-                "{real} residue({real} x, boolean wraps)",
+                "{real} residue({bits} bits, boolean wraps)",
                 """
-                if (Math.abs(x) < RESIDUE_LIMIT) {
+                if (isBelow(bits, RESIDUE_LIMIT)) {
+                    {real} x = {fromBits}(bits);
                     {steps}
                     double y = yh + yl;
                     if (Math.abs(y) > CANCELLATION * Math.abs(x) && Math.abs(y) < HALF_PERIOD) {
                         return wraps ? wrap(yh, yl) : {narrow}y;
                     }
                 }
-                return residueByTable(x, wraps);
+                return residueByTable(bits, wraps);
                 """,
                 "steps",
                 statements.between(
                         shortKernel.steps(), List.of(), shortKernel.y().nodes()));
         members.helper(
                 "",
-                "{real} residueByTable({real} x, boolean wraps)",
+                "{real} residueByTable({bits} bits, boolean wraps)",
                 """
-                if (Math.abs(x) <= HALF_PERIOD) {
+                if (isBelow(bits, PAST_HALF_PERIOD)) {
+                    {real} x = {fromBits}(bits);
                     return wraps ? wrap(x, 0) : x;
                 }
-                {Real}Reduction u = reduceInSteps(x);
+                {Real}Reduction u = reduceInSteps({fromBits}(bits));
                 double uh = u.hi();
                 double ul = u.lo();
                 int centered = (u.k() << {spare}) >> {spare};
                 // At half a period, the residual's sign picks the end. A tie takes the sign of x.
-                boolean upperEnd = centered == -{half} && (uh + ul == 0 ? x > 0 : uh + ul < 0);
+                boolean upperEnd = centered == -{half} && (uh + ul == 0 ? bits > 0 : uh + ul < 0);
                 double k = upperEnd ? {half} : centered;
                 {steps}
                 if (wraps) {
@@ -55,8 +57,13 @@ final class RemainderMethods {
                 if (Math.abs(y) > HALF_PERIOD) {
                     return y > 0 ? HALF_PERIOD : -HALF_PERIOD;
                 }
-                return y == 0 ? 0 * x : {narrow}y;
+                if (y == 0) {
+                    return bits < 0 ? -{zero} : {zero};
+                }
+                return {narrow}y;
                 """,
+                "zero",
+                Literals.isFloat(spec.precision()) ? "0.0f" : "0.0",
                 "spare",
                 Integer.SIZE - 1 - spec.n(),
                 "half",
@@ -76,6 +83,11 @@ final class RemainderMethods {
                 "steps",
                 statements.between(
                         proof.wrap().steps(), List.of(), proof.wrap().sum().nodes()));
+        members.helper(
+                "Whether |x| is below a limit; NaN is not. Large inputs travel as bits alone, so that the JIT finds their"
+                        + " row without waiting for the floating-point unit.",
+                "static boolean isBelow({bits} bits, {real} limit)",
+                "return (bits & {sizeMask}) < {toBits}(limit);");
     }
 
     static void addArrayForms(Members members) {
@@ -94,18 +106,22 @@ final class RemainderMethods {
         Dyadic nearest = format.round(half);
         // An irrational period may be just under a tie that its approximation is on.
         Dyadic atMost = spec.period().rational().isPresent() ? half : half.subtract(half.scale(1 - Spec.CONSTANT_BITS));
+        Dyadic roundedDown = nearest.compareTo(half) > 0 ? format.below(nearest) : nearest;
+        members.constant(format, "HALF_PERIOD", roundedDown.toDouble(), "Half the period, rounded down.");
         members.constant(
                 format,
-                "HALF_PERIOD",
-                (nearest.compareTo(half) > 0 ? format.below(nearest) : nearest).toDouble(),
-                "Half the period, rounded down.");
+                "PAST_HALF_PERIOD",
+                roundedDown
+                        .add(Dyadic.powerOfTwo(format.log2Ulp(roundedDown.log2Ufp())))
+                        .toDouble(),
+                "The next value.");
         members.constant(
                 format,
                 "BELOW_PERIOD",
                 format.below(format.round(atMost).scale(1)).toDouble(),
                 "The greatest value below the rounded period.");
         members.constant(
-                Precision.DOUBLE,
+                format,
                 "RESIDUE_LIMIT",
                 proof.shortReduction().limit(),
                 "The short reduction by the period is proved below this.");

@@ -53,8 +53,7 @@ final class Statements {
             case DIVIDE -> factor(node.operand(0)) + " / " + factor(node.operand(1));
             case FMA -> call("Math.fma", node);
             case PRODUCT_ERROR -> productError(node);
-            case SUM_ERROR ->
-                term(node.operand(1)) + " - (" + term(node.operand(2)) + " - " + term(node.operand(0)) + ")";
+            case SUM_ERROR -> sumError(node.operand(0), node.operand(1), node.operand(2));
             case NEAREST_MULTIPLE ->
                 "Math.rint(" + factor(node.operand(0)) + " * "
                         + Literals.of(node.type(), 1 / node.operand(1).value()) + ") * " + factor(node.operand(1));
@@ -65,10 +64,17 @@ final class Statements {
         return node.operands().stream().map(this::expression).collect(Collectors.joining(", ", method + "(", ")"));
     }
 
+    /** Rounding is symmetric, so the two forms have the same value. */
+    private String sumError(Node a, Node b, Node sum) {
+        return b.op() == Op.NEGATE
+                ? "(" + term(a) + " - " + term(sum) + ") - " + term(b.negate())
+                : term(b) + " - (" + term(sum) + " - " + term(a) + ")";
+    }
+
     private String productError(Node node) {
         if (fma) {
-            return "Math.fma(" + expression(node.operand(0)) + ", " + expression(node.operand(1)) + ", -"
-                    + factor(node.operand(2)) + ")";
+            return "Math.fma(" + expression(node.operand(0)) + ", " + expression(node.operand(1)) + ", "
+                    + expression(node.operand(2).negate()) + ")";
         }
         dekkerTypes.add(node.type());
         return call("productError", node);

@@ -1,62 +1,35 @@
 package io.github.rangereducer.processor.emit;
 
-import io.github.rangereducer.processor.kernel.CodyWaiteKernel;
 import io.github.rangereducer.processor.kernel.Node;
 import io.github.rangereducer.processor.kernel.TrigKernel;
+import io.github.rangereducer.processor.proof.Design;
 import io.github.rangereducer.processor.proof.TrigProof;
 import io.github.rangereducer.processor.spec.Precision;
-import io.github.rangereducer.processor.spec.Rounding;
-import io.github.rangereducer.processor.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The array forms of sin, cos and tan. Elements that fail the kernel's test are done again by the scalar method. */
 final class TrigArrays {
-    private static final Precision TYPE = Precision.DOUBLE;
-
-    /** Between the reduction and the kernel, these hold the shifted k, yh, yl and the slack. */
-    private static final List<Lane> REDUCED =
-            IntStream.range(0, 4).mapToObj(number -> new Lane(TYPE, number)).toList();
-
     private final Members members;
     private final Statements statements;
-    private final Spec spec;
     private final TrigProof proof;
-    private final ReduceArrays reduceArrays;
-    private final CodyWaiteKernel shortKernel;
-    private final Pipeline shortReduction;
+    private final AngleLoops angles;
     private final Pipeline sine;
     private final Pipeline tangent;
-    private final List<Pipeline> all;
 
-    TrigArrays(Members members, Statements statements, Spec spec, TrigProof proof, ReduceArrays reduceArrays) {
+    TrigArrays(Members members, Statements statements, Design design, TrigProof proof) {
         this.members = members;
         this.statements = statements;
-        this.spec = spec;
         this.proof = proof;
-        this.reduceArrays = reduceArrays;
-        shortKernel = proof.shortReduction().kernel();
-        List<Node> reduced = List.of(
-                shortKernel.shiftedK(),
-                shortKernel.y().hi(),
-                shortKernel.y().lo(),
-                proof.shortSlack().anyX());
-        Loops steps = new Loops(
-                shortKernel.steps().between(List.of(), reduced),
-                List.of(),
-                shortKernel.steps().usesFma());
-        shortReduction = new Pipeline(steps, List.of(shortKernel.x()), reduced).pin(reduced);
+        angles = new AngleLoops(members, statements, design, proof);
         sine = evaluation(proof.sine(), true);
         tangent = evaluation(proof.tangent(), false);
-        all = new ArrayList<>(reduceArrays.pipelines());
-        all.addAll(List.of(shortReduction, sine, tangent));
     }
 
     /** {@code sinCos} runs the sine twice, so that one must keep its inputs. */
     private Pipeline evaluation(TrigKernel kernel, boolean keepsInputs) {
         List<Node> reduced = List.of(
-                shortKernel.shiftedK(),
+                proof.shortReduction().kernel().shiftedK(),
                 kernel.residual().hi(),
                 kernel.residual().lo(),
                 kernel.slack());
@@ -100,71 +73,22 @@ final class TrigArrays {
     }
 
     private void implement(String name, List<String> outputs, String each, String evaluate) {
-        String chunk = "angles(x, start, count, " + scratch(all) + ");\n" + evaluate;
-        ArrayMethods.implement(members, name, outputs, ArrayMethods.chunked(members, all, each, chunk));
+        String chunk = "angles(x, start, count, " + scratch(angles.pipelines()) + ");\n" + evaluate;
+        List<Pipeline> all = new ArrayList<>(angles.pipelines());
+        all.addAll(List.of(sine, tangent));
+        ArrayMethods.implement(members, name, outputs, ArrayMethods.chunked(members, all, "CHUNK", each, chunk));
     }
 
     void addHelpers() {
-        addAngles();
+        angles.add();
         addEvaluation("sine", sine, proof.sine(), true);
         addEvaluation("tangent", tangent, proof.tangent(), false);
     }
 
-    private void addAngles() {
-        members.helper(
-                "Reduces a chunk, the short way if a sample of it is small. The first four lanes of doubles then hold the"
-                        + " shifted k, yh, yl and the slack. An element that took the wrong way gets a slack that fails its test.",
-                "static void angles({real}[] input, int start, int count, "
-                        + ArrayMethods.scratchParameters(ArrayMethods.types(all)) + ")",
-                """
-                int sampled = 0;
-                while (sampled < count && Math.abs(input[start + sampled]) < TRIG_LIMIT) {
-                    sampled += 23;
-                }
-                if (sampled >= count) {
-                    {load}
-                    {short}
-                    return;
-                }
-                {reduce}
-                {slack}
-                """,
-                "load",
-                shortReduction.lane(shortKernel.x()).load(spec.precision()),
-                "short",
-                shortReduction.print(statements),
-                "reduce",
-                reduceArrays.reduceChunk() + gather(),
-                "slack",
-                tableSlack());
-    }
-
-    private String tableSlack() {
-        Lane slack = REDUCED.get(3);
-        if (spec.rounding() == Rounding.CORRECT) {
-            return "Arrays.fill(doubles, " + slack.offset() + ", " + slack.offset() + " + count, TABLE_SLACK);";
-        }
-        return "// The scalar method reduces a small x the short way, which may change the last bit. No sine reaches its slack.\n"
-                + slack.load(spec.precision()) + "\n"
-                + ArrayMethods.eachInChunk("double gap = TRIG_LIMIT - Math.abs(" + slack.element() + ");\n"
-                        + slack.element() + " = (gap + Math.abs(gap)) * 0x1p200 + TABLE_SLACK;");
-    }
-
-    /** Brings the reduction's results into the lanes of doubles, unless they are there. */
-    private String gather() {
-        List<String> moves = new ArrayList<>();
-        for (int i = 0; i < reduceArrays.resultLanes().size(); i++) {
-            Lane source = reduceArrays.resultLanes().get(i);
-            if (!source.equals(REDUCED.get(i))) {
-                // The float rounder is a multiple of 2^(n+1), so adding ours leaves k in the low bits.
-                moves.add(REDUCED.get(i).element() + " = " + source.element() + (i == 0 ? " + ROUNDER;" : ";"));
-            }
-        }
-        return moves.isEmpty() ? "" : "\n" + ArrayMethods.eachInChunk(String.join("\n", moves));
-    }
-
     private void addEvaluation(String name, Pipeline pipeline, TrigKernel kernel, boolean turns) {
-        String k = "int k = " + ReduceMethods.lowBits(TYPE, REDUCED.get(0).element()) + ";\n";
+        String k = "int k = "
+                + ReduceMethods.lowBits(
+                        Precision.DOUBLE, AngleLoops.REDUCED.get(0).element()) + ";\n";
         members.helper(
                 "The steps of {@code " + name
                         + "At} for a reduced chunk. The scalar method settles what they leave in doubt.",
@@ -176,7 +100,7 @@ final class TrigArrays {
                 {loops}
                 int i = Lanes.nextNonZero(doubles, {doubts}, 0, count);
                 while (i < count) {
-                    {result} = {name}(input[start + i]{turn});
+                    {result} = {name}({toBits}(input[start + i]){turn});
                     i = Lanes.nextNonZero(doubles, {doubts}, i + 1, count);
                 }
                 {store}

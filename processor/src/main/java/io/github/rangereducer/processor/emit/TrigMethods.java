@@ -33,31 +33,34 @@ final class TrigMethods {
 
     void add() {
         addConstants();
-        members.implement("{real} sin({real} x)", "return sine(x, 0);");
-        members.implement("{real} cos({real} x)", "return sine(x, QUARTER);");
-        members.implement("{real} tan({real} x)", "return tangent(x);");
-        members.implement(
-                "{Real}SinCos sinCos({real} x)",
+        members.implement("{real} sin({real} x)", "return sine({toBits}(x), 0);");
+        members.implement("{real} cos({real} x)", "return sine({toBits}(x), QUARTER);");
+        members.implement("{real} tan({real} x)", "return tangent({toBits}(x));");
+        members.implement("{Real}SinCos sinCos({real} x)", "return sineAndCosine({toBits}(x));");
+        members.helper(
+                "",
+                "{Real}SinCos sineAndCosine({bits} bits)",
                 """
                 int index;
                 double hi;
                 double lo;
                 double bound;
-                if (Math.abs(x) < TRIG_LIMIT) {
+                if (isBelow(bits, TRIG_LIMIT)) {
+                    {real} x = {fromBits}(bits);
                     {steps}
                     index = {k};
                     hi = yh;
                     lo = yl;
                     bound = slack;
                 } else {
-                    {Real}Reduction y = {reduce}(x);
+                    {Real}Reduction y = {reduce};
                     index = y.k();
                     hi = y.hi();
                     lo = y.lo();
                     bound = TABLE_SLACK;
                 }
-                {real} sin = sineAt(x, 0, index, hi, lo, bound);
-                {real} cos = sineAt(x, QUARTER, index, hi, lo, bound);
+                {real} sin = sineAt(bits, 0, index, hi, lo, bound);
+                {real} cos = sineAt(bits, QUARTER, index, hi, lo, bound);
                 return new {Real}SinCos(sin, cos);
                 """,
                 "reduce",
@@ -68,6 +71,11 @@ final class TrigMethods {
                 ReduceMethods.lowBits(Precision.DOUBLE, "shiftedK"));
         addFunction("sine", "The sine of the angle that is turn steps past x.", proof.sine(), true);
         addFunction("tangent", "", proof.tangent(), false);
+        members.helper(
+                "The value with these bits, for rare paths. The JIT would see through the direct way, and load x into the"
+                        + " floating-point unit on the fast path too.",
+                "static {real} restore({bits} bits)",
+                "return Math.copySign({fromBits}(bits & {sizeMask}), bits < 0 ? -1 : 1);");
         if (proof.tableReduction().options().rough()) {
             ReduceMethods.addRough(members, statements, spec, proof.tableReduction());
         }
@@ -80,7 +88,7 @@ final class TrigMethods {
         Precision type = Precision.DOUBLE;
         members.constant("int", "QUARTER", Integer.toString(1 << (spec.n() - 1)), "The steps in a quarter period.");
         members.constant(
-                type,
+                spec.precision(),
                 "TRIG_LIMIT",
                 proof.shortReduction().limit(),
                 "The short reduction by the step is proved below this.");
@@ -88,7 +96,7 @@ final class TrigMethods {
     }
 
     private String tableReduction() {
-        return proof.tableReduction().options().rough() ? "roughly" : "reduce";
+        return proof.tableReduction().options().rough() ? "roughly(bits)" : "reduce({fromBits}(bits))";
     }
 
     private String shortReduction() {
@@ -100,13 +108,14 @@ final class TrigMethods {
     }
 
     private void addFunction(String name, String doc, TrigKernel kernel, boolean turns) {
-        String parameters = turns ? "{real} x, int turn" : "{real} x";
-        String arguments = turns ? "x, turn" : "x";
+        String parameters = turns ? "{bits} bits, int turn" : "{bits} bits";
+        String arguments = turns ? "bits, turn" : "bits";
         members.helper(
                 doc,
                 "{real} " + name + "(" + parameters + ")",
                 """
-                if (Math.abs(x) < TRIG_LIMIT) {
+                if (isBelow(bits, TRIG_LIMIT)) {
+                    {real} x = {fromBits}(bits);
                     {steps}
                     return {name}At({arguments}, {k}, yh, yl, slack);
                 }
@@ -124,7 +133,7 @@ final class TrigMethods {
                 "",
                 "{real} " + name + "ByTable(" + parameters + ")",
                 """
-                {Real}Reduction y = {reduce}(x);
+                {Real}Reduction y = {reduce};
                 return {name}At({arguments}, y.k(), y.hi(), y.lo(), TABLE_SLACK);
                 """,
                 "reduce",
@@ -145,6 +154,7 @@ final class TrigMethods {
                         if ({trusted}) {
                             return {result};
                         }
+                        {real} x = restore(bits);
                         return {otherwise};
                         """,
                         "steps",
@@ -160,7 +170,7 @@ final class TrigMethods {
         String residual = "double yh, double yl, double slack";
         if (turns) {
             members.helper(
-                    doc, "{real} " + name + "At({real} x, int turn, int k, " + residual + ")", lookUp + evaluation);
+                    doc, "{real} " + name + "At({bits} bits, int turn, int k, " + residual + ")", lookUp + evaluation);
             return;
         }
         List<Node> entries =
@@ -168,11 +178,11 @@ final class TrigMethods {
         String names = entries.stream().map(Node::name).collect(Collectors.joining(", "));
         members.helper(
                 doc,
-                "{real} " + name + "At({real} x, int k, " + residual + ")",
-                lookUp + "return quotient(x, yh, yl, slack, " + names + ");");
+                "{real} " + name + "At({bits} bits, int k, " + residual + ")",
+                lookUp + "return quotient(bits, yh, yl, slack, " + names + ");");
         members.helper(
                 "Divides the sine by the cosine, each times sec(y). As a method of its own, it is small enough to inline.",
-                "{real} quotient({real} x, " + residual + ", " + ReduceMethods.declare(entries) + ")",
+                "{real} quotient({bits} bits, " + residual + ", " + ReduceMethods.declare(entries) + ")",
                 evaluation);
     }
 
@@ -191,7 +201,7 @@ final class TrigMethods {
     /** Reads a kernel's table entries for the step {@code k}, each into its given place. */
     static String lookUp(TrigKernel kernel, Function<Node, String> place) {
         List<String> lines = new ArrayList<>();
-        List<String> steps = kernel.waves().size() == 1 ? List.of("(k + turn)") : List.of("k", "(k + QUARTER)");
+        List<String> steps = kernel.waves().size() == 1 ? List.of("(k + turn)") : List.of("k", "(k - QUARTER)");
         for (int wave = 0; wave < steps.size(); wave++) {
             List<Node> entry = kernel.waves().get(wave).entry();
             String at = wave == 0 ? "at" : "next";
@@ -209,7 +219,7 @@ final class TrigMethods {
         String tiny = Literals.isFloat(spec.precision())
                 ? "(float) (x * "
                         + Literals.of(design.sines().orElseThrow().omega().toDouble()) + ")"
-                : "x == 0 ? x : sine(x * 0x1p400, 0) * 0x1p-400";
+                : "x == 0 ? x : sine({toBits}(x * 0x1p400), 0) * 0x1p-400";
         members.helper(
                 "A sine so small that it needs care: x is tiny, or needs the full reduction, or is an exact zero.",
                 "{real} sineNearZero({real} x, int turn, double slack)",
@@ -220,7 +230,7 @@ final class TrigMethods {
                 }
                 if (slack > Double.MIN_NORMAL) {
                     {Real}Reduction y = reduce(x);
-                    return sineAt(x, turn, y.k(), y.hi(), y.lo(), Double.MIN_NORMAL);
+                    return sineAt({toBits}(x), turn, y.k(), y.hi(), y.lo(), Double.MIN_NORMAL);
                 }
                 // Both are NaN if x is not finite.
                 return turn == 0 ? 0 * x : 0 * Math.abs(x);
@@ -233,9 +243,9 @@ final class TrigMethods {
                 """
                 if (slack > Double.MIN_NORMAL && Math.abs(x) >= TINY) {
                     {Real}Reduction y = reduce(x);
-                    return tangentAt(x, y.k(), y.hi(), y.lo(), Double.MIN_NORMAL);
+                    return tangentAt({toBits}(x), y.k(), y.hi(), y.lo(), Double.MIN_NORMAL);
                 }
-                return sine(x, 0) / sine(x, QUARTER);
+                return sine({toBits}(x), 0) / sine({toBits}(x), QUARTER);
                 """);
     }
 }

@@ -13,6 +13,7 @@ public final class Node {
     private final String name;
     private final String comment;
     private final boolean claimedExact;
+    private boolean endsLoop;
 
     private Node(
             Op op,
@@ -57,8 +58,12 @@ public final class Node {
         return new Node(op, type, operands, value, name, comment, true);
     }
 
+    void markLoopEnd() {
+        endsLoop = true;
+    }
+
     Node plus(Node other) {
-        return of(Op.ADD, this, other);
+        return other.op == Op.NEGATE ? minus(other.negate()) : of(Op.ADD, this, other);
     }
 
     Node minus(Node other) {
@@ -69,8 +74,9 @@ public final class Node {
         return of(Op.MULTIPLY, this, other);
     }
 
-    Node negate() {
-        return of(Op.NEGATE, this);
+    /** A second negation undoes the first, and costs no operation. */
+    public Node negate() {
+        return op == Op.NEGATE ? operand(0) : of(Op.NEGATE, this);
     }
 
     Node abs() {
@@ -112,6 +118,11 @@ public final class Node {
 
     public String comment() {
         return comment;
+    }
+
+    /** Whether an array form must start a new loop after this statement. */
+    public boolean endsLoop() {
+        return endsLoop;
     }
 
     public boolean isClaimedExact() {

@@ -12,11 +12,21 @@ import java.util.stream.IntStream;
  *
  * @param periods the part of the product that is dropped, which must be a multiple of 2^(n+1)
  * @param shiftedK k plus the rounder, whose low bits are k
+ * @param v the residual but for the small terms
  * @param u the residual in steps
  * @param y the residual in the units of x, computed from u alone
  */
 public record ReductionKernel(
-        Steps steps, Node xr, List<Node> limbs, Node periods, Node shiftedK, Node k, Pair u, Pair y, Options options) {
+        Steps steps,
+        Node xr,
+        List<Node> limbs,
+        Node periods,
+        Node shiftedK,
+        Node k,
+        Node v,
+        Pair u,
+        Pair y,
+        Options options) {
 
     /**
      * The choices that the proof makes.
@@ -57,24 +67,26 @@ public record ReductionKernel(
         }
 
         ReductionKernel paper() {
-            Pair a = steps.exactProduct("ah", "al", xr, d.get(0), "ah + al = xr * D0; ah is whole periods; exact");
-            Pair b = steps.exactProduct("bh", "bl", xr, d.get(1), "bh + bl = xr * D1, exact");
+            Pair a = steps.productWithNegatedHi(
+                    "ah", "al", xr, d.get(0), "ah + al = xr * D0; ah is whole periods; exact");
+            Pair b = steps.productWithNegatedHi("bh", "bl", xr, d.get(1), "bh + bl = xr * D1, exact");
             Node shiftedK = shift(a.lo().plus(b.hi()));
             Node k = unshift(shiftedK, "k = the integer nearest to al + bh, exact");
-            Pair u;
+            List<Node> v;
             if (options.guarded()) {
                 Node w = steps.let("w", a.lo().minus(k).exactly(), "w = al - k, exact");
-                Pair v = steps.fast2Sum("v", "vl", w, b.hi(), "the guard: v + vl = w + bh, exact");
-                u = addTail(v.hi(), b.lo(), List.of(v.lo()));
+                v = steps.fast2Sum("v", "vl", w, b.hi(), "the guard: v + vl = w + bh, exact")
+                        .nodes();
             } else {
-                Node v = a.lo().minus(k).exactly().plus(b.hi()).exactly();
-                u = addTail(steps.let("v", v, "v = al + bh - k, exact"), b.lo(), List.of());
+                Node sum = a.lo().minus(k).exactly().plus(b.hi()).exactly();
+                v = List.of(steps.let("v", sum, "v = al + bh - k, exact"));
             }
+            Pair u = addTail(v.get(0), b.lo(), v.subList(1, v.size()));
             if (options.flushPower().isPresent()) {
                 u = flush(u);
             }
             Pair y = steps.scale(u, Steps.split(type, "STEP", spec.step(), "The step"), "yh + yl = u * step");
-            return new ReductionKernel(steps, xr, d, a.hi(), shiftedK, k, u, y, options);
+            return new ReductionKernel(steps, xr, d, a.hi(), shiftedK, k, v.get(0), u, y, options);
         }
 
         private Pair addTail(Node v, Node bl, List<Node> guard) {
@@ -89,7 +101,8 @@ public record ReductionKernel(
                         ? u
                         : new Pair(u.hi(), steps.let("ul", u.lo().plus(guard.get(0)), "uh + ul = u"));
             }
-            Pair c = steps.exactProduct("ch", "cl", xr, d.get(2), "ch + cl = xr * D2, exact");
+            steps.endLoop();
+            Pair c = steps.productWithNegatedLo("ch", "cl", xr, d.get(2), "ch + cl = xr * D2, exact");
             Pair q = steps.fast2Sum("qh", "ql", bl, c.hi(), "qh + ql = bl + ch, exact");
             Node r = steps.let("r", steps.multiplyAdd(xr, d.get(3), c.lo()), "r = xr * D3 + cl");
             Pair t = steps.fast2Sum("uh", "tl", v, q.hi(), "uh + tl = v + qh, exact");
@@ -98,10 +111,13 @@ public record ReductionKernel(
         }
 
         private Pair flush(Pair u) {
+            steps.endLoop();
             Node grid = flushGrid();
             Node hi = steps.let("fh", u.hi().plus(u.lo()).plus(grid).minus(grid));
             Node lo = u.hi().minus(hi).plus(u.lo()).plus(grid).minus(grid);
-            return new Pair(hi, steps.let("fl", lo, "fh + fl = u, and 0 + 0 at a multiple of the step"));
+            Pair flushed = new Pair(hi, steps.let("fl", lo, "fh + fl = u, and 0 + 0 at a multiple of the step"));
+            steps.endLoop();
+            return flushed;
         }
 
         private Node flushGrid() {
@@ -118,6 +134,7 @@ public record ReductionKernel(
             Node am = steps.let("am", a.hi().minus(periods), "am = ah without its whole periods");
             Node shiftedK = shift(steps.multiplyAdd(xr, d.get(1), am.plus(a.lo())));
             Node k = unshift(shiftedK, "k = the integer nearest to am + al + xr * D1, exact");
+            steps.endLoop();
             Node u = steps.let("u", steps.multiplyAdd(xr, d.get(1), am.minus(k).plus(a.lo())), "u = the rest");
             if (options.flushPower().isPresent()) {
                 Node grid = flushGrid();
@@ -127,11 +144,12 @@ public record ReductionKernel(
             Node step = Node.constant(type, "STEP", spec.step(), "The step, rounded.");
             Node y = steps.let(
                     "y", inSteps.hi().to(type).plus(inSteps.lo().to(type)).times(step), "y = u * step");
-            return new ReductionKernel(steps, xr, d, periods, shiftedK, k, inSteps, narrow("y", y), options);
+            return new ReductionKernel(steps, xr, d, periods, shiftedK, k, u, inSteps, narrow("y", y), options);
         }
 
         private Pair narrow(String name, Node value) {
             Node hi = steps.let(name + "h", value.to(spec.precision()));
+            steps.endLoop();
             return new Pair(hi, steps.let(name + "l", value.minus(hi.to(type)).to(spec.precision())));
         }
 

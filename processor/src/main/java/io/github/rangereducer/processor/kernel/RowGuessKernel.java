@@ -9,12 +9,17 @@ import io.github.rangereducer.processor.spec.Precision;
  *
  * @param factor the row's power of two
  * @param least the least |xr| in the row
- * @param fit has its sign bit set if x is outside the row
+ * @param misfit +0.0 if x is in the row, and otherwise negative or NaN
+ * @param checkedK a reduction's shifted k if x is in the row, and otherwise negative or NaN
  */
-public record RowGuessKernel(Steps steps, Node x, Node factor, Node least, Node xr, Node fit) {
-    /** Every row's xr is below 2^limitExponent. */
-    public static RowGuessKernel of(Precision type, int limitExponent) {
-        Steps steps = new Steps(false);
+public record RowGuessKernel(Steps steps, Node x, Node factor, Node least, Node xr, Node misfit, Node checkedK) {
+    /** Every row's xr is below 2^limitExponent, and but for row 0 at least 2^leastExponent. */
+    public static RowGuessKernel of(Precision type, int leastExponent, int limitExponent, boolean fma) {
+        // A misfit is at least least^2 * 2^-p in size. Magnified, it must outweigh a shifted k, which is at most 2^p.
+        if (2 * leastExponent - type.p() + type.emax() <= type.p()) {
+            throw new IllegalStateException("rows that start at 2^" + leastExponent + " cannot be guessed");
+        }
+        Steps steps = new Steps(fma);
         Node x = Node.input(type, "x");
         Node factor = Node.input(type, "factor");
         Node least = Node.input(type, "least");
@@ -22,7 +27,10 @@ public record RowGuessKernel(Steps steps, Node x, Node factor, Node least, Node 
                 type, "GREATEST_XR", type.below(Dyadic.powerOfTwo(limitExponent)), "The top of every row.");
         Node xr = steps.let("xr", x.times(factor));
         Node size = steps.let("size", xr.abs());
-        Node fit = steps.let("fit", size.minus(least).times(greatest.minus(size)), "negative outside the row");
-        return new RowGuessKernel(steps, x, factor, least, xr, fit);
+        Node fit = steps.let("fit", size.minus(least).times(greatest.minus(size)));
+        Node misfit = steps.let("misfit", fit.minus(fit.abs()));
+        Node magnifier = Node.literal(type, Dyadic.powerOfTwo(type.emax()));
+        Node checkedK = steps.let("checkedK", steps.multiplyAdd(misfit, magnifier, Node.input(type, "shiftedK")));
+        return new RowGuessKernel(steps, x, factor, least, xr, misfit, checkedK);
     }
 }

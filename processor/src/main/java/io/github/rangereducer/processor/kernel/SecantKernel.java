@@ -15,6 +15,9 @@ public final class SecantKernel extends WaveKernel {
         tangent = summation == Summation.PLAIN
                 ? steps.let("t", steps.multiplyAdd(y.times(square), series, y), "t = tan(y)")
                 : steps.let("tl", steps.multiplyAdd(y.times(square), series, residual.lo()), "yh + tl = tan(y)");
+        if (summation == Summation.PLAIN) {
+            steps.endLoop();
+        }
     }
 
     @Override

@@ -25,6 +25,7 @@ public final class SineKernel extends WaveKernel {
     @Override
     Pair paired(Pair sine, Pair slope, String suffix) {
         Node curve = curve(sine.hi(), steps.let("dy" + suffix, slope.hi().times(y)), suffix);
+        steps.endLoop();
         Pair line = line(sine, slope, residual.lo(), suffix);
         Node rest = steps.let("rest" + suffix, line.lo(), "hi + rest = S + D * y");
         return new Pair(

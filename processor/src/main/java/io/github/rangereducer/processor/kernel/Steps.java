@@ -34,7 +34,12 @@ public final class Steps {
         }
     }
 
+    /** A negation is not computed. Its operand gets the name, as negAh for ah, and later steps subtract it. */
     Node let(String name, Node expression, String comment) {
+        if (expression.op() == Op.NEGATE) {
+            String negated = "neg" + Character.toUpperCase(name.charAt(0)) + name.substring(1);
+            return let(negated, expression.negate(), comment).negate();
+        }
         Node statement = expression.named(name, comment);
         statements.add(statement);
         return statement;
@@ -46,12 +51,42 @@ public final class Steps {
 
     /** a * b + c, which rounds twice without FMA. */
     Node multiplyAdd(Node a, Node b, Node c) {
+        if (fma && c.op() == Op.NEGATE) {
+            return Node.of(Op.FMA, a.negate(), b, c.negate()).negate();
+        }
         return fma ? Node.of(Op.FMA, a, b, c) : a.times(b).plus(c);
+    }
+
+    /** Keeps the steps before this point and those after it in separate loops, where C2 would not vectorise a mix. */
+    void endLoop() {
+        statements.get(statements.size() - 1).markLoopEnd();
     }
 
     Pair exactProduct(String hiName, String loName, Node a, Node b, String comment) {
         Node hi = let(hiName, a.times(b));
         return new Pair(hi, let(loName, Node.of(Op.PRODUCT_ERROR, a, b, hi), comment));
+    }
+
+    /** The same, but an FMA kernel holds the rounded product negated. Products that share -a need no other negation. */
+    Pair productWithNegatedHi(String hiName, String loName, Node a, Node b, String comment) {
+        if (!fma) {
+            return exactProduct(hiName, loName, a, b, comment);
+        }
+        Node hi = let(hiName, a.negate().times(b).negate());
+        return new Pair(hi, let(loName, Node.of(Op.PRODUCT_ERROR, a, b, hi), comment));
+    }
+
+    /** The same, but it holds the error negated. */
+    Pair productWithNegatedLo(String hiName, String loName, Node a, Node b, String comment) {
+        if (!fma) {
+            return exactProduct(hiName, loName, a, b, comment);
+        }
+        Node hi = let(hiName, a.times(b));
+        // Negating a constant is free.
+        Node negated = b.op() == Op.CONSTANT
+                ? Node.of(Op.PRODUCT_ERROR, a, b.negate(), hi.negate())
+                : Node.of(Op.PRODUCT_ERROR, a.negate(), b, hi.negate());
+        return new Pair(hi, let(loName, negated.negate(), comment));
     }
 
     Pair fast2Sum(String hiName, String loName, Node a, Node b, String comment) {
@@ -61,8 +96,10 @@ public final class Steps {
 
     /** The product of a pair and a real constant, but for the product of their low parts. */
     Pair scale(Pair value, Pair factor, String comment) {
-        Pair leading = exactProduct("yh", "ye", value.hi(), factor.hi(), "yh + ye = the leading product, exact");
-        Node cross = multiplyAdd(value.lo(), factor.hi(), multiplyAdd(value.hi(), factor.lo(), leading.lo()));
+        Pair leading =
+                productWithNegatedLo("yh", "ye", value.hi(), factor.hi(), "yh + ye = the leading product, exact");
+        Node cross = multiplyAdd(
+                value.lo(), factor.hi(), value.hi().times(factor.lo()).plus(leading.lo()));
         return new Pair(leading.hi(), let("yl", cross, comment));
     }
 

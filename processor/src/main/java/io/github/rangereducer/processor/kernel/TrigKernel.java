@@ -3,14 +3,14 @@ package io.github.rangereducer.processor.kernel;
 import io.github.rangereducer.processor.exact.Dyadic;
 import io.github.rangereducer.processor.kernel.WaveKernel.Wave;
 import io.github.rangereducer.processor.spec.Precision;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * A sine or a tangent, rounded to the format, with the test that says whether the result can be trusted.
  *
- * @param waves the table entries that it reads: the sine's, and for a tangent also the cosine's
+ * @param waves the table entries that it reads: the sine's, and for a tangent also the one a quarter period
+ *     earlier, which gives minus the cosine
  * @param slack the part of the error that the reduction causes
  * @param trusted the result stands if all of these hold
  * @param doubt +0.0 only if they do, for loops that cannot branch
@@ -43,28 +43,36 @@ public record TrigKernel(
                 : builder.faithful(List.of(wave), List.of(builder.sum("value", wave.value())));
     }
 
-    /** A tangent, as the quotient of two waves. */
+    /** A tangent, as the quotient of two waves. The second is minus the cosine, so that no step has to negate q. */
     public static TrigKernel tangent(SecantKernel kernel, Precision format, Optional<Margin> margin) {
         Builder builder = new Builder(kernel, format, "TANGENT");
         Steps steps = kernel.steps();
         Wave sine = kernel.wave("Sin");
         Node numerator = builder.sum("valueSin", sine.value());
-        Wave cosine = kernel.wave("Cos");
-        Node denominator = builder.sum("valueCos", cosine.value());
+        Wave negCosine = kernel.wave("NegCos");
+        Node denominator = builder.sum("valueNegCos", negCosine.value());
+        List<Wave> waves = List.of(sine, negCosine);
 
-        Node inverse = steps.let("inverse", Node.of(Op.DIVIDE, Node.literal(TYPE, Dyadic.ONE), denominator));
+        Node inverse = steps.let(
+                "inverse", Node.of(Op.DIVIDE, Node.literal(TYPE, Dyadic.ONE.negate()), denominator), "1 / cos");
         Node q = steps.let("q", numerator.times(inverse), "q = sin / cos, roughly");
-        List<Node> quotient =
-                sine.value().size() == 1 ? List.of(q) : List.of(q, builder.correction(q, inverse, sine, cosine));
-        List<Wave> waves = List.of(sine, cosine);
-        if (margin.isEmpty()) {
-            return builder.faithful(waves, List.of(numerator, denominator, builder.sum("value", quotient)));
+        if (sine.value().size() == 1) {
+            if (margin.isEmpty()) {
+                return builder.faithful(waves, List.of(numerator, denominator, q));
+            }
+            Node spread = builder.spread(q, waves, margin.get());
+            return builder.rounded(waves, List.of(q), steps.let("margin", spread.times(inverse.abs())));
         }
-        boolean shared = margin.get() instanceof Uniform;
-        Node sineMargin = builder.margin(shared ? "marginWave" : "marginSin", sine, margin.get());
-        Node cosineMargin = shared ? sineMargin : builder.margin("marginCos", cosine, margin.get());
-        Node spread = steps.multiplyAdd(q.abs(), cosineMargin, sineMargin);
-        return builder.rounded(waves, quotient, steps.let("margin", spread.times(inverse.abs())));
+        Node excess = builder.excess(q, sine, negCosine);
+        if (margin.isEmpty()) {
+            Node value = steps.let("value", steps.multiplyAdd(excess, inverse, q));
+            return builder.faithful(waves, List.of(numerator, denominator, value));
+        }
+        Node spread = steps.let("margin", builder.spread(q, waves, margin.get()), "bounds the error of the excess");
+        return builder.between(
+                waves,
+                steps.multiplyAdd(excess.plus(spread), inverse, q),
+                steps.multiplyAdd(excess.minus(spread), inverse, q));
     }
 
     private static final class Builder {
@@ -108,27 +116,43 @@ public record TrigKernel(
             return Node.constant(TYPE, function + suffix, Dyadic.of(value), comment);
         }
 
-        /** (sin - q * cos) / cos. */
-        Node correction(Node q, Node inverse, Wave sine, Wave cosine) {
-            Node minusQ = q.negate();
+        /** Bounds the error of sin - q * cos. */
+        Node spread(Node q, List<Wave> waves, Margin margin) {
+            boolean shared = margin instanceof Uniform;
+            Node ofSine = margin(shared ? "marginWave" : "marginSin", waves.get(0), margin);
+            if (!shared) {
+                steps.endLoop();
+            }
+            Node ofCosine = shared ? ofSine : margin("marginCos", waves.get(1), margin);
+            return steps.multiplyAdd(q.abs(), ofCosine, ofSine);
+        }
+
+        Node excess(Node q, Wave sine, Wave negCosine) {
             Node high;
             if (steps.usesFma()) {
-                high = Node.of(
-                        Op.FMA, minusQ, cosine.value().get(0), sine.value().get(0));
+                high = Node.of(Op.FMA, q, negCosine.value().get(0), sine.value().get(0));
             } else {
-                Pair product = steps.exactProduct("qh", "qe", q, cosine.value().get(0), "q * hiCos, exact");
-                high = sine.value().get(0).minus(product.hi()).minus(product.lo());
+                Pair product =
+                        steps.exactProduct("qh", "qe", q, negCosine.value().get(0), "q * hiNegCos, exact");
+                high = sine.value().get(0).plus(product.hi()).plus(product.lo());
             }
-            Node low = steps.multiplyAdd(
-                    minusQ, cosine.value().get(1), sine.value().get(1));
-            Node excess = steps.let("excess", high.plus(low), "excess = sin - q * cos");
-            return steps.let("ql", excess.times(inverse), "q + ql = sin / cos");
+            Node low =
+                    steps.multiplyAdd(q, negCosine.value().get(1), sine.value().get(1));
+            return steps.let("excess", high.plus(low), "excess = sin - q * cos, so tan = q + excess / cos");
         }
 
         TrigKernel rounded(List<Wave> waves, List<Node> value, Node margin) {
             Node last = value.get(value.size() - 1);
-            Node above = value.size() == 1 ? last.plus(margin) : value.get(0).plus(last.plus(margin));
-            Node below = value.size() == 1 ? last.minus(margin) : value.get(0).plus(last.minus(margin));
+            return value.size() == 1
+                    ? between(waves, last.plus(margin), last.minus(margin))
+                    : between(
+                            waves,
+                            value.get(0).plus(last.plus(margin)),
+                            value.get(0).minus(margin.minus(last)));
+        }
+
+        /** The ends may come in either order. */
+        TrigKernel between(List<Wave> waves, Node above, Node below) {
             Node upper = steps.let("upper", above.to(format));
             Node lower = steps.let("lower", below.to(format), "the true value rounds to between lower and upper");
             Node doubt = steps.let("doubt", upper.minus(lower).to(TYPE));
@@ -138,13 +162,15 @@ public record TrigKernel(
 
         /** The first values are the waves' own, and the last is the result. */
         TrigKernel faithful(List<Wave> waves, List<Node> values) {
-            List<Test> tests = new ArrayList<>();
-            List<Node> doubts = new ArrayList<>();
-            for (Node value : values.subList(0, waves.size())) {
-                tests.add(new Test(value.abs(), slack, false));
-                Node lack = steps.let(value.name() + "Lack", slack.minus(value.abs()));
-                doubts.add(lack.plus(lack.abs()));
-            }
+            List<Node> own = values.subList(0, waves.size());
+            List<Test> tests = own.stream()
+                    .map(value -> new Test(value.abs(), slack, false))
+                    .toList();
+            // A wave is below 2 in size, so each of two is at least half their product.
+            Node least = own.size() == 1
+                    ? own.get(0)
+                    : own.get(0).times(own.get(1)).times(Node.literal(TYPE, Dyadic.powerOfTwo(-1)));
+            Node surplus = steps.let("surplus", least.abs().minus(slack));
             Node result = values.get(values.size() - 1).to(format);
             return new TrigKernel(
                     steps,
@@ -153,7 +179,7 @@ public record TrigKernel(
                     slack,
                     result.isNamed() ? result : steps.let("result", result),
                     tests,
-                    steps.let("doubt", doubts.stream().reduce(Node::plus).orElseThrow()));
+                    steps.let("doubt", surplus.abs().minus(surplus)));
         }
     }
 }

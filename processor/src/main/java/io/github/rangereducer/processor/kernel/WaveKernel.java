@@ -81,16 +81,22 @@ public abstract sealed class WaveKernel permits SineKernel, SecantKernel {
     final Pair line(Pair sine, Pair slope, Node low, String suffix) {
         Node sh = sine.hi();
         Node dh = slope.hi();
-        Node small = steps.multiplyAdd(dh, low, steps.multiplyAdd(slope.lo(), y, sine.lo()));
         if (summation == Summation.FUSED) {
             Node hi = steps.let("hi" + suffix, Node.of(Op.FMA, dh, residual.hi(), sh));
-            Node error = Node.of(Op.FMA, dh, residual.hi(), sh.minus(hi).exactly());
-            return new Pair(
-                    hi, small.plus(steps.let("e" + suffix, error, "the rounding error of hi; sh - hi is exact")));
+            Node error = steps.let(
+                    "e" + suffix,
+                    Node.of(Op.FMA, dh, residual.hi(), sh.minus(hi).exactly()),
+                    "the rounding error of hi; sh - hi is exact");
+            return new Pair(hi, rest(sine, slope, low, error));
         }
         Pair product = steps.exactProduct("ph" + suffix, "pl" + suffix, dh, residual.hi(), "dh * yh, exact");
         Pair sum = steps.fast2Sum("hi" + suffix, "e" + suffix, sh, product.hi(), "sh + ph, exact");
-        return new Pair(sum.hi(), small.plus(sum.lo().plus(product.lo())));
+        return new Pair(sum.hi(), rest(sine, slope, low, sum.lo().plus(product.lo())));
+    }
+
+    private Node rest(Pair sine, Pair slope, Node low, Node error) {
+        return steps.multiplyAdd(
+                slope.hi(), low, steps.multiplyAdd(slope.lo(), y, sine.lo().plus(error)));
     }
 
     public final Steps steps() {

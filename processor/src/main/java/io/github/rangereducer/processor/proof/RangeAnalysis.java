@@ -31,10 +31,15 @@ final class RangeAnalysis {
         final Polynomial offResidual;
         final double overflow;
 
+        /** Of an error-free transformation, the atom of the rounded result, whichever sign that is held with. */
+        final int recoveredAtom;
+
         Step(Node node, Forms forms, Polynomial residual) {
             this.node = node;
             position = forms.position(node);
             operands = node.operands().stream().mapToInt(forms::position).toArray();
+            Node rounded = node.operand(operands.length - 1);
+            recoveredAtom = forms.atom(rounded.op() == Op.NEGATE ? rounded.operand(0) : rounded);
             unrounded = forms.unrounded(node);
             offResidual = unrounded.minus(residual);
             // Veltkamp's split multiplies by about 2^(p/2).
@@ -189,7 +194,7 @@ final class RangeAnalysis {
 
     /** The rounding error that an error-free transformation recovers. */
     private double recovered(Step step) {
-        return atoms[Forms.FREE_ATOMS + step.operands[2]];
+        return atoms[step.recoveredAtom];
     }
 
     private Range lowPart(Step step, double ownError, int grid) {

@@ -57,6 +57,7 @@ final class Machine {
         Dyadic[] in = node.operands().stream().map(this::value).toArray(Dyadic[]::new);
         return switch (node.op()) {
             case CONSTANT -> Dyadic.of(node.value());
+            case NEGATE -> in[0].negate();
             case ADD -> in[0].add(in[1]);
             case SUBTRACT -> in[0].subtract(in[1]);
             case MULTIPLY -> in[0].multiply(in[1]);
