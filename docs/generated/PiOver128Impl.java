@@ -474,7 +474,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
         if (row < 0 || input == hi || input == lo) {
             return false;
         }
-        double factor = Double.longBitsToDouble((1023L - 16 * row) << 52); // 2^(-16 row)
+        double factor = Double.longBitsToDouble((long) (1023 - 16 * row) << 52); // 2^(-16 row)
         double least = Math.min(row, 1) * 0x1.0p-2;
         int at = 4 * row;
         double d0 = TABLE[at];
@@ -593,7 +593,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
         if (row < 0 || input == hi || input == lo) {
             return false;
         }
-        double factor = Double.longBitsToDouble((1023L - 16 * row) << 52); // 2^(-16 row)
+        double factor = Double.longBitsToDouble((long) (1023 - 16 * row) << 52); // 2^(-16 row)
         double least = Math.min(row, 1) * 0x1.0p-2;
         int at = 4 * row;
         double d0 = TABLE[at];

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
@@ -70,6 +72,30 @@ class ArrayRulesTest {
                         x[place] = stranger;
                         ArrayJudge.check(subject, x);
                     }
+                }
+            }
+        });
+    }
+
+    /** The ends of rows and the short reduction's limit are powers of two, and the greatest value overflows a wrong row. */
+    @TestFactory
+    Stream<DynamicTest> oneInputJustPastAShortcutGivesTheScalarBits() {
+        return Subject.tests(subjects, subject -> {
+            Binary format = subject.setting().format();
+            double[] powers = IntStream.rangeClosed(-2, 64)
+                    .mapToDouble(exponent -> Math.scalb(1.0, exponent))
+                    .toArray();
+            double greatest = format == Binary.DOUBLE ? Double.MAX_VALUE : Float.MAX_VALUE;
+            double[] strangers = DoubleStream.concat(
+                            HardInputs.withNeighbours(format, Arrays.stream(powers)),
+                            DoubleStream.of(greatest, -greatest))
+                    .toArray();
+            for (int exponent : new int[] {1, 44}) {
+                double[] x = HardInputs.random(format, exponent, 50, exponent, exponent)
+                        .toArray();
+                for (double stranger : strangers) {
+                    x[37] = stranger;
+                    ArrayJudge.check(subject, x);
                 }
             }
         });

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.github.rangereducer.testing.Modulus;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,6 +23,10 @@ class BytecodeTest {
     private static final Pattern STRAIGHT_LINE = Pattern.compile("java/lang/(Math\\.(fma|rint|abs|min|max|copySign)"
             + "|Double\\.(doubleToRawLongBits|longBitsToDouble)|Float\\.(floatToRawIntBits|intBitsToFloat)"
             + "|Record\\.<init>)");
+
+    private static final Pattern VECTOR_LOOPS = Pattern.compile(".*(OneRow|MixedRows|\\.angles|\\.sines|\\.tangents)");
+    private static final Pattern RETURNS_A_RECORD =
+            Pattern.compile(".*\\.(reduce|reduceInSteps|residual|roughly|sineAndCosine)");
 
     private static final String FMA = "java/lang/Math.fma";
 
@@ -73,6 +78,21 @@ class BytecodeTest {
                                 .contains(FMA),
                         subject::toString);
             }
+        });
+    }
+
+    /** C2 inlines up to 325 bytes, and compiles up to 8,000. Inlined loops may stay scalar, and records get allocated. */
+    @TestFactory
+    Stream<DynamicTest> scalarKernelsCanBeInlinedAndVectorLoopsCannot() {
+        return Subject.tests(subjects, subject -> {
+            Map<String, Integer> sizes = CallGraph.methodSizes(subject.generated());
+            assertTrue(sizes.keySet().stream().anyMatch(VECTOR_LOOPS.asMatchPredicate()));
+            assertTrue(sizes.keySet().stream().anyMatch(RETURNS_A_RECORD.asMatchPredicate()));
+            sizes.forEach((method, size) -> {
+                String found = subject + ": " + method + " has " + size + " bytes";
+                assertTrue(!VECTOR_LOOPS.matcher(method).matches() || (size > 325 && size < 8000), found);
+                assertTrue(!RETURNS_A_RECORD.matcher(method).matches() || size <= 325, found);
+            });
         });
     }
 

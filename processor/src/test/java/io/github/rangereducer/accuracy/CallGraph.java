@@ -9,13 +9,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LookupSwitchInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -53,6 +56,21 @@ final class CallGraph {
         CallGraph graph = new CallGraph(generated);
         graph.ownClasses.forEach(type -> type.methods.forEach(method -> graph.visit(type, method)));
         return graph;
+    }
+
+    /** The bytes of bytecode in each generated method, by its class and name. Of overloads, the longest counts. */
+    static Map<String, Integer> methodSizes(Generated generated) {
+        Map<String, Integer> sizes = new TreeMap<>();
+        for (ClassNode type : new CallGraph(generated).ownClasses) {
+            type.methods.forEach(method -> method.instructions.add(new LabelNode()));
+            type.accept(new ClassWriter(0));
+            for (MethodNode method : type.methods) {
+                int size =
+                        ((LabelNode) method.instructions.getLast()).getLabel().getOffset();
+                sizes.merge(type.name + "." + method.name, size, Math::max);
+            }
+        }
+        return sizes;
     }
 
     Set<String> methodsThatJump() {

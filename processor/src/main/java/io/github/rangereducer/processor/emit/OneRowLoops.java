@@ -157,8 +157,9 @@ final class OneRowLoops {
     /** With no branch or loop, after which C2 would not vectorise the larger loops. */
     private String loadRow() {
         String name = Literals.type(type);
-        return name + " factor = " + (Literals.isFloat(type) ? "Float.intBitsToFloat((" : "Double.longBitsToDouble((")
-                + type.emax() + (Literals.isFloat(type) ? "" : "L") + " - " + spec.m() + " * row) << " + (type.p() - 1)
+        return name + " factor = "
+                + (Literals.isFloat(type) ? "Float.intBitsToFloat((" : "Double.longBitsToDouble((long) (")
+                + type.emax() + " - " + spec.m() + " * row) << " + (type.p() - 1)
                 + "); // 2^(-" + spec.m() + " row)\n"
                 + name + " least = Math.min(row, 1) * " + Literals.of(type, Math.scalb(1.0, leastExponent)) + ";\n"
                 + ReduceMethods.loadRow(spec, kernel, limb -> ReduceMethods.declare(List.of(limb)));

@@ -94,6 +94,7 @@ public record ReductionKernel(
                 Node q = guard.stream().reduce(steps.multiplyAdd(xr, d.get(2), bl), Node::plus);
                 return new Pair(v, steps.let("q", q, "v + q = u, roughly"));
             }
+            steps.endLoop();
             if (spec.limbs() == 3) {
                 Node q = steps.let("q", steps.multiplyAdd(xr, d.get(2), bl), "q = xr * D2 + bl");
                 Pair u = steps.fast2Sum("uh", guard.isEmpty() ? "ul" : "tl", v, q, "the sum of v and q, exact");
@@ -101,7 +102,6 @@ public record ReductionKernel(
                         ? u
                         : new Pair(u.hi(), steps.let("ul", u.lo().plus(guard.get(0)), "uh + ul = u"));
             }
-            steps.endLoop();
             Pair c = steps.productWithNegatedLo("ch", "cl", xr, d.get(2), "ch + cl = xr * D2, exact");
             Pair q = steps.fast2Sum("qh", "ql", bl, c.hi(), "qh + ql = bl + ch, exact");
             Node r = steps.let("r", steps.multiplyAdd(xr, d.get(3), c.lo()), "r = xr * D3 + cl");
