@@ -4,6 +4,7 @@ import io.github.rangereducer.Certificate;
 import io.github.rangereducer.DoubleReducer;
 import io.github.rangereducer.DoubleReduction;
 import io.github.rangereducer.support.Lanes;
+import io.github.rangereducer.support.ShiftedSteps;
 import java.util.Objects;
 
 /**
@@ -201,7 +202,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
      * So many elements at a time keep the scratch in the cache. Loops repeat this bound, which frees C2 to
      * vectorise larger bodies.
      */
-    private static final int CHUNK = 512;
+    private static final int CHUNK = 256;
 
     /**
      * The scratch for one variable of a chunk. The padding spreads the lanes over the cache's sets.
@@ -377,13 +378,11 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
         if (to - start >= SHORT_ARRAY) {
             double[] doubles = Lanes.doubles(7 * LANE);
             do {
-                int count = Math.min(2 * CHUNK, to - start);
+                int count = Math.min(4 * CHUNK, to - start);
                 if (!reduceOneRow(x, k, hi, lo, start, start + count)) {
-                    count = Math.min(CHUNK, count);
-                    reduceMixedRows(x, start, count, doubles);
-                    storeSteps(doubles, k, start, count);
-                    System.arraycopy(doubles, 2 * LANE, hi, start, count);
-                    System.arraycopy(doubles, 3 * LANE, lo, start, count);
+                    for (int done = 0; done < count; done += CHUNK) {
+                        reduceMixedRows(x, k, hi, lo, start + done, Math.min(CHUNK, count - done), doubles);
+                    }
                 }
                 start += count;
             } while (to - start >= SHORT_ARRAY);
@@ -415,13 +414,11 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
         if (to - start >= SHORT_ARRAY) {
             double[] doubles = Lanes.doubles(7 * LANE);
             do {
-                int count = Math.min(2 * CHUNK, to - start);
+                int count = Math.min(4 * CHUNK, to - start);
                 if (!reduceInStepsOneRow(x, k, hi, lo, start, start + count)) {
-                    count = Math.min(CHUNK, count);
-                    reduceInStepsMixedRows(x, start, count, doubles);
-                    storeSteps(doubles, k, start, count);
-                    System.arraycopy(doubles, 2 * LANE, hi, start, count);
-                    System.arraycopy(doubles, 3 * LANE, lo, start, count);
+                    for (int done = 0; done < count; done += CHUNK) {
+                        reduceInStepsMixedRows(x, k, hi, lo, start + done, Math.min(CHUNK, count - done), doubles);
+                    }
                 }
                 start += count;
             } while (to - start >= SHORT_ARRAY);
@@ -497,14 +494,8 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
             lo[i] = checkedK;
             hi[i] = v;
         }
-        long seen = 0;
-        for (int i = start; i < end; i++) {
-            long bits = Double.doubleToRawLongBits(lo[i]);
-            steps[i] = (int) bits & STEP_MASK;
-            seen |= bits;
-        }
-        // An input outside the row makes its checked k negative or NaN, unlike the rounder.
-        if (seen >>> 52 != Double.doubleToRawLongBits(ROUNDER) >>> 52) {
+        // An input outside the row makes its checked k negative or NaN.
+        if (!ShiftedSteps.read(lo, steps, STEP_MASK, start, end)) {
             return false;
         }
         for (int i = start; i < end; i++) {
@@ -533,7 +524,8 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
     /**
      * Runs the steps of {@code reduce} on any chunk.
      */
-    private static void reduceMixedRows(double[] input, int start, int count, double[] doubles) {
+    private static void reduceMixedRows(double[] input, int[] steps, double[] hi, double[] lo,
+            int start, int count, double[] doubles) {
         System.arraycopy(input, start, doubles, 2 * LANE, count);
         // Look-ups do not vectorise, so they have a loop of their own.
         for (int i = 0; i < Math.min(count, CHUNK); i++) {
@@ -581,6 +573,9 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
             doubles[2 * LANE + i] = yh;
             doubles[3 * LANE + i] = yl;
         }
+        storeSteps(doubles, steps, start, count);
+        System.arraycopy(doubles, 2 * LANE, hi, start, count);
+        System.arraycopy(doubles, 3 * LANE, lo, start, count);
     }
 
     /**
@@ -616,14 +611,8 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
             lo[i] = checkedK;
             hi[i] = v;
         }
-        long seen = 0;
-        for (int i = start; i < end; i++) {
-            long bits = Double.doubleToRawLongBits(lo[i]);
-            steps[i] = (int) bits & STEP_MASK;
-            seen |= bits;
-        }
-        // An input outside the row makes its checked k negative or NaN, unlike the rounder.
-        if (seen >>> 52 != Double.doubleToRawLongBits(ROUNDER) >>> 52) {
+        // An input outside the row makes its checked k negative or NaN.
+        if (!ShiftedSteps.read(lo, steps, STEP_MASK, start, end)) {
             return false;
         }
         for (int i = start; i < end; i++) {
@@ -649,8 +638,8 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
     /**
      * Runs the steps of {@code reduceInSteps} on any chunk.
      */
-    private static void reduceInStepsMixedRows(double[] input, int start, int count,
-            double[] doubles) {
+    private static void reduceInStepsMixedRows(double[] input, int[] steps, double[] hi,
+            double[] lo, int start, int count, double[] doubles) {
         System.arraycopy(input, start, doubles, 2 * LANE, count);
         // Look-ups do not vectorise, so they have a loop of their own.
         for (int i = 0; i < Math.min(count, CHUNK); i++) {
@@ -695,6 +684,9 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
             doubles[2 * LANE + i] = uh;
             doubles[3 * LANE + i] = ul;
         }
+        storeSteps(doubles, steps, start, count);
+        System.arraycopy(doubles, 2 * LANE, hi, start, count);
+        System.arraycopy(doubles, 3 * LANE, lo, start, count);
     }
 
     /**

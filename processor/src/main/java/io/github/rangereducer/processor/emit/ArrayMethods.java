@@ -36,14 +36,14 @@ final class ArrayMethods {
     /**
      * A body that runs {@code chunk} on the chunks of a range, and {@code each} on a short range or its short end.
      *
-     * @param most the greatest length of a chunk; {@code chunk} may lower {@code count}
+     * @param most the greatest {@code count} that {@code chunk} takes
      */
     static String chunked(Members members, List<Pipeline> pipelines, String most, String each, String chunk) {
         members.constant("int", "SHORT_ARRAY", "48", "Fewer elements than this are quicker one by one.");
         members.constant(
                 "int",
                 "CHUNK",
-                "512",
+                "256",
                 "So many elements at a time keep the scratch in the cache. Loops repeat this bound, which frees C2 to"
                         + " vectorise larger bodies.");
         members.constant(

@@ -54,7 +54,7 @@ final class Dialect {
             types.put("Float" + name, ClassName.get(RUNTIME, "Float" + name));
         }
         types.put("Certificate", ClassName.get(RUNTIME, "Certificate"));
-        for (String name : List.of("AccurateTrig", "HardwareFma", "Lanes", "QuarterWave")) {
+        for (String name : List.of("AccurateTrig", "HardwareFma", "Lanes", "QuarterWave", "ShiftedSteps")) {
             types.put(name, ClassName.get(RUNTIME + ".support", name));
         }
         return Map.copyOf(types);

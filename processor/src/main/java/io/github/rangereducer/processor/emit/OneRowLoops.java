@@ -105,10 +105,8 @@ final class OneRowLoops {
                 }
                 {row}
                 {first}
-                {bits} seen = 0;
-                {steps}
-                // An input outside the row makes its checked k negative or NaN, unlike the rounder.
-                if (seen >>> {fractionBits} != {toBits}({rounder}) >>> {fractionBits}) {
+                // An input outside the row makes its checked k negative or NaN.
+                if (!ShiftedSteps.read(lo, steps, STEP_MASK, start, end)) {
                     return false;
                 }
                 {second}
@@ -118,13 +116,6 @@ final class OneRowLoops {
                 loadRow(),
                 "first",
                 print(firstHalf().get(0), Map.of(guess.x(), "input", kernel.v(), "hi", guess.checkedK(), "lo")),
-                "steps",
-                eachInRange("{bits} bits = {toBits}(lo[i]);\nsteps[i] = " + (Literals.isFloat(type) ? "" : "(int) ")
-                        + "bits & STEP_MASK;\nseen |= bits;"),
-                "fractionBits",
-                type.p() - 1,
-                "rounder",
-                statements.expression(kernel.shiftedK().operand(1)),
                 "second",
                 print(
                         secondHalf().get(0),

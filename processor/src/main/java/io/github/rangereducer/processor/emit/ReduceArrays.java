@@ -8,6 +8,22 @@ import java.util.List;
 
 /** The array forms of {@code reduce} or {@code reduceInSteps}. */
 final class ReduceArrays {
+    /** With no scratch to fill, one row can take several chunks at once. A wrong guess is not tried again on them. */
+    private static final String IN_OUTPUTS = """
+            if (!{name}OneRow(x, k, hi, lo, start, start + count)) {
+                for (int done = 0; done < count; done += CHUNK) {
+                    {name}MixedRows(x, k, hi, lo, start + done, Math.min(CHUNK, count - done), {scratch});
+                }
+            }
+            """;
+
+    private static final String IN_SCRATCH = """
+            if (!{name}OneRow(x, start, count, {scratch})) {
+                {name}MixedRows(x, start, count, {scratch});
+            }
+            {store}
+            """;
+
     private final Members members;
     private final Statements statements;
     private final Spec spec;
@@ -32,33 +48,18 @@ final class ReduceArrays {
     void addMethods() {
         String scratch = ArrayMethods.scratchArguments(ArrayMethods.types(pipelines));
         String chunk = members.dialect()
-                .fill(
-                        """
-                        if (!{name}OneRow({arguments})) {
-                            {mixed}
-                        }
-                        {store}
-                        """,
-                        "name",
-                        name,
-                        "arguments",
-                        inOutputs ? "x, k, hi, lo, start, start + count" : "x, start, count, " + scratch,
-                        "mixed",
-                        (inOutputs ? "count = Math.min(CHUNK, count);\n" : "") + name + "MixedRows(x, start, count, "
-                                + scratch + ");" + (inOutputs ? "\n" + store() : ""),
-                        "store",
-                        inOutputs ? "" : store());
+                .fill(inOutputs ? IN_OUTPUTS : IN_SCRATCH, "name", name, "scratch", scratch, "store", store("k"));
         String each = "{Real}Reduction r = " + name + "(x[i]);\nk[i] = r.k();\nhi[i] = r.hi();\nlo[i] = r.lo();";
         ArrayMethods.implement(
                 members,
                 name,
                 List.of("int[] k", "{real}[] hi", "{real}[] lo"),
-                ArrayMethods.chunked(members, pipelines, inOutputs ? "2 * CHUNK" : "CHUNK", each, chunk));
+                ArrayMethods.chunked(members, pipelines, inOutputs ? "4 * CHUNK" : "CHUNK", each, chunk));
     }
 
-    private String store() {
+    private String store(String steps) {
         List<Lane> lanes = mixedRows.resultLanes();
-        return "storeSteps(" + Lane.array(spec.arithmetic()) + ", k, start, count);\n"
+        return "storeSteps(" + Lane.array(spec.arithmetic()) + ", " + steps + ", start, count);\n"
                 + lanes.get(1).store("hi") + "\n"
                 + lanes.get(2).store("lo");
     }
@@ -71,9 +72,10 @@ final class ReduceArrays {
         }
         members.helper(
                 "Runs the steps of {@code " + name + "} on any chunk.",
-                "static void " + name + "MixedRows({real}[] input, int start, int count, "
+                "static void " + name + "MixedRows({real}[] input, "
+                        + (inOutputs ? "int[] steps, {real}[] hi, {real}[] lo, " : "") + "int start, int count, "
                         + ArrayMethods.scratchParameters(ArrayMethods.types(pipelines)) + ")",
-                mixedRows.print(statements, ""));
+                mixedRows.print(statements, "") + (inOutputs ? "\n" + store("steps") : ""));
     }
 
     /** What the helpers of both methods call. */

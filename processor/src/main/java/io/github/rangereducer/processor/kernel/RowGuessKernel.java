@@ -15,8 +15,10 @@ import io.github.rangereducer.processor.spec.Precision;
 public record RowGuessKernel(Steps steps, Node x, Node factor, Node least, Node xr, Node misfit, Node checkedK) {
     /** Every row's xr is below 2^limitExponent, and but for row 0 at least 2^leastExponent. */
     public static RowGuessKernel of(Precision type, int leastExponent, int limitExponent, boolean fma) {
-        // A misfit is at least least^2 * 2^-p in size. Magnified, it must outweigh a shifted k, which is at most 2^p.
-        if (2 * leastExponent - type.p() + type.emax() <= type.p()) {
+        // A misfit is at least least^2 * 2^-p in size. Magnified, it must outweigh a shifted k, which is at most 2^p,
+        // and in a double leave the -2^140 or less that the runtime's ShiftedSteps expects.
+        int outweighed = type.equals(Precision.DOUBLE) ? 140 : type.p();
+        if (2 * leastExponent - type.p() + type.emax() <= outweighed) {
             throw new IllegalStateException("rows that start at 2^" + leastExponent + " cannot be guessed");
         }
         Steps steps = new Steps(fma);
