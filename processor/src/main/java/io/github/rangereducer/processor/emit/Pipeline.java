@@ -35,9 +35,13 @@ final class Pipeline {
     }
 
     private void occupy(Node value, Set<Node> live) {
-        List<Lane> taken = live.stream().map(this::lane).toList();
+        List<Integer> taken = live.stream()
+                .map(this::lane)
+                .filter(lane -> lane.type().equals(value.type()))
+                .map(Lane::number)
+                .toList();
         int number = 0;
-        while (taken.contains(new Lane(value.type(), number))) {
+        while (taken.contains(number)) {
             number++;
         }
         lanes.put(value, new Lane(value.type(), number));

@@ -1,6 +1,7 @@
 package io.github.rangereducer.processor.spec;
 
 import io.github.rangereducer.processor.exact.Dyadic;
+import org.jspecify.annotations.Nullable;
 
 /** A binary floating-point type: p significant bits, and normal exponents from 1 - emax to emax. */
 public record Precision(int p, int emax) {
@@ -38,5 +39,17 @@ public record Precision(int p, int emax) {
     public Dyadic below(Dyadic value) {
         boolean startsBinade = value.log2Ufp() == value.exponent();
         return value.subtract(Dyadic.powerOfTwo(log2Ulp(value.log2Ufp() - (startsBinade ? 1 : 0))));
+    }
+
+    // A record's own versions of these take some 30 ms to link in a cold JVM, where the processor runs.
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Precision that && p == that.p && emax == that.emax;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * p + emax;
     }
 }

@@ -2,6 +2,7 @@ package io.github.rangereducer.processor.spec;
 
 import io.github.rangereducer.processor.exact.Dyadic;
 import io.github.rangereducer.processor.exact.Period;
+import java.util.Objects;
 
 /**
  * A complete set of parameters, each valid by itself.
@@ -48,5 +49,11 @@ public record Spec(
     /** Selects k modulo 2^(n+1). */
     public int stepMask() {
         return (int) ((2L << n) - 1);
+    }
+
+    /** Written out for the same reason as {@link Precision#hashCode}. */
+    @Override
+    public int hashCode() {
+        return Objects.hash(n, m, limbs, limbBits);
     }
 }
