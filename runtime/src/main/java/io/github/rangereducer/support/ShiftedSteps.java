@@ -26,7 +26,7 @@ public final class ShiftedSteps {
      * @return whether no element was marked
      */
     public static boolean read(double[] shifted, int[] k, int mask, int from, int to) {
-        return CASTS_ARE_FASTER && mask < OFFSET
+        return (CASTS_ARE_FASTER && mask < OFFSET)
                 ? readByCasts(shifted, k, mask, from, to)
                 : readBits(shifted, k, mask, from, to);
     }
