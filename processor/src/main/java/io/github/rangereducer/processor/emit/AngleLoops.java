@@ -26,6 +26,7 @@ final class AngleLoops {
     private final TrigProof proof;
     private final Pipeline shortReduction;
     private final OneRowLoops oneRow;
+    private final Pipeline oneRowPipeline;
     private final MixedRowLoops mixedRows;
     private final Optional<SmallInputBlend> blend;
 
@@ -40,13 +41,11 @@ final class AngleLoops {
                 kernel.y().hi(),
                 kernel.y().lo(),
                 proof.shortSlack().anyX());
-        Loops steps = new Loops(
-                kernel.steps().between(List.of(), reduced),
-                List.of(),
-                kernel.steps().usesFma());
+        Loops steps = Loops.of(kernel.steps(), reduced);
         shortReduction = new Pipeline(steps, List.of(kernel.x()), reduced).pin(reduced);
         ReductionKernel byTable = proof.tableReduction();
         oneRow = new OneRowLoops(members, statements, design, byTable, byTable.y());
+        oneRowPipeline = oneRow.cutForScratch();
         mixedRows = new MixedRowLoops(spec, byTable, byTable.y());
         blend = spec.rounding() == Rounding.FAITHFUL
                 ? Optional.of(new SmallInputBlend(proof, REDUCED))
@@ -54,7 +53,7 @@ final class AngleLoops {
     }
 
     List<Pipeline> pipelines() {
-        List<Pipeline> all = new ArrayList<>(List.of(shortReduction, oneRow.pipeline(), mixedRows.pipeline()));
+        List<Pipeline> all = new ArrayList<>(List.of(shortReduction, oneRowPipeline, mixedRows.pipeline()));
         blend.ifPresent(present -> all.add(present.pipeline()));
         return all;
     }
@@ -84,12 +83,12 @@ final class AngleLoops {
                 shortReduction.print(statements),
                 "table",
                 byTable());
-        oneRow.addInScratch("angles", proof.tableReduction().options().rough() ? "roughly" : "reduce");
+        oneRow.addInScratch("angles", proof.tableReduction().options().rough() ? "roughly" : "reduce", oneRowPipeline);
     }
 
     private String byTable() {
         String tryOneRow = "if (!anglesOneRow(input, start, count, "
-                + ArrayMethods.scratchArguments(ArrayMethods.types(List.of(oneRow.pipeline()))) + ")) {\n";
+                + ArrayMethods.scratchArguments(ArrayMethods.types(List.of(oneRowPipeline))) + ")) {\n";
         String slacks = REDUCED.get(3).offset();
         String fill = "Arrays.fill(doubles, " + slacks + ", " + slacks + " + count, TABLE_SLACK);";
         if (blend.isEmpty()) {

@@ -16,8 +16,9 @@ import java.util.regex.Pattern;
 /**
  * Turns snippets of Java into code for one format.
  *
- * <p>In a snippet, {@code {real}} is the format's type, and {@code {Real}} is {@code Double} or {@code Float}.
- * The other words stand for its bit patterns. The names of known classes become JavaPoet types, which are imported or qualified as the user's package demands.
+ * <p>In a snippet, {@code {real}} is the format's type, and {@code {Real}} is {@code Double} or {@code Float}. The
+ * other words stand for its bit patterns. The names of known classes become JavaPoet types, which are imported or
+ * qualified as the user's package demands.
  */
 final class Dialect {
     private static final String RUNTIME = "io.github.rangereducer";

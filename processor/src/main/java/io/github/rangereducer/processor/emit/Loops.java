@@ -2,6 +2,7 @@ package io.github.rangereducer.processor.emit;
 
 import io.github.rangereducer.processor.kernel.Node;
 import io.github.rangereducer.processor.kernel.Op;
+import io.github.rangereducer.processor.kernel.Steps;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -51,6 +52,11 @@ final class Loops {
         this.uniform = uniform;
         this.fma = fma;
         statements.forEach(statement -> byName.put(statement.name(), statement));
+    }
+
+    /** The steps of one kernel that its outputs need, with no uniform input. */
+    static Loops of(Steps steps, List<Node> outputs) {
+        return new Loops(steps.between(List.of(), outputs), List.of(), steps.usesFma());
     }
 
     List<Loop> cut(Collection<Node> outputs) {

@@ -20,10 +20,7 @@ final class MixedRowLoops {
         outputs = List.of(kernel.shiftedK(), result.hi(), result.lo());
         List<Node> inputs = new ArrayList<>(List.of(kernel.xr()));
         inputs.addAll(kernel.usedLimbs());
-        Loops loops = new Loops(
-                kernel.steps().between(List.of(), outputs),
-                List.of(),
-                kernel.steps().usesFma());
+        Loops loops = Loops.of(kernel.steps(), outputs);
         pipeline = new Pipeline(loops, inputs, outputs).pin(outputs);
     }
 

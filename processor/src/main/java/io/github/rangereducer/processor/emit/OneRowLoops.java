@@ -12,10 +12,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reduces inputs that all lie in one row of the table, as neighbours in an array often do. That needs no look-ups. */
 final class OneRowLoops {
+    /** Two loops that do it all, with only v and k passed between them. So the outputs can be the scratch. */
+    record Halves(Loop first, Loop second) {}
+
     private final Members members;
     private final Statements statements;
     private final Spec spec;
@@ -24,7 +28,6 @@ final class OneRowLoops {
     private final Pair result;
     private final int leastExponent;
     private final RowGuessKernel guess;
-    private final Pipeline pipeline;
 
     OneRowLoops(Members members, Statements statements, Design design, ReductionKernel kernel, Pair result) {
         this.members = members;
@@ -37,17 +40,16 @@ final class OneRowLoops {
         leastExponent = limitExponent - spec.m();
         guess = RowGuessKernel.of(
                 type, leastExponent, limitExponent, kernel.steps().usesFma());
+    }
+
+    /** Cuts loops for scratch memory. They leave their results in the same lanes as {@link MixedRowLoops}. */
+    Pipeline cutForScratch() {
         List<Node> outputs = List.of(kernel.shiftedK(), result.hi(), result.lo(), guess.misfit());
         Loops loops = loops(guessSteps(guess.misfit()), kernel.steps().between(List.of(), outputs));
-        pipeline = new Pipeline(loops, List.of(guess.x()), outputs).pin(outputs);
+        return new Pipeline(loops, List.of(guess.x()), outputs).pin(outputs);
     }
 
-    /** The loops in scratch memory. They leave their results in the same lanes as {@link MixedRowLoops}. */
-    Pipeline pipeline() {
-        return pipeline;
-    }
-
-    void addInScratch(String name, String scalarName) {
+    void addInScratch(String name, String scalarName, Pipeline pipeline) {
         Lane misfits = pipeline.lane(guess.misfit());
         members.helper(
                 "Runs the steps of {@code " + scalarName
@@ -76,9 +78,16 @@ final class OneRowLoops {
                 misfits.offset());
     }
 
-    /** Whether two loops can do it all, with only v and k passed between them. Then the outputs can be the scratch. */
-    boolean fitsInOutputs() {
-        return !spec.isWide() && firstHalf().size() == 1 && secondHalf().size() == 1;
+    /** Empty if the steps need more loops, or a wider type than the outputs'. */
+    Optional<Halves> cutForOutputs() {
+        if (spec.isWide()) {
+            return Optional.empty();
+        }
+        List<Loop> first = firstHalf();
+        List<Loop> second = secondHalf();
+        return first.size() == 1 && second.size() == 1
+                ? Optional.of(new Halves(first.get(0), second.get(0)))
+                : Optional.empty();
     }
 
     private List<Loop> firstHalf() {
@@ -92,7 +101,7 @@ final class OneRowLoops {
                 .cut(result.nodes());
     }
 
-    void addInOutputs(String name) {
+    void addInOutputs(String name, Halves halves) {
         members.helper(
                 "Runs the steps of {@code " + name + "} with no look-ups and no copies. Returns false, with the outputs"
                         + " unfinished, unless the inputs lie in one row and are no output themselves.",
@@ -115,10 +124,10 @@ final class OneRowLoops {
                 "row",
                 loadRow(),
                 "first",
-                print(firstHalf().get(0), Map.of(guess.x(), "input", kernel.v(), "hi", guess.checkedK(), "lo")),
+                print(halves.first(), Map.of(guess.x(), "input", kernel.v(), "hi", guess.checkedK(), "lo")),
                 "second",
                 print(
-                        secondHalf().get(0),
+                        halves.second(),
                         Map.of(guess.x(), "input", kernel.v(), "hi", result.hi(), "hi", result.lo(), "lo")));
     }
 

@@ -35,6 +35,7 @@ final class Pipeline {
     }
 
     private void occupy(Node value, Set<Node> live) {
+        // Comparing whole lanes would link a record's equals, which is slow in a cold JVM.
         List<Integer> taken = live.stream()
                 .map(this::lane)
                 .filter(lane -> lane.type().equals(value.type()))

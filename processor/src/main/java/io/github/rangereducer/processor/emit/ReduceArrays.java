@@ -5,6 +5,7 @@ import io.github.rangereducer.processor.kernel.ReductionKernel;
 import io.github.rangereducer.processor.proof.Design;
 import io.github.rangereducer.processor.spec.Spec;
 import java.util.List;
+import java.util.Optional;
 
 /** The array forms of {@code reduce} or {@code reduceInSteps}. */
 final class ReduceArrays {
@@ -30,7 +31,9 @@ final class ReduceArrays {
     private final String name;
     private final OneRowLoops oneRow;
     private final MixedRowLoops mixedRows;
-    private final boolean inOutputs;
+    private final Optional<OneRowLoops.Halves> halves;
+
+    /** That of the mixed rows, and then that of one row unless it runs in the outputs. */
     private final List<Pipeline> pipelines;
 
     ReduceArrays(
@@ -41,11 +44,14 @@ final class ReduceArrays {
         this.name = name;
         oneRow = new OneRowLoops(members, statements, design, kernel, result);
         mixedRows = new MixedRowLoops(spec, kernel, result);
-        inOutputs = oneRow.fitsInOutputs();
-        pipelines = inOutputs ? List.of(mixedRows.pipeline()) : List.of(mixedRows.pipeline(), oneRow.pipeline());
+        halves = oneRow.cutForOutputs();
+        pipelines = halves.isPresent()
+                ? List.of(mixedRows.pipeline())
+                : List.of(mixedRows.pipeline(), oneRow.cutForScratch());
     }
 
     void addMethods() {
+        boolean inOutputs = halves.isPresent();
         String scratch = ArrayMethods.scratchArguments(ArrayMethods.types(pipelines));
         String chunk = members.dialect()
                 .fill(inOutputs ? IN_OUTPUTS : IN_SCRATCH, "name", name, "scratch", scratch, "store", store("k"));
@@ -65,10 +71,11 @@ final class ReduceArrays {
     }
 
     void addHelpers() {
+        boolean inOutputs = halves.isPresent();
         if (inOutputs) {
-            oneRow.addInOutputs(name);
+            oneRow.addInOutputs(name, halves.orElseThrow());
         } else {
-            oneRow.addInScratch(name, name);
+            oneRow.addInScratch(name, name, pipelines.get(1));
         }
         members.helper(
                 "Runs the steps of {@code " + name + "} on any chunk.",

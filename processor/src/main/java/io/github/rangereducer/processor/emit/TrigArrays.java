@@ -36,10 +36,7 @@ final class TrigArrays {
         List<Node> inputs = new ArrayList<>(reduced);
         kernel.waves().forEach(wave -> inputs.addAll(wave.entry()));
         List<Node> outputs = new ArrayList<>(List.of(kernel.result(), kernel.doubt()));
-        Loops steps = new Loops(
-                kernel.steps().between(List.of(), outputs),
-                List.of(),
-                kernel.steps().usesFma());
+        Loops steps = Loops.of(kernel.steps(), outputs);
         if (keepsInputs) {
             outputs.addAll(reduced);
         }
