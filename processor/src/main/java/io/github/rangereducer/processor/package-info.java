@@ -1,4 +1,4 @@
-/** The compiler's side of the processor: it reads the annotation and the interface, reports errors and writes files. */
+/** The entry point that compilers load. */
 @NullMarked
 package io.github.rangereducer.processor;
 

@@ -1,6 +1,6 @@
 package io.github.rangereducer.processor.emit;
 
-import io.github.rangereducer.processor.spec.Precision;
+import io.github.rangereducer.processor.number.Precision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

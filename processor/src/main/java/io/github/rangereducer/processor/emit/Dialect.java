@@ -4,7 +4,7 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import io.github.rangereducer.processor.spec.Precision;
+import io.github.rangereducer.processor.number.Precision;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.github.rangereducer.processor.emit;
 
-import io.github.rangereducer.processor.spec.Precision;
+import io.github.rangereducer.processor.number.Precision;
 
 /** A stretch of a scratch array, which holds one variable for a chunk of inputs. */
 record Lane(Precision type, int number) {

@@ -1,6 +1,6 @@
 package io.github.rangereducer.processor.emit;
 
-import io.github.rangereducer.processor.spec.Precision;
+import io.github.rangereducer.processor.number.Precision;
 
 /** Floating-point types and values as Java text. Hex floats are exact, and print the same on every JDK. */
 final class Literals {

@@ -3,7 +3,7 @@ package io.github.rangereducer.processor.emit;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import io.github.rangereducer.processor.spec.Precision;
+import io.github.rangereducer.processor.number.Precision;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,7 +2,7 @@ package io.github.rangereducer.processor.emit;
 
 import io.github.rangereducer.processor.emit.Loops.Loop;
 import io.github.rangereducer.processor.kernel.Node;
-import io.github.rangereducer.processor.spec.Precision;
+import io.github.rangereducer.processor.number.Precision;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -2,8 +2,8 @@ package io.github.rangereducer.processor.emit;
 
 import io.github.rangereducer.processor.kernel.Node;
 import io.github.rangereducer.processor.kernel.ReductionKernel;
+import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.proof.Design;
-import io.github.rangereducer.processor.spec.Precision;
 import io.github.rangereducer.processor.spec.Spec;
 import java.util.List;
 import java.util.function.Function;

@@ -1,9 +1,9 @@
 package io.github.rangereducer.processor.emit;
 
-import io.github.rangereducer.processor.exact.Dyadic;
 import io.github.rangereducer.processor.kernel.CodyWaiteKernel;
+import io.github.rangereducer.processor.number.Dyadic;
+import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.proof.RemainderProof;
-import io.github.rangereducer.processor.spec.Precision;
 import io.github.rangereducer.processor.spec.Spec;
 import java.util.List;
 

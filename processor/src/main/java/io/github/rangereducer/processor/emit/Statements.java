@@ -3,7 +3,7 @@ package io.github.rangereducer.processor.emit;
 import io.github.rangereducer.processor.kernel.Node;
 import io.github.rangereducer.processor.kernel.Op;
 import io.github.rangereducer.processor.kernel.Steps;
-import io.github.rangereducer.processor.spec.Precision;
+import io.github.rangereducer.processor.number.Precision;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,12 +1,12 @@
 package io.github.rangereducer.processor.emit;
 
 import com.palantir.javapoet.TypeSpec;
-import io.github.rangereducer.processor.exact.Dyadic;
-import io.github.rangereducer.processor.exact.Period;
+import io.github.rangereducer.processor.number.Dyadic;
+import io.github.rangereducer.processor.number.Precision;
+import io.github.rangereducer.processor.period.Period;
 import io.github.rangereducer.processor.proof.Design;
-import io.github.rangereducer.processor.spec.Precision;
 import io.github.rangereducer.processor.spec.Spec;
-import io.github.rangereducer.processor.table.Frequency;
+import io.github.rangereducer.processor.table.Reciprocal;
 import io.github.rangereducer.processor.table.Row;
 import io.github.rangereducer.processor.table.SineTable;
 import java.math.BigInteger;
@@ -90,7 +90,7 @@ final class Tables {
 
     /** Cutting to an integer and the frequency's own uncertainty each cost under one unit. */
     private static String ofFrequency(Period period) {
-        Dyadic frequency = Frequency.of(period, ACCURATE_BITS + 2).value();
+        Dyadic frequency = Reciprocal.of(period, ACCURATE_BITS + 2).value();
         int exponent = frequency.log2Ufp() + 1 - ACCURATE_BITS;
         return "ofFrequency(" + hex(frequency.scale(-exponent).floor()) + ", " + exponent + ")";
     }

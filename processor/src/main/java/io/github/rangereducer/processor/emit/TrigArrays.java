@@ -2,9 +2,9 @@ package io.github.rangereducer.processor.emit;
 
 import io.github.rangereducer.processor.kernel.Node;
 import io.github.rangereducer.processor.kernel.TrigKernel;
+import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.proof.Design;
 import io.github.rangereducer.processor.proof.TrigProof;
-import io.github.rangereducer.processor.spec.Precision;
 import java.util.ArrayList;
 import java.util.List;
 

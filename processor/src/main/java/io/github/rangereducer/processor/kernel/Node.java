@@ -1,7 +1,7 @@
 package io.github.rangereducer.processor.kernel;
 
-import io.github.rangereducer.processor.exact.Dyadic;
-import io.github.rangereducer.processor.spec.Precision;
+import io.github.rangereducer.processor.number.Dyadic;
+import io.github.rangereducer.processor.number.Precision;
 import java.util.List;
 
 /** One operation in a kernel. A named node is a variable or a constant; the others are parts of expressions. */

@@ -1,7 +1,7 @@
 package io.github.rangereducer.processor.kernel;
 
-import io.github.rangereducer.processor.exact.Dyadic;
-import io.github.rangereducer.processor.spec.Precision;
+import io.github.rangereducer.processor.number.Dyadic;
+import io.github.rangereducer.processor.number.Precision;
 
 /**
  * Scales x for a row that was guessed, and says whether the guess was right, with no comparison that would keep a loop

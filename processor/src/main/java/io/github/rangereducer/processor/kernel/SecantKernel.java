@@ -1,6 +1,6 @@
 package io.github.rangereducer.processor.kernel;
 
-import io.github.rangereducer.processor.exact.Dyadic;
+import io.github.rangereducer.processor.number.Dyadic;
 import java.util.function.IntFunction;
 
 /** The sine times sec(y): S + D * tan(y). It is shorter than the sine, and the factor cancels in a tangent. */

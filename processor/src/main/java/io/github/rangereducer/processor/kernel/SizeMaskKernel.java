@@ -1,7 +1,7 @@
 package io.github.rangereducer.processor.kernel;
 
-import io.github.rangereducer.processor.exact.Dyadic;
-import io.github.rangereducer.processor.spec.Precision;
+import io.github.rangereducer.processor.number.Dyadic;
+import io.github.rangereducer.processor.number.Precision;
 
 /**
  * Tells large inputs from small ones, in double, with no comparison that would keep a loop from vectorising. Both

@@ -1,7 +1,7 @@
 package io.github.rangereducer.processor.kernel;
 
-import io.github.rangereducer.processor.exact.Dyadic;
-import io.github.rangereducer.processor.spec.Precision;
+import io.github.rangereducer.processor.number.Dyadic;
+import io.github.rangereducer.processor.number.Precision;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;

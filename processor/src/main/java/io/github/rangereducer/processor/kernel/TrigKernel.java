@@ -1,8 +1,8 @@
 package io.github.rangereducer.processor.kernel;
 
-import io.github.rangereducer.processor.exact.Dyadic;
 import io.github.rangereducer.processor.kernel.WaveKernel.Wave;
-import io.github.rangereducer.processor.spec.Precision;
+import io.github.rangereducer.processor.number.Dyadic;
+import io.github.rangereducer.processor.number.Precision;
 import java.util.List;
 import java.util.Optional;
 

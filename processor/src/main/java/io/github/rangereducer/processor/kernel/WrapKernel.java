@@ -1,6 +1,6 @@
 package io.github.rangereducer.processor.kernel;
 
-import io.github.rangereducer.processor.spec.Precision;
+import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.spec.Spec;
 
 /**

@@ -16,10 +16,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Proves one spec, cheapest checks first. */
-final class Certifier {
+public final class Certifier {
     private Certifier() {}
 
-    static Design certify(Spec spec, WorstCases worstCases) throws Refusal {
+    public static Design certify(Spec spec, WorstCases worstCases) throws Refusal {
         WorstCase worstCase = worstCases.overall(spec.n() + 1);
         if (worstCase.distance() < WorstCases.LEAST_DISTANCE) {
             throw new Refusal(

@@ -2,6 +2,7 @@ package io.github.rangereducer.processor.proof;
 
 import static io.github.rangereducer.processor.spec.Figures.term;
 
+import io.github.rangereducer.processor.analysis.Directed;
 import io.github.rangereducer.processor.spec.Budget;
 import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.table.Shape;

@@ -1,10 +1,12 @@
 package io.github.rangereducer.processor.proof;
 
-import static io.github.rangereducer.processor.proof.Directed.SAFETY;
-import static io.github.rangereducer.processor.proof.Directed.addUp;
-import static io.github.rangereducer.processor.proof.Directed.divideUp;
-import static io.github.rangereducer.processor.proof.Directed.multiplyUp;
+import static io.github.rangereducer.processor.analysis.Directed.SAFETY;
+import static io.github.rangereducer.processor.analysis.Directed.addUp;
+import static io.github.rangereducer.processor.analysis.Directed.divideUp;
+import static io.github.rangereducer.processor.analysis.Directed.multiplyUp;
 
+import io.github.rangereducer.processor.analysis.Directed;
+import io.github.rangereducer.processor.analysis.Majorant;
 import io.github.rangereducer.processor.table.SineTable;
 import java.util.List;
 

@@ -1,8 +1,13 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.exact.Dyadic;
+import io.github.rangereducer.processor.analysis.Directed;
+import io.github.rangereducer.processor.analysis.Forms;
+import io.github.rangereducer.processor.analysis.Polynomial;
+import io.github.rangereducer.processor.analysis.Range;
+import io.github.rangereducer.processor.analysis.RangeAnalysis;
 import io.github.rangereducer.processor.kernel.Node;
 import io.github.rangereducer.processor.kernel.ReductionKernel;
+import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.spec.Message;
 import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.table.Row;

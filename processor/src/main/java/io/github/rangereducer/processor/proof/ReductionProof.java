@@ -1,5 +1,6 @@
 package io.github.rangereducer.processor.proof;
 
+import io.github.rangereducer.processor.analysis.Directed;
 import io.github.rangereducer.processor.kernel.ReductionKernel;
 import io.github.rangereducer.processor.kernel.ReductionKernel.Options;
 import io.github.rangereducer.processor.proof.ReductionCases.Cell;

@@ -6,21 +6,21 @@ import io.github.rangereducer.processor.spec.Problem;
 import java.util.List;
 
 /** A spec does not certify. */
-final class Refusal extends Exception {
+public final class Refusal extends Exception {
     private static final long serialVersionUID = 1;
 
     /** The attributes that decide whether a table is good enough, likeliest first. */
-    static final List<Attribute> SIZES =
+    public static final List<Attribute> SIZES =
             List.of(Attribute.M, Attribute.LIMBS, Attribute.LIMB_BITS, Attribute.N, Attribute.LAYOUT, Attribute.PERIOD);
 
     private final transient Problem problem;
 
-    Refusal(List<Attribute> blamed, Message message, Object... arguments) {
+    public Refusal(List<Attribute> blamed, Message message, Object... arguments) {
         super(null, null, false, false);
         problem = Problem.of(blamed, message, arguments);
     }
 
-    Problem problem() {
+    public Problem problem() {
         return problem;
     }
 }

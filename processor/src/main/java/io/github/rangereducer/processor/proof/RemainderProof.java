@@ -1,16 +1,23 @@
 package io.github.rangereducer.processor.proof;
 
-import static io.github.rangereducer.processor.proof.Directed.SAFETY;
-import static io.github.rangereducer.processor.proof.Directed.addUp;
-import static io.github.rangereducer.processor.proof.Directed.divideUp;
-import static io.github.rangereducer.processor.proof.Directed.multiplyUp;
-import static io.github.rangereducer.processor.proof.Directed.sumUp;
+import static io.github.rangereducer.processor.analysis.Directed.SAFETY;
+import static io.github.rangereducer.processor.analysis.Directed.addUp;
+import static io.github.rangereducer.processor.analysis.Directed.divideUp;
+import static io.github.rangereducer.processor.analysis.Directed.multiplyUp;
+import static io.github.rangereducer.processor.analysis.Directed.sumUp;
 
-import io.github.rangereducer.processor.exact.Dyadic;
+import io.github.rangereducer.processor.analysis.Directed;
+import io.github.rangereducer.processor.analysis.Forms;
+import io.github.rangereducer.processor.analysis.Majorant;
+import io.github.rangereducer.processor.analysis.MajorantAnalysis;
+import io.github.rangereducer.processor.analysis.Polynomial;
+import io.github.rangereducer.processor.analysis.Range;
+import io.github.rangereducer.processor.analysis.RangeAnalysis;
 import io.github.rangereducer.processor.kernel.RemainderKernel;
 import io.github.rangereducer.processor.kernel.WrapKernel;
+import io.github.rangereducer.processor.number.Dyadic;
+import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.proof.ReductionCases.Cell;
-import io.github.rangereducer.processor.spec.Precision;
 import io.github.rangereducer.processor.spec.Spec;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;

@@ -1,17 +1,18 @@
 package io.github.rangereducer.processor.proof;
 
-import static io.github.rangereducer.processor.proof.Directed.SAFETY;
-import static io.github.rangereducer.processor.proof.Directed.addUp;
-import static io.github.rangereducer.processor.proof.Directed.divideUp;
-import static io.github.rangereducer.processor.proof.Directed.multiplyUp;
-import static io.github.rangereducer.processor.proof.Directed.sumUp;
+import static io.github.rangereducer.processor.analysis.Directed.SAFETY;
+import static io.github.rangereducer.processor.analysis.Directed.addUp;
+import static io.github.rangereducer.processor.analysis.Directed.divideUp;
+import static io.github.rangereducer.processor.analysis.Directed.multiplyUp;
+import static io.github.rangereducer.processor.analysis.Directed.sumUp;
 
-import io.github.rangereducer.processor.exact.Dyadic;
+import io.github.rangereducer.processor.analysis.Majorant;
 import io.github.rangereducer.processor.kernel.SecantKernel;
 import io.github.rangereducer.processor.kernel.SineKernel;
 import io.github.rangereducer.processor.kernel.TrigKernel;
 import io.github.rangereducer.processor.kernel.TrigKernel.Margin;
 import io.github.rangereducer.processor.kernel.WaveKernel.Summation;
+import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.proof.ReductionCases.Cell;
 import io.github.rangereducer.processor.proof.TrigProof.Degrees;
 import io.github.rangereducer.processor.proof.WaveError.Series;

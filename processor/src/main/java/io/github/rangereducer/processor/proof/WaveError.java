@@ -1,10 +1,17 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.exact.Dyadic;
+import io.github.rangereducer.processor.analysis.Directed;
+import io.github.rangereducer.processor.analysis.Forms;
+import io.github.rangereducer.processor.analysis.Majorant;
+import io.github.rangereducer.processor.analysis.MajorantAnalysis;
+import io.github.rangereducer.processor.analysis.Polynomial;
+import io.github.rangereducer.processor.analysis.Range;
+import io.github.rangereducer.processor.analysis.RangeAnalysis;
 import io.github.rangereducer.processor.kernel.Node;
 import io.github.rangereducer.processor.kernel.WaveKernel;
 import io.github.rangereducer.processor.kernel.WaveKernel.Wave;
-import io.github.rangereducer.processor.spec.Precision;
+import io.github.rangereducer.processor.number.Dyadic;
+import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.table.SineTable;
 import java.util.HashMap;
 import java.util.List;

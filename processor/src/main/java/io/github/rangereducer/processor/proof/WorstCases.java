@@ -1,12 +1,12 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.exact.Dyadic;
-import io.github.rangereducer.processor.exact.NearestIntegers;
-import io.github.rangereducer.processor.exact.NearestIntegers.Approach;
-import io.github.rangereducer.processor.exact.Period;
-import io.github.rangereducer.processor.exact.Rational;
-import io.github.rangereducer.processor.spec.Precision;
-import io.github.rangereducer.processor.table.Frequency;
+import io.github.rangereducer.processor.number.Dyadic;
+import io.github.rangereducer.processor.number.NearestIntegers;
+import io.github.rangereducer.processor.number.NearestIntegers.Approach;
+import io.github.rangereducer.processor.number.Precision;
+import io.github.rangereducer.processor.number.Rational;
+import io.github.rangereducer.processor.period.Period;
+import io.github.rangereducer.processor.table.Reciprocal;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,7 +15,7 @@ import java.util.Optional;
 /** How close the values of each exponent come to a non-zero multiple of period / 2^parts, in units of that. */
 public final class WorstCases {
     /** Closer than this, the digits kept of an irrational period no longer tell the distance. */
-    static final double LEAST_DISTANCE = 0x1p-200;
+    public static final double LEAST_DISTANCE = 0x1p-200;
 
     private static final int FRACTION_BITS = 330;
 
@@ -29,25 +29,25 @@ public final class WorstCases {
 
     private final Optional<Rational> rational;
     private final Precision precision;
-    private final Frequency frequency;
+    private final Reciprocal frequency;
     private final double leastFrequency;
 
     /** By the power of two that scales 1/period, which is all that the exponent and the parts decide. */
     private final Map<Integer, Closest> byPower = new HashMap<>();
 
-    WorstCases(Period period, Precision precision) {
+    public WorstCases(Period period, Precision precision) {
         this.rational = period.rational();
         this.precision = precision;
-        this.frequency = Frequency.of(period, precision);
+        this.frequency = Reciprocal.of(period, precision);
         leastFrequency = Math.nextDown(frequency.value().absDown());
     }
 
-    Frequency frequency() {
+    public Reciprocal frequency() {
         return frequency;
     }
 
     /** The paper's w*. */
-    WorstCase overall(int parts) {
+    public WorstCase overall(int parts) {
         WorstCase worst = new WorstCase(Double.POSITIVE_INFINITY, 0);
         for (int exponent = precision.emin(); exponent <= precision.emax(); exponent++) {
             Closest closest = closest(exponent, parts);
@@ -60,7 +60,7 @@ public final class WorstCases {
     }
 
     /** Bounds from below the distance to any multiple, zero included, of the inputs that are not on one. */
-    double leastDistance(int exponent, int parts) {
+    public double leastDistance(int exponent, int parts) {
         double fromZero = Math.scalb(leastFrequency, exponent + parts);
         return Math.nextDown(Math.min(fromZero, closest(exponent, parts).distance()));
     }

@@ -1,5 +1,7 @@
 package io.github.rangereducer.processor.spec;
 
+import io.github.rangereducer.processor.number.Precision;
+
 /** The annotation's {@code format}, with the defaults and limits that go with it. */
 public enum Format {
     BINARY64(7, 16, 18, -800),

@@ -1,6 +1,7 @@
 package io.github.rangereducer.processor.spec;
 
-import io.github.rangereducer.processor.exact.Period;
+import io.github.rangereducer.processor.number.Precision;
+import io.github.rangereducer.processor.period.Period;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;

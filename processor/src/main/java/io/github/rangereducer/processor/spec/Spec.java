@@ -1,7 +1,8 @@
 package io.github.rangereducer.processor.spec;
 
-import io.github.rangereducer.processor.exact.Dyadic;
-import io.github.rangereducer.processor.exact.Period;
+import io.github.rangereducer.processor.number.Dyadic;
+import io.github.rangereducer.processor.number.Precision;
+import io.github.rangereducer.processor.period.Period;
 import java.util.Objects;
 
 /**

@@ -1,6 +1,6 @@
 package io.github.rangereducer.processor.table;
 
-import io.github.rangereducer.processor.exact.Dyadic;
+import io.github.rangereducer.processor.number.Dyadic;
 import java.util.List;
 
 /**

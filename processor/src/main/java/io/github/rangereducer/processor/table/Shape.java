@@ -1,6 +1,6 @@
 package io.github.rangereducer.processor.table;
 
-import io.github.rangereducer.processor.exact.Dyadic;
+import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.spec.Layout;
 import io.github.rangereducer.processor.spec.Spec;
 import java.util.Optional;
@@ -23,7 +23,7 @@ public record Shape(int f, int g, int firstExponent) {
     private static final int PAPER_START_IN_PERIODS = 14;
 
     /** Empty if a centered row is zero, or nearly. */
-    public static Optional<Shape> of(Spec spec, Frequency frequency) {
+    public static Optional<Shape> of(Spec spec, Reciprocal frequency) {
         if (spec.layout() == Layout.NORMALIZED) {
             return Optional.of(new Shape(0, 0, smallRowLimit(spec, frequency, 0) - 1));
         }
@@ -49,7 +49,7 @@ public record Shape(int f, int g, int firstExponent) {
     }
 
     /** The exponent at which the products of row 0 grow as large as those of the other rows. */
-    private static int smallRowLimit(Spec spec, Frequency frequency, int spread) {
+    private static int smallRowLimit(Spec spec, Reciprocal frequency, int spread) {
         int leadingProduct = spec.precision().p() + spec.m() + spec.n() + spread;
         int keptProduct = spec.isWide() ? leadingProduct : leadingProduct - spec.limbBits();
         return keptProduct - (frequency.value().log2Ufp() + spec.n() + 1);

@@ -1,8 +1,8 @@
 package io.github.rangereducer.processor.table;
 
-import io.github.rangereducer.processor.exact.Constants;
-import io.github.rangereducer.processor.exact.Dyadic;
-import io.github.rangereducer.processor.spec.Precision;
+import io.github.rangereducer.processor.number.Constants;
+import io.github.rangereducer.processor.number.Dyadic;
+import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.github.rangereducer.processor.table;
 
-import io.github.rangereducer.processor.exact.Dyadic;
+import io.github.rangereducer.processor.number.Dyadic;
+import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.spec.Layout;
-import io.github.rangereducer.processor.spec.Precision;
 import io.github.rangereducer.processor.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,14 +20,14 @@ public record Table(Shape shape, List<Row> rows, int bytes) {
         rows = List.copyOf(rows);
     }
 
-    public static Table of(Spec spec, Frequency frequency, Shape shape) {
-        Frequency alpha = frequency.scale(spec.n() + 1);
+    public static Table of(Spec spec, Reciprocal frequency, Shape shape) {
+        Reciprocal alpha = frequency.scale(spec.n() + 1);
         Precision input = spec.precision();
         List<Row> rows = new ArrayList<>();
         rows.add(row(spec, alpha, input.etiny(), shape.firstExponent() - 1, 0));
         for (int first = shape.firstExponent(); first <= input.emax(); first += spec.m()) {
-            Frequency equivalent =
-                    new Frequency(representative(spec, shape, alpha.value(), first), alpha.uncertainty());
+            Reciprocal equivalent =
+                    new Reciprocal(representative(spec, shape, alpha.value(), first), alpha.uncertainty());
             int shift = spec.m() * rows.size();
             rows.add(row(spec, equivalent.scale(shift), first, Math.min(first + spec.m() - 1, input.emax()), shift));
         }
@@ -46,7 +46,7 @@ public record Table(Shape shape, List<Row> rows, int bytes) {
         return scaled.subtract(Dyadic.of(scaled.floor())).add(Dyadic.ONE).scale(quantum);
     }
 
-    private static Row row(Spec spec, Frequency value, int first, int last, int shift) {
+    private static Row row(Spec spec, Reciprocal value, int first, int last, int shift) {
         Precision type = spec.arithmetic();
         List<Dyadic> limbs = new ArrayList<>();
         if (shift == 0 && !spec.isWide()) {

@@ -1,7 +1,9 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.exact.Period;
-import io.github.rangereducer.processor.exact.PeriodException;
+import io.github.rangereducer.processor.design.Designer;
+import io.github.rangereducer.processor.design.Outcome;
+import io.github.rangereducer.processor.period.Period;
+import io.github.rangereducer.processor.period.PeriodException;
 import io.github.rangereducer.processor.spec.Attribute;
 import io.github.rangereducer.processor.spec.Request;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.exact.Dyadic;
 import io.github.rangereducer.processor.kernel.Node;
 import io.github.rangereducer.processor.kernel.Pair;
 import io.github.rangereducer.processor.kernel.ReductionKernel;
-import io.github.rangereducer.processor.spec.Precision;
+import io.github.rangereducer.processor.number.Dyadic;
+import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.table.Row;
 import io.github.rangereducer.processor.table.Table;
 import io.github.rangereducer.testing.BigFloat;

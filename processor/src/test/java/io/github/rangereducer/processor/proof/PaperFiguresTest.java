@@ -13,14 +13,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.github.rangereducer.processor.exact.Dyadic;
-import io.github.rangereducer.processor.exact.Period;
+import io.github.rangereducer.processor.design.Designer;
+import io.github.rangereducer.processor.number.Dyadic;
+import io.github.rangereducer.processor.period.Period;
 import io.github.rangereducer.processor.spec.Budget;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Layout;
 import io.github.rangereducer.processor.spec.Request;
 import io.github.rangereducer.processor.spec.Spec;
-import io.github.rangereducer.processor.table.Frequency;
+import io.github.rangereducer.processor.table.Reciprocal;
 import io.github.rangereducer.processor.table.Row;
 import io.github.rangereducer.processor.table.Shape;
 import io.github.rangereducer.processor.table.Table;
@@ -47,7 +48,7 @@ class PaperFiguresTest {
         return Designs.request(Map.of(FORMAT, format, N, n, LIMBS, limbs, BUDGET, budget));
     }
 
-    private static Frequency frequency(Spec spec) {
+    private static Reciprocal frequency(Spec spec) {
         return WORST_CASES.get(spec.format()).frequency();
     }
 

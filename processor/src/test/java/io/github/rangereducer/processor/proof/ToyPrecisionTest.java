@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.rangereducer.processor.kernel.ReductionKernel;
+import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.spec.Budget;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Layout;
-import io.github.rangereducer.processor.spec.Precision;
 import io.github.rangereducer.processor.spec.Rounding;
 import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.testing.BigFloat;

@@ -1,0 +1,92 @@
+package io.github.rangereducer.processor.annotation;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Types;
+
+/**
+ * An instance method, as seen from an interface that declares or inherits it.
+ *
+ * @param type its type, with the interface's type arguments filled in
+ * @param signature its name and erased parameters, such as {@code sin(double[],double[])}
+ */
+record Member(ExecutableElement element, ExecutableType type, String signature) {
+    static Member of(ExecutableElement element, TypeElement seenFrom, Types types) {
+        ExecutableType type = (ExecutableType) types.asMemberOf((DeclaredType) seenFrom.asType(), element);
+        String parameters = type.getParameterTypes().stream()
+                .map(parameter -> spell(types.erasure(parameter), true))
+                .collect(Collectors.joining(","));
+        return new Member(element, type, element.getSimpleName() + "(" + parameters + ")");
+    }
+
+    String name() {
+        return element.getSimpleName().toString();
+    }
+
+    TypeElement owner() {
+        return (TypeElement) Objects.requireNonNull(element.getEnclosingElement());
+    }
+
+    int arity() {
+        return element.getParameters().size();
+    }
+
+    boolean isAbstract() {
+        return element.getModifiers().contains(Modifier.ABSTRACT);
+    }
+
+    boolean isResolved() {
+        return Stream.concat(Stream.of(type.getReturnType()), type.getParameterTypes().stream())
+                .allMatch(Member::isKnown);
+    }
+
+    String returnType() {
+        return spell(type.getReturnType(), false);
+    }
+
+    /** For messages: {@code sin(double[], double[])}. */
+    String label() {
+        return name() + "(" + String.join(", ", parameterTypes()) + ")";
+    }
+
+    /** For messages: {@code double sin(double)}. */
+    String declaration() {
+        return returnType() + " " + label();
+    }
+
+    private List<String> parameterTypes() {
+        return type.getParameterTypes().stream()
+                .map(parameter -> spell(parameter, false))
+                .toList();
+    }
+
+    private static boolean isKnown(TypeMirror type) {
+        return type.getKind() == TypeKind.ARRAY
+                ? isKnown(((ArrayType) type).getComponentType())
+                : type.getKind() != TypeKind.ERROR;
+    }
+
+    /** Unlike {@code toString()}, this is the same on every compiler and leaves out annotations. */
+    private static String spell(TypeMirror type, boolean qualified) {
+        TypeKind kind = type.getKind();
+        if (kind == TypeKind.ARRAY) {
+            return spell(((ArrayType) type).getComponentType(), qualified) + "[]";
+        }
+        if (kind == TypeKind.DECLARED) {
+            TypeElement element = (TypeElement) ((DeclaredType) type).asElement();
+            return (qualified ? element.getQualifiedName() : element.getSimpleName()).toString();
+        }
+        return kind.isPrimitive() || kind == TypeKind.VOID ? kind.name().toLowerCase(Locale.ROOT) : type.toString();
+    }
+}

@@ -1,0 +1,101 @@
+package io.github.rangereducer.processor.annotation;
+
+import io.github.rangereducer.processor.design.Designer;
+import io.github.rangereducer.processor.design.Outcome;
+import io.github.rangereducer.processor.proof.Design;
+import io.github.rangereducer.processor.spec.Message;
+import io.github.rangereducer.processor.spec.Request;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+
+/** Takes the annotated types of one compilation through the compiler's rounds. */
+public final class Rounds {
+    public static final String ANNOTATION = WrittenAnnotation.NAME;
+
+    /** Interfaces that wait for another processor's output. Elements do not outlive a round, so these are names. */
+    private final List<String> deferred = new ArrayList<>();
+
+    private final NameClaims claims = new NameClaims();
+
+    private final ProcessingEnvironment processingEnv;
+
+    public Rounds(ProcessingEnvironment processingEnv) {
+        this.processingEnv = processingEnv;
+    }
+
+    public void process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+        List<TypeElement> work = takeWork(annotations, round);
+        work.forEach(claims::add);
+        for (TypeElement type : work) {
+            Errors errors = new Errors(type);
+            try {
+                processType(type, round, errors);
+            } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+                errors.add(Message.INTERNAL_ERROR, type.getQualifiedName(), e);
+            }
+            errors.printTo(processingEnv.getMessager());
+        }
+    }
+
+    /** This round's types, sorted because compilers differ in their order. */
+    private List<TypeElement> takeWork(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+        Map<String, TypeElement> work = new TreeMap<>();
+        for (String name : deferred) {
+            Optional.ofNullable(processingEnv.getElementUtils().getTypeElement(name))
+                    .ifPresent(type -> work.put(name, type));
+        }
+        deferred.clear();
+        for (TypeElement annotation : annotations) {
+            for (TypeElement type : ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation))) {
+                work.put(type.getQualifiedName().toString(), type);
+            }
+        }
+        return List.copyOf(work.values());
+    }
+
+    private void processType(TypeElement type, RoundEnvironment round, Errors errors) {
+        WrittenAnnotation annotation = WrittenAnnotation.on(type);
+        Contract contract = new Contract(type, processingEnv);
+        if (annotation.isResolved() && contract.isResolved()) {
+            generate(contract, annotation, errors);
+        } else if (!round.processingOver()) {
+            deferred.add(type.getQualifiedName().toString());
+        } else if (!round.errorRaised()) {
+            // After an error the rounds end early, and what is missing might yet have been generated.
+            annotation.reportUnresolved(errors);
+            contract.reportUnresolved(errors);
+        }
+    }
+
+    private void generate(Contract contract, WrittenAnnotation annotation, Errors errors) {
+        Request parameters = new Request(annotation.values(errors), false);
+        Optional<RuntimeApi> api = RuntimeApi.load(processingEnv, errors);
+        if (api.isEmpty() || !errors.isEmpty()) {
+            return;
+        }
+        Offer offer = api.get().offer(parameters.format());
+
+        DeclarationCheck.run(contract.type(), errors);
+        if (contract.type().getKind() == ElementKind.INTERFACE) {
+            new MethodCheck(contract, offer, api.get().otherThan(offer), processingEnv.getTypeUtils(), errors).run();
+            claims.check(contract, processingEnv.getElementUtils(), errors);
+        }
+        Outcome outcome = Designer.design(new Request(parameters.values(), offer.isTrigRequestedBy(contract)));
+        outcome.problems().forEach(problem -> errors.add(annotation.site(problem.blamed()), problem.text()));
+
+        if (errors.isEmpty()) {
+            Design design = outcome.design().orElseThrow();
+            String source = new Rendering(contract, processingEnv.getElementUtils()).render(design);
+            new ImplementationFile(contract.type(), processingEnv.getFiler()).write(source, errors);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package io.github.rangereducer.processor.annotation;
+
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+
+/** The warnings that an interface would cause in its generated class, where the user could do nothing about them. */
+final class Suppressions {
+    private Suppressions() {}
+
+    static List<String> neededBy(Contract contract, Elements elements) {
+        Set<String> warnings = new TreeSet<>();
+        Stream.<Element>concat(
+                        Names.nesting(contract.type()).stream(),
+                        contract.methods().stream().map(Member::element))
+                .filter(elements::isDeprecated)
+                .forEach(element -> warnings.add(isForRemoval(element) ? "removal" : "deprecation"));
+        if (contract.methods().stream().anyMatch(method -> method.element().isVarArgs())) {
+            warnings.add("overrides");
+        }
+        if (contract.hierarchy().stream()
+                .anyMatch(type -> type.getQualifiedName().contentEquals("java.io.Serializable"))) {
+            warnings.add("serial");
+        }
+        if (contract.type().getModifiers().contains(Modifier.PUBLIC) && hidesRuntime(contract, elements)) {
+            warnings.add("exports");
+        }
+        return List.copyOf(warnings);
+    }
+
+    private static boolean isForRemoval(Element element) {
+        Deprecated deprecated = element.getAnnotation(Deprecated.class);
+        return deprecated != null && deprecated.forRemoval();
+    }
+
+    /** Whether the interface's module exports its package but does not pass the runtime on to its readers. */
+    private static boolean hidesRuntime(Contract contract, Elements elements) {
+        ModuleElement module = elements.getModuleOf(contract.type());
+        return module != null
+                && !module.isUnnamed()
+                && ElementFilter.exportsIn(module.getDirectives()).stream()
+                        .anyMatch(exports -> exports.getPackage().equals(elements.getPackageOf(contract.type())))
+                && ElementFilter.requiresIn(module.getDirectives()).stream()
+                        .noneMatch(requires -> requires.isTransitive()
+                                && requires.getDependency().getQualifiedName().contentEquals(RuntimeApi.PACKAGE));
+    }
+}

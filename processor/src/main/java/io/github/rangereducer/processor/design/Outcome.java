@@ -1,0 +1,13 @@
+package io.github.rangereducer.processor.design;
+
+import io.github.rangereducer.processor.proof.Design;
+import io.github.rangereducer.processor.spec.Problem;
+import java.util.List;
+import java.util.Optional;
+
+/** A design, or else at least one problem. */
+public record Outcome(Optional<Design> design, List<Problem> problems) {
+    public Outcome {
+        problems = List.copyOf(problems);
+    }
+}
