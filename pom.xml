@@ -151,6 +151,7 @@
             <java>
               <includes>
                 <include>src/*/java/**/*.java</include>
+                <include>.ci/**/*.java</include>
                 <include>consumer-*/src/**/*.java</include>
               </includes>
               <palantirJavaFormat>
