@@ -14,6 +14,7 @@
     <module>runtime</module>
     <module>processor</module>
     <module>examples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -7,4 +7,4 @@ mvn --show-version verify
 
 use_jdk 25
 mvn --quiet clean
-mvn --show-version -T2 -pl examples -am verify
+mvn --show-version -T2 -pl benchmarks -am verify

@@ -11,10 +11,9 @@
 
   <artifactId>rangereducer-examples</artifactId>
   <name>RangeReducer examples</name>
-  <description>Runnable examples and JMH benchmarks.</description>
+  <description>Runnable examples.</description>
 
   <properties>
-    <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
@@ -43,21 +42,6 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-core</artifactId>
-      <version>${jmh.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-      <version>3.6.1</version>
-    </dependency>
-    <dependency>
-      <groupId>net.jafama</groupId>
-      <artifactId>jafama</artifactId>
-      <version>2.3.2</version>
-    </dependency>
-    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>
@@ -75,25 +59,11 @@
               <artifactId>rangereducer-processor</artifactId>
               <version>${project.version}</version>
             </path>
-            <path>
-              <groupId>org.openjdk.jmh</groupId>
-              <artifactId>jmh-generator-annprocess</artifactId>
-              <version>${jmh.version}</version>
-            </path>
           </annotationProcessorPaths>
         </configuration>
       </plugin>
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <systemPropertyVariables>
-            <!-- No test depends on a time, so none needs the machine to itself. -->
-            <jmh.ignoreLock>true</jmh.ignoreLock>
-          </systemPropertyVariables>
-        </configuration>
-      </plugin>
-      <plugin>
-        <!-- One jar that runs every example and benchmark. -->
+        <!-- One jar that runs every example. -->
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>

@@ -25,7 +25,7 @@ public final class Reference {
     }
 
     /** Returns x less the nearest multiple of the period. */
-    public static BigDecimal remainder(BigDecimal x, BigDecimal period) {
+    private static BigDecimal remainder(BigDecimal x, BigDecimal period) {
         return x.subtract(period.multiply(x.divide(period, 0, RoundingMode.HALF_EVEN)));
     }
 
@@ -40,10 +40,6 @@ public final class Reference {
             sum = sum.add(term, SERIES);
         }
         return sum;
-    }
-
-    public static BigDecimal cos(BigDecimal x) {
-        return sin(x.add(turns(1, 4)));
     }
 
     /** Returns atan(1/n), scaled by 10^PI_DIGITS. */

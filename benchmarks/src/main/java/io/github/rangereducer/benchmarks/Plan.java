@@ -1,0 +1,109 @@
+package io.github.rangereducer.benchmarks;
+
+import static io.github.rangereducer.benchmarks.loops.Inputs.HALF_PI_MULTIPLES;
+import static io.github.rangereducer.benchmarks.loops.Inputs.HUGE;
+import static io.github.rangereducer.benchmarks.loops.Inputs.HUNDRED;
+import static io.github.rangereducer.benchmarks.loops.Inputs.INDEXES;
+import static io.github.rangereducer.benchmarks.loops.Inputs.MIXED;
+import static io.github.rangereducer.benchmarks.loops.Inputs.NAN;
+import static io.github.rangereducer.benchmarks.loops.Inputs.OUTLIERS;
+import static io.github.rangereducer.benchmarks.loops.Inputs.PI_MULTIPLES;
+import static io.github.rangereducer.benchmarks.loops.Inputs.RAMP;
+import static io.github.rangereducer.benchmarks.loops.Inputs.RIGHT_ANGLES;
+import static io.github.rangereducer.benchmarks.loops.Inputs.TINY;
+import static io.github.rangereducer.benchmarks.loops.Inputs.TRILLION;
+import static io.github.rangereducer.benchmarks.loops.Inputs.WHOLE_DEGREES;
+import static io.github.rangereducer.benchmarks.loops.Inputs.ZEROS;
+
+import java.util.List;
+
+/** The cases, in the order of the page. A loop is named as its method in the package {@code loops} is. */
+final class Plan {
+    private static final Section EVERYDAY = new Section("Everyday inputs", """
+            Our sin, cos and tan are correctly rounded unless they are marked `FAITHFUL`; the peers' are not. The Vector API
+            needs an incubator module. Jafama and the `floor` formula lose digits near a multiple of the period.""")
+            .add("`sin` vs `Math.sin`", "sin", "mathSin", HUNDRED)
+            .add("`cos` vs `Math.cos`", "cos", "mathCos", HUNDRED)
+            .add("`tan` vs `Math.tan`", "tan", "mathTan", HUNDRED)
+            .add("`sinCos` vs `Math.sin` and `Math.cos`", "sinCos", "mathSinCos", HUNDRED)
+            .add("`FAITHFUL` `sin` vs `Math.sin`", "faithful", "mathSin", HUNDRED)
+            .add("`sin` vs `StrictMath.sin`", "sin", "strictSin", HUNDRED)
+            .add("`sin` vs Jafama `sin`", "sin", "jafamaSin", HUNDRED)
+            .add("Float `sin` vs `Math.sin`", "floatSin", "mathFloatSin", HUNDRED)
+            .add("Float `cos` vs `Math.cos`", "floatCos", "mathFloatCos", HUNDRED)
+            .add("Array `sin` vs `Math.sin`", "sinArray", "mathSin", HUNDRED)
+            .add("Array `cos` vs `Math.cos`", "cosArray", "mathCos", HUNDRED)
+            .add("Array `tan` vs `Math.tan`", "tanArray", "mathTan", HUNDRED)
+            .add("Array `sin` vs Vector API `SIN`", "sinArray", "vectorSin", HUNDRED)
+            .add("`FAITHFUL` array `sin` vs Vector API `SIN`", "faithfulArray", "vectorSin", HUNDRED)
+            .add("Array `sinCos` vs Vector API `SIN` and `COS`", "sinCosArray", "vectorSinCos", HUNDRED)
+            .add("Float array `sin` vs Vector API `SIN`", "floatSinArray", "vectorFloatSin", HUNDRED)
+            .add("`FAITHFUL` float array `sin` vs Vector API `SIN`", "floatFaithfulArray", "vectorFloatSin", HUNDRED)
+            .add("`remainder` vs Jafama `normalizeMinusPiPi`", "remainder", "jafamaNormalize", HUNDRED)
+            .add("`mod` vs `x % p`", "mod", "percent", HUNDRED)
+            .add("Array `remainder` vs `x - p * floor(x / p)`", "remainderArray", "floorMod", HUNDRED)
+            .add("Array `mod` vs `x - p * floor(x / p)`", "modArray", "floorMod", HUNDRED);
+
+    private static final Section PATTERNS = new Section("Patterns", """
+            Inputs that are not random; `i` is the index. Where no peer is named, it is the same method on random inputs in
+            ±100, in the same JVM.""")
+            .add("`sin` vs `Math.sin`", "sin", "mathSin", PI_MULTIPLES)
+            .add("Array `sin` vs `Math.sin`", "sinArray", "mathSin", PI_MULTIPLES)
+            .addAgainstRandom("Array `sin`", "sinArray", ZEROS, NAN, TINY, HALF_PI_MULTIPLES, RAMP, OUTLIERS)
+            .addAgainstRandom("Array `sin`, period 360", "degreesSinArray", RIGHT_ANGLES, WHOLE_DEGREES)
+            .addAgainstRandom("Array `sin`, period 48", "samplesSinArray", INDEXES)
+            .addAgainstRandom("Float array `sin`", "floatSinArray", ZEROS)
+            .addAgainstRandom("Array `mod`", "modArray", ZEROS);
+
+    private static final Section LARGE = new Section("Large inputs", "The period is 2π unless another is named.")
+            .add("`sin` vs `Math.sin`", "sin", "mathSin", TRILLION, HUGE, MIXED)
+            .add("`cos` vs `Math.cos`", "cos", "mathCos", HUGE)
+            .add("`tan` vs `Math.tan`", "tan", "mathTan", HUGE)
+            .add("`sinCos` vs `Math.sin` and `Math.cos`", "sinCos", "mathSinCos", HUGE)
+            .add("`FAITHFUL` `sin` vs `Math.sin`", "faithful", "mathSin", HUGE)
+            .add("Float `sin` vs `Math.sin`", "floatSin", "mathFloatSin", HUGE)
+            .add("Array `sin` vs `Math.sin`", "sinArray", "mathSin", TRILLION, HUGE, MIXED)
+            .add("Array `tan` vs `Math.tan`", "tanArray", "mathTan", HUGE)
+            .add("Float array `sin` vs `Math.sin`", "floatSinArray", "mathFloatSin", HUGE)
+            .add("`FAITHFUL` array `sin` vs Vector API `SIN`", "faithfulArray", "vectorSin", HUGE)
+            .add("`remainder` vs Jafama `normalizeMinusPiPi`", "remainder", "jafamaNormalize", TRILLION, HUGE)
+            .add("`remainder` by 360 vs `Math.IEEEremainder`", "remainder360", "ieee360", TRILLION)
+            .add("`mod` vs `x % p`", "mod", "percent", HUGE);
+
+    private static final Section REDUCTION = new Section("Reduction", """
+            We reduce by π/128, and Commons Math's `reducePayneHanek` by π/2. Dekker is `fma = false`.""")
+            .add("`reduce` vs Commons Math", "reduce", "commonsReduce", TRILLION, HUGE)
+            .add("Array `reduce` vs Commons Math", "reduceArray", "commonsReduce", TRILLION, HUGE)
+            .add("Dekker `reduce` vs Commons Math", "dekker", "commonsReduce", HUGE)
+            .add("Dekker array `reduce` vs Commons Math", "dekkerArray", "commonsReduce", HUGE);
+
+    private static final Section VARIANTS = new Section("Variants", """
+            The peer is our `reduce` with the defaults. Three limbs use `FAST_PATH`, and m = 32 the `NORMALIZED` layout.""")
+            .add("Three limbs", "threeLimbs", "reduce", HUGE)
+            .add("`fmaFallback`", "fallback", "reduce", HUGE)
+            .add("m = 32", "smallTable", "reduce", HUGE)
+            .add("`reduceInSteps`", "steps", "reduce", HUGE)
+            .add("`BINARY32`", "floatReduce", "reduce", HUGE)
+            .add("`BINARY32`, two limbs", "twoLimbs", "reduce", HUGE)
+            .add("`BINARY32`, both as arrays", "floatReduceArray", "reduceArray", HUGE);
+
+    private static final Section LATENCY = new Section("Latency", """
+            Each input depends on the last result. Both times include the multiplication and the addition that link them.""")
+            .add("`sin` vs `Math.sin`", "sinLatency", "mathSinLatency", HUNDRED)
+            .add("`reduce` vs Commons Math", "reduceLatency", "commonsReduceLatency", HUGE);
+
+    private static final Section LENGTHS = new Section("Short and long arrays", """
+            Ten million elements do not fit in a cache. Their peer is the same method on one million.""")
+            .add("Array `sin` vs our scalar loop", "sinArray", "sin", HUNDRED, 8)
+            .addScaling("Array `sin`", "sinArray", HUNDRED)
+            .addScaling("Array `reduce`", "reduceArray", TRILLION)
+            .addScaling("Array `reduce`", "reduceArray", HUGE);
+
+    static final List<Section> SECTIONS = List.of(EVERYDAY, PATTERNS, LARGE, REDUCTION, VARIANTS, LATENCY, LENGTHS);
+
+    private Plan() {}
+
+    static List<Case> cases() {
+        return SECTIONS.stream().flatMap(section -> section.cases().stream()).toList();
+    }
+}

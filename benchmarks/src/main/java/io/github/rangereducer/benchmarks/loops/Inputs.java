@@ -1,0 +1,71 @@
+package io.github.rangereducer.benchmarks.loops;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/** The patterns that timed inputs follow. */
+public enum Inputs {
+    PI("±π"),
+    HUNDRED("±100"),
+    TRILLION("near 1e12"),
+    HUGE("huge"),
+    /** Each input comes from one of the ranges above, chosen at random. */
+    MIXED("mixed"),
+    ZEROS("zeros"),
+    NAN("NaN"),
+    TINY("±1e-9"),
+    PI_MULTIPLES("`i * Math.PI`"),
+    HALF_PI_MULTIPLES("`i * Math.PI / 2`"),
+    RIGHT_ANGLES("`i * 90`"),
+    WHOLE_DEGREES("`i % 360`"),
+    INDEXES("`i`"),
+    RAMP("`i * 0.01`"),
+    OUTLIERS("±100, with 1% near 1e12");
+
+    private static final long SEED = 0x5EED;
+    private static final Inputs[] UNMIXED = {PI, HUNDRED, TRILLION, HUGE};
+
+    private final String label;
+
+    Inputs(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** A branch predictor can learn a sequence of 2,048 choices by heart, so the mix is longer. */
+    public int usualLength() {
+        return this == MIXED ? 65_536 : 2_048;
+    }
+
+    /** Returns the same inputs on every call. Huge ones have exponents uniform in the given closed range. */
+    double[] draw(int length, int minHugeExponent, int maxHugeExponent) {
+        SplittableRandom random = new SplittableRandom(SEED);
+        double[] inputs = new double[length];
+        Arrays.setAll(inputs, i -> next(i, random, minHugeExponent, maxHugeExponent));
+        return inputs;
+    }
+
+    private double next(int i, SplittableRandom random, int minHugeExponent, int maxHugeExponent) {
+        return switch (this) {
+            case PI -> random.nextDouble(-Math.PI, Math.PI);
+            case HUNDRED -> random.nextDouble(-100, 100);
+            case TRILLION -> random.nextDouble(1e12, 2e12);
+            case HUGE -> Math.scalb(random.nextDouble(1, 2), random.nextInt(minHugeExponent, maxHugeExponent + 1));
+            case MIXED -> UNMIXED[random.nextInt(UNMIXED.length)].next(i, random, minHugeExponent, maxHugeExponent);
+            case ZEROS -> 0;
+            case NAN -> Double.NaN;
+            case TINY -> random.nextDouble(-1e-9, 1e-9);
+            case PI_MULTIPLES -> i * Math.PI;
+            case HALF_PI_MULTIPLES -> i * Math.PI / 2;
+            case RIGHT_ANGLES -> i * 90.0;
+            case WHOLE_DEGREES -> i % 360;
+            case INDEXES -> i;
+            case RAMP -> i * 0.01;
+            case OUTLIERS ->
+                (random.nextInt(100) == 0 ? TRILLION : HUNDRED).next(i, random, minHugeExponent, maxHugeExponent);
+        };
+    }
+}
