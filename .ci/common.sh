@@ -24,10 +24,14 @@ build_clone() {
 }
 
 # Installs the last commit into a new Maven repository, $repository, so that no older package can stand in for it.
+# The steps of one .ci/run share the repository, so none may change our packages in it.
 install_packages() {
-    repository=$scratch/repository
+    local home=${RANGEREDUCER_CI_SHARED:-$scratch}
+    repository=$home/repository
+    [[ ! -f $home/installed ]] || return 0
     build_clone "$scratch/clone" "-Dmaven.repo.local=$repository" install
     rm -rf "$scratch/clone"
+    touch "$home/installed"
 }
 
 # Copies the committed files of the sample build $1 into the new folder $2.
