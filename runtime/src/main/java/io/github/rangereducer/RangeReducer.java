@@ -26,7 +26,8 @@ import java.lang.annotation.Target;
  * compile error that suggests some that it can. Every attribute is optional.
  */
 @Documented
-@Retention(RetentionPolicy.SOURCE)
+// When only the generated class is out of date, Gradle deletes it and processes the interface's class file.
+@Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
 public @interface RangeReducer {
     /** {@return the floating-point format of arguments and results} */

@@ -43,6 +43,13 @@ final class Project {
         Files.writeString(file, source.text());
     }
 
+    /** Leaves a build only the class files of the sources. */
+    void deleteSources() throws IOException {
+        for (Path file : javaFiles(sources)) {
+            Files.delete(file);
+        }
+    }
+
     Path generated() {
         return generated;
     }
