@@ -66,14 +66,14 @@ run_programs() {
 }
 
 prints_the_same() {
-    run_programs "$current" "$1" | diff "$work/expected-output.txt" -
+    run_programs "$current" "$1" > "$1/output.txt" && diff "$work/expected-output.txt" "$1/output.txt"
 }
 
 guard_java() {
     java -XX:+UseSerialGC -cp "$scratch/guard:$guard_tools:$(class_path_of "$current")" "$@"
 }
 
-# Compares the API of the jar $1, from the current release, with that of the jar $2.
+# Compares the API of the jar $1, from the release being checked, with that of the jar $2.
 keeps_api() {
     guard_java io.github.rangereducer.guard.ApiCheck "$1" "$(class_path_of "$release")" "$2" "$(class_path_of "$current")"
 }
