@@ -39,7 +39,7 @@ final class PromiseCheck {
                 } catch (AssertionError | LinkageError | RuntimeException broken) {
                     allKept = false;
                     String variant = hasFallback ? " with rangereducer.fma=" + fma : "";
-                    System.out.println(GuardedReducers.className(setting) + variant + ": " + broken);
+                    System.out.println(GuardedReducers.className(setting) + variant + ": " + rootCause(broken));
                 }
             }
         }
@@ -75,6 +75,12 @@ final class PromiseCheck {
         judge.check(answers.computeIfAbsent(
                 List.of(setting.period(), setting.format()), key -> TrigJudge.Answer.all(setting, inputs)));
         ArrayJudge.check(subject, HardInputs.withBothSigns(inputs));
+    }
+
+    /** A parallel stream rethrows another thread's failure inside one that has no message. */
+    private static Throwable rootCause(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return cause == null ? failure : rootCause(cause);
     }
 
     private static void requireNoLooser(Subject subject, String name, double value, double promised, double bits) {
