@@ -19,14 +19,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** When only a generated class is out of date, Gradle deletes it and names its origin's class file to javac. */
 class ClassFileInputTest {
     @ParameterizedTest
-    @ValueSource(strings = {"@RangeReducer interface A {}", """
+    @ValueSource(
+            strings = {
+                "@RangeReducer interface A {}",
+                "@RangeReducer(format = BINARY32) interface A { A INSTANCE = AImpl.INSTANCE; }",
+                """
                 @RangeReducer(format = BINARY32, period = "2*" + A.HALF, n = 1 + 2, m = 4, limbs = 3, limbBits = 24,
                         fma = true, fmaFallback = true, budget = FAST_PATH, layout = NORMALIZED, rounding = CORRECT)
-                public interface A extends FloatTrig { int HALF = 180; }""", """
+                public interface A extends FloatTrig { int HALF = 180; }""",
+                """
                 class A {
                     @RangeReducer(format = BINARY32) interface First {}
                     static class Deeper { @RangeReducer(format = BINARY32, period = "2π") interface Second {} }
-                }""", """
+                }""",
+                """
                 interface Parent { void mod(float[] x, float[] out); }
                 @Deprecated(forRemoval = true) @RangeReducer(format = BINARY32)
                 interface A extends Parent, java.io.Serializable {
@@ -35,11 +41,13 @@ class ClassFileInputTest {
                     @Deprecated void remainder(float[] x, float... out);
                     default float mod(float x) { return ((java.util.function.Supplier<Float>) () -> x).get(); }
                     static A get() { return AImpl.INSTANCE; }
-                }""", """
+                }""",
+                """
                 @RangeReducer(format = BINARY32) interface A {
                     float mod(float x);
                     default AImpl self() { return AImpl.INSTANCE; }
-                }"""})
+                }"""
+            })
     void aClassFileGivesTheSameSourceAsItsSourceDid(String declaration, @TempDir Path folder) throws IOException {
         Project project = new Project(folder, List.of(Demo.file("demo.A", declaration)));
         assertEquals(Build.SILENT, project.javac());
