@@ -10,6 +10,15 @@
   <name>RangeReducer</name>
   <description>Proved Payne-Hanek range reducers and sin, cos and tan, generated from an annotation.</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+      <distribution>repo</distribution>
+      <comments>Code that RangeReducer generates is the user's own, with no conditions.</comments>
+    </license>
+  </licenses>
+
   <modules>
     <module>runtime</module>
     <module>processor</module>
@@ -61,6 +70,18 @@
   </dependencyManagement>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.basedir}/..</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>

@@ -9,6 +9,9 @@ for module in runtime processor; do
     for kind in sources javadoc; do
         compgen -G "$group/rangereducer-$module/*/*-$kind.jar" > /dev/null || fail "the $module has no $kind jar"
     done
+    for jar in "$group/rangereducer-$module"/*/*{[0-9],-sources}.jar; do
+        [[ -n $(jar --list --file "$jar" META-INF/LICENSE) ]] || fail "$jar lacks the licence"
+    done
     mvn --quiet --file "$group/rangereducer-$module"/*/*.pom "-Dmaven.repo.local=$repository" \
         org.apache.maven.plugins:maven-dependency-plugin:3.11.0:build-classpath \
         -DincludeScope=runtime "-Dmdep.outputFile=$scratch/$module.classpath"
