@@ -87,8 +87,9 @@ public @interface RangeReducer {
     /**
      * {@return whether the class holds both the FMA and the Veltkamp/Dekker variant}
      *
-     * <p>It picks one at class load, by whether the JVM has hardware FMA. The system property {@code rangereducer.fma},
-     * set to {@code true} or {@code false}, overrides the choice. This needs {@code fma = true}.
+     * <p>It picks one at class load, by whether HotSpot reports hardware FMA. Where that cannot be asked, as on OpenJ9
+     * and in a native image, it picks Veltkamp/Dekker. The system property {@code rangereducer.fma}, set to
+     * {@code true} or {@code false}, overrides the choice. This needs {@code fma = true}.
      */
     boolean fmaFallback() default false;
 
