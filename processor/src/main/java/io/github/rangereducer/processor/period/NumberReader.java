@@ -1,5 +1,7 @@
 package io.github.rangereducer.processor.period;
 
+import static io.github.rangereducer.processor.period.Symbols.SPACE;
+
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Rational;
 import io.github.rangereducer.processor.number.Rationals;
@@ -18,9 +20,12 @@ final class NumberReader {
             + "\\d{3}(?!\\d))++|[\\d_]*)(?:\\.(?<fraction>[\\d_]*))?(?:e(?<exponent>[+-]?\\d[\\d_]*))?" + SUFFIX);
     private static final Pattern HEX = Pattern.compile(
             "0x(?<whole>[\\da-f_]*)(?:\\.(?<fraction>[\\da-f_]*))?(?:p(?<exponent>[+-]?\\d[\\d_]*))?" + SUFFIX);
-    private static final String SPACE = "[ \u00a0]";
-    private static final Pattern DETACHED_EXPONENT =
-            Pattern.compile(SPACE + "++(?<letter>e)" + SPACE + "*+(?<sign>[+-]" + SPACE + "*+)?\\d");
+
+    /** Fortran's 1.5D3 and 1.5D+03, which no one would write for a sum in Java. */
+    private static final Pattern FORTRAN = Pattern.compile("(?=\\d*+\\.?\\d*+d\\d|\\d*+\\.\\d*+d[+-]0\\d++(?!\\.\\d))"
+            + "(?<whole>\\d*)(?:\\.(?<fraction>\\d*))?d(?<exponent>[+-]?\\d[\\d_]*)" + SUFFIX);
+
+    private static final Pattern KIND = Pattern.compile("[^_]+_(?:4|8|10|16)");
     private static final Pattern MIXED_FRACTION = Pattern.compile(SPACE + "++(?<fraction>\\d++/\\d++)(?![.\\w])");
 
     /** No digits that fit in a period can bring a larger exponent back within the size limit. */
@@ -38,7 +43,8 @@ final class NumberReader {
         this.plain = plain;
         this.start = start;
         this.hex = plain.startsWith("0x", start);
-        this.parts = (hex ? HEX : DECIMAL).matcher(plain).region(start, plain.length());
+        boolean fortran = FORTRAN.matcher(plain).region(start, plain.length()).lookingAt();
+        this.parts = (hex ? HEX : fortran ? FORTRAN : DECIMAL).matcher(plain).region(start, plain.length());
     }
 
     /** The literal at an offset of the {@linkplain Symbols#plain plain} text, which holds a digit or a point. */
@@ -61,10 +67,13 @@ final class NumberReader {
                 + new BigInteger("0" + whole, radix()).toString(radix())
                 + (fraction.isEmpty() ? "" : "." + fraction)
                 + (exponent.isEmpty() ? "" : (hex ? "p" : "e") + new BigInteger(exponent));
+        if (!hex) {
+            refuseOtherNotations();
+        }
         Literal literal = new Literal(value(whole, fraction, exponent), text, start, parts.end());
         refuseOctal(whole, text);
         refuseRounding(literal);
-        refuseLooseExponent();
+        refuseTrailingE();
         refuseSpaceInNumber();
         return literal;
     }
@@ -120,6 +129,36 @@ final class NumberReader {
         throw source.refuse(PeriodMessage.SEPARATOR, source.position(start), String.join(" or ", choices));
     }
 
+    private void refuseOtherNotations() throws PeriodException {
+        int end = parts.group("suffix") == null ? parts.end() : parts.start("suffix");
+        Numeral numeral = new Numeral(source, plain, start, end);
+        refuseKind(numeral);
+        refuseEulerAsExponent();
+        LooseExponents.refuseAfter(numeral);
+        PrintedNumbers.refuseAround(numeral);
+    }
+
+    /** Fortran's 360.0_8. */
+    private void refuseKind(Numeral numeral) throws PeriodException {
+        if (KIND.matcher(numeral.text()).matches()) {
+            int mark = plain.indexOf('_', start);
+            throw source.refuse(
+                    PeriodMessage.KIND,
+                    source.position(mark),
+                    source.respell(mark, numeral.end(), ""),
+                    source.respell(mark, mark + 1, ""));
+        }
+    }
+
+    /** 2ℯ+1, with the symbol that is kept for Euler's number. */
+    private void refuseEulerAsExponent() throws PeriodException {
+        int letter = parts.start("exponent") - 1;
+        if (letter > 0 && source.text().charAt(letter) == Symbols.EULER && !Symbols.isDigit(at(letter + 1))) {
+            String choices = source.respell(letter, letter + 1, "e") + " or " + source.respell(letter, letter, "*");
+            throw source.refuse(PeriodMessage.DETACHED_EXPONENT, source.position(letter), choices);
+        }
+    }
+
     private void refuseOctal(String whole, String text) throws PeriodException {
         boolean integer = !hex && parts.group("fraction") == null && parts.group("exponent") == null;
         if (integer && whole.matches("0+[1-7][0-7]+")) {
@@ -150,19 +189,11 @@ final class NumberReader {
         }
     }
 
-    /** 2e, and 8.64 E+4, which would otherwise pass for 8.64*e+4. */
-    private void refuseLooseExponent() throws PeriodException {
+    /** 2e. */
+    private void refuseTrailingE() throws PeriodException {
         int end = parts.end();
         if (at(end) == 'e' && !Character.isLetter(at(end + 1))) {
             throw source.refuse(PeriodMessage.TRAILING_E, source.position(end), source.respell(end, end, "*"));
-        }
-        Matcher detached = sequel(DETACHED_EXPONENT);
-        if (!hex && parts.group("exponent") == null && detached.lookingAt()) {
-            int letter = detached.start("letter");
-            String joined = source.respell(end, detached.end(), detached.group().replaceAll(SPACE, ""));
-            String product = source.respell(end, letter, "*");
-            String choices = detached.group("sign") == null ? joined : joined + " or " + product;
-            throw source.refuse(PeriodMessage.DETACHED_EXPONENT, source.position(letter), choices);
         }
     }
 
@@ -175,8 +206,11 @@ final class NumberReader {
         }
         if (last > end && Symbols.isSpace(at(end))) {
             String rest = plain.substring(end, last);
-            String choices = source.respell(end, last, rest.replaceAll("\\D+", "")) + " or "
-                    + source.respell(end, last, rest.replaceAll("\\D+0*(?=\\d)", "*"));
+            String choices = source.respell(end, last, rest.replaceAll("\\D+", ""));
+            // A group that starts with 0, as in 1 000, is no factor, unless it is the 0 of 0.5.
+            if (!rest.matches(".*\\D0\\d.*")) {
+                choices += " or " + source.respell(end, last, rest.replaceAll("\\D+", "*"));
+            }
             Matcher fraction = sequel(MIXED_FRACTION);
             if (fraction.lookingAt()) {
                 String sum = "(" + plain.substring(start, end) + "+" + fraction.group("fraction") + ")";

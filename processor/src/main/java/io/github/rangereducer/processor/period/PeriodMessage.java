@@ -15,6 +15,8 @@ enum PeriodMessage {
     UNKNOWN_NAME(
             "has the unknown name %s at position %d. The names are %s. A period has no variables or units, and its operators are + - * / ^."),
     BARE_ARGUMENT("has a function without brackets at position %d. Write %s."),
+    OPEN_ARGUMENT("has a function without brackets at position %d. Put all of its argument in brackets."),
+    FOREIGN_EXPONENT("has an exponent without e at position %d. Write %s."),
     SECOND_ARGUMENT("has a comma at position %d, but %s takes one argument. A decimal mark is a point, and the "
             + "logarithm of x to base b is ln(x)/ln(b)."),
 
@@ -33,9 +35,25 @@ enum PeriodMessage {
     OCTAL("is ambiguous at position %d: Java reads a leading zero as octal. Write %s."),
     TRAILING_E("is ambiguous at position %d: e may be Euler's number or an unfinished exponent. "
             + "Write %s, or put the exponent's digits right after the e."),
-    DETACHED_EXPONENT("is ambiguous at position %d: after a space, e may be an exponent or Euler's number. Write %s."),
+    DETACHED_EXPONENT("is ambiguous at position %d: this e may start an exponent or be Euler's number. Write %s."),
+    EXPONENT_OR_SUM("is ambiguous at position %d: this may be an exponent, as Fortran and other languages write it, "
+            + "or a second term. Write %s for the first or %s for the second."),
+    KIND("is ambiguous at position %d: the underscore may start a Fortran kind or group digits. "
+            + "Write %s for the first or %s for the second."),
+    BRACKETED_DIGITS("is ambiguous at position %d: digits in brackets may be an uncertainty or a factor. Write %s. "
+            + "If they repeat for ever, write the number as a fraction."),
+    PLUS_MINUS("is ambiguous at position %d: +- may start an uncertainty or subtract. Leave an uncertainty out, and "
+            + "subtract with - alone."),
+    RAISED_POINT("is ambiguous at position %d: a raised dot between digits may be a decimal point or multiply. "
+            + "Write %s."),
+    LOST_SUPERSCRIPT("is ambiguous at position %d: this may be a power of 10 that lost its superscript when it was "
+            + "copied. Write %s if so, or else %s."),
+    MIXED_FRACTION("is ambiguous at position %d: a fraction may start here, after a whole number. Write %s if so, or "
+            + "else %s."),
     DEGREES("is ambiguous at position %d: a period has the unit of x. Write %s if x is in degrees or %s if x is in "
             + "radians."),
+    DEGREES_WITHIN("has a degree sign at position %d, but a period has the unit of x. Write the angle as a plain "
+            + "number of degrees, and if x is in radians, multiply it by pi/180."),
 
     // Limits.
     TOO_LONG("is too long: written out it has %d characters, and the limit is " + PeriodLimits.LENGTH + "."),

@@ -236,8 +236,9 @@ final class PeriodParser {
         int nameEnd = offset;
         descend();
         Expression argument = primary();
-        String call = source.respell(nameEnd, offset, "(" + source.text().substring(argument.start(), offset) + ")");
-        return source.refuse(PeriodMessage.BARE_ARGUMENT, source.position(start), call);
+        String call =
+                source.text().substring(start, nameEnd) + "(" + source.text().substring(argument.start(), offset) + ")";
+        return UnknownNames.bareArgument(source, start, offset, call);
     }
 
     /** In log(8,2) the comma must not be explained as a decimal mark alone. */
@@ -283,6 +284,10 @@ final class PeriodParser {
         int length = peek() == Symbols.DEGREE ? 1 : DEGREE_WORDS.contains(word()) ? word().length() : 0;
         if (length > 0) {
             int end = next() + length;
+            // In 1/2°, 2°^2 and 23°26', a factor in the sign's place would bind to something else.
+            if (open != null || !plain.substring(end).matches(Symbols.SPACE + "*(([-+/)]|\\*(?!\\*)).*)?")) {
+                throw source.refuse(PeriodMessage.DEGREES_WITHIN, source.position(next()));
+            }
             throw source.refuse(
                     PeriodMessage.DEGREES,
                     source.position(next()),

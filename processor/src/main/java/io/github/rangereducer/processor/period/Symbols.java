@@ -6,11 +6,15 @@ import java.text.Normalizer;
 final class Symbols {
     static final char ROOT = '√';
     static final char DEGREE = '°';
+    static final char EULER = 'ℯ';
 
     /** A no-break or thin space: between digits it groups thousands, and elsewhere it is a space. */
     static final char GROUPING_SPACE = '\u00a0';
 
-    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
+    /** A regular expression for one space of the plain text. */
+    static final String SPACE = "[ \u00a0]";
+
+    static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
     private static final String SUPERSCRIPT_VALUES = "0123456789+-";
 
     private Symbols() {}
@@ -37,7 +41,7 @@ final class Symbols {
             case '’' -> '\'';
             case '٫' -> '.';
             case 'º', '˚' -> DEGREE;
-            case 'ℯ' -> 'e';
+            case EULER -> 'e';
             case '\u00a0', '\u2007', '\u2009', '\u202f', '٬' -> GROUPING_SPACE;
             default -> plainLetterOrSpace(c);
         };

@@ -1,5 +1,7 @@
 package io.github.rangereducer.processor.period;
 
+import static io.github.rangereducer.processor.period.Symbols.SPACE;
+
 import java.util.Optional;
 
 /** Explains a word that is not a {@link Name}. */
@@ -10,30 +12,38 @@ final class UnknownNames {
         int end = start + word.length();
         int position = source.position(start);
         String quoted = source.quote(start, end);
+        String plain = Symbols.plain(source.text());
+        boolean called = plain.substring(end).matches(SPACE + "*\\((?!\\)).*");
 
         // Math.PI, np.sqrt, M_PI.
         Optional<Name> member = Name.of(word.replaceFirst("^(.+\\.|m_)", ""));
         if (member.isPresent()) {
             Name name = member.get();
-            String exact = source.respell(start, end, name.spelling());
+            // In 2Math.E+1, neither the e nor the literal may run into the 2.
+            String times = plain.substring(0, start).matches("(.*[-+*/^(√])?" + SPACE + "*") ? "" : "*";
+            String exact = source.respell(start, end, (name == Name.E ? times : "") + name.spelling());
             if (!name.isConstant()) {
                 return source.refuse(PeriodMessage.LIBRARY_FUNCTION, position, quoted, exact);
             }
             double rounded = name == Name.E ? Math.E : name == Name.PI ? Math.PI : 2 * Math.PI;
-            // In 2Math.PI the literal must not run into the 2.
-            boolean impliedProduct =
-                    !Symbols.plain(source.text()).substring(0, start).matches("(?s)(.*[-+*/^(√])?[ \u00a0]*");
-            String literal = source.respell(start, end, (impliedProduct ? "*" : "") + Double.toHexString(rounded));
+            String literal = source.respell(start, end, times + Double.toHexString(rounded));
             return source.refuse(PeriodMessage.LIBRARY_CONSTANT, position, quoted, exact, literal);
         }
-        if (word.matches("(sqrt|exp|ln)(\\d+(\\.\\d+)?|pi)")) {
+        if (!called && word.matches("(sqrt|exp|ln)(\\d+(\\.\\d+)?|pi)")) {
             String call = word.replaceFirst("(sqrt|exp|ln)(.+)", "$1($2)");
-            return source.refuse(PeriodMessage.BARE_ARGUMENT, position, source.respell(start, end, call));
+            return bareArgument(source, start, end, call);
         }
         String names = String.join(", ", Name.spellings());
         return Spelling.nearest(word, Name.spellings())
                 .map(nearest -> source.refuse(
                         PeriodMessage.MISSPELT_NAME, quoted, position, PeriodSource.quote(nearest), names))
                 .orElseGet(() -> source.refuse(PeriodMessage.UNKNOWN_NAME, quoted, position, names));
+    }
+
+    /** The call is offered only where nothing after it could belong to the argument, as pi does in sqrt 2pi. */
+    static PeriodException bareArgument(PeriodSource source, int start, int end, String call) {
+        return Symbols.plain(source.text()).substring(end).matches(SPACE + "*(\\).*)?")
+                ? source.refuse(PeriodMessage.BARE_ARGUMENT, source.position(start), source.respell(start, end, call))
+                : source.refuse(PeriodMessage.OPEN_ARGUMENT, source.position(start));
     }
 }

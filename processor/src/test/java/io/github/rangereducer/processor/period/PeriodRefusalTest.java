@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PeriodRefusalTest {
     private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"");
+    private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -37,6 +38,37 @@ class PeriodRefusalTest {
             2e           | TRAILING_E        | 2 | 2*e
             8.64 E+4     | DETACHED_EXPONENT | 6 | 8.64e+4; 8.64*E+4
             8.64 e4      | DETACHED_EXPONENT | 6 | 8.64e4
+            1.5e − 3     | DETACHED_EXPONENT | 4 | 1.5e-3; 1.5*e \\u2212 3
+            1.5E 03      | DETACHED_EXPONENT | 4 | 1.5e03
+            2ℯ+1         | DETACHED_EXPONENT | 2 | 2e+1; 2*\\u212f+1
+            2.5D-1       | EXPONENT_OR_SUM   | 4 | 2.5e-1; 2.5-1
+            864D+2       | EXPONENT_OR_SUM   | 4 | 864e+2; 864+2
+            864d+02      | EXPONENT_OR_SUM   | 4 | 864e+02; 864+2
+            2*0.1D+11    | EXPONENT_OR_SUM   | 6 | 2*0.1e+11; 2*0.1+11
+            4.5d − 3     | EXPONENT_OR_SUM   | 4 | 4.5e-3; 4.5-3
+            1.5D + 10    | EXPONENT_OR_SUM   | 4 | 1.5e+10; 1.5+10
+            1.5d +3      | EXPONENT_OR_SUM   | 4 | 1.5e+3; 1.5+3
+            5.0f-3       | EXPONENT_OR_SUM   | 4 | 5.0e-3; 5.0-3
+            1.5+03       | EXPONENT_OR_SUM   | 4 | 1.5e+03; 1.5+3
+            1.5D 03      | FOREIGN_EXPONENT  | 4 | 1.5e03
+            1.5 D+03     | FOREIGN_EXPONENT  | 5 | 1.5e+03
+            1.5Q+3       | FOREIGN_EXPONENT  | 4 | 1.5e+3
+            360.0_8      | KIND              | 6 | 360.0; 360.08
+            1.5e1_4      | KIND              | 6 | 1.5e1; 1.5e14
+            6.67430(15)  | BRACKETED_DIGITS  | 8 | 6.67430; 6.67430*(15)
+            86164 (2)    | BRACKETED_DIGITS  | 7 | 86164; 86164*(2)
+            6.674(15)e-3 | BRACKETED_DIGITS  | 6 | 6.674e-3
+            365·25       | RAISED_POINT      | 4 | 365.25; 365*25
+            1·002        | RAISED_POINT      | 2 | 1.002
+            8·64·10⁴     | RAISED_POINT      | 2 | 8.64\\u00b710\\u2074; 8*64\\u00b710\\u2074
+            8.64×104     | LOST_SUPERSCRIPT  | 6 | 8.64\\u00d710^4; 8.64\\u00d7(104)
+            1.5 × 10 -3  | LOST_SUPERSCRIPT  | 7 | 1.5 \\u00d7 10^-3; 1.5 \\u00d7 (10) -3
+            1.5×10+3     | LOST_SUPERSCRIPT  | 5 | 1.5\\u00d710^+3; 1.5\\u00d7(10)+3
+            10−3         | LOST_SUPERSCRIPT  | 1 | 10^-3; (10)\\u22123
+            3651⁄4       | MIXED_FRACTION    | 4 | (365+1/4); 3651/4
+            365¹/4       | MIXED_FRACTION    | 4 | (365+1/4); 365^1/4
+            1 000        | SPACE_IN_NUMBER   | 2 | 1000
+            2Math.E+1    | LIBRARY_CONSTANT  | 2 | 2*e+1; 2*0x1.5bf0a8b145769p1+1
             360°         | DEGREES           | 4 | 360; 360*pi/180
             90 deg       | DEGREES           | 4 | 90; 90*pi/180
             ln2          | BARE_ARGUMENT     | 1 | ln(2)
@@ -51,8 +83,12 @@ class PeriodRefusalTest {
                 .toList();
         assertEquals(choices, String.join("; ", offered));
         for (String choice : offered) {
-            assertEquals(1, Period.parse(choice).approximate(8).signum());
+            assertEquals(1, Period.parse(unescape(choice)).approximate(8).signum());
         }
+    }
+
+    private static String unescape(String literal) {
+        return ESCAPE.matcher(literal).replaceAll(escape -> Character.toString(Integer.parseInt(escape.group(1), 16)));
     }
 
     @Test
@@ -87,6 +123,13 @@ class PeriodRefusalTest {
             1.2.3        | MALFORMED_NUMBER     | 1 | number "1.2.3"
             0x           | MALFORMED_NUMBER     | 1 | number "0x"
             log(8,2)     | SECOND_ARGUMENT      | 6 | ln(x)/ln(b)
+            sqrt 2pi     | OPEN_ARGUMENT        | 1 | all of its argument
+            ln2^2        | OPEN_ARGUMENT        | 1 | all of its argument
+            log 10(100)  | OPEN_ARGUMENT        | 1 | all of its argument
+            23°26        | DEGREES_WITHIN       | 3 | plain number of degrees
+            1/2°         | DEGREES_WITHIN       | 4 | plain number of degrees
+            365.25 +- 0.01 | PLUS_MINUS         | 8 | Leave an uncertainty out
+            365 d + 6    | UNKNOWN_NAME         | 5 | no variables or units
             2*pie        | MISSPELT_NAME        | 3 | Did you mean "pi"?
             sqtr(2)      | MISSPELT_NAME        | 1 | Did you mean "sqrt"?
             Tao          | MISSPELT_NAME        | 1 | Did you mean "tau"?
