@@ -45,6 +45,17 @@ class MisuseTest {
             method("double remiander(double x);", "remiander", "Did you mean double remainder(double)?"),
             method("void sincos(double[] x, double[] s, double[] c);", "sincos", "mean void sinCos(double[], "),
             method("double mod(long x);", "mod", "Did you mean double mod(double)?"),
+            method("double mod(double x, double period);", "mod", "Did you mean double mod(double)?"),
+            method("double[] sin(double[] x);", "sin", "Did you mean void sin(double[], double[])?"),
+            method("double sine(double x);", "sine", "Did you mean double sin(double)?"),
+            unhinted("double atan2(double y, double x);", "atan2"),
+            unhinted("double asin(double x);", "asin"),
+            unhinted("double cosh(double x);", "cosh"),
+            unhinted("double cot(double x);", "cot"),
+            unhinted("double sign(double x);", "sign"),
+            unhinted("double min(double a, double b);", "min"),
+            unhinted("DoubleSinCos sinCosPi(double x);", "sinCosPi"),
+            unhinted("int mode();", "mode"),
             method("double reduce(double x);", "reduce", "Declare it as DoubleReduction reduce(double)."),
             method("Double mod(double x);", "mod", "returns Double, but the generated method returns double"),
             method("float sin(float x);", "sin", "Set format = BINARY32, or use double sin(double)."),
@@ -76,6 +87,7 @@ class MisuseTest {
             value("fma = false, limbBits = 53", "53", "limbBits = 53"),
             value("fma = false, fmaFallback = true", "true", "fmaFallback"),
             value("n = 7, period = \"2*pie\"", "\"2*pie\"", "Did you mean"),
+            value("period = \"1+2^-400\"", "\"1+2^-400\"", "near a fraction that it does not equal"),
             value("period = \"1e300\"", "\"1e300\"", "from 1e-18 to 1e18"));
 
     private static final Source MANY = file("demo.Many", """
@@ -91,6 +103,11 @@ class MisuseTest {
 
     private static Misuse method(String declaration, String name, String says) {
         return new Misuse("@RangeReducer interface A { " + declaration + " }", name + "(", says);
+    }
+
+    /** Another function, for which no method on offer will do. */
+    private static Misuse unhinted(String declaration, String name) {
+        return method(declaration, name, "can be generated.\n");
     }
 
     private static Misuse value(String attributes, String value, String says) {

@@ -42,6 +42,15 @@ record Member(ExecutableElement element, ExecutableType type, String signature) 
         return element.getParameters().size();
     }
 
+    boolean takesArray() {
+        return type.getParameterTypes().stream().anyMatch(parameter -> parameter.getKind() == TypeKind.ARRAY);
+    }
+
+    /** Whether both take as many parameters, and both are scalar or both on arrays. */
+    boolean hasShapeOf(Member other) {
+        return arity() == other.arity() && takesArray() == other.takesArray();
+    }
+
     boolean isAbstract() {
         return element.getModifiers().contains(Modifier.ABSTRACT);
     }

@@ -88,9 +88,12 @@ final class MethodCheck {
             return;
         }
         List<Member> onOffer = offer.methods(true);
-        List<String> names = onOffer.stream().map(Member::name).distinct().toList();
-        Optional<String> meant =
-                names.contains(method.name()) ? Optional.of(method.name()) : Spelling.nearest(method.name(), names);
+        // With both another name and other parameters, it is another method.
+        List<String> names = onOffer.stream()
+                .filter(member -> member.name().equalsIgnoreCase(method.name()) || member.hasShapeOf(method))
+                .map(Member::name)
+                .toList();
+        Optional<String> meant = Spelling.nearest(method.name(), names);
         errors.add(
                 contract.site(method),
                 Message.UNKNOWN_METHOD,
@@ -100,11 +103,12 @@ final class MethodCheck {
                 onOffer.stream().map(member -> "  " + member.declaration()).collect(Collectors.joining("\n")));
     }
 
-    /** The declaration of this name whose number of parameters is nearest to the method's. */
+    /** The declaration of this name that is most like the method: on arrays if that is, and then in its parameters. */
     private String closestOverload(String name, Member method) {
         return offer.methods(true).stream()
                 .filter(candidate -> candidate.name().equals(name))
-                .min(Comparator.comparingInt(candidate -> Math.abs(candidate.arity() - method.arity())))
+                .min(Comparator.<Member, Boolean>comparing(candidate -> candidate.takesArray() != method.takesArray())
+                        .thenComparingInt(candidate -> Math.abs(candidate.arity() - method.arity())))
                 .orElseThrow()
                 .declaration();
     }

@@ -75,8 +75,8 @@ enum PeriodMessage {
     ZERO_TO_ZERO("is undefined: %s at position %d is 0^0."),
     ZERO("is zero. A period must be positive."),
     NEGATIVE("is negative. A period must be positive."),
-    LOOKS_RATIONAL("agrees with %s to %d bits, but cannot be shown to equal it. A rational period must be known "
-            + "exactly: write it as a fraction.");
+    LOOKS_RATIONAL("agrees with %s to %d bits, but cannot be shown to equal it. If it does, write that fraction. If it "
+            + "does not, it is too near to be told apart.");
 
     private final String template;
 

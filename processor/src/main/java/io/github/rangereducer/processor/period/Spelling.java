@@ -4,9 +4,17 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /** Finds the name that a misspelt word was probably meant to be. */
 public final class Spelling {
+    /** Functions and constants in their own right that are one edit from a name of ours. */
+    private static final Set<String> OTHER_NAMES =
+            Set.of("cas", "cis", "cot", "lb", "ld", "lg", "mid", "phi", "psi", "sgn", "sign", "sqr");
+
+    /** From this length on, a name is still itself after two edits. */
+    private static final int LONG_NAME = 9;
+
     private Spelling() {}
 
     /**
@@ -14,18 +22,40 @@ public final class Spelling {
      * of the collection does not matter.
      */
     public static Optional<String> nearest(String word, Collection<String> known) {
-        int allowed = Math.max(1, (word.length() + 1) / 3);
         return known.stream()
-                .filter(name -> Math.abs(name.length() - word.length()) <= allowed)
-                .filter(name -> distance(word, name) <= Math.min(allowed, Math.max(word.length(), name.length()) - 1))
-                .min(Comparator.<String>comparingInt(name -> distance(word, name))
+                .filter(name -> isSlip(folded(word), folded(name)))
+                .min(Comparator.<String>comparingInt(name -> distance(folded(word), folded(name)))
                         .thenComparing(Comparator.naturalOrder()));
+    }
+
+    private static String folded(String word) {
+        return word.toLowerCase(Locale.ROOT).replace("_", "");
+    }
+
+    private static boolean isSlip(String word, String name) {
+        int allowed = name.length() >= LONG_NAME ? 2 : name.length() > 1 ? 1 : 0;
+        return Math.abs(word.length() - name.length()) <= allowed
+                && distance(word, name) <= allowed
+                && !isAnotherName(word, name);
+    }
+
+    /** Mathematics makes new names with a prefix, a suffix or a digit: asin, sinh, log3. */
+    private static boolean isAnotherName(String word, String name) {
+        if (OTHER_NAMES.contains(word) || !word.replaceAll("\\D", "").equals(name.replaceAll("\\D", ""))) {
+            return true;
+        }
+        if (word.startsWith(name)) {
+            String suffix = word.substring(name.length());
+            return !suffix.equals("e") && !suffix.equals("s") && !name.endsWith(suffix);
+        }
+        // In many fonts, the l of ln looks like an I.
+        return word.isEmpty() || (word.charAt(0) != name.charAt(0) && !(word.equals("in") && name.equals("ln")));
     }
 
     /** The least number of insertions, deletions, replacements and swaps of neighbours. */
     private static int distance(String first, String second) {
-        char[] a = first.toLowerCase(Locale.ROOT).toCharArray();
-        char[] b = second.toLowerCase(Locale.ROOT).toCharArray();
+        char[] a = first.toCharArray();
+        char[] b = second.toCharArray();
         int[][] edits = new int[a.length + 1][b.length + 1];
         for (int i = 0; i <= a.length; i++) {
             for (int j = 0; j <= b.length; j++) {

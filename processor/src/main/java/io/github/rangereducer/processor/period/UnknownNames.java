@@ -2,6 +2,8 @@ package io.github.rangereducer.processor.period;
 
 import static io.github.rangereducer.processor.period.Symbols.SPACE;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /** Explains a word that is not a {@link Name}. */
@@ -34,7 +36,12 @@ final class UnknownNames {
             return bareArgument(source, start, end, call);
         }
         String names = String.join(", ", Name.spellings());
-        return Spelling.nearest(word, Name.spellings())
+        // tan(1) is no slip for tau, nor 2 in for ln.
+        List<String> fitting = Arrays.stream(Name.values())
+                .filter(name -> name.isConstant() != called)
+                .map(Name::spelling)
+                .toList();
+        return Spelling.nearest(word, fitting)
                 .map(nearest -> source.refuse(
                         PeriodMessage.MISSPELT_NAME, quoted, position, PeriodSource.quote(nearest), names))
                 .orElseGet(() -> source.refuse(PeriodMessage.UNKNOWN_NAME, quoted, position, names));

@@ -32,7 +32,8 @@ public enum Message {
     PERIOD_OUT_OF_RANGE("The period is about %s, but %s periods run from 1e-%d to 1e%3$d. Scale x and the period by the"
             + " same power of two."),
     PERIOD_NEAR_FRACTION("Some input is within %s steps of a multiple of the step, without being on it, and no table"
-            + " can resolve that. If the period is meant to be a fraction, write it as one."),
+            + " can resolve that. The period is extremely near a fraction that it does not equal. If you meant that"
+            + " fraction, remove the tiny difference."),
     N_OUT_OF_RANGE("n = %d is out of range: it runs from 0 to %d, so that k fits in an int."),
     N_UNFIT_FOR_TRIG("n = %d does not suit sin, cos and tan: for %s they need n from %d to %d."),
     M_NOT_POWER_OF_TWO("m = %d is not a power of two."),

@@ -134,6 +134,14 @@ class PeriodRefusalTest {
             sqtr(2)      | MISSPELT_NAME        | 1 | Did you mean "sqrt"?
             Tao          | MISSPELT_NAME        | 1 | Did you mean "tau"?
             In(2)        | MISSPELT_NAME        | 1 | Did you mean "ln"?
+            exp2(3)      | UNKNOWN_NAME         | 1 | "exp2"
+            tan(1)       | UNKNOWN_NAME         | 1 | "tan"
+            2*phi        | UNKNOWN_NAME         | 3 | "phi"
+            lg(2)        | UNKNOWN_NAME         | 1 | "lg"
+            log1p(2)     | UNKNOWN_NAME         | 1 | "log1p"
+            expm1(2)     | UNKNOWN_NAME         | 1 | "expm1"
+            2 au         | UNKNOWN_NAME         | 3 | "au"
+            12 in        | UNKNOWN_NAME         | 4 | "in"
             2 x pi       | UNKNOWN_NAME         | 3 | pi, tau, e, sqrt, exp, ln, log, log2, log10
             86400 s      | UNKNOWN_NAME         | 7 | no variables or units
             1+1/(pi-pi)  | DIVISION_BY_ZERO     | 3 | "1/(pi-pi)"
