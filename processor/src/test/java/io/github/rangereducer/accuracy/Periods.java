@@ -15,6 +15,12 @@ final class Periods {
     static final Modulus FOUR_PI = new Modulus("4*pi", Series.PI.shift(2));
     static final Modulus ROUNDED_TWO_PI = Modulus.of("0x1.921fb54442d18p2", 2 * Math.PI);
     static final Modulus ZERO_RUN = new Modulus("1+2^-70", BigFloat.ONE.plus(BigFloat.of(0x1p-70)));
+    static final Modulus ACCUMULATOR = Modulus.of("2^64", 0x1p64);
+    static final Modulus GREATEST = new Modulus("1e24", BigFloat.of(1e12).times(BigFloat.of(1e12)));
+    static final Modulus GREATEST_IRRATIONAL = new Modulus("pi*2^78", Series.PI.shift(78));
+
+    /** The longest wave of a rotary position embedding. */
+    static final Modulus ROTARY = new Modulus("2*pi*500000^(126/128)", rotary());
 
     /** Periods in the range of both formats. */
     static final List<Modulus> MODERATE = List.of(
@@ -42,7 +48,10 @@ final class Periods {
             ROUNDED_TWO_PI,
             Modulus.of("1+2^-20", 1 + 0x1p-20),
             new Modulus("1e-6", Series.ratio(1, 1e6)),
-            Modulus.of("1e6", 1e6));
+            Modulus.of("1296000", 1_296_000),
+            Modulus.of("2^20", 0x1p20),
+            ROTARY,
+            Modulus.of("1e9", 1e9));
 
     /** Periods that only binary64 has the range or the precision for. */
     static final List<Modulus> EXTREME = List.of(
@@ -52,8 +61,19 @@ final class Periods {
             new Modulus("1+pi*2^-60", BigFloat.ONE.plus(Series.PI.shift(-60))),
             new Modulus("1e-18", Series.ratio(1, 1e18)),
             new Modulus("pi*1e-18", Series.PI.over(BigFloat.of(1e18), Series.BITS)),
-            Modulus.of("1e18", 1e18),
+            ACCUMULATOR,
+            GREATEST,
+            GREATEST_IRRATIONAL,
             new Modulus("exp(41)", Series.exp(41)));
 
     private Periods() {}
+
+    /** 500000^(126/128) is 500000 over its 64th root. */
+    private static BigFloat rotary() {
+        BigFloat root = BigFloat.of(500_000);
+        for (int i = 0; i < 6; i++) {
+            root = Series.sqrt(root);
+        }
+        return Series.PI.times(BigFloat.of(1e6)).over(root, Series.BITS);
+    }
 }

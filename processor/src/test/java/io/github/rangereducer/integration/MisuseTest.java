@@ -88,7 +88,9 @@ class MisuseTest {
             value("fma = false, fmaFallback = true", "true", "fmaFallback"),
             value("n = 7, period = \"2*pie\"", "\"2*pie\"", "Did you mean"),
             value("period = \"1+2^-400\"", "\"1+2^-400\"", "near a fraction that it does not equal"),
-            value("period = \"1e300\"", "\"1e300\"", "from 1e-18 to 1e18"));
+            value("period = \"1e300\"", "\"1e300\"", "from 1e-18 to 1e24"),
+            value("period = \"1.001e24\"", "\"1.001e24\"", "from 1e-18 to 1e24"),
+            value("format = BINARY32, period = \"1e9+1\"", "\"1e9+1\"", "from 1e-6 to 1e9"));
 
     private static final Source MANY = file("demo.Many", """
             @RangeReducer(period = "0,5", m = 12, limbs = 9)

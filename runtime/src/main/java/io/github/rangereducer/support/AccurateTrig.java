@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AccurateTrig {
     private static final int MIN_FREQUENCY_BITS = 2048;
-    private static final int MAX_PERIOD_EXPONENT = 64;
+    private static final int MIN_PERIOD_EXPONENT = -64;
+    private static final int MAX_PERIOD_EXPONENT = 84;
     private static final AccurateTrig RADIANS = new AccurateTrig(Frequency.radians(), () -> ExactAngles.NONE, true);
 
     private final Frequency frequency;
@@ -42,7 +43,7 @@ public final class AccurateTrig {
      * @param numeratorHex the period's numerator, in hexadecimal digits
      * @param denominatorHex the period's denominator, likewise
      * @return a new instance
-     * @throws IllegalArgumentException if either is not a positive integer, or the period is far outside 1e-18 to 1e18
+     * @throws IllegalArgumentException if either is not a positive integer, or the period is far outside 1e-18 to 1e24
      */
     public static AccurateTrig ofRationalPeriod(String numeratorHex, String denominatorHex) {
         BigInteger numerator = parsePositive("numerator", numeratorHex);
@@ -63,7 +64,7 @@ public final class AccurateTrig {
      * @param exponent the power of two that scales it
      * @return a new instance
      * @throws IllegalArgumentException if the significand is not a positive integer of at least 2048 bits, or the
-     *     period is far outside 1e-18 to 1e18
+     *     period is far outside 1e-18 to 1e24
      */
     public static AccurateTrig ofFrequency(String significandHex, int exponent) {
         BigInteger significand = parsePositive("significand", significandHex);
@@ -177,8 +178,8 @@ public final class AccurateTrig {
     }
 
     private static void checkPeriodExponent(long exponent) {
-        if (Math.abs(exponent) > MAX_PERIOD_EXPONENT) {
-            throw new IllegalArgumentException("the period, about 2^" + exponent + ", is outside 1e-18 to 1e18");
+        if (exponent < MIN_PERIOD_EXPONENT || exponent > MAX_PERIOD_EXPONENT) {
+            throw new IllegalArgumentException("the period, about 2^" + exponent + ", is outside 1e-18 to 1e24");
         }
     }
 }

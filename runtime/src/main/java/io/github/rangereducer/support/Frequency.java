@@ -3,7 +3,7 @@ package io.github.rangereducer.support;
 import java.math.BigInteger;
 import java.util.function.IntFunction;
 
-/** f = 1/period, between 2^-66 and 2^66, to as many bits as can be had. */
+/** f = 1/period, between 2^-86 and 2^66, to as many bits as can be had. */
 final class Frequency {
     private static final int ROUGH_SCALE = 128;
 

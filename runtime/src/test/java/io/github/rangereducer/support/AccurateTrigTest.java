@@ -181,7 +181,7 @@ class AccurateTrigTest {
         assertRefused("numerator", () -> AccurateTrig.ofRationalPeriod("0x10", "1"));
         assertRefused("numerator", () -> AccurateTrig.ofRationalPeriod("-1", "1"));
         assertRefused("denominator", () -> AccurateTrig.ofRationalPeriod("1", "0"));
-        assertRefused("outside", () -> AccurateTrig.ofRationalPeriod("f".repeat(20), "1"));
+        assertRefused("outside", () -> AccurateTrig.ofRationalPeriod("f".repeat(22), "1"));
         assertRefused("8 bits", () -> AccurateTrig.ofFrequency("ff", -8));
         assertRefused("outside", () -> AccurateTrig.ofFrequency("f".repeat(768), Integer.MAX_VALUE));
     }

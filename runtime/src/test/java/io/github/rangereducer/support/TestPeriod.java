@@ -24,7 +24,9 @@ record TestPeriod(String name, AccurateTrig trig, Frequency frequency, BigDecima
                 RADIANS,
                 irrational("sqrt(2)", Reference.TWO.sqrt(WIDE)),
                 irrational("sqrt(3)*1e-18", new BigDecimal("3e-36").sqrt(WIDE)),
+                irrational("sqrt(3)*1e25", new BigDecimal("3e50").sqrt(WIDE)),
                 rational(prime, BigInteger.ONE),
+                rational(prime.multiply(BigInteger.TEN.pow(6)), BigInteger.ONE),
                 rational(prime, BigInteger.TEN.pow(35)));
     }
 

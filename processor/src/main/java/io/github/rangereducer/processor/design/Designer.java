@@ -52,17 +52,22 @@ public final class Designer {
         }
         Format format = request.format();
         Dyadic value = period.approximate(Spec.CONSTANT_BITS);
-        // The limit is a little generous, so that the ends themselves pass although they are rounded.
-        Dyadic limit = Dyadic.of(BigInteger.TEN.pow(format.periodDigits())).multiply(Dyadic.of(1 + 0x1p-52));
-        if (value.compareTo(limit) > 0 || value.multiply(limit).compareTo(Dyadic.ONE) < 0) {
+        if (value.compareTo(limit(format.digitsAboveOne())) > 0
+                || value.multiply(limit(format.digitsBelowOne())).compareTo(Dyadic.ONE) < 0) {
             throw new Refusal(
                     List.of(Attribute.PERIOD),
                     Message.PERIOD_OUT_OF_RANGE,
                     "2^" + value.log2Ufp(),
                     format,
-                    format.periodDigits());
+                    format.digitsBelowOne(),
+                    format.digitsAboveOne());
         }
         return period;
+    }
+
+    /** A little over 10^digits, so that the ends themselves pass although they are rounded. */
+    private static Dyadic limit(int digits) {
+        return Dyadic.of(BigInteger.TEN.pow(digits)).multiply(Dyadic.of(1 + 0x1p-52));
     }
 
     /** A suggestion has to compile, so each one repairs the other faults too. */

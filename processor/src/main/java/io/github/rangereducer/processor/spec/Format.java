@@ -4,18 +4,20 @@ import io.github.rangereducer.processor.number.Precision;
 
 /** The annotation's {@code format}, with the defaults and limits that go with it. */
 public enum Format {
-    BINARY64(7, 16, 18, -800),
-    BINARY32(3, 8, 6, -40);
+    BINARY64(7, 16, 18, 24, -800),
+    BINARY32(3, 8, 6, 9, -40);
 
     private final int defaultN;
     private final int defaultM;
-    private final int periodDigits;
+    private final int digitsBelowOne;
+    private final int digitsAboveOne;
     private final int relativeFrom;
 
-    Format(int defaultN, int defaultM, int periodDigits, int relativeFrom) {
+    Format(int defaultN, int defaultM, int digitsBelowOne, int digitsAboveOne, int relativeFrom) {
         this.defaultN = defaultN;
         this.defaultM = defaultM;
-        this.periodDigits = periodDigits;
+        this.digitsBelowOne = digitsBelowOne;
+        this.digitsAboveOne = digitsAboveOne;
         this.relativeFrom = relativeFrom;
     }
 
@@ -31,9 +33,14 @@ public enum Format {
         return defaultM;
     }
 
-    /** Periods run from 10^-digits to 10^digits. */
-    public int periodDigits() {
-        return periodDigits;
+    /** The least period is 10^-digits. */
+    public int digitsBelowOne() {
+        return digitsBelowOne;
+    }
+
+    /** The greatest period is 10^digits. */
+    public int digitsAboveOne() {
+        return digitsAboveOne;
     }
 
     /** The relative bound covers |x / step| from 2 to this power; below it products may underflow. */

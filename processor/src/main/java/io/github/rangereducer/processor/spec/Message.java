@@ -29,7 +29,7 @@ public enum Message {
 
     // The parameters.
     BAD_PERIOD("%s"),
-    PERIOD_OUT_OF_RANGE("The period is about %s, but %s periods run from 1e-%d to 1e%3$d. Scale x and the period by the"
+    PERIOD_OUT_OF_RANGE("The period is about %s, but %s periods run from 1e-%d to 1e%d. Scale x and the period by the"
             + " same power of two."),
     PERIOD_NEAR_FRACTION("Some input is within %s steps of a multiple of the step, without being on it, and no table"
             + " can resolve that. The period is extremely near a fraction that it does not equal. If you meant that"
