@@ -148,7 +148,7 @@ public final class AccurateTrig {
         if (Double.isNaN(result)) {
             throw new ArithmeticException("cannot round " + function + "(" + Double.toHexString(x)
                     + "): the result is too close to a zero, a pole or a rounding boundary for the stored bits of"
-                    + " the period to decide; if the period is rational, write it as a fraction");
+                    + " the period to decide; use a period that is not tuned to this input, or rounding = FAITHFUL");
         }
         return x < 0 && function != TrigFunction.COS ? -result : result;
     }

@@ -160,9 +160,16 @@ final class CertificateSource {
                         spec.rounding() == Rounding.CORRECT
                                 ? "The fast path's sine is within " + error + ", the reduction's error included. Ziv's"
                                         + " test sends what that cannot round to the accurate path, so every result is"
-                                        + " the nearest value."
+                                        + " the nearest value." + storedPeriodLimit()
                                 : "The relative error before rounding is at most " + error + ". Every result is under"
                                         + " 1 ulp, even a subnormal one, which rounds twice."));
+    }
+
+    private String storedPeriodLimit() {
+        return spec.period().isTwoPi() || spec.period().rational().isPresent()
+                ? ""
+                : " The stored period is finite: if it was built to need more for some x, that call throws"
+                        + " ArithmeticException.";
     }
 
     /** A figure of the first variant, followed by the fallback's if that differs. */
