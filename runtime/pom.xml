@@ -34,6 +34,33 @@
   <build>
     <plugins>
       <plugin>
+        <!-- Refuses an API that Android 8 lacks and that its build tools do not supply. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>animal-sniffer-maven-plugin</artifactId>
+        <version>1.24</version>
+        <configuration>
+          <signature>
+            <groupId>com.toasttab.android</groupId>
+            <artifactId>gummy-bears-api-26</artifactId>
+            <version>0.15.0</version>
+          </signature>
+          <annotations>
+            <annotation>io.github.rangereducer.support.AndroidGuarded</annotation>
+          </annotations>
+          <ignores>
+            <!-- D8 rewrites records as plain classes. -->
+            <ignore>java.lang.Record</ignore>
+          </ignores>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>check</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>
       <plugin>

@@ -33,9 +33,9 @@ final class ExactAngles {
             return NONE;
         }
         return new ExactAngles(
-                oddNumerator.longValueExact(),
+                oddNumerator.longValue(),
                 numerator.getLowestSetBit() - partDenominator.getLowestSetBit(),
-                oddPart(partDenominator).divide(common).mod(parts).intValueExact());
+                oddPart(partDenominator).divide(common).mod(parts).intValue());
     }
 
     double evaluate(TrigFunction function, long m, int e) {

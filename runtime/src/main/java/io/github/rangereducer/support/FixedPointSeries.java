@@ -35,7 +35,7 @@ final class FixedPointSeries {
         BigInteger halfPi = Pi.scaled(scale - 1);
         BigInteger coefficient = BigInteger.ONE.shiftLeft(scale);
         for (int n = 0; n < TERMS; n++) {
-            COEFFICIENT_HIGH[n] = coefficient.shiftRight(BITS + GUARD_BITS).longValueExact();
+            COEFFICIENT_HIGH[n] = coefficient.shiftRight(BITS + GUARD_BITS).longValue();
             COEFFICIENT_LOW[n] = coefficient.shiftRight(GUARD_BITS).longValue() & MASK;
             coefficient = coefficient.multiply(halfPi).shiftRight(scale).divide(BigInteger.valueOf(n + 1L));
         }

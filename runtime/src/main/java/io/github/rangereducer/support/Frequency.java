@@ -44,7 +44,7 @@ final class Frequency {
 
     /** Returns b such that x = m·2^e, with 2^52 <= m < 2^53, is between 2^(e+b-3) and 2^(e+b) quarter turns. */
     int quarterTurnExponent() {
-        int frequencyExponent = scaled(ROUGH_SCALE).add(BigInteger.TWO).bitLength() - ROUGH_SCALE;
+        int frequencyExponent = scaled(ROUGH_SCALE).add(BigInteger.valueOf(2)).bitLength() - ROUGH_SCALE;
         return frequencyExponent + 53 + 2;
     }
 }

@@ -37,6 +37,7 @@ public final class HardwareFma {
     }
 
     /** A class of its own, so that {@link HardwareFma} links without the management modules. */
+    @AndroidGuarded
     private static final class HotSpot {
         private HotSpot() {}
 

@@ -1,7 +1,5 @@
 package io.github.rangereducer.support;
 
-import java.util.Arrays;
-
 /**
  * What generated array methods share: argument checks and scratch memory.
  *
@@ -84,7 +82,7 @@ public final class Lanes {
      * @return the element's index in the lane, or {@code count} if there is none
      */
     public static int nextNonZero(double[] scratch, int lane, int from, int count) {
-        int offset = Arrays.mismatch(scratch, lane + from, lane + count, ZEROS, from, count);
+        int offset = Mismatch.find(scratch, lane + from, ZEROS, from, count - from);
         return offset < 0 ? count : from + offset;
     }
 
@@ -98,7 +96,7 @@ public final class Lanes {
      * @return the element's index in the lane, or {@code count} if there is none
      */
     public static int nextNonZero(float[] scratch, int lane, int from, int count) {
-        int offset = Arrays.mismatch(scratch, lane + from, lane + count, FLOAT_ZEROS, from, count);
+        int offset = Mismatch.find(scratch, lane + from, FLOAT_ZEROS, from, count - from);
         return offset < 0 ? count : from + offset;
     }
 }

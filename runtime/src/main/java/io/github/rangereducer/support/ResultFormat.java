@@ -53,7 +53,7 @@ enum ResultFormat implements FixedPointStage.Rounder {
     /** Rounds numerator/denominator·2^exponent. */
     double round(BigInteger numerator, BigInteger denominator, int exponent) {
         int shift = QUOTIENT_BITS + denominator.bitLength() - numerator.bitLength();
-        long quotient = numerator.shiftLeft(shift).divide(denominator).longValueExact();
+        long quotient = numerator.shiftLeft(shift).divide(denominator).longValue();
         return fromBits(roundToBits(quotient, exponent - shift));
     }
 

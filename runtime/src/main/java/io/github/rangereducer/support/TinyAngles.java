@@ -15,7 +15,7 @@ final class TinyAngles {
     TinyAngles(Frequency frequency) {
         BigInteger product = Pi.scaled(SCALE + 1).multiply(frequency.scaled(SCALE));
         int dropped = product.bitLength() - WORD_BITS;
-        slope = product.shiftRight(dropped).longValueExact();
+        slope = product.shiftRight(dropped).longValue();
         slopeExponent = dropped - 2 * SCALE;
     }
 

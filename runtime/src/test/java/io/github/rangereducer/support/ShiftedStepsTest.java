@@ -1,6 +1,7 @@
 package io.github.rangereducer.support;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** A JDK takes only one of the two ways to read doubles, so both are tried here. */
@@ -48,6 +50,15 @@ class ShiftedStepsTest {
                 assertTrue(reader.read(shifted, k, 255, 41, shifted.length));
             }
         }
+    }
+
+    @Test
+    void anyPlatformsVersionIsUnderstood() {
+        assertEquals(
+                List.of("25", "100"),
+                Stream.of("0.9", "1.8", "", "17", "24", "25", "100")
+                        .filter(ShiftedSteps::isAtLeast25)
+                        .toList());
     }
 
     private static void assertReads(Reader reader, int mask) {
