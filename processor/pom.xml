@@ -110,6 +110,12 @@
                   <shadedPattern>io.github.rangereducer.processor.shaded.apfloat</shadedPattern>
                 </relocation>
                 <relocation>
+                  <!-- The names of Apfloat's resource bundle and system properties, which hold a user's settings. -->
+                  <pattern>^apfloat(?=\.|$)</pattern>
+                  <shadedPattern>io.github.rangereducer.processor.shaded.apfloat</shadedPattern>
+                  <rawString>true</rawString>
+                </relocation>
+                <relocation>
                   <pattern>com.palantir.javapoet</pattern>
                   <shadedPattern>io.github.rangereducer.processor.shaded.javapoet</shadedPattern>
                 </relocation>
@@ -130,6 +136,22 @@
                 </filter>
               </filters>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Runs the *IT tests, on the shaded jar. -->
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.6.1</version>
+        <configuration>
+          <useModulePath>false</useModulePath>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>
