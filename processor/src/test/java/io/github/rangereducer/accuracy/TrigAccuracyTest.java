@@ -51,8 +51,8 @@ class TrigAccuracyTest {
                 Periods.ZERO_RUN,
                 new Modulus("1e-18", Series.ratio(1, 1e18)),
                 Periods.ACCUMULATOR,
- Periods.GREATEST,
- Periods.GREATEST_IRRATIONAL));
+                Periods.GREATEST,
+                Periods.GREATEST_IRRATIONAL));
         return tests("binary64 periods", settings);
     }
 
@@ -70,7 +70,7 @@ class TrigAccuracyTest {
                 Periods.ROUNDED_TWO_PI,
                 new Modulus("1e-6", Series.ratio(1, 1e6)),
                 Periods.ROTARY,
- Modulus.of("1e9", 1e9)));
+                Modulus.of("1e9", 1e9)));
         return tests("binary32", settings);
     }
 

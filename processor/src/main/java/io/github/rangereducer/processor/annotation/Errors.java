@@ -11,7 +11,7 @@ import javax.tools.Diagnostic;
 final class Errors {
     private static final String PREFIX = "[RangeReducer] ";
 
-    private record Entry(Site site, String text) {}
+    private record Entry(Diagnostic.Kind kind, Site site, String text) {}
 
     private final TypeElement type;
     private final List<Entry> entries = new ArrayList<>();
@@ -30,18 +30,23 @@ final class Errors {
     }
 
     void add(Site site, String text) {
-        entries.add(new Entry(site, text));
+        entries.add(new Entry(Diagnostic.Kind.ERROR, site, text));
     }
 
+    /** Adds a warning, which does not stop the class from being generated. */
+    void warn(Site site, Message message, Object... arguments) {
+        entries.add(new Entry(Diagnostic.Kind.WARNING, site, message.format(arguments)));
+    }
+
+    /** Whether there is no error. */
     boolean isEmpty() {
-        return entries.isEmpty();
+        return entries.stream().noneMatch(entry -> entry.kind() == Diagnostic.Kind.ERROR);
     }
 
     void printTo(Messager messager) {
         for (Entry entry : entries) {
             Site site = entry.site();
-            messager.printMessage(
-                    Diagnostic.Kind.ERROR, PREFIX + entry.text(), site.element(), site.annotation(), site.value());
+            messager.printMessage(entry.kind(), PREFIX + entry.text(), site.element(), site.annotation(), site.value());
         }
     }
 }

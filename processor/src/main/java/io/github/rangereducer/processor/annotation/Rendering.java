@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import io.github.rangereducer.processor.emit.ReducerSource;
 import io.github.rangereducer.processor.emit.Target;
 import io.github.rangereducer.processor.proof.Design;
+import java.util.HexFormat;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
@@ -30,7 +31,21 @@ final class Rendering {
     String render(Design design) {
         Set<String> taken = inheritedNames();
         String source = ReducerSource.render(design, target(taken));
-        return taken.addAll(shadowedByPackage(source)) ? ReducerSource.render(design, target(taken)) : source;
+        return inAscii(taken.addAll(shadowedByPackage(source)) ? ReducerSource.render(design, target(taken)) : source);
+    }
+
+    /** The file is written in the build's source encoding, which need not hold the user's names. */
+    private static String inAscii(String source) {
+        StringBuilder ascii = new StringBuilder(source.length());
+        for (int i = 0; i < source.length(); i++) {
+            char c = source.charAt(i);
+            if (c <= '~') {
+                ascii.append(c);
+            } else {
+                ascii.append("\\u").append(HexFormat.of().toHexDigits(c));
+            }
+        }
+        return ascii.toString();
     }
 
     private Target target(Set<String> takenNames) {

@@ -8,9 +8,11 @@ import io.github.rangereducer.processor.spec.Request;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.ElementKind;
@@ -20,6 +22,9 @@ import javax.lang.model.util.ElementFilter;
 /** Takes the annotated types of one compilation through the compiler's rounds. */
 public final class Rounds {
     public static final String ANNOTATION = WrittenAnnotation.NAME;
+
+    /** A chain of causes can be circular. */
+    private static final int MAX_CAUSES = 100;
 
     /** Interfaces that wait for another processor's output. Elements do not outlive a round, so these are names. */
     private final List<String> deferred = new ArrayList<>();
@@ -40,10 +45,19 @@ public final class Rounds {
             try {
                 processType(type, round, errors);
             } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
-                errors.add(Message.INTERNAL_ERROR, type.getQualifiedName(), e);
+                errors.add(Message.INTERNAL_ERROR, type.getQualifiedName(), withRootCause(e));
             }
             errors.printTo(processingEnv.getMessager());
         }
+    }
+
+    /** An error from a static initialiser says nothing by itself. */
+    private static String withRootCause(Throwable failure) {
+        return Stream.iterate(failure.getCause(), Objects::nonNull, Throwable::getCause)
+                .limit(MAX_CAUSES)
+                .reduce((outer, inner) -> inner)
+                .map(root -> failure + ", caused by " + root)
+                .orElse(failure.toString());
     }
 
     /** This round's types, sorted because compilers differ in their order. */
@@ -63,6 +77,11 @@ public final class Rounds {
     }
 
     private void processType(TypeElement type, RoundEnvironment round, Errors errors) {
+        // It is the class library that counts: generated source compiles at an older -source.
+        if (processingEnv.getElementUtils().getTypeElement(Record.class.getName()) == null) {
+            errors.add(Message.OLD_JAVA);
+            return;
+        }
         WrittenAnnotation annotation = WrittenAnnotation.on(type);
         Contract contract = new Contract(type, processingEnv);
         if (annotation.isResolved() && contract.isResolved()) {
@@ -88,6 +107,7 @@ public final class Rounds {
         if (contract.type().getKind() == ElementKind.INTERFACE) {
             new MethodCheck(contract, offer, api.get().otherThan(offer), processingEnv.getTypeUtils(), errors).run();
             claims.check(contract, processingEnv.getElementUtils(), errors);
+            CycleCheck.run(contract, processingEnv, errors);
         }
         Outcome outcome = Designer.design(new Request(parameters.values(), offer.isTrigRequestedBy(contract)));
         outcome.problems().forEach(problem -> errors.add(annotation.site(problem.blamed()), problem.text()));

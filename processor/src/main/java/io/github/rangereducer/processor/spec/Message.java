@@ -2,7 +2,7 @@ package io.github.rangereducer.processor.spec;
 
 import java.util.Locale;
 
-/** The catalogue of compile errors. */
+/** The catalogue of compile errors and warnings. */
 public enum Message {
     // The interface.
     NOT_AN_INTERFACE("%s is %s, and @RangeReducer goes on an interface. Annotate an interface and use the INSTANCE"
@@ -18,6 +18,12 @@ public enum Message {
     CONFLICTING_METHOD("%s %s, which conflicts with %s in the generated class. Match that declaration, or rename the"
             + " method."),
     NAME_CLASH("The generated class would be named %s, which is taken by %s. Rename one of them."),
+    INITIALIZATION_CYCLE("%s.%s reads %s.INSTANCE, but %1$s has instance methods with a body, so %3$s initialises it"
+            + " first. If %3$s is used before %1$s, the field sees null, and two threads can deadlock.\n"
+            + "Replace the field with a static method, or move it out of the interface. To keep it, add"
+            + " @SuppressWarnings(\"%s\")."),
+    OLD_JAVA("RangeReducer needs Java 17, but this build compiles against an older class library, without records."
+            + " Compile with --release 17 or later: maven.compiler.release in Maven, options.release in Gradle."),
     STALE_SOURCE("%s was generated from other parameters and is an input of this compilation, so it cannot be"
             + " replaced. Delete it, and keep generated sources out of the compiler's inputs."),
     UNRESOLVED("%s cannot be resolved, and no annotation processor generated it. Check its spelling, its import and"
