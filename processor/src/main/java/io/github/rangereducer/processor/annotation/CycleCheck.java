@@ -3,6 +3,7 @@ package io.github.rangereducer.processor.annotation;
 import com.palantir.javapoet.ClassName;
 import io.github.rangereducer.processor.spec.Message;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationValue;
@@ -30,7 +31,7 @@ final class CycleCheck {
                 errors.warn(
                         Site.of(field),
                         Message.INITIALIZATION_CYCLE,
-                        field.getEnclosingElement().getSimpleName(),
+                        Objects.requireNonNull(field.getEnclosingElement()).getSimpleName(),
                         field.getSimpleName(),
                         implementation.simpleName(),
                         SUPPRESSION);

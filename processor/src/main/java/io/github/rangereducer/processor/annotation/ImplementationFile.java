@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import io.github.rangereducer.processor.spec.Message;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.InvalidPathException;
 import java.util.Objects;
 import java.util.Optional;
 import javax.annotation.processing.Filer;
@@ -36,8 +37,12 @@ final class ImplementationFile {
                 errors.add(Message.STALE_SOURCE, fileName());
             }
         } catch (IOException | IllegalArgumentException e) {
-            // javac throws the second if a folder has the file's name.
-            errors.add(Message.CANNOT_WRITE, fileName(), Objects.requireNonNullElse(e.getMessage(), e));
+            // javac throws the second if a folder has the file's name, or if no file can have it.
+            if (e.getCause() instanceof InvalidPathException) {
+                errors.add(Message.UNWRITABLE_NAME, name);
+            } else {
+                errors.add(Message.CANNOT_WRITE, fileName(), Objects.requireNonNullElse(e.getMessage(), e));
+            }
         }
     }
 

@@ -29,6 +29,8 @@ public enum Message {
     UNRESOLVED("%s cannot be resolved, and no annotation processor generated it. Check its spelling, its import and"
             + " the class path."),
     RUNTIME_MISMATCH("rangereducer-runtime does not match rangereducer-processor: %s. Use the same version of both."),
+    UNWRITABLE_NAME("The name %s has characters that file names cannot hold in the compiler's locale. Build in a UTF-8"
+            + " locale, such as LC_ALL=C.UTF-8, or rename the interface."),
     CANNOT_WRITE("Cannot write %s: %s"),
     INTERNAL_ERROR("The processor failed on %s: %s. This is a fault in RangeReducer; please report it with the"
             + " annotation."),
