@@ -1,7 +1,8 @@
 package io.github.rangereducer.support;
 
 import java.math.BigInteger;
-import java.util.function.Supplier;
+import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,23 +10,32 @@ import org.jspecify.annotations.Nullable;
  * cannot settle.
  *
  * <p>Special values are {@link Math}'s. With a rational period, exact zeros and poles follow IEEE 754's sinPi, cosPi
- * and tanPi. Instances are thread-safe, and compute their constants on first use.
+ * and tanPi. A pair with a part that is not finite gives NaN, and so does such a phase. A zero sum has the sign of
+ * {@code hi + lo}. A sample's zero sine has the sign of its angle, and is +0 if the angle is zero.
+ *
+ * <p>Instances are thread-safe, and compute their constants on first use.
  */
 public final class AccurateTrig {
-    private static final int MIN_FREQUENCY_BITS = 2048;
-    private static final int MIN_PERIOD_EXPONENT = -64;
-    private static final int MAX_PERIOD_EXPONENT = 84;
-    private static final AccurateTrig RADIANS = new AccurateTrig(Frequency.radians(), () -> ExactAngles.NONE, true);
+    private static final AccurateTrig RADIANS = new AccurateTrig(ExactPeriod.radians(), true);
+    private static final AccurateTrig TURNS = of(ExactPeriod.ofRatio(BigInteger.ONE, BigInteger.ONE));
 
-    private final Frequency frequency;
-    private final Supplier<ExactAngles> exactAngles;
+    private final ExactPeriod period;
     private final boolean isRadians;
     private volatile @Nullable Stages stages;
 
-    private AccurateTrig(Frequency frequency, Supplier<ExactAngles> exactAngles, boolean isRadians) {
-        this.frequency = frequency;
-        this.exactAngles = exactAngles;
+    private AccurateTrig(ExactPeriod period, boolean isRadians) {
+        this.period = period;
         this.isRadians = isRadians;
+    }
+
+    /**
+     * Returns the functions of any period.
+     *
+     * @param period the period
+     * @return a new instance
+     */
+    public static AccurateTrig of(ExactPeriod period) {
+        return new AccurateTrig(Objects.requireNonNull(period, "period"), false);
     }
 
     /**
@@ -46,13 +56,7 @@ public final class AccurateTrig {
      * @throws IllegalArgumentException if either is not a positive integer, or the period is far outside 1e-18 to 1e24
      */
     public static AccurateTrig ofRationalPeriod(String numeratorHex, String denominatorHex) {
-        BigInteger numerator = parsePositive("numerator", numeratorHex);
-        BigInteger denominator = parsePositive("denominator", denominatorHex);
-        checkPeriodExponent(numerator.bitLength() - denominator.bitLength());
-        return new AccurateTrig(
-                Frequency.ofRationalPeriod(numerator, denominator),
-                () -> ExactAngles.ofPeriod(numerator, denominator),
-                false);
+        return of(ExactPeriod.ofRatio(numeratorHex, denominatorHex));
     }
 
     /**
@@ -67,13 +71,7 @@ public final class AccurateTrig {
      *     period is far outside 1e-18 to 1e24
      */
     public static AccurateTrig ofFrequency(String significandHex, int exponent) {
-        BigInteger significand = parsePositive("significand", significandHex);
-        if (significand.bitLength() < MIN_FREQUENCY_BITS) {
-            throw new IllegalArgumentException(
-                    "the significand has " + significand.bitLength() + " bits, but needs " + MIN_FREQUENCY_BITS);
-        }
-        checkPeriodExponent(-((long) significand.bitLength() + exponent));
-        return new AccurateTrig(Frequency.stored(significand, -exponent), () -> ExactAngles.NONE, false);
+        return of(ExactPeriod.ofFrequency(significandHex, exponent));
     }
 
     /**
@@ -83,7 +81,7 @@ public final class AccurateTrig {
      * @return the nearest {@code double}
      */
     public double sin(double x) {
-        return evaluate(TrigFunction.SIN, x, ResultFormat.BINARY64);
+        return evaluate(TrigFunction.SIN, x, 0, 0, ResultFormat.BINARY64);
     }
 
     /**
@@ -93,7 +91,7 @@ public final class AccurateTrig {
      * @return the nearest {@code double}
      */
     public double cos(double x) {
-        return evaluate(TrigFunction.COS, x, ResultFormat.BINARY64);
+        return evaluate(TrigFunction.COS, x, 0, 0, ResultFormat.BINARY64);
     }
 
     /**
@@ -103,7 +101,7 @@ public final class AccurateTrig {
      * @return the nearest {@code double}
      */
     public double tan(double x) {
-        return evaluate(TrigFunction.TAN, x, ResultFormat.BINARY64);
+        return evaluate(TrigFunction.TAN, x, 0, 0, ResultFormat.BINARY64);
     }
 
     /**
@@ -113,7 +111,7 @@ public final class AccurateTrig {
      * @return the nearest {@code float}
      */
     public float sin(float x) {
-        return (float) evaluate(TrigFunction.SIN, x, ResultFormat.BINARY32);
+        return (float) evaluate(TrigFunction.SIN, x, 0, 0, ResultFormat.BINARY32);
     }
 
     /**
@@ -123,7 +121,7 @@ public final class AccurateTrig {
      * @return the nearest {@code float}
      */
     public float cos(float x) {
-        return (float) evaluate(TrigFunction.COS, x, ResultFormat.BINARY32);
+        return (float) evaluate(TrigFunction.COS, x, 0, 0, ResultFormat.BINARY32);
     }
 
     /**
@@ -133,53 +131,212 @@ public final class AccurateTrig {
      * @return the nearest {@code float}
      */
     public float tan(float x) {
-        return (float) evaluate(TrigFunction.TAN, x, ResultFormat.BINARY32);
+        return (float) evaluate(TrigFunction.TAN, x, 0, 0, ResultFormat.BINARY32);
     }
 
-    private double evaluate(TrigFunction function, double x, ResultFormat format) {
-        double magnitude = Math.abs(x);
-        if (!Double.isFinite(x)) {
+    /**
+     * Returns the sine of 2&pi;&middot;x/period.
+     *
+     * @param x any value, with all its bits
+     * @return the nearest {@code double}
+     */
+    public double sin(long x) {
+        return evaluate(TrigFunction.SIN, Pairs.head(x), Pairs.tail(x), 0, ResultFormat.BINARY64);
+    }
+
+    /**
+     * Returns the cosine of 2&pi;&middot;x/period.
+     *
+     * @param x any value, with all its bits
+     * @return the nearest {@code double}
+     */
+    public double cos(long x) {
+        return evaluate(TrigFunction.COS, Pairs.head(x), Pairs.tail(x), 0, ResultFormat.BINARY64);
+    }
+
+    /**
+     * Returns the tangent of 2&pi;&middot;x/period.
+     *
+     * @param x any value, with all its bits
+     * @return the nearest {@code double}
+     */
+    public double tan(long x) {
+        return evaluate(TrigFunction.TAN, Pairs.head(x), Pairs.tail(x), 0, ResultFormat.BINARY64);
+    }
+
+    /**
+     * Returns the sine of 2&pi;&middot;x/period.
+     *
+     * @param x any value, with all its bits
+     * @return the nearest {@code float}
+     */
+    public float sinToFloat(long x) {
+        return (float) evaluate(TrigFunction.SIN, Pairs.head(x), Pairs.tail(x), 0, ResultFormat.BINARY32);
+    }
+
+    /**
+     * Returns the cosine of 2&pi;&middot;x/period.
+     *
+     * @param x any value, with all its bits
+     * @return the nearest {@code float}
+     */
+    public float cosToFloat(long x) {
+        return (float) evaluate(TrigFunction.COS, Pairs.head(x), Pairs.tail(x), 0, ResultFormat.BINARY32);
+    }
+
+    /**
+     * Returns the tangent of 2&pi;&middot;x/period.
+     *
+     * @param x any value, with all its bits
+     * @return the nearest {@code float}
+     */
+    public float tanToFloat(long x) {
+        return (float) evaluate(TrigFunction.TAN, Pairs.head(x), Pairs.tail(x), 0, ResultFormat.BINARY32);
+    }
+
+    /**
+     * Returns the sine of 2&pi;&middot;(hi + lo)/period, where the sum is exact.
+     *
+     * @param hi any value
+     * @param lo any value
+     * @return the nearest {@code double}
+     */
+    public double sin(double hi, double lo) {
+        return evaluate(TrigFunction.SIN, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0, ResultFormat.BINARY64);
+    }
+
+    /**
+     * Returns the cosine of 2&pi;&middot;(hi + lo)/period, where the sum is exact.
+     *
+     * @param hi any value
+     * @param lo any value
+     * @return the nearest {@code double}
+     */
+    public double cos(double hi, double lo) {
+        return evaluate(TrigFunction.COS, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0, ResultFormat.BINARY64);
+    }
+
+    /**
+     * Returns the tangent of 2&pi;&middot;(hi + lo)/period, where the sum is exact.
+     *
+     * @param hi any value
+     * @param lo any value
+     * @return the nearest {@code double}
+     */
+    public double tan(double hi, double lo) {
+        return evaluate(TrigFunction.TAN, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0, ResultFormat.BINARY64);
+    }
+
+    /**
+     * Returns the sine of 2&pi;&middot;(index/period + phase).
+     *
+     * @param index any value, with all its bits
+     * @param phase in turns
+     * @return the nearest {@code double}
+     */
+    public double sampleSin(long index, double phase) {
+        return sample(TrigFunction.SIN, index, phase, ResultFormat.BINARY64);
+    }
+
+    /**
+     * Returns the cosine of 2&pi;&middot;(index/period + phase).
+     *
+     * @param index any value, with all its bits
+     * @param phase in turns
+     * @return the nearest {@code double}
+     */
+    public double sampleCos(long index, double phase) {
+        return sample(TrigFunction.COS, index, phase, ResultFormat.BINARY64);
+    }
+
+    /**
+     * Returns the sine of 2&pi;&middot;(index/period + phase).
+     *
+     * @param index any value, with all its bits
+     * @param phase in turns
+     * @return the nearest {@code float}
+     */
+    public float sampleSinToFloat(long index, double phase) {
+        return (float) sample(TrigFunction.SIN, index, phase, ResultFormat.BINARY32);
+    }
+
+    /**
+     * Returns the cosine of 2&pi;&middot;(index/period + phase).
+     *
+     * @param index any value, with all its bits
+     * @param phase in turns
+     * @return the nearest {@code float}
+     */
+    public float sampleCosToFloat(long index, double phase) {
+        return (float) sample(TrigFunction.COS, index, phase, ResultFormat.BINARY32);
+    }
+
+    /**
+     * Writes the sine and cosine of 2&pi;&middot;(index/period + phase), each as a sum of two doubles that is off by
+     * less than 2<sup>-105</sup>. The first of each is their sum, rounded. At a multiple of a quarter turn, it is exact
+     * and the second is zero. A phase that is not finite gives four NaNs.
+     *
+     * @param index any value, with all its bits
+     * @param phase in turns
+     * @param out receives the sine's two parts, and then the cosine's
+     * @param offset where the four values start
+     * @throws IndexOutOfBoundsException if they do not fit; nothing is then written
+     */
+    public void sampleSinCosPairs(long index, double phase, double[] out, int offset) {
+        if (offset < 0 || offset > out.length - 4) {
+            throw new IndexOutOfBoundsException("4 values at offset " + offset + " do not fit length " + out.length);
+        }
+        if (!Double.isFinite(phase)) {
+            Arrays.fill(out, offset, offset + 4, Double.NaN);
+        } else if (index != 0) {
+            approximate(Pairs.head(index), Pairs.tail(index), phase, out, offset);
+        } else if (phase != 0) {
+            TURNS.approximate(phase, 0, 0, out, offset);
+        } else {
+            Arrays.fill(out, offset, offset + 4, 0);
+            out[offset + 2] = 1;
+        }
+    }
+
+    private void approximate(double head, double tail, double phase, double[] out, int offset) {
+        stages().approximate(TrigFunction.SIN, head, tail, phase, out, offset);
+        stages().approximate(TrigFunction.COS, head, tail, phase, out, offset + 2);
+    }
+
+    private double sample(TrigFunction function, long index, double phase, ResultFormat format) {
+        if (!Double.isFinite(phase)) {
             return Double.NaN;
         }
-        if (x == 0 || (isRadians && magnitude < format.tinyAngle())) {
-            return function == TrigFunction.COS ? 1 : x;
+        // At index 0 the angle is rational whatever the period. Adding zero makes a zero angle positive.
+        return index == 0
+                ? TURNS.evaluate(function, phase + 0.0, 0, 0, format)
+                : evaluate(function, Pairs.head(index), Pairs.tail(index), phase, format);
+    }
+
+    private double evaluate(TrigFunction function, double head, double tail, double phase, ResultFormat format) {
+        if (!Double.isFinite(head)) {
+            return Double.NaN;
         }
-        double result = stages().evaluate(function, magnitude, format);
+        if (head == 0 || (isRadians && tail == 0 && Math.abs(head) < format.tinyAngle())) {
+            return function == TrigFunction.COS ? 1 : head;
+        }
+        double result = stages().evaluate(function, head, tail, phase, format);
         if (Double.isNaN(result)) {
-            throw new ArithmeticException("cannot round " + function + "(" + Double.toHexString(x)
-                    + "): the result is too close to a zero, a pole or a rounding boundary for the stored bits of"
-                    + " the period to decide; use a period that is not tuned to this input, or rounding = FAITHFUL");
+            throw new ArithmeticException("cannot round " + function + "(" + Pairs.describe(head, tail) + ")"
+                    + (phase == 0 ? "" : " at phase " + Double.toHexString(phase))
+                    + ": the result is too close to a zero, a pole or a rounding boundary for the stored bits of"
+                    + " the period to decide; if the period is rational, write it as a fraction");
         }
-        return x < 0 && function != TrigFunction.COS ? -result : result;
+        return result;
     }
 
     /** Threads that race here build equal values, so no lock is needed. */
     private Stages stages() {
         Stages known = stages;
         if (known == null) {
-            known = new Stages(frequency, exactAngles.get());
+            known = new Stages(period);
             stages = known;
         }
         return known;
-    }
-
-    private static BigInteger parsePositive(String name, String hex) {
-        String problem = "the " + name + " must be a positive hexadecimal integer";
-        BigInteger value;
-        try {
-            value = new BigInteger(hex, 16);
-        } catch (NumberFormatException e) {
-            throw new IllegalArgumentException(problem, e);
-        }
-        if (value.signum() <= 0) {
-            throw new IllegalArgumentException(problem);
-        }
-        return value;
-    }
-
-    private static void checkPeriodExponent(long exponent) {
-        if (exponent < MIN_PERIOD_EXPONENT || exponent > MAX_PERIOD_EXPONENT) {
-            throw new IllegalArgumentException("the period, about 2^" + exponent + ", is outside 1e-18 to 1e24");
-        }
     }
 }

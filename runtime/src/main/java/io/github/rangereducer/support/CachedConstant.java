@@ -6,11 +6,10 @@ import java.util.function.IntFunction;
 /** A real constant c that can be computed to any precision, and remembers its most precise value. Thread-safe. */
 final class CachedConstant {
     private static final int SCALE_STEP = 512;
-
-    private record Known(BigInteger value, int scale) {}
+    private static final long ERROR = 2;
 
     private final IntFunction<BigInteger> compute;
-    private volatile Known known = new Known(BigInteger.ZERO, -1);
+    private volatile Enclosure known = new Enclosure(BigInteger.ZERO, ERROR, -1);
 
     /** The function has the contract of {@link #scaled}, and is called with scales of 512 and up. */
     CachedConstant(IntFunction<BigInteger> compute) {
@@ -19,13 +18,13 @@ final class CachedConstant {
 
     /** Returns an integer less than 2 from c·2^scale, for a scale that is not negative. */
     BigInteger scaled(int scale) {
-        Known best = known;
-        if (best.scale() < scale) {
+        Enclosure best = known;
+        if (best.scale < scale) {
             int ample = (scale / SCALE_STEP + 1) * SCALE_STEP;
-            best = new Known(compute.apply(ample), ample);
+            best = new Enclosure(compute.apply(ample), ERROR, ample);
             known = best;
         }
         // A shift at least halves the error and adds less than 1, so it stays below 2.
-        return best.value().shiftRight(best.scale() - scale);
+        return best.center.shiftRight(best.scale - scale);
     }
 }

@@ -3,7 +3,17 @@ package io.github.rangereducer.support;
 import java.math.BigInteger;
 
 /** A real number at most {@code error} from {@code center}, both in units of 2^-scale. */
-record Enclosure(BigInteger center, long error, int scale) {
+final class Enclosure {
+    final BigInteger center;
+    final long error;
+    final int scale;
+
+    Enclosure(BigInteger center, long error, int scale) {
+        this.center = center;
+        this.error = error;
+        this.scale = scale;
+    }
+
     BigInteger lower() {
         return center.subtract(BigInteger.valueOf(error));
     }

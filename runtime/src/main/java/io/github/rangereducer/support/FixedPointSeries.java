@@ -1,14 +1,5 @@
 package io.github.rangereducer.support;
 
-import static io.github.rangereducer.support.Limbs.BITS;
-import static io.github.rangereducer.support.Limbs.MASK;
-import static io.github.rangereducer.support.Limbs.ONE;
-import static io.github.rangereducer.support.Limbs.carry;
-import static io.github.rangereducer.support.Limbs.extract;
-import static io.github.rangereducer.support.Limbs.productHigh;
-import static io.github.rangereducer.support.Limbs.productLow;
-
-import io.github.rangereducer.support.FixedPointStage.Rounder;
 import java.math.BigInteger;
 
 /** The functions of θ = t·π/2 for 0 < t <= 1/2, by Taylor series on {@link Limbs} pairs. Errors are in units. */
@@ -31,12 +22,13 @@ final class FixedPointSeries {
     // Coefficient n is (π/2)^n/n!. A step multiplies the error by π/2n and adds under 5, so it stays far below
     // 2^GUARD_BITS, and each coefficient is within 2 units.
     static {
-        int scale = 2 * BITS + GUARD_BITS;
+        int scale = 2 * Limbs.BITS + GUARD_BITS;
         BigInteger halfPi = Pi.scaled(scale - 1);
         BigInteger coefficient = BigInteger.ONE.shiftLeft(scale);
         for (int n = 0; n < TERMS; n++) {
-            COEFFICIENT_HIGH[n] = coefficient.shiftRight(BITS + GUARD_BITS).longValue();
-            COEFFICIENT_LOW[n] = coefficient.shiftRight(GUARD_BITS).longValue() & MASK;
+            COEFFICIENT_HIGH[n] =
+                    coefficient.shiftRight(Limbs.BITS + GUARD_BITS).longValue();
+            COEFFICIENT_LOW[n] = coefficient.shiftRight(GUARD_BITS).longValue() & Limbs.MASK;
             coefficient = coefficient.multiply(halfPi).shiftRight(scale).divide(BigInteger.valueOf(n + 1L));
         }
     }
@@ -49,11 +41,13 @@ final class FixedPointSeries {
      */
     static double evaluate(boolean sine, boolean quotient, long tHigh, long tLow, int zeros, Rounder rounder) {
         // z = t² <= 1/4, off by under (2·3 + 3)/4 + 1 < 4.
-        long squareLow = productLow(tHigh, tLow, tHigh, tLow);
-        long squareHigh = productHigh(tHigh, tHigh) + carry(squareLow);
-        int shift = 2 * Math.min(zeros, BITS);
-        long zHigh = squareHigh >>> Math.min(shift, BITS);
-        long zLow = shift < BITS ? extract(squareHigh, squareLow & MASK, shift) : squareHigh >>> (shift - BITS);
+        long squareLow = Limbs.productLow(tHigh, tLow, tHigh, tLow);
+        long squareHigh = Limbs.productHigh(tHigh, tHigh) + Limbs.carry(squareLow);
+        int shift = 2 * Math.min(zeros, Limbs.BITS);
+        long zHigh = squareHigh >>> Math.min(shift, Limbs.BITS);
+        long zLow = shift < Limbs.BITS
+                ? Limbs.extract(squareHigh, squareLow & Limbs.MASK, shift)
+                : squareHigh >>> (shift - Limbs.BITS);
 
         // S = sin θ / t and C = cos θ. Every partial sum is positive, and at most 1.24 before the last. Each chain is
         // bound by latency, so one loop for both costs little more than either.
@@ -62,21 +56,21 @@ final class FixedPointSeries {
         long cHigh = COEFFICIENT_HIGH[TERMS - 2];
         long cLow = COEFFICIENT_LOW[TERMS - 2];
         for (int n = TERMS - 4; n >= 0; n -= 2) {
-            sLow = COEFFICIENT_LOW[n + 1] - productLow(zHigh, zLow, sHigh, sLow);
-            sHigh = COEFFICIENT_HIGH[n + 1] - productHigh(zHigh, sHigh) + carry(sLow);
-            sLow &= MASK;
-            cLow = COEFFICIENT_LOW[n] - productLow(zHigh, zLow, cHigh, cLow);
-            cHigh = COEFFICIENT_HIGH[n] - productHigh(zHigh, cHigh) + carry(cLow);
-            cLow &= MASK;
+            sLow = COEFFICIENT_LOW[n + 1] - Limbs.productLow(zHigh, zLow, sHigh, sLow);
+            sHigh = COEFFICIENT_HIGH[n + 1] - Limbs.productHigh(zHigh, sHigh) + Limbs.carry(sLow);
+            sLow &= Limbs.MASK;
+            cLow = COEFFICIENT_LOW[n] - Limbs.productLow(zHigh, zLow, cHigh, cLow);
+            cHigh = COEFFICIENT_HIGH[n] - Limbs.productHigh(zHigh, cHigh) + Limbs.carry(cLow);
+            cLow &= Limbs.MASK;
         }
         if (!sine && !quotient) {
             return rounder.roundIfSure(cHigh, cLow, SERIES_ERROR, 0);
         }
 
         // T·S = sin θ·2^zeros, in (0.707, π/2).
-        long sineLow = productLow(tHigh, tLow, sHigh, sLow);
-        long sineHigh = productHigh(tHigh, sHigh) + carry(sineLow);
-        sineLow &= MASK;
+        long sineLow = Limbs.productLow(tHigh, tLow, sHigh, sLow);
+        long sineHigh = Limbs.productHigh(tHigh, sHigh) + Limbs.carry(sineLow);
+        sineLow &= Limbs.MASK;
         if (!quotient) {
             return rounder.roundIfSure(sineHigh, sineLow, SINE_ERROR, -zeros);
         }
@@ -90,23 +84,23 @@ final class FixedPointSeries {
         // The bias of 2^-50 outweighs the two roundings and dLow, so 2^-51 < r < 2^-49: r³ is negligible, and N·y < 2.
         long y = (long) ((0x1p122 - 0x1p72) / (double) dHigh);
 
-        long rLow = -productLow(dHigh, dLow, y, 0);
-        long rHigh = ONE - productHigh(dHigh, y) + carry(rLow);
-        rLow &= MASK;
+        long rLow = -Limbs.productLow(dHigh, dLow, y, 0);
+        long rHigh = Limbs.ONE - Limbs.productHigh(dHigh, y) + Limbs.carry(rLow);
+        rLow &= Limbs.MASK;
 
         // 1 + r + r², off by 3 from r and 3 from the square, whose high limb is zero.
-        long factorLow = rLow + productLow(rHigh, rLow, rHigh, rLow);
-        long factorHigh = ONE + rHigh + carry(factorLow);
-        factorLow &= MASK;
+        long factorLow = rLow + Limbs.productLow(rHigh, rLow, rHigh, rLow);
+        long factorHigh = Limbs.ONE + rHigh + Limbs.carry(factorLow);
+        factorLow &= Limbs.MASK;
 
-        long roughLow = productLow(nHigh, nLow, y, 0);
-        long roughHigh = productHigh(nHigh, y) + carry(roughLow);
-        roughLow &= MASK;
+        long roughLow = Limbs.productLow(nHigh, nLow, y, 0);
+        long roughHigh = Limbs.productHigh(nHigh, y) + Limbs.carry(roughLow);
+        roughLow &= Limbs.MASK;
 
         // Off by 3 from N·y, 2·6 from the factor and 3 from this product, and by under 1 from higher orders.
         // The factors sum to at most 2(1 - r) + 1 + r + r² < 3: the bias also keeps this product from overflowing.
-        long low = productLow(roughHigh, roughLow, factorHigh, factorLow);
-        long high = productHigh(roughHigh, factorHigh) + carry(low);
-        return rounder.roundIfSure(high, low & MASK, QUOTIENT_ERROR, exponent);
+        long low = Limbs.productLow(roughHigh, roughLow, factorHigh, factorLow);
+        long high = Limbs.productHigh(roughHigh, factorHigh) + Limbs.carry(low);
+        return rounder.roundIfSure(high, low & Limbs.MASK, QUOTIENT_ERROR, exponent);
     }
 }

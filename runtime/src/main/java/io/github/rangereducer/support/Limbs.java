@@ -31,13 +31,17 @@ final class Limbs {
         return ((high << (BITS - shift)) | (low >>> shift)) & MASK;
     }
 
+    static int leadingZeros(long limb) {
+        return Long.numberOfLeadingZeros(limb) - (Long.SIZE - BITS);
+    }
+
     static long carry(long limb) {
         return limb >> BITS;
     }
 
     /** Returns floor(a·b / 2^61). */
     static long productHigh(long a, long b) {
-        return (Math.multiplyHigh(a, b) << (Long.SIZE - BITS)) | ((a * b) >>> BITS);
+        return (MultiplyHigh.of(a, b) << (Long.SIZE - BITS)) | ((a * b) >>> BITS);
     }
 
     /** Returns a·b mod 2^61. */
@@ -48,7 +52,7 @@ final class Limbs {
     /** The two cross terms are floored and aLow·bLow is dropped, each losing less than a unit. */
     static long productLow(long aHigh, long aLow, long bHigh, long bLow) {
         return productLow(aHigh, bHigh)
-                + Math.multiplyHigh(aHigh << 1, bLow << 2)
-                + Math.multiplyHigh(bHigh << 1, aLow << 2);
+                + MultiplyHigh.of(aHigh << 1, bLow << 2)
+                + MultiplyHigh.of(bHigh << 1, aLow << 2);
     }
 }

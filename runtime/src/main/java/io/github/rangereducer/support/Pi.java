@@ -6,12 +6,23 @@ import java.math.BigInteger;
 final class Pi {
     private static final int GUARD_BITS = 40;
     private static final CachedConstant PI = new CachedConstant(Pi::compute);
+    private static final CachedConstant TURNS_PER_RADIAN = new CachedConstant(Pi::computeTurnsPerRadian);
 
     private Pi() {}
 
     /** Returns an integer less than 2 from π·2^scale. */
     static BigInteger scaled(int scale) {
         return PI.scaled(scale);
+    }
+
+    /** Returns an integer less than 2 from 2^scale/2π. */
+    static BigInteger scaledTurnsPerRadian(int scale) {
+        return TURNS_PER_RADIAN.scaled(scale);
+    }
+
+    // The error of π moves the quotient by about 2/(2π²), and the floor by less than 1.
+    private static BigInteger computeTurnsPerRadian(int scale) {
+        return BigInteger.ONE.shiftLeft(2 * scale - 1).divide(scaled(scale));
     }
 
     // Each series is off by less than its count of terms plus 1, which is below 2^31. So the sum is off by less than

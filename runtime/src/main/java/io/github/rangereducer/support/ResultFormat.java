@@ -5,11 +5,11 @@ import java.math.BigInteger;
 /**
  * Rounds positive numbers to a format. A float result is held exactly in a double.
  *
- * <p>Only bounds on irrational values are rounded here, so no true value is a tie, and ties may go up. That rounding
- * is monotonic and ignores the bits after the first one dropped: if the truncated ends of an interval round alike,
- * every irrational number between them has that nearest value.
+ * <p>The ends of an interval are rounded with ties going up. That rounding is monotonic and ignores the bits after the
+ * first one dropped: if the truncated ends round alike, no number strictly between them is a tie, and each has that
+ * nearest value.
  */
-enum ResultFormat implements FixedPointStage.Rounder {
+enum ResultFormat implements Rounder {
     BINARY64(53, Double.MIN_EXPONENT, Double.MAX_EXPONENT),
     BINARY32(24, Float.MIN_EXPONENT, Float.MAX_EXPONENT);
 
@@ -50,11 +50,15 @@ enum ResultFormat implements FixedPointStage.Rounder {
         return bits == roundToBits(upper, exponent) ? fromBits(bits) : Double.NaN;
     }
 
-    /** Rounds numerator/denominator·2^exponent. */
+    /** Rounds numerator/denominator·2^exponent, and a tie to even. */
     double round(BigInteger numerator, BigInteger denominator, int exponent) {
         int shift = QUOTIENT_BITS + denominator.bitLength() - numerator.bitLength();
-        long quotient = numerator.shiftLeft(shift).divide(denominator).longValue();
-        return fromBits(roundToBits(quotient, exponent - shift));
+        BigInteger[] division =
+                numerator.shiftLeft(Math.max(shift, 0)).divideAndRemainder(denominator.shiftLeft(Math.max(-shift, 0)));
+        long quotient = division[0].longValue();
+        long bits = roundToBits(quotient, exponent - shift);
+        boolean tie = division[1].signum() == 0 && bits != roundToBits(quotient - 1, exponent - shift);
+        return fromBits(tie ? bits & ~1L : bits);
     }
 
     private long roundToBits(long significand, int exponent) {

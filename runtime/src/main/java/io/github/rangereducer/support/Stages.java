@@ -1,50 +1,41 @@
 package io.github.rangereducer.support;
 
 /**
- * The stages for one period, cheapest first. Each takes a positive finite x as m·2^e with 2^52 <= m < 2^53, and
- * returns the correctly rounded result, or NaN if it cannot be sure of it.
+ * The trigonometric stages for one period, cheapest first. The angle is (head + tail)/period + phase turns, with finite
+ * {@link Pairs} parts whose sum is not zero, and is an integer if there is a phase. Each stage returns the correctly
+ * rounded result, or NaN if it cannot be sure of it.
+ *
+ * <p>At a rational number of turns, the only rational results are 0, ±1/2 and ±1 (Niven's theorem). So no result is a
+ * tie, and only a zero or a pole needs an exact test.
  */
 final class Stages {
-    private static final int FRACTION_BITS = 52;
-    private static final long HIDDEN_BIT = 1L << FRACTION_BITS;
-
     private final TinyAngles tiny;
-    private final ExactAngles exact;
     private final FixedPointStage fixedPoint;
     private final BigIntegerStage bigInteger;
 
-    Stages(Frequency frequency, ExactAngles exact) {
-        this.tiny = new TinyAngles(frequency);
-        this.exact = exact;
-        this.fixedPoint = new FixedPointStage(frequency);
-        this.bigInteger = new BigIntegerStage(frequency);
+    Stages(ExactPeriod period) {
+        this.tiny = new TinyAngles(period);
+        this.fixedPoint = new FixedPointStage(period);
+        this.bigInteger = new BigIntegerStage(period);
     }
 
     /** Returns NaN only if the frequency is stored and its bits cannot decide. */
-    double evaluate(TrigFunction function, double x, ResultFormat format) {
-        long m = significand(x);
-        int e = exponent(x);
-        double result = tiny.evaluate(function, m, e, format);
+    double evaluate(TrigFunction function, double head, double tail, double phase, ResultFormat format) {
+        double result = tail == 0 && phase == 0 ? tiny.evaluate(function, head, format) : Double.NaN;
         if (Double.isNaN(result)) {
-            result = exact.evaluate(function, m, e);
+            result = fixedPoint.evaluate(function, head, tail, phase, format);
         }
-        if (Double.isNaN(result)) {
-            result = fixedPoint.evaluate(function, m, e, format);
+        return Double.isNaN(result) ? bigInteger.evaluate(function, head, tail, phase, format) : result;
+    }
+
+    /** Writes the sine or cosine as two doubles, to within 2^-105. */
+    void approximate(TrigFunction function, double head, double tail, double phase, double[] out, int offset) {
+        PairRounder rounder = new PairRounder();
+        double leading = fixedPoint.evaluate(function, head, tail, phase, rounder);
+        if (Double.isNaN(leading)) {
+            leading = bigInteger.approximate(function, head, tail, phase, rounder);
         }
-        return Double.isNaN(result) ? bigInteger.evaluate(function, m, e, format) : result;
-    }
-
-    static long significand(double x) {
-        long bits = Double.doubleToRawLongBits(x);
-        return bits < HIDDEN_BIT ? bits << subnormalShift(bits) : (bits & (HIDDEN_BIT - 1)) | HIDDEN_BIT;
-    }
-
-    static int exponent(double x) {
-        long bits = Double.doubleToRawLongBits(x);
-        return (bits < HIDDEN_BIT ? Double.MIN_EXPONENT - subnormalShift(bits) : Math.getExponent(x)) - FRACTION_BITS;
-    }
-
-    private static int subnormalShift(long bits) {
-        return Long.numberOfLeadingZeros(bits) - Long.numberOfLeadingZeros(HIDDEN_BIT);
+        out[offset] = leading;
+        out[offset + 1] = rounder.trailing(leading);
     }
 }

@@ -20,6 +20,16 @@ enum TrigFunction {
         return ((sineQuadrant(quadrant) & 2) != 0) ^ (reflected && leadsWithSine(quadrant));
     }
 
+    /** The value at θ = 0, by the rules of IEEE 754's sinPi, cosPi and tanPi. */
+    double onAxis(int quadrant, boolean negativeAngle) {
+        double sign = (sineQuadrant(quadrant) & 2) == 0 ? 1 : -1;
+        if (!leadsWithSine(quadrant)) {
+            return this == TAN ? sign * Double.POSITIVE_INFINITY : sign;
+        }
+        double zero = negativeAngle && this != COS ? -0.0 : 0.0;
+        return this == TAN ? sign * zero : zero;
+    }
+
     private int sineQuadrant(int quadrant) {
         return this == COS ? quadrant + 1 : quadrant;
     }

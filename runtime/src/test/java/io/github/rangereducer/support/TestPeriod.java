@@ -10,12 +10,23 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 
-/** A period as the code under test sees it, and as {@link Reference} does. */
-record TestPeriod(String name, AccurateTrig trig, Frequency frequency, BigDecimal turnsPerUnit) {
+/** A period as the code under test sees it, and as {@link Reference} does: so many cycles in a length. */
+record TestPeriod(
+        String name,
+        AccurateTrig trig,
+        ExactPeriod period,
+        BigDecimal length,
+        BigDecimal cycles,
+        BigDecimal turnsPerUnit) {
     static final String ASSORTED = "io.github.rangereducer.support.TestPeriod#assorted";
+    static final String WIDE_RANGE = "io.github.rangereducer.support.TestPeriod#wideRange";
     static final int DIGITS = 90;
     static final TestPeriod RADIANS =
-            new TestPeriod("2*pi", AccurateTrig.radians(), Frequency.radians(), BigDecimal.ONE.divide(TWO_PI, WIDE));
+            new TestPeriod("2*pi", AccurateTrig.radians(), ExactPeriod.radians(), TWO_PI, BigDecimal.ONE);
+
+    TestPeriod(String name, AccurateTrig trig, ExactPeriod period, BigDecimal length, BigDecimal cycles) {
+        this(name, trig, period, length, cycles, cycles.divide(length, WIDE));
+    }
 
     /** Periods at which no input of {@link #inputs} is an exact case. */
     static List<TestPeriod> assorted() {
@@ -30,12 +41,51 @@ record TestPeriod(String name, AccurateTrig trig, Frequency frequency, BigDecima
                 rational(prime, BigInteger.TEN.pow(35)));
     }
 
+    /** Periods of every kind, at both ends of the range, with many exact cases and with none. */
+    static List<TestPeriod> wideRange() {
+        BigInteger huge = BigInteger.ONE.shiftLeft(1000);
+        Random random = new Random(1);
+        return List.of(
+                RADIANS,
+                irrational("sqrt(2)", Reference.TWO.sqrt(WIDE)),
+                irrational("4*pi", TWO_PI.multiply(Reference.TWO)),
+                irrational("sqrt(3)*1e-18", new BigDecimal("3e-36").sqrt(WIDE)),
+                angular(0.1),
+                angular(6e18),
+                angular(7e-24),
+                rational("360", "1"),
+                rational("1", "1"),
+                rational("3", "1"),
+                rational("48", "1"),
+                rational("0.1", "1"),
+                rational("86400e9", "1"),
+                rational("48000", "440"),
+                rational("1", "1.00273781191135448"),
+                rational("1e-18", "1"),
+                rational("1e24", "1"),
+                rational("4503599627370497", "4503599627370496"),
+                rational("9007199254740995", "1024"),
+                rational(huge.add(BigInteger.ONE), huge),
+                rational(huge, huge.add(BigInteger.ONE)),
+                rational(new BigInteger(2500, random), new BigInteger(2490, random)));
+    }
+
+    static TestPeriod rational(String numerator, String denominator) {
+        BigDecimal length = new BigDecimal(numerator);
+        BigDecimal cycles = new BigDecimal(denominator);
+        int places = Math.max(length.scale(), cycles.scale());
+        return rational(
+                length.movePointRight(places).toBigIntegerExact(),
+                cycles.movePointRight(places).toBigIntegerExact());
+    }
+
     static TestPeriod rational(BigInteger numerator, BigInteger denominator) {
         return new TestPeriod(
                 numerator + "/" + denominator,
                 AccurateTrig.ofRationalPeriod(numerator.toString(16), denominator.toString(16)),
-                Frequency.ofRationalPeriod(numerator, denominator),
-                new BigDecimal(denominator).divide(new BigDecimal(numerator), WIDE));
+                ExactPeriod.ofRatio(numerator, denominator),
+                new BigDecimal(numerator),
+                new BigDecimal(denominator));
     }
 
     static TestPeriod irrational(String name, BigDecimal period) {
@@ -45,8 +95,14 @@ record TestPeriod(String name, AccurateTrig trig, Frequency frequency, BigDecima
         return new TestPeriod(
                 name,
                 AccurateTrig.ofFrequency(significand.toString(16), -scale),
-                Frequency.stored(significand, scale),
-                turnsPerUnit);
+                ExactPeriod.ofFrequency(significand.toString(16), -scale),
+                period,
+                BigDecimal.ONE);
+    }
+
+    static TestPeriod angular(double omega) {
+        ExactPeriod period = ExactPeriod.ofAngularFrequency(omega);
+        return new TestPeriod("2*pi/" + omega, AccurateTrig.of(period), period, TWO_PI, new BigDecimal(omega));
     }
 
     /** Positive inputs, four per count: of any size, subnormal, of a modest angle, and near an eighth turn. */
@@ -92,11 +148,11 @@ record TestPeriod(String name, AccurateTrig trig, Frequency frequency, BigDecima
     }
 
     String describe(TrigFunction function, double x) {
-        return function + "(" + Double.toHexString(x) + ") with period " + name;
+        return function + "(" + Double.toHexString(x) + ") with period " + this;
     }
 
     @Override
     public String toString() {
-        return name;
+        return name.substring(0, Math.min(name.length(), 60));
     }
 }

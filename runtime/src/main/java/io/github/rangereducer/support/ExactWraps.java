@@ -1,0 +1,214 @@
+package io.github.rangereducer.support;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Correctly rounded residues and exact quotients, for the inputs that a generated fast path cannot settle.
+ *
+ * <p>A pair stands for the exact sum of its parts, and a zero sum has the sign of {@code hi + lo}. An argument that is
+ * not finite gives NaN, except in {@code quotient}. Rounding is to nearest with ties to even, but staying inside the
+ * interval wins. With a stored frequency, a result that its bits cannot decide throws {@link ArithmeticException}.
+ *
+ * <p>Instances are thread-safe, and compute their constants on first use.
+ */
+public final class ExactWraps {
+    private final ExactPeriod period;
+    private volatile @Nullable WrapStages stages;
+
+    private ExactWraps(ExactPeriod period) {
+        this.period = period;
+    }
+
+    /**
+     * Returns the wraps of a period.
+     *
+     * @param period the period
+     * @return a new instance
+     */
+    public static ExactWraps of(ExactPeriod period) {
+        return new ExactWraps(Objects.requireNonNull(period, "period"));
+    }
+
+    /**
+     * Returns x modulo the period, in [-period/2, period/2]. A tie or a zero takes the sign of x.
+     *
+     * @param x any value
+     * @return the nearest value in the interval
+     */
+    public double remainder(double x) {
+        return wrap(Wrap.REMAINDER, x, 0);
+    }
+
+    /**
+     * Returns x modulo the period, in [-period/2, period/2]. A tie or a zero takes the sign of x.
+     *
+     * @param x any value, with all its bits
+     * @return the nearest value in the interval
+     */
+    public double remainder(long x) {
+        return wrap(Wrap.REMAINDER, Pairs.head(x), Pairs.tail(x));
+    }
+
+    /**
+     * Returns (hi + lo) modulo the period, in [-period/2, period/2]. A tie or a zero takes the sign of the sum.
+     *
+     * @param hi any value
+     * @param lo any value
+     * @return the nearest value in the interval
+     */
+    public double remainder(double hi, double lo) {
+        return wrap(Wrap.REMAINDER, Pairs.head(hi, lo), Pairs.tail(hi, lo));
+    }
+
+    /**
+     * Returns x modulo the period, in [-period/2, period/2). A zero takes the sign of x.
+     *
+     * @param x any value
+     * @return the nearest value in the interval
+     */
+    public double centeredMod(double x) {
+        return wrap(Wrap.CENTERED_MOD, x, 0);
+    }
+
+    /**
+     * Returns x modulo the period, in [-period/2, period/2). A zero takes the sign of x.
+     *
+     * @param x any value, with all its bits
+     * @return the nearest value in the interval
+     */
+    public double centeredMod(long x) {
+        return wrap(Wrap.CENTERED_MOD, Pairs.head(x), Pairs.tail(x));
+    }
+
+    /**
+     * Returns (hi + lo) modulo the period, in [-period/2, period/2). A zero takes the sign of the sum.
+     *
+     * @param hi any value
+     * @param lo any value
+     * @return the nearest value in the interval
+     */
+    public double centeredMod(double hi, double lo) {
+        return wrap(Wrap.CENTERED_MOD, Pairs.head(hi, lo), Pairs.tail(hi, lo));
+    }
+
+    /**
+     * Returns x modulo the period, in [0, period). It is below the rounded period, and never -0.0.
+     *
+     * @param x any value
+     * @return the nearest value in the interval
+     */
+    public double mod(double x) {
+        return wrap(Wrap.MOD, x, 0);
+    }
+
+    /**
+     * Returns x modulo the period, in [0, period). It is below the rounded period, and never -0.0.
+     *
+     * @param x any value, with all its bits
+     * @return the nearest value in the interval
+     */
+    public double mod(long x) {
+        return wrap(Wrap.MOD, Pairs.head(x), Pairs.tail(x));
+    }
+
+    /**
+     * Returns (hi + lo) modulo the period, in [0, period). It is below the rounded period, and never -0.0.
+     *
+     * @param hi any value
+     * @param lo any value
+     * @return the nearest value in the interval
+     */
+    public double mod(double hi, double lo) {
+        return wrap(Wrap.MOD, Pairs.head(hi, lo), Pairs.tail(hi, lo));
+    }
+
+    /**
+     * Returns the fractional part of x/period, in [0, 1). It is never -0.0.
+     *
+     * @param x any value
+     * @return the nearest value in the interval
+     */
+    public double fraction(double x) {
+        return wrap(Wrap.FRACTION, x, 0);
+    }
+
+    /**
+     * Returns the fractional part of x/period, in [0, 1). It is never -0.0.
+     *
+     * @param x any value, with all its bits
+     * @return the nearest value in the interval
+     */
+    public double fraction(long x) {
+        return wrap(Wrap.FRACTION, Pairs.head(x), Pairs.tail(x));
+    }
+
+    /**
+     * Returns the fractional part of (hi + lo)/period, in [0, 1). It is never -0.0.
+     *
+     * @param hi any value
+     * @param lo any value
+     * @return the nearest value in the interval
+     */
+    public double fraction(double hi, double lo) {
+        return wrap(Wrap.FRACTION, Pairs.head(hi, lo), Pairs.tail(hi, lo));
+    }
+
+    /**
+     * Returns the floor of x/period.
+     *
+     * @param x any value
+     * @return the exact quotient
+     * @throws ArithmeticException if the argument is not finite, or the quotient does not fit a {@code long}
+     */
+    public long quotient(double x) {
+        return wholePeriods(x, 0);
+    }
+
+    /**
+     * Returns the floor of x/period.
+     *
+     * @param x any value, with all its bits
+     * @return the exact quotient
+     * @throws ArithmeticException if the quotient does not fit a {@code long}
+     */
+    public long quotient(long x) {
+        return wholePeriods(Pairs.head(x), Pairs.tail(x));
+    }
+
+    /**
+     * Returns the floor of (hi + lo)/period.
+     *
+     * @param hi any value
+     * @param lo any value
+     * @return the exact quotient
+     * @throws ArithmeticException if the argument is not finite, or the quotient does not fit a {@code long}
+     */
+    public long quotient(double hi, double lo) {
+        return wholePeriods(Pairs.head(hi, lo), Pairs.tail(hi, lo));
+    }
+
+    private double wrap(Wrap wrap, double head, double tail) {
+        if (!Double.isFinite(head)) {
+            return Double.NaN;
+        }
+        return head == 0 ? wrap.zero(head) : stages().wrap(wrap, head, tail);
+    }
+
+    private long wholePeriods(double head, double tail) {
+        if (!Double.isFinite(head)) {
+            throw new ArithmeticException("cannot take the quotient of " + head + ": the argument is not finite");
+        }
+        return head == 0 ? 0 : stages().quotient(head, tail);
+    }
+
+    /** Threads that race here build equal values, so no lock is needed. */
+    private WrapStages stages() {
+        WrapStages known = stages;
+        if (known == null) {
+            known = new WrapStages(period);
+            stages = known;
+        }
+        return known;
+    }
+}

@@ -1,0 +1,73 @@
+package io.github.rangereducer.support;
+
+import java.math.BigInteger;
+
+/** The exact number numerator/denominator·2^exponent. The denominator is positive, and nothing is cancelled. */
+final class Rational {
+    final BigInteger numerator;
+    final BigInteger denominator;
+    final int exponent;
+
+    Rational(BigInteger numerator, BigInteger denominator, int exponent) {
+        this.numerator = numerator;
+        this.denominator = denominator;
+        this.exponent = exponent;
+    }
+
+    static Rational of(BigInteger integer) {
+        return new Rational(integer, BigInteger.ONE, 0);
+    }
+
+    static Rational of(double x) {
+        return new Rational(
+                BigInteger.valueOf(Doubles.significand(x)), BigInteger.ONE, x == 0 ? 0 : Doubles.exponent(x));
+    }
+
+    Rational plus(double x) {
+        return x == 0 ? this : plus(of(x));
+    }
+
+    Rational plus(Rational other) {
+        int common = Math.min(exponent, other.exponent);
+        BigInteger left = numerator.multiply(other.denominator).shiftLeft(exponent - common);
+        BigInteger right = other.numerator.multiply(denominator).shiftLeft(other.exponent - common);
+        return new Rational(left.add(right), denominator.multiply(other.denominator), common);
+    }
+
+    Rational times(BigInteger factor) {
+        return new Rational(numerator.multiply(factor), denominator, exponent);
+    }
+
+    Rational timesPowerOfTwo(int power) {
+        return new Rational(numerator, denominator, exponent + power);
+    }
+
+    Rational over(Rational positive) {
+        return new Rational(
+                numerator.multiply(positive.denominator),
+                denominator.multiply(positive.numerator),
+                exponent - positive.exponent);
+    }
+
+    int signum() {
+        return numerator.signum();
+    }
+
+    BigInteger floor() {
+        // Nested floors equal one floor. For a negative n, floor(n/d) = ~(~n/d).
+        BigInteger scaled = numerator.shiftLeft(exponent);
+        if (denominator.equals(BigInteger.ONE)) {
+            return scaled;
+        }
+        return scaled.signum() < 0 ? scaled.not().divide(denominator).not() : scaled.divide(denominator);
+    }
+
+    boolean isInteger() {
+        return plus(of(floor().negate())).signum() == 0;
+    }
+
+    /** Rounds to nearest, and a tie to even. */
+    double toDouble() {
+        return signum() == 0 ? 0 : signum() * ResultFormat.BINARY64.round(numerator.abs(), denominator, exponent);
+    }
+}
