@@ -42,7 +42,7 @@ final class BigIntegerStage {
         if (!Double.isNaN(exact)) {
             return exact;
         }
-        // The enclosure is off by under 2^10·2^-192, as its series has under 30 terms, and the floor adds under 1 unit.
+        // The enclosure is off by under 2^10·2^-192, as its series has under 30 terms. The floor adds under 1 unit.
         ReducedAngle angle = reduce(x, phase, FIRST_PRECISION);
         Enclosure value = function.leadsWithSine(angle.quadrant) ? angle.sine() : angle.cosine();
         BigInteger units = value.center.shiftRight(value.scale - 2 * Limbs.BITS);

@@ -147,7 +147,7 @@ public final class ExactPeriod {
         return maxScale;
     }
 
-    /** Returns the period if it is rational. Its exponent is zero. */
+    /** Returns the period if it is rational. */
     @Nullable
     Rational ratio() {
         return ratio;

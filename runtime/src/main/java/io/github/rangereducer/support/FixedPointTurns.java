@@ -26,8 +26,8 @@ final class FixedPointTurns {
         frequency = period.roughFrequency();
         frequencyExponent = period.frequencyExponent();
         Rational ratio = period.ratio();
-        oddBits = ratio == null ? Integer.MAX_VALUE : ratio.numerator.bitLength() - ratio.numerator.getLowestSetBit();
-        twos = ratio == null ? 0 : ratio.numerator.getLowestSetBit() - ratio.denominator.getLowestSetBit();
+        oddBits = ratio == null ? Integer.MAX_VALUE : ratio.oddNumeratorBits();
+        twos = ratio == null ? 0 : ratio.twos();
     }
 
     /**

@@ -3,8 +3,8 @@ package io.github.rangereducer.support;
 /**
  * Wraps in {@link Limbs}, which settles exact multiples and ties of a short rational period. Allocates nothing.
  *
- * <p>A bias puts the computed turns above the true ones, by 0 to 4·2^-183. So if they are 2^-122 or more past a boundary,
- * the true ones are past it too, and never past the next. Otherwise the true ones are within 2^-122 of that boundary.
+ * <p>A bias puts the computed turns above the true ones, by 0 to 4·2^-183. So if they are 2^-122 or more past a
+ * boundary, the true ones are past it too, and never past the next. Otherwise the true ones are within 2^-122 of it.
  */
 final class FixedPointWraps {
     /** No quotient that {@link #quotient} settles. */
@@ -14,17 +14,17 @@ final class FixedPointWraps {
     private static final long HALF = Limbs.ONE >> 1;
     // Under 4·2^-183, and 1 from the complement, shifted by at most 60 bits: 2.5 units. Truncation adds under 1.
     private static final long FRACTION_ERROR = 4;
-    // The computed factors are below 1, and off by 3.5 and 2. The product adds 3.
+    // The factors are below 1, and off by under 3.5 and 2. The product adds 3.
     private static final long LENGTH_ERROR = 9;
 
     private final FixedPointTurns turns;
-    // The period is this pair, in [1/4, 1) and off by under 2, times 2^periodExponent.
+    // The period is this pair, which is in [1/4, 1) and off by under 2, times 2^periodExponent.
     private final long[] periodLimbs;
     private final int periodExponent;
 
     FixedPointWraps(ExactPeriod period) {
         turns = new FixedPointTurns(period);
-        // 2^-n < period < 2^(1-n)·(1 + 2^-72), as n rounds up only next to a power of two. So 2^(2-n) is well above it.
+        // With n the frequency's exponent, 2^-n < period < 2^(2-n).
         periodExponent = 2 - period.frequencyExponent();
         periodLimbs = Limbs.split(period.scaledPeriod(2 * Limbs.BITS - periodExponent), 2);
     }

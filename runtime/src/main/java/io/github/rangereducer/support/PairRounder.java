@@ -4,8 +4,8 @@ package io.github.rangereducer.support;
  * Rounds one sine or cosine to two doubles. It returns the leading one, and keeps the other.
  *
  * <p>The stages pass a pair below 2, with an error of at most 23·2^-122 and an exponent that is not positive. In units
- * of 2^-61, the high limb rounds by at most 2^8. So the rest is below 2^9 and rounds by at most 2^-45, after its low limb
- * has by 2^-54. Underflow adds under 2^-1073. The sum of all these is under 2^-105.
+ * of 2^-61, the high limb rounds by at most 2^8. So the rest is below 2^9 and rounds by at most 2^-45, after its low
+ * limb has by 2^-54. Underflow adds under 2^-1073. The sum of all these is under 2^-105.
  */
 final class PairRounder implements Rounder {
     private double trailing;

@@ -53,6 +53,16 @@ final class Rational {
         return numerator.signum();
     }
 
+    /** Returns n such that this, if not zero, is 2^n times a ratio of odd integers. */
+    int twos() {
+        return exponent + numerator.getLowestSetBit() - denominator.getLowestSetBit();
+    }
+
+    /** Returns the length of a positive numerator without its factors of two. */
+    int oddNumeratorBits() {
+        return numerator.bitLength() - numerator.getLowestSetBit();
+    }
+
     BigInteger floor() {
         // Nested floors equal one floor. For a negative n, floor(n/d) = ~(~n/d).
         BigInteger scaled = numerator.shiftLeft(exponent);

@@ -10,18 +10,26 @@ package io.github.rangereducer.support;
  */
 final class Stages {
     private final TinyAngles tiny;
+    private final ExactAxes axes;
     private final FixedPointStage fixedPoint;
     private final BigIntegerStage bigInteger;
 
     Stages(ExactPeriod period) {
         this.tiny = new TinyAngles(period);
+        this.axes = new ExactAxes(period);
         this.fixedPoint = new FixedPointStage(period);
         this.bigInteger = new BigIntegerStage(period);
     }
 
     /** Returns NaN only if the frequency is stored and its bits cannot decide. */
     double evaluate(TrigFunction function, double head, double tail, double phase, ResultFormat format) {
-        double result = tail == 0 && phase == 0 ? tiny.evaluate(function, head, format) : Double.NaN;
+        double result = Double.NaN;
+        if (tail == 0 && phase == 0) {
+            result = axes.evaluate(function, head);
+            if (Double.isNaN(result)) {
+                result = tiny.evaluate(function, head, format);
+            }
+        }
         if (Double.isNaN(result)) {
             result = fixedPoint.evaluate(function, head, tail, phase, format);
         }

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@link AccurateTrig} of an index and a phase. */
 class SamplesTest {
-    private static final BigDecimal PAIR_ERROR = new BigDecimal(0x1p-105);
+    private static final BigDecimal PAIR_ERROR = Reference.scalb(BigInteger.ONE, -105);
 
     @ParameterizedTest
     @MethodSource(TestPeriod.WIDE_RANGE)

@@ -57,9 +57,10 @@ class StagesTest {
 
     @ParameterizedTest
     @CsvSource({"360, 1", "1, 1", "2, 1", "3, 1024", "44100, 440", "72, 7", "27, 5"})
-    void theFixedPointStageSettlesRationalResultsAndPoles(long numerator, long denominator) {
+    void theQuickStagesSettleRationalResultsAndPoles(long numerator, long denominator) {
         TestPeriod period = TestPeriod.rational(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
         FixedPointStage stage = new FixedPointStage(period.period());
+        ExactAxes axes = new ExactAxes(period.period());
         for (int shift : new int[] {-6, -3, 0, 1, 900, 901}) {
             for (int multiple = 1; multiple <= 24; multiple++) {
                 double x = Math.scalb((double) (numerator % 3 == 0 ? numerator / 3 : numerator) * multiple, shift);
@@ -70,6 +71,16 @@ class StagesTest {
                             .doubleValue();
                     double half = Math.rint(2 * near) / 2 + 0.0;
                     double actual = stage.evaluate(function, x, 0, 0, ResultFormat.BINARY64) + 0.0;
+                    BigDecimal quarterTurns = new BigDecimal(x).multiply(BigDecimal.valueOf(4 * denominator));
+                    boolean onAxis = quarterTurns
+                                    .remainder(BigDecimal.valueOf(numerator))
+                                    .signum()
+                            == 0;
+                    double quick = axes.evaluate(function, x) + 0.0;
+                    // Only a ratio in lowest terms has all its axes found.
+                    assertTrue(
+                            Double.isNaN(quick) ? !onAxis || numerator == 44100 : onAxis && quick == actual,
+                            period.describe(function, x));
                     if (Math.abs(near) > 1e20) {
                         assertTrue(Double.isInfinite(actual), period.describe(function, x));
                     } else if (Math.abs(near - half) < 1e-20) {
