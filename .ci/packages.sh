@@ -19,7 +19,7 @@ for module in runtime processor; do
 done
 
 jar --list --file "$group"/rangereducer-processor/*/*[0-9].jar > "$scratch/entries"
-for entry in NOTICE licenses/apfloat.txt licenses/javapoet.txt gradle/incremental.annotation.processors \
+for entry in NOTICE licenses/apfloat.txt gradle/incremental.annotation.processors \
     services/javax.annotation.processing.Processor; do
     grep -qxF "META-INF/$entry" "$scratch/entries" || fail "the processor jar lacks META-INF/$entry"
 done

@@ -24,11 +24,6 @@
       <version>1.16.0</version>
     </dependency>
     <dependency>
-      <groupId>com.palantir.javapoet</groupId>
-      <artifactId>javapoet</artifactId>
-      <version>0.23.0</version>
-    </dependency>
-    <dependency>
       <groupId>com.google.auto.service</groupId>
       <artifactId>auto-service-annotations</artifactId>
       <version>${auto-service.version}</version>
@@ -115,21 +110,11 @@
                   <shadedPattern>io.github.rangereducer.processor.shaded.apfloat</shadedPattern>
                   <rawString>true</rawString>
                 </relocation>
-                <relocation>
-                  <pattern>com.palantir.javapoet</pattern>
-                  <shadedPattern>io.github.rangereducer.processor.shaded.javapoet</shadedPattern>
-                </relocation>
               </relocations>
               <filters>
                 <!-- Their services and multi-release classes would keep the old package names. -->
                 <filter>
                   <artifact>org.apfloat:apfloat</artifact>
-                  <excludes>
-                    <exclude>META-INF/**</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <artifact>com.palantir.javapoet:javapoet</artifact>
                   <excludes>
                     <exclude>META-INF/**</exclude>
                   </excludes>

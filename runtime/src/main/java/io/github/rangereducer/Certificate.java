@@ -15,6 +15,12 @@ public final class Certificate {
     private final double worstCaseDistance;
     private final double worstCaseInput;
     private final int tableBytes;
+    private final double maxResidual;
+    private final double wrapRelativeError;
+    private final double wrapExcess;
+    private final double trigUlps;
+    private final double fastTrigError;
+    private final double trigRelativeError;
 
     private Certificate(Builder builder) {
         absoluteError = builder.absoluteError;
@@ -23,6 +29,12 @@ public final class Certificate {
         worstCaseDistance = builder.worstCaseDistance;
         worstCaseInput = builder.worstCaseInput;
         tableBytes = builder.tableBytes;
+        maxResidual = builder.maxResidual;
+        wrapRelativeError = builder.wrapRelativeError;
+        wrapExcess = builder.wrapExcess;
+        trigUlps = builder.trigUlps;
+        fastTrigError = builder.fastTrigError;
+        trigRelativeError = builder.trigRelativeError;
     }
 
     /** {@return a builder, for generated classes to call} */
@@ -65,6 +77,52 @@ public final class Certificate {
         return tableBytes;
     }
 
+    /** {@return a bound on the size of the true residual of {@code reduce}, in steps; it is a little over 1/2} */
+    public double maxResidual() {
+        return maxResidual;
+    }
+
+    /**
+     * {@return a bound on the relative error of {@code remainder} and {@code mod} before their last rounding}
+     *
+     * <p>It is infinite unless it keeps them under 1 ulp.
+     */
+    public double wrapRelativeError() {
+        return wrapRelativeError;
+    }
+
+    /**
+     * {@return how far {@code remainder} and {@code mod} may be off beyond 1 ulp, modulo the period}
+     *
+     * <p>It is zero where they are under 1 ulp.
+     */
+    public double wrapExcess() {
+        return wrapExcess;
+    }
+
+    /** {@return a bound on the error of sin, cos and tan in ulps: 1/2 or 1, and infinite if the class has none} */
+    public double trigUlps() {
+        return trigUlps;
+    }
+
+    /**
+     * {@return a bound on the error of the fast path's sine and cosine, before their last rounding}
+     *
+     * <p>The bound for its tangent t is this times 1 + t<sup>2</sup>. It holds wherever the fast path's result stands.
+     */
+    public double fastTrigError() {
+        return fastTrigError;
+    }
+
+    /**
+     * {@return a bound on the relative error of sin, cos and tan before their last rounding}
+     *
+     * <p>It is infinite unless the rounding is {@link Rounding#FAITHFUL}.
+     */
+    public double trigRelativeError() {
+        return trigRelativeError;
+    }
+
     @Override
     public boolean equals(Object other) {
         return other instanceof Certificate that && values().equals(that.values());
@@ -83,11 +141,29 @@ public final class Certificate {
                 + ", worstCaseDistance=" + worstCaseDistance
                 + ", worstCaseInput=" + worstCaseInput
                 + ", tableBytes=" + tableBytes
+                + ", maxResidual=" + maxResidual
+                + ", wrapRelativeError=" + wrapRelativeError
+                + ", wrapExcess=" + wrapExcess
+                + ", trigUlps=" + trigUlps
+                + ", fastTrigError=" + fastTrigError
+                + ", trigRelativeError=" + trigRelativeError
                 + "]";
     }
 
     private List<Number> values() {
-        return List.of(absoluteError, stepError, relativeError, worstCaseDistance, worstCaseInput, tableBytes);
+        return List.of(
+                absoluteError,
+                stepError,
+                relativeError,
+                worstCaseDistance,
+                worstCaseInput,
+                tableBytes,
+                maxResidual,
+                wrapRelativeError,
+                wrapExcess,
+                trigUlps,
+                fastTrigError,
+                trigRelativeError);
     }
 
     /** Collects a certificate's values. What is not set claims nothing: a bound is infinite, a worst case is NaN. */
@@ -98,6 +174,12 @@ public final class Certificate {
         private double worstCaseDistance = Double.NaN;
         private double worstCaseInput = Double.NaN;
         private int tableBytes;
+        private double maxResidual = Double.POSITIVE_INFINITY;
+        private double wrapRelativeError = Double.POSITIVE_INFINITY;
+        private double wrapExcess = Double.POSITIVE_INFINITY;
+        private double trigUlps = Double.POSITIVE_INFINITY;
+        private double fastTrigError = Double.POSITIVE_INFINITY;
+        private double trigRelativeError = Double.POSITIVE_INFINITY;
 
         private Builder() {}
 
@@ -164,6 +246,72 @@ public final class Certificate {
          */
         public Builder tableBytes(int value) {
             tableBytes = value;
+            return this;
+        }
+
+        /**
+         * Sets {@link Certificate#maxResidual()}.
+         *
+         * @param value the value
+         * @return this builder
+         */
+        public Builder maxResidual(double value) {
+            maxResidual = value;
+            return this;
+        }
+
+        /**
+         * Sets {@link Certificate#wrapRelativeError()}.
+         *
+         * @param value the value
+         * @return this builder
+         */
+        public Builder wrapRelativeError(double value) {
+            wrapRelativeError = value;
+            return this;
+        }
+
+        /**
+         * Sets {@link Certificate#wrapExcess()}.
+         *
+         * @param value the value
+         * @return this builder
+         */
+        public Builder wrapExcess(double value) {
+            wrapExcess = value;
+            return this;
+        }
+
+        /**
+         * Sets {@link Certificate#trigUlps()}.
+         *
+         * @param value the value
+         * @return this builder
+         */
+        public Builder trigUlps(double value) {
+            trigUlps = value;
+            return this;
+        }
+
+        /**
+         * Sets {@link Certificate#fastTrigError()}.
+         *
+         * @param value the value
+         * @return this builder
+         */
+        public Builder fastTrigError(double value) {
+            fastTrigError = value;
+            return this;
+        }
+
+        /**
+         * Sets {@link Certificate#trigRelativeError()}.
+         *
+         * @param value the value
+         * @return this builder
+         */
+        public Builder trigRelativeError(double value) {
+            trigRelativeError = value;
             return this;
         }
 

@@ -31,7 +31,9 @@ class CertificateTest {
     void unsetValuesClaimNothing() {
         assertEquals(
                 "Certificate[absoluteError=Infinity, stepError=Infinity, relativeError=Infinity,"
-                        + " worstCaseDistance=NaN, worstCaseInput=NaN, tableBytes=0]",
+                        + " worstCaseDistance=NaN, worstCaseInput=NaN, tableBytes=0, maxResidual=Infinity,"
+                        + " wrapRelativeError=Infinity, wrapExcess=Infinity, trigUlps=Infinity, fastTrigError=Infinity,"
+                        + " trigRelativeError=Infinity]",
                 Certificate.builder().build().toString());
     }
 

@@ -24,9 +24,10 @@ class BytecodeTest {
             + "|Double\\.(doubleToRawLongBits|longBitsToDouble)|Float\\.(floatToRawIntBits|intBitsToFloat)"
             + "|Record\\.<init>)");
 
-    private static final Pattern VECTOR_LOOPS = Pattern.compile(".*(OneRow|MixedRows|\\.angles|\\.sines|\\.tangents)");
+    private static final Pattern VECTOR_LOOPS =
+            Pattern.compile(".*(OneRow|MixedRows|Chunk|\\.angles|\\.sines|\\.tangents)");
     private static final Pattern RETURNS_A_RECORD =
-            Pattern.compile(".*\\.(reduce|reduceInSteps|residual|roughly|sineAndCosine)");
+            Pattern.compile(".*\\.(reduce|reduceInSteps|inUnits|inSteps|residual|roughly|sineAndCosine)");
 
     private static final String FMA = "java/lang/Math.fma";
 

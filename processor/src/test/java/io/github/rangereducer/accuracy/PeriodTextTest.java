@@ -30,7 +30,7 @@ class PeriodTextTest {
 
     private static final List<String> SPACES = List.of("", "", " ", "  ", "\t", "\n", "\r\n");
 
-    /** Text that would end a comment or a string, or that Javadoc, JavaPoet or a formatter would act on. */
+    /** Text that would end a comment or a string, or that Javadoc or a formatter would act on. */
     private static final List<String> INTRUDERS = List.of(
             "*/",
             "/*",

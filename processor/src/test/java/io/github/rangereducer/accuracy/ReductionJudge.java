@@ -34,7 +34,7 @@ final class ReductionJudge {
         this.calls = subject.calls();
         this.certificate = calls.certificate();
         this.step = setting.period().value().shift(-setting.n() - 1);
-        this.statedOvershoot = StatedBounds.overshoot(subject);
+        this.statedOvershoot = subject.calls().certificate().maxResidual() - 0.5;
         this.leastRelativeInput =
                 step.shift(setting.format() == Binary.DOUBLE ? -800 : -40).toDouble();
     }

@@ -29,7 +29,7 @@ final class WrapJudge {
         this.calls = subject.calls();
         this.format = subject.setting().format();
         this.period = subject.setting().period();
-        this.statedExcess = StatedBounds.wrapExcess(subject);
+        this.statedExcess = calls.certificate().wrapExcess();
         assertTrue(statedExcess == 0 || !subject.setting().isPlain(), () -> subject + " must be under 1 ulp");
         BigFloat half = period.value().shift(-1);
         double nearest = format.round(half);

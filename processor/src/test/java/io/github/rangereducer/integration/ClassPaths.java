@@ -13,10 +13,7 @@ final class ClassPaths {
 
     /** The processor and its libraries: what the shaded jar holds. */
     static List<Path> processor() {
-        return List.of(
-                of(io.github.rangereducer.processor.RangeReducerProcessor.class),
-                of(org.apfloat.Apfloat.class),
-                of(com.palantir.javapoet.JavaFile.class));
+        return List.of(of(io.github.rangereducer.processor.RangeReducerProcessor.class), of(org.apfloat.Apfloat.class));
     }
 
     static Path of(Class<?> type) {

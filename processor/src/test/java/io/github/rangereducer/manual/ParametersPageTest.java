@@ -95,7 +95,7 @@ class ParametersPageTest {
     }
 
     private static boolean isGuarded(Design design) {
-        return design.variants().get(0).reduction().guardedFrom().isPresent();
+        return design.variants().get(0).reduction().kernel().options().guarded();
     }
 
     private static String log2(double bound) {

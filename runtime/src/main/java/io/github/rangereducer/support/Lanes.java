@@ -9,9 +9,11 @@ public final class Lanes {
     private static final double[] ZEROS = new double[512];
     private static final float[] FLOAT_ZEROS = new float[ZEROS.length];
 
-    // These hold only arrays, so a long-lived thread keeps no class loader alive.
-    private static final ThreadLocal<double[]> DOUBLES = new ThreadLocal<>();
-    private static final ThreadLocal<float[]> FLOATS = new ThreadLocal<>();
+    private static final ScratchPool<double[]> DOUBLES = new ScratchPool<>();
+    private static final ScratchPool<float[]> FLOATS = new ScratchPool<>();
+
+    /** A prime, so that a sample does not keep step with a pattern in the input. */
+    private static final int SAMPLE_STRIDE = 23;
 
     private Lanes() {}
 
@@ -25,6 +27,20 @@ public final class Lanes {
     public static void checkLength(int input, int output) {
         if (input != output) {
             throw new IllegalArgumentException("the input has " + input + " elements, but an output has " + output);
+        }
+    }
+
+    /**
+     * Checks that a range lies in an array.
+     *
+     * @param from the first index
+     * @param to the index after the last
+     * @param length the array's length
+     * @throws IndexOutOfBoundsException if it does not, or is reversed
+     */
+    public static void checkRange(int from, int to, int length) {
+        if (from < 0 || from > to || to > length) {
+            throw new IndexOutOfBoundsException("Range [" + from + ", " + to + ") out of bounds for length " + length);
         }
     }
 
@@ -43,33 +59,143 @@ public final class Lanes {
     }
 
     /**
-     * Returns this thread's scratch doubles, with whatever they last held.
+     * Returns scratch doubles that are never given back, as classes of release 1.0.0 ask for them. A platform thread keeps
+     * its own, and a virtual thread gets new ones.
      *
      * @param length how many are needed
-     * @return at least that many
+     * @return at least that many, with whatever they last held
      */
     public static double[] doubles(int length) {
-        double[] scratch = DOUBLES.get();
+        return borrowDoubles(length);
+    }
+
+    /**
+     * Returns scratch doubles for this thread alone, until it releases them.
+     *
+     * @param length how many are needed
+     * @return at least that many, with whatever they last held
+     */
+    public static double[] borrowDoubles(int length) {
+        double[] scratch = DOUBLES.take();
         if (scratch == null || scratch.length < length) {
             scratch = new double[length];
-            DOUBLES.set(scratch);
+            DOUBLES.keep(scratch);
         }
         return scratch;
     }
 
     /**
-     * Returns this thread's scratch floats, with whatever they last held.
+     * Gives borrowed doubles back.
+     *
+     * @param scratch what {@link #borrowDoubles} returned
+     */
+    public static void release(double[] scratch) {
+        DOUBLES.release(scratch);
+    }
+
+    /**
+     * Guesses from a sample whether seven in eight of a chunk's elements are below a limit in size. NaN is not.
+     *
+     * @param x the input
+     * @param start where the chunk starts
+     * @param count its elements
+     * @param limit the limit
+     * @return the guess
+     */
+    public static boolean isMostlyBelow(double[] x, int start, int count, double limit) {
+        int allowed = count / (8 * SAMPLE_STRIDE);
+        for (int i = 0; i < count && allowed >= 0; i += SAMPLE_STRIDE) {
+            allowed -= Math.abs(x[start + i]) < limit ? 0 : 1;
+        }
+        return allowed >= 0;
+    }
+
+    /**
+     * Finds the next element of a chunk that is below a limit in size.
+     *
+     * @param x the input
+     * @param start where the chunk starts
+     * @param from the element to start at
+     * @param count the elements in the chunk
+     * @param limit the limit
+     * @return the element's index in the chunk, or {@code count} if there is none
+     */
+    public static int nextBelow(double[] x, int start, int from, int count, double limit) {
+        int i = from;
+        while (i < count && !(Math.abs(x[start + i]) < limit)) {
+            i++;
+        }
+        return i;
+    }
+
+    /**
+     * Returns scratch floats that are never given back, as classes of release 1.0.0 ask for them. A platform thread keeps
+     * its own, and a virtual thread gets new ones.
      *
      * @param length how many are needed
-     * @return at least that many
+     * @return at least that many, with whatever they last held
      */
     public static float[] floats(int length) {
-        float[] scratch = FLOATS.get();
+        return borrowFloats(length);
+    }
+
+    /**
+     * Returns scratch floats for this thread alone, until it releases them.
+     *
+     * @param length how many are needed
+     * @return at least that many, with whatever they last held
+     */
+    public static float[] borrowFloats(int length) {
+        float[] scratch = FLOATS.take();
         if (scratch == null || scratch.length < length) {
             scratch = new float[length];
-            FLOATS.set(scratch);
+            FLOATS.keep(scratch);
         }
         return scratch;
+    }
+
+    /**
+     * Gives borrowed floats back.
+     *
+     * @param scratch what {@link #borrowFloats} returned
+     */
+    public static void release(float[] scratch) {
+        FLOATS.release(scratch);
+    }
+
+    /**
+     * Guesses from a sample whether seven in eight of a chunk's elements are below a limit in size. NaN is not.
+     *
+     * @param x the input
+     * @param start where the chunk starts
+     * @param count its elements
+     * @param limit the limit
+     * @return the guess
+     */
+    public static boolean isMostlyBelow(float[] x, int start, int count, float limit) {
+        int allowed = count / (8 * SAMPLE_STRIDE);
+        for (int i = 0; i < count && allowed >= 0; i += SAMPLE_STRIDE) {
+            allowed -= Math.abs(x[start + i]) < limit ? 0 : 1;
+        }
+        return allowed >= 0;
+    }
+
+    /**
+     * Finds the next element of a chunk that is below a limit in size.
+     *
+     * @param x the input
+     * @param start where the chunk starts
+     * @param from the element to start at
+     * @param count the elements in the chunk
+     * @param limit the limit
+     * @return the element's index in the chunk, or {@code count} if there is none
+     */
+    public static int nextBelow(float[] x, int start, int from, int count, float limit) {
+        int i = from;
+        while (i < count && !(Math.abs(x[start + i]) < limit)) {
+            i++;
+        }
+        return i;
     }
 
     /**

@@ -1,98 +1,183 @@
 package io.github.rangereducer.processor.analysis;
 
-import io.github.rangereducer.processor.kernel.Node;
-import io.github.rangereducer.processor.kernel.Op;
+import io.github.rangereducer.processor.ir.Formula;
+import io.github.rangereducer.processor.ir.Graph;
+import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.number.Dyadic;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 
 /**
  * Each value of a kernel as an exact polynomial in its inputs and its rounding errors.
  *
- * <p>Every node has an atom: an input's value, or the error that an operation commits. Errors that the kernel recovers
- * cancel in these polynomials, so what is left of "result minus truth" is what has to be bounded.
+ * <p>An <i>atom</i> is a given value, or the error that an operation commits. Errors that the kernel recovers cancel in
+ * these polynomials, so what is left of "result minus truth" is what has to be bounded.
  */
-public final class Forms {
-    /** Atoms below this number are the caller's, for quantities that no node holds. */
-    public static final int FREE_ATOMS = 3;
-
+public class Forms {
+    private final Set<Node> given;
+    private final Map<Node, Formula> definitions;
+    private final Map<Node, Polynomial> forms = new HashMap<>();
+    private final Map<Node, Polynomial> unrounded = new HashMap<>();
+    private final Map<Node, Integer> atoms = new HashMap<>();
     private final List<Node> nodes = new ArrayList<>();
-    private final Map<Node, Integer> positions = new HashMap<>();
-    private final List<Polynomial> unrounded = new ArrayList<>();
-    private final List<Polynomial> forms = new ArrayList<>();
+    private int atomCount;
 
-    public Forms(Collection<Node> outputs) {
-        this(outputs, Map.of());
+    /**
+     * The walk goes back no further than the given nodes and the defined ones.
+     *
+     * @param definitions nodes that stand for a formula, as the high part of a pair stands for its sum less the low
+     */
+    public Forms(Collection<Node> given, Map<Node, Formula> definitions) {
+        this.given = new HashSet<>(given);
+        this.definitions = definitions;
     }
 
-    /** Each key of {@code complements} is an input that stands for its atom minus the other inputs listed. */
-    public Forms(Collection<Node> outputs, Map<Node, List<Node>> complements) {
-        outputs.forEach(output -> visit(output, complements));
-    }
-
-    private void visit(Node node, Map<Node, List<Node>> complements) {
-        if (positions.containsKey(node)) {
-            return;
+    public final Polynomial of(Formula formula) throws Unproved {
+        if (formula instanceof Formula.Sum sum) {
+            return of(sum.left()).plus(of(sum.right()));
+        } else if (formula instanceof Formula.Product product) {
+            return simplify(of(product.left()).times(of(product.right())));
+        } else if (formula instanceof Formula.Negation negation) {
+            return of(negation.operand()).negate();
+        } else if (formula instanceof Formula.Exact exact) {
+            return Polynomial.constant(exact.value());
+        } else if (formula instanceof Formula.Unrounded before) {
+            return unrounded(before.node());
         }
-        List<Node> subtracted = complements.getOrDefault(node, List.of());
-        node.operands().forEach(operand -> visit(operand, complements));
-        subtracted.forEach(other -> visit(other, complements));
-        positions.put(node, nodes.size());
-        nodes.add(node);
-        Polynomial exact = exactResult(node).minus(sum(subtracted));
-        boolean hasAtom = node.op() != Op.CONSTANT && node.op() != Op.NEGATE && !node.isClaimedExact();
-        unrounded.add(exact);
-        forms.add(hasAtom ? exact.plus(Polynomial.atom(atom(node))) : exact);
+        return of(((Formula.Value) formula).node());
     }
 
-    private Polynomial exactResult(Node node) {
-        List<Polynomial> in = node.operands().stream().map(this::of).toList();
-        return switch (node.op()) {
-            case INPUT -> Polynomial.ZERO;
-            case CONSTANT -> Polynomial.constant(Dyadic.of(node.value()));
-            case NEGATE -> Polynomial.ZERO.minus(in.get(0));
-            case CONVERT, NEAREST_MULTIPLE -> in.get(0);
-            case ADD -> in.get(0).plus(in.get(1));
-            case SUBTRACT -> in.get(0).minus(in.get(1));
-            case MULTIPLY -> in.get(0).times(in.get(1));
-            case FMA -> in.get(0).times(in.get(1)).plus(in.get(2));
-            case PRODUCT_ERROR -> in.get(0).times(in.get(1)).minus(in.get(2));
-            case SUM_ERROR -> in.get(0).plus(in.get(1)).minus(in.get(2));
-            case ABS, DIVIDE -> throw new IllegalArgumentException(node.op() + " is not a polynomial");
-        };
-    }
-
-    /** Every node, after its operands. */
-    public List<Node> nodes() {
-        return nodes;
-    }
-
-    public int position(Node node) {
-        return Objects.requireNonNull(positions.get(node), "not a node of this kernel");
-    }
-
-    public int atom(Node node) {
-        return FREE_ATOMS + position(node);
-    }
-
-    public int atomCount() {
-        return FREE_ATOMS + nodes.size();
-    }
-
-    public Polynomial of(Node node) {
-        return forms.get(position(node));
-    }
-
-    public Polynomial sum(Collection<Node> parts) {
-        return parts.stream().map(this::of).reduce(Polynomial.ZERO, Polynomial::plus);
+    final Polynomial of(Node node) throws Unproved {
+        Polynomial form = forms.get(node);
+        if (form == null) {
+            Formula definition = definitions.get(node);
+            form = definition != null ? of(definition) : isGiven(node) ? atomFor(node, Polynomial.ZERO) : walk(node);
+            forms.put(node, form);
+            nodes.add(node);
+        }
+        return form;
     }
 
     /** The value before the node's own rounding. */
-    public Polynomial unrounded(Node node) {
-        return unrounded.get(position(node));
+    final Polynomial unrounded(Node node) throws Unproved {
+        Polynomial form = of(node);
+        return unrounded.getOrDefault(node, form);
+    }
+
+    final boolean isGiven(Node node) {
+        return given.contains(node) || node.op() == Op.PARAMETER;
+    }
+
+    /** Every node that was reached so far, after its operands. */
+    public final List<Node> nodes() {
+        return nodes;
+    }
+
+    /** Those that are not given or defined. */
+    public final List<Node> operations() {
+        List<Node> operations = new ArrayList<>(nodes);
+        operations.removeIf(node -> isGiven(node) || definitions.containsKey(node));
+        return operations;
+    }
+
+    /** Negative if the node has none: it is a constant, a negation or exact. */
+    final int atom(Node node) {
+        return atoms.getOrDefault(node, -1);
+    }
+
+    final int atomCount() {
+        return atomCount;
+    }
+
+    final int newAtom() {
+        return atomCount++;
+    }
+
+    private Polynomial walk(Node node) throws Unproved {
+        List<Polynomial> in = new ArrayList<>();
+        for (Node operand : node.operands()) {
+            in.add(of(operand));
+        }
+        return switch (node.op()) {
+            case CONSTANT -> Polynomial.constant(Dyadic.of(node.value()));
+            case NEGATE -> in.get(0).negate();
+            case ABS -> size(node, in.get(0));
+            case CONVERT -> widens(node) ? in.get(0) : rounded(node, in.get(0));
+            case NEAREST_MULTIPLE, UPPER_HALF -> rounded(node, in.get(0));
+            case ADD -> rounded(node, in.get(0).plus(in.get(1)));
+            case SUBTRACT -> rounded(node, in.get(0).minus(in.get(1)));
+            case MULTIPLY -> rounded(node, product(in));
+            case DIVIDE -> rounded(node, simplify(in.get(0).times(reciprocal(node, in.get(1)))));
+            case FMA -> rounded(node, product(in).plus(in.get(2)));
+            case PRODUCT_ERROR, DEKKER_ERROR -> recovering(node, List.of(Op.MULTIPLY));
+            case SUM_ERROR -> recovering(node, List.of(Op.ADD, Op.SUBTRACT));
+            default -> throw Unproved.at(node, "has no range and no form");
+        };
+    }
+
+    private Polynomial product(List<Polynomial> in) {
+        return simplify(in.get(0).times(in.get(1)));
+    }
+
+    static boolean widens(Node conversion) {
+        return conversion.precision().p() > conversion.operand(0).precision().p();
+    }
+
+    /** Checks that the last operand is the rounded product or sum of the others, whichever signs they are held with. */
+    private Polynomial recovering(Node node, List<Op> ops) throws Unproved {
+        Node source = Graph.recovered(node);
+        if (!ops.contains(source.op()) || isGiven(source) || !isSameOperation(node, source)) {
+            throw Unproved.at(node, "may not recover the error of its own operands");
+        }
+        Polynomial error = of(source).minus(unrounded(source));
+        return rounded(node, node.operand(2).op() == Op.NEGATE ? error : error.negate());
+    }
+
+    private static boolean isSameOperation(Node transformation, Node source) throws Unproved {
+        List<Node> values = new ArrayList<>();
+        for (Node operand : Graph.concat(transformation.operands().subList(0, 2), source.operands())) {
+            values.add(operand.op() == Op.NEGATE ? operand.operand(0) : operand);
+        }
+        Forms local = new Forms(values, Map.of());
+        Polynomial a = local.of(transformation.operand(0));
+        Polynomial b = local.of(transformation.operand(1));
+        Polynomial wanted = transformation.op() == Op.SUM_ERROR ? a.plus(b) : a.times(b);
+        Polynomial held = local.unrounded(source);
+        return (transformation.operand(2).op() == Op.NEGATE ? wanted.plus(held) : wanted.minus(held)).isZero();
+    }
+
+    private Polynomial rounded(Node node, Polynomial exact) throws Unproved {
+        unrounded.put(node, exact);
+        return node.isClaimedExact() ? exact : atomFor(node, exact);
+    }
+
+    private Polynomial atomFor(Node node, Polynomial exact) throws Unproved {
+        int atom = newAtom();
+        atoms.put(node, atom);
+        atomAdded(node, exact);
+        return exact.plus(Polynomial.atom(atom));
+    }
+
+    /** Called for each given value and each rounding error. */
+    void atomAdded(Node node, Polynomial exact) throws Unproved {}
+
+    /** May trade terms for an atom that stands for their sum. */
+    Polynomial simplify(Polynomial product) {
+        return product;
+    }
+
+    /** The form of an absolute value. Unless more is known, that is an atom of its own. */
+    Polynomial size(Node node, Polynomial operand) throws Unproved {
+        return atomFor(node, Polynomial.ZERO);
+    }
+
+    Polynomial reciprocal(Node node, Polynomial divisor) throws Unproved {
+        throw Unproved.at(node, "divides");
     }
 }

@@ -1,110 +1,160 @@
 package io.github.rangereducer.processor.analysis;
 
+import io.github.rangereducer.processor.ir.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
 /**
- * A bound that is a polynomial, with no negative coefficient, in three sizes: a residual Y, a table value S of at most
- * 1, and a low part L. It says how an error shrinks with them, which a single number cannot.
+ * A bound that is a polynomial, with no negative coefficient, in the sizes of a few variables. It says how an error
+ * shrinks with them, which a single number cannot.
  *
- * <p>Powers past Y^3, S and L are folded back by using the variable's largest value.
+ * <p>A <i>shape</i> is a product of powers of the variables, which may be negative.
  */
 public final class Majorant {
-    private static final int Y_POWERS = 4;
-    private static final int S = Y_POWERS;
-    private static final int L = 2 * S;
-    private static final int TERMS = 2 * L;
+    /** A shape is a long with one byte for each exponent, so that adding shapes multiplies them. */
+    static final int MAX_VARIABLES = Long.BYTES;
 
-    /** The largest values of Y and L. */
-    public record Domain(double maxY, double maxLow) {
-        public Majorant constant(double value) {
-            return term(0, value);
+    private static final long BIAS = 0x4040404040404040L;
+
+    /** The variables and their greatest sizes, which may be infinite. */
+    static final class Variables {
+        final List<Node> nodes = new ArrayList<>();
+        final double[] max = new double[MAX_VARIABLES];
+
+        Majorant add(Node node, double greatest) throws Unproved {
+            Unproved.unless(nodes.size() < MAX_VARIABLES, "there are too many variables");
+            max[nodes.size()] = greatest;
+            nodes.add(node);
+            return term(shape(node), 1);
         }
 
-        public Majorant y() {
-            return term(1, 1);
+        long shape(Node variable) {
+            int index = nodes.indexOf(variable);
+            if (index < 0) {
+                throw new IllegalArgumentException(variable + " is no variable");
+            }
+            return 1L << (Byte.SIZE * index);
         }
 
-        public Majorant s() {
-            return term(S, 1);
+        long shape(Shape product) {
+            long shape = 0;
+            for (Node variable : product.variables()) {
+                shape += shape(variable);
+            }
+            return shape;
         }
 
-        public Majorant low() {
-            return term(L, 1);
-        }
-
-        private Majorant term(int index, double coefficient) {
+        Majorant term(long shape, double coefficient) {
             Majorant term = new Majorant(this);
-            term.coefficients[index] = coefficient;
+            term.add(shape, coefficient);
             return term;
         }
+
+        /** The least c such that one shape is at most c times another. It is infinite if there is none. */
+        double ratio(long shape, long other) {
+            double ratio = 1;
+            for (int i = 0; i < nodes.size(); i++) {
+                int excess = exponent(shape - other, i);
+                if (excess < 0) {
+                    return Double.POSITIVE_INFINITY;
+                }
+                for (; excess > 0; excess--) {
+                    ratio = Directed.multiplyUp(ratio, max[i]);
+                }
+            }
+            return ratio;
+        }
     }
 
-    private final Domain domain;
+    private final Variables variables;
+    final Map<Long, Double> coefficients = new TreeMap<>();
 
-    /** The index is the power of Y, plus S and L where those are factors. */
-    private final double[] coefficients = new double[TERMS];
-
-    private Majorant(Domain domain) {
-        this.domain = domain;
+    private Majorant(Variables variables) {
+        this.variables = variables;
     }
 
-    public Majorant plus(Majorant other) {
-        Majorant sum = new Majorant(domain);
-        for (int i = 0; i < TERMS; i++) {
-            sum.coefficients[i] = Directed.addUp(coefficients[i], other.coefficients[i]);
+    static int exponent(long shape, int variable) {
+        return (int) (((shape + BIAS) >>> (Byte.SIZE * variable)) & 0xff) - 0x40;
+    }
+
+    /** Only for a majorant that is still being made. */
+    void add(long shape, double coefficient) {
+        if (coefficient != 0) {
+            Double earlier = coefficients.get(shape);
+            coefficients.put(shape, earlier == null ? coefficient : Directed.addUp(earlier, coefficient));
+        }
+    }
+
+    Majorant plus(Majorant other) {
+        Majorant sum = new Majorant(variables);
+        sum.coefficients.putAll(coefficients);
+        for (Map.Entry<Long, Double> term : other.coefficients.entrySet()) {
+            sum.add(term.getKey(), term.getValue());
         }
         return sum;
     }
 
-    public Majorant times(double factor) {
-        return times(domain.constant(factor));
+    /** At least this and the other. */
+    Majorant envelope(Majorant other) {
+        Majorant both = plus(new Majorant(variables));
+        for (Map.Entry<Long, Double> term : other.coefficients.entrySet()) {
+            both.coefficients.merge(term.getKey(), term.getValue(), Math::max);
+        }
+        return both;
     }
 
-    public Majorant times(Majorant other) {
-        Majorant product = new Majorant(domain);
-        for (int i = 0; i < TERMS; i++) {
-            for (int j = 0; j < TERMS && coefficients[i] != 0; j++) {
-                if (other.coefficients[j] != 0) {
-                    product.addProduct(i, j, Directed.multiplyUp(coefficients[i], other.coefficients[j]));
-                }
-            }
-        }
+    Majorant times(double factor) {
+        return times(variables.term(0, factor));
+    }
+
+    Majorant times(Majorant other) {
+        Majorant product = new Majorant(variables);
+        product.addProduct(this, other);
         return product;
     }
 
-    private void addProduct(int i, int j, double coefficient) {
-        int power = i % Y_POWERS + j % Y_POWERS;
-        int kept = Math.min(power, Y_POWERS - 1);
-        double folded = timesMaxY(coefficient, power - kept);
-        if ((i & j & L) != 0) {
-            folded = Directed.multiplyUp(folded, domain.maxLow());
+    void addProduct(Majorant a, Majorant b) {
+        for (Map.Entry<Long, Double> left : a.coefficients.entrySet()) {
+            for (Map.Entry<Long, Double> right : b.coefficients.entrySet()) {
+                add(left.getKey() + right.getKey(), Directed.multiplyUp(left.getValue(), right.getValue()));
+            }
         }
-        int index = kept + ((i | j) & (S | L));
-        coefficients[index] = Directed.addUp(coefficients[index], folded);
     }
 
-    /** The terms with neither S nor L, from Y^from up to Y^to, are at most this times Y^from. */
-    public double byY(int from, int to) {
-        return fold(0, from, to);
-    }
-
-    /** The terms with S and without L, from Y^from up to Y^to, are at most this times S * Y^from. */
-    public double byS(int from, int to) {
-        return fold(S, from, to);
-    }
-
-    /** The terms with L are at most this times L. */
-    public double byLow() {
-        return Directed.addUp(fold(L, 0, Y_POWERS - 1), fold(L + S, 0, Y_POWERS - 1));
-    }
-
-    private double fold(int offset, int from, int to) {
+    /** The greatest value. */
+    public double max() {
         double sum = 0;
-        for (int power = from; power <= to; power++) {
-            sum = Directed.addUp(sum, timesMaxY(coefficients[offset + power], power - from));
+        for (Map.Entry<Long, Double> term : coefficients.entrySet()) {
+            sum = Directed.addUp(sum, Directed.multiplyUp(term.getValue(), variables.ratio(term.getKey(), 0)));
         }
         return sum;
     }
 
-    private double timesMaxY(double value, int times) {
-        return times == 0 ? value : timesMaxY(Directed.multiplyUp(value, domain.maxY()), times - 1);
+    /** A product of variables. */
+    public record Shape(List<Node> variables) {
+        public static Shape of(Node... variables) {
+            return new Shape(List.of(variables));
+        }
+    }
+
+    /** Factors c such that this is at most the sum of c[i] * shapes[i]. Each term goes to the first shape that covers it. */
+    public double[] inTermsOf(Shape... shapes) throws Unproved {
+        long[] packed = new long[shapes.length];
+        for (int i = 0; i < shapes.length; i++) {
+            packed[i] = variables.shape(shapes[i]);
+        }
+        double[] factors = new double[shapes.length];
+        for (Map.Entry<Long, Double> term : coefficients.entrySet()) {
+            int i = 0;
+            while (i < packed.length && Double.isInfinite(variables.ratio(term.getKey(), packed[i]))) {
+                i++;
+            }
+            Unproved.unless(i < packed.length, "an error has no bound of the wanted shape");
+            double share = Directed.multiplyUp(term.getValue(), variables.ratio(term.getKey(), packed[i]));
+            factors[i] = Directed.addUp(factors[i], share);
+        }
+        return factors;
     }
 }

@@ -8,6 +8,8 @@ public record Range(double lower, double upper, int grid) {
     /** Zero is on every grid. This one is beyond any exponent, and still safe to add. */
     public static final Range ZERO = new Range(0, 0, 1 << 20);
 
+    static final Range ANY = new Range(0, Double.POSITIVE_INFINITY, -(1 << 20));
+
     public static Range of(Dyadic value) {
         return value.isZero() ? ZERO : new Range(value.absDown(), value.absUp(), value.exponent());
     }
@@ -30,9 +32,20 @@ public record Range(double lower, double upper, int grid) {
 
     public Range plus(Range other) {
         return new Range(
-                Math.max(Directed.subtractDown(lower, other.upper), Directed.subtractDown(other.lower, upper)),
+                Math.max(leastSum(other), other.leastSum(this)),
                 Directed.addUp(upper, other.upper),
                 Math.min(grid, other.grid));
+    }
+
+    /** The sum is not zero if this is the larger, or if the other lies between the points of this one's grid. */
+    private double leastSum(Range other) {
+        double offGrid = Math.min(other.lower, Directed.subtractDown(Directed.power(grid), other.upper));
+        return Math.max(Directed.subtractDown(lower, other.upper), offGrid);
+    }
+
+    /** Whether adding the other leaves this as it is. Below a power of two, values are half an ulp apart. */
+    boolean absorbs(Range other, Precision type) {
+        return lower > 0 && other.upper < Directed.power(type.log2Ulp(Directed.log2Ufp(lower)) - 2);
     }
 
     public Range times(Range other) {

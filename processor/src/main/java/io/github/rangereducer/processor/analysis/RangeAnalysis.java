@@ -1,152 +1,174 @@
 package io.github.rangereducer.processor.analysis;
 
-import io.github.rangereducer.processor.kernel.Node;
-import io.github.rangereducer.processor.kernel.Op;
+import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks a kernel for one class of inputs. Each step checks its hypothesis, bounds its rounding error, and passes on a
- * {@link Range}. An instance is reused from one class of inputs to the next.
+ * Walks a kernel for one class of inputs. Each operation checks its hypothesis, bounds its rounding error, and passes on
+ * a {@link Range}. An instance is reused from one class of inputs to the next.
  */
 public final class RangeAnalysis {
-    private final Forms forms;
-    private final Step[] walk;
-    private final Range[] ranges;
+    private final Map<Node, Slot> slots = new HashMap<>();
+    private final Slot[] walk;
     private final double[] atoms;
     private double residualBound = Double.POSITIVE_INFINITY;
-    private @Nullable Node failure;
 
-    /** A node with its look-ups done once. */
-    private static final class Step {
+    /** A node with its look-ups done once, and what is known of it in the current run. */
+    private final class Slot {
         final Node node;
-        final int position;
-        final int[] operands;
+        final int atom;
+        final Slot[] operands;
         final Polynomial unrounded;
         final Polynomial offResidual;
         final double overflow;
 
-        /** Of an error-free transformation, the atom of the rounded result, whichever sign that is held with. */
-        final int recoveredAtom;
+        /** Until it is set, an input may be anything, and so fails the first operation that reads it. */
+        Range range = Range.ANY;
 
-        Step(Node node, Forms forms, Polynomial residual) {
+        double error;
+
+        /** The operand that this sum equals, because the other is too small to change it. */
+        @Nullable
+        Slot absorbedBy;
+
+        Slot(Node node, Forms forms, Polynomial residual) throws Unproved {
             this.node = node;
-            position = forms.position(node);
-            operands = node.operands().stream().mapToInt(forms::position).toArray();
-            Node rounded = node.operand(operands.length - 1);
-            recoveredAtom = forms.atom(rounded.op() == Op.NEGATE ? rounded.operand(0) : rounded);
+            atom = forms.atom(node);
+            operands = new Slot[forms.isGiven(node) ? 0 : node.operands().size()];
+            for (int i = 0; i < operands.length; i++) {
+                operands[i] = slot(node.operand(i));
+            }
             unrounded = forms.unrounded(node);
             offResidual = unrounded.minus(residual);
             // Veltkamp's split multiplies by about 2^(p/2).
-            overflow = Directed.power(node.type().emax() - node.type().p() / 2 - 2);
+            overflow = Directed.power(node.precision().emax() - node.precision().p() / 2 - 2);
         }
-    }
 
-    public RangeAnalysis(Forms forms) {
-        this(forms, Polynomial.ZERO);
-    }
-
-    /** The residual is a quantity that {@link #run(double)} may assume to be small. */
-    public RangeAnalysis(Forms forms, Polynomial residual) {
-        this.forms = forms;
-        ranges = new Range[forms.nodes().size()];
-        atoms = new double[forms.atomCount()];
-        Arrays.fill(ranges, Range.ZERO);
-        List<Step> steps = new ArrayList<>();
-        for (Node node : forms.nodes()) {
-            if (node.op() == Op.CONSTANT) {
-                ranges[forms.position(node)] = Range.of(Dyadic.of(node.value()));
-            } else if (node.op() != Op.INPUT) {
-                steps.add(new Step(node, forms, residual));
+        void setError(double bound) {
+            error = bound;
+            if (atom >= 0) {
+                atoms[atom] = bound;
             }
         }
-        walk = steps.toArray(new Step[0]);
+    }
+
+    /**
+     * Walks the nodes that the forms have reached.
+     *
+     * @param residual a quantity that {@link #run} may assume to be small
+     */
+    public RangeAnalysis(Forms forms, Polynomial residual) throws Unproved {
+        atoms = new double[forms.atomCount()];
+        Arrays.fill(atoms, Double.POSITIVE_INFINITY);
+        List<Slot> operations = new ArrayList<>();
+        for (Node node : forms.nodes()) {
+            Slot slot = new Slot(node, forms, residual);
+            slots.put(node, slot);
+            if (slot.operands.length > 0) {
+                operations.add(slot);
+            } else if (node.op() == Op.CONSTANT) {
+                slot.range = Range.of(Dyadic.of(node.value()));
+            }
+        }
+        walk = operations.toArray(new Slot[0]);
     }
 
     /** Bounds the error of an exact product whose low part underflows; docs/accuracy.md derives it. */
-    public static double underflowError(Precision type) {
+    static double underflowError(Precision type) {
         return Directed.powerUp(type.etiny() + type.p());
     }
 
-    public void setInput(Node input, Range range) {
-        ranges[forms.position(input)] = range;
-        atoms[forms.atom(input)] = range.upper();
+    /** Sets the range of a given node. One that the walk does not reach is ignored. */
+    public void assume(Node given, Range range) {
+        Slot slot = slots.get(given);
+        if (slot != null) {
+            slot.range = range;
+            slot.setError(range.upper());
+        }
     }
 
-    public void setFreeAtom(int atom, double bound) {
-        atoms[atom] = bound;
-    }
-
-    /** Returns the first step whose hypothesis cannot be shown. */
-    public Optional<Node> run() {
-        return run(Double.POSITIVE_INFINITY);
-    }
-
-    /** The same, for those inputs whose residual is within the bound. */
-    public Optional<Node> run(double newResidualBound) {
+    /** Walks the kernel for those inputs whose residual is within the bound, which may be infinite. */
+    public void run(double newResidualBound) throws Unproved {
         residualBound = newResidualBound;
-        failure = null;
-        for (Step step : walk) {
-            setError(step, Double.POSITIVE_INFINITY);
+        // The residual may hold errors that this run has yet to bound.
+        for (Slot slot : walk) {
+            slot.setError(Double.POSITIVE_INFINITY);
         }
-        for (Step step : walk) {
-            Range range = evaluate(step);
-            ranges[step.position] = range;
-            require(step, range.upper() < step.overflow);
+        for (Slot slot : walk) {
+            slot.absorbedBy = null;
+            slot.range = evaluate(slot);
+            if (!(slot.range.upper() < slot.overflow)) {
+                throw Unproved.at(slot.node, "may overflow");
+            }
         }
-        return Optional.ofNullable(failure);
     }
 
     public Range range(Node node) {
-        return ranges[forms.position(node)];
+        return slot(node).range;
     }
 
     public double bound(Polynomial polynomial) {
         return polynomial.bound(atoms);
     }
 
-    /** Whether the node is in the binade whose values are the integers, so that its low bits can be read as one. */
-    public boolean holdsInteger(Node node) {
-        int p = node.type().p();
-        return range(node).lower() >= Directed.power(p - 1) && range(node).upper() <= Directed.power(p);
+    private Slot slot(Node node) {
+        return Objects.requireNonNull(slots.get(node), "not a node of this kernel");
     }
 
-    private Range evaluate(Step step) {
-        Range a = ranges[step.operands[0]];
-        Range b = step.operands.length > 1 ? ranges[step.operands[1]] : Range.ZERO;
-        return switch (step.node.op()) {
+    private Range evaluate(Slot slot) throws Unproved {
+        Range a = slot.operands[0].range;
+        Range b = slot.operands.length > 1 ? slot.operands[1].range : Range.ZERO;
+        return switch (slot.node.op()) {
             case NEGATE -> a;
-            case CONVERT -> round(step, a, widens(step.node) ? 0 : Double.POSITIVE_INFINITY);
-            // Either operand is a candidate for the rounded sum, so the error is at most the other.
-            case ADD, SUBTRACT -> round(step, cancel(step, a.plus(b)), Math.min(a.upper(), b.upper()));
-            case MULTIPLY -> round(step, a.times(b), onlyScales(step, a, b) ? 0 : Double.POSITIVE_INFINITY);
+            case ABS -> {
+                slot.setError(a.upper());
+                yield a;
+            }
+            case CONVERT -> round(slot, a, Forms.widens(slot.node) ? 0 : Double.POSITIVE_INFINITY);
+            case ADD, SUBTRACT -> sum(slot, a, b);
+            case MULTIPLY -> round(slot, a.times(b), onlyScales(slot, a, b) ? 0 : Double.POSITIVE_INFINITY);
             case FMA -> {
                 Range product = a.times(b);
-                yield round(step, cancel(step, product.plus(ranges[step.operands[2]])), product.upper());
+                Range addend = slot.operands[2].range;
+                boolean scales = addend.isZero() && onlyScales(slot, a, b);
+                yield round(slot, cancel(slot, product.plus(addend)), scales ? 0 : product.upper());
             }
-            case PRODUCT_ERROR -> productError(step, a.times(b));
-            case SUM_ERROR -> sumError(step, a, b);
+            case PRODUCT_ERROR, DEKKER_ERROR -> productError(slot, a.times(b));
+            case SUM_ERROR -> sumError(slot, a, b);
             case NEAREST_MULTIPLE -> {
-                double error = Math.min(a.upper(), b.upper() / 2);
-                setError(step, error);
-                yield new Range(0, Directed.addUp(a.upper(), error), b.grid()).atMost(Double.POSITIVE_INFINITY);
+                require(slot, slot.node.operand(1).op() == Op.CONSTANT && isPowerOfTwo(b));
+                yield toGrid(slot, a, b.grid());
             }
-            case INPUT, CONSTANT, ABS, DIVIDE -> throw new IllegalArgumentException("cannot walk " + step.node.op());
+            case UPPER_HALF -> upperHalf(slot, a);
+            default -> throw Unproved.at(slot.node, "has no range");
         };
     }
 
-    private static boolean widens(Node conversion) {
-        return conversion.type().p() > conversion.operand(0).type().p();
+    private Range sum(Slot slot, Range a, Range b) throws Unproved {
+        Precision type = slot.node.precision();
+        if (slot.node.op() == Op.ADD && b.absorbs(a, type)) {
+            slot.absorbedBy = slot.operands[1];
+        }
+        if (slot.node.op() == Op.SUBTRACT && slot.operands[1].equals(slot.operands[0].absorbedBy)) {
+            slot.setError(0);
+            return Range.ZERO;
+        }
+        // Either operand is a candidate for the rounded sum, so the error is at most the other.
+        return round(slot, cancel(slot, a.plus(b)), Math.min(a.upper(), b.upper()));
     }
 
-    private static boolean onlyScales(Step step, Range a, Range b) {
+    private static boolean onlyScales(Slot slot, Range a, Range b) {
         return (isPowerOfTwo(a) || isPowerOfTwo(b))
-                && a.grid() + b.grid() >= step.node.type().etiny();
+                && a.grid() + b.grid() >= slot.node.precision().etiny();
     }
 
     private static boolean isPowerOfTwo(Range range) {
@@ -154,60 +176,66 @@ public final class RangeAnalysis {
     }
 
     /** Tightens a sum by what cancels in its polynomial. */
-    private Range cancel(Step step, Range sum) {
-        double bound = step.unrounded.bound(atoms);
+    private Range cancel(Slot slot, Range sum) {
+        double bound = slot.unrounded.bound(atoms);
         if (residualBound < bound) {
-            bound = Math.min(bound, Directed.addUp(step.offResidual.bound(atoms), residualBound));
+            bound = Math.min(bound, Directed.addUp(slot.offResidual.bound(atoms), residualBound));
         }
         return sum.atMost(bound);
     }
 
-    private Range round(Step step, Range exact, double errorLimit) {
-        Precision type = step.node.type();
+    private Range round(Slot slot, Range exact, double errorLimit) throws Unproved {
+        Precision type = slot.node.precision();
         double error = exact.fits(type) ? 0 : Math.min(errorLimit, exact.halfUlp(type));
-        require(step, error == 0 || !step.node.isClaimedExact());
-        setError(step, error);
+        require(slot, error == 0 || !slot.node.isClaimedExact());
+        slot.setError(error);
         return exact.rounded(type);
     }
 
-    private Range productError(Step step, Range product) {
-        Precision type = step.node.type();
-        double underflow = product.grid() >= type.etiny() ? 0 : underflowError(type);
-        setError(step, underflow);
-        return lowPart(step, underflow, Math.max(product.grid(), type.etiny()));
+    private static Range toGrid(Slot slot, Range a, int grid) {
+        slot.setError(Math.min(a.upper(), Directed.power(grid - 1)));
+        return new Range(0, Directed.addUp(a.upper(), slot.error), grid).atMost(Double.POSITIVE_INFINITY);
     }
 
-    private Range sumError(Step step, Range a, Range b) {
-        Precision type = step.node.type();
+    /** The lemma is for a normal value whose leading bit is known. */
+    private static Range upperHalf(Slot slot, Range a) throws Unproved {
+        Precision type = slot.node.precision();
+        int exponent = Math.getExponent(a.upper());
+        require(slot, exponent >= type.emin() && a.lower() >= Directed.power(exponent));
+        return toGrid(slot, a, exponent + 1 - type.p() / 2).atMost(Directed.power(exponent + 1));
+    }
+
+    private Range productError(Slot slot, Range product) throws Unproved {
+        Precision type = slot.node.precision();
+        double underflow = product.grid() >= type.etiny() ? 0 : underflowError(type);
+        return lowPart(slot, underflow, Math.max(product.grid(), type.etiny()));
+    }
+
+    private Range sumError(Slot slot, Range a, Range b) throws Unproved {
+        Precision type = slot.node.precision();
         boolean exact =
-                recovered(step) == 0 || a.lower() >= b.upper() || a.grid() >= type.log2Ulp(Directed.log2Ufp(b.upper()));
+                recovered(slot) == 0 || a.lower() >= b.upper() || a.grid() >= type.log2Ulp(Directed.log2Ufp(b.upper()));
         // Among underflowing products the hypothesis may fail. Then the two subtractions each round once.
-        require(step, exact || b.upper() < Directed.power(type.etiny() + 2 * type.p()));
-        double error = exact
-                ? 0
-                : 2
-                        * Range.upTo(type, Directed.addUp(b.upper(), recovered(step)))
-                                .halfUlp(type);
-        setError(step, error);
-        return lowPart(step, error, Math.min(a.grid(), b.grid()));
+        require(slot, exact || b.upper() < Directed.power(type.etiny() + 2 * type.p()));
+        Range difference = Range.upTo(type, Directed.addUp(b.upper(), recovered(slot)));
+        return lowPart(slot, exact ? 0 : 2 * difference.halfUlp(type), Math.min(a.grid(), b.grid()));
     }
 
     /** The rounding error that an error-free transformation recovers. */
-    private double recovered(Step step) {
-        return atoms[step.recoveredAtom];
+    private double recovered(Slot slot) {
+        Slot rounded = slot.operands[2];
+        return (rounded.node.op() == Op.NEGATE ? rounded.operands[0] : rounded).error;
     }
 
-    private Range lowPart(Step step, double ownError, int grid) {
-        return new Range(0, Directed.addUp(recovered(step), ownError), grid).atMost(Double.POSITIVE_INFINITY);
+    private Range lowPart(Slot slot, double ownError, int grid) throws Unproved {
+        require(slot, ownError == 0 || !slot.node.isClaimedExact());
+        slot.setError(ownError);
+        return new Range(0, Directed.addUp(recovered(slot), ownError), grid).atMost(Double.POSITIVE_INFINITY);
     }
 
-    private void setError(Step step, double error) {
-        atoms[Forms.FREE_ATOMS + step.position] = error;
-    }
-
-    private void require(Step step, boolean hypothesis) {
-        if (!hypothesis && failure == null) {
-            failure = step.node;
+    private static void require(Slot slot, boolean hypothesis) throws Unproved {
+        if (!hypothesis) {
+            throw Unproved.at(slot.node, "may not be exact");
         }
     }
 }

@@ -72,7 +72,7 @@ final class Contract {
         return Site.of(method.owner().equals(type) ? method.element() : type);
     }
 
-    /** Names a method in a message, with its owner if it is inherited. */
+    /** GeneratedNames a method in a message, with its owner if it is inherited. */
     String describe(Member method) {
         return method.owner().equals(type) ? method.label() : method.owner().getSimpleName() + "." + method.label();
     }

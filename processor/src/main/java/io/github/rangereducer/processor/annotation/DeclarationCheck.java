@@ -14,14 +14,14 @@ final class DeclarationCheck {
             errors.add(Message.NOT_AN_INTERFACE, type.getSimpleName(), describe(type.getKind()));
             return;
         }
-        String implementation = Names.implementation(type).simpleName();
+        String implementation = GeneratedNames.implementation(type).simpleName();
         if (!type.getTypeParameters().isEmpty()) {
             errors.add(Message.GENERIC_INTERFACE, type.getSimpleName());
         }
         if (type.getModifiers().contains(Modifier.SEALED)) {
             errors.add(Message.SEALED_INTERFACE, type.getSimpleName(), implementation);
         }
-        for (TypeElement level : Names.nesting(type)) {
+        for (TypeElement level : GeneratedNames.nesting(type)) {
             if (level.getModifiers().contains(Modifier.PRIVATE)) {
                 errors.add(Site.of(level), Message.PRIVATE_TYPE, level.getSimpleName(), implementation);
             }

@@ -1,6 +1,6 @@
 package io.github.rangereducer.processor.annotation;
 
-import com.palantir.javapoet.ClassName;
+import io.github.rangereducer.processor.emit.JavaName;
 import io.github.rangereducer.processor.spec.Message;
 import java.io.IOException;
 import java.io.Writer;
@@ -16,12 +16,12 @@ import javax.tools.StandardLocation;
 /** The source file generated for one interface. Nothing else in the processor writes. */
 final class ImplementationFile {
     private final TypeElement origin;
-    private final ClassName name;
+    private final JavaName name;
     private final Filer filer;
 
     ImplementationFile(TypeElement origin, Filer filer) {
         this.origin = origin;
-        this.name = Names.implementation(origin);
+        this.name = GeneratedNames.implementation(origin);
         this.filer = filer;
     }
 

@@ -1,6 +1,6 @@
 package io.github.rangereducer.processor.annotation;
 
-import com.palantir.javapoet.ClassName;
+import io.github.rangereducer.processor.emit.JavaName;
 import io.github.rangereducer.processor.spec.Message;
 import java.util.HashMap;
 import java.util.Map;
@@ -17,18 +17,18 @@ import javax.lang.model.util.Elements;
 /** Makes sure that a generated class takes the name of nothing but its own earlier version. */
 final class NameClaims {
     /** For each generated name, the interfaces of this compilation that lead to it. */
-    private final Map<ClassName, Set<String>> claimants = new HashMap<>();
+    private final Map<JavaName, Set<String>> claimants = new HashMap<>();
 
     void add(TypeElement type) {
         if (type.getKind() == ElementKind.INTERFACE) {
             claimants
-                    .computeIfAbsent(Names.implementation(type), name -> new TreeSet<>())
+                    .computeIfAbsent(GeneratedNames.implementation(type), name -> new TreeSet<>())
                     .add(type.getQualifiedName().toString());
         }
     }
 
     void check(Contract contract, Elements elements, Errors errors) {
-        ClassName name = Names.implementation(contract.type());
+        JavaName name = GeneratedNames.implementation(contract.type());
         Set<String> rivals = new TreeSet<>(claimants.getOrDefault(name, Set.of()));
         TypeElement existing = elements.getTypeElement(name.canonicalName());
         if (existing != null && looksGenerated(existing)) {
@@ -62,7 +62,7 @@ final class NameClaims {
                 .filter(parent -> parent.getKind() == TypeKind.DECLARED)
                 .map(parent -> (TypeElement) ((DeclaredType) parent).asElement())
                 .filter(parent -> elements.getTypeElement(parent.getQualifiedName()) != null)
-                .filter(parent -> Names.implementation(parent).equals(ClassName.get(generated)))
+                .filter(parent -> GeneratedNames.implementation(parent).equals(GeneratedNames.of(generated)))
                 .map(parent -> parent.getQualifiedName().toString())
                 .collect(Collectors.toSet());
     }

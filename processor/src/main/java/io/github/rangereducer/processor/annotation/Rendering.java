@@ -1,14 +1,15 @@
 package io.github.rangereducer.processor.annotation;
 
-import com.palantir.javapoet.ClassName;
+import io.github.rangereducer.processor.emit.JavaName;
 import io.github.rangereducer.processor.emit.ReducerSource;
-import io.github.rangereducer.processor.emit.Target;
+import io.github.rangereducer.processor.emit.Selection;
+import io.github.rangereducer.processor.emit.Setting;
 import io.github.rangereducer.processor.proof.Design;
+import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -16,22 +17,18 @@ import javax.lang.model.util.Elements;
 
 /** Fits a design's source to one interface and to the names around it. */
 final class Rendering {
-    private static final Pattern TYPE_LIKE_WORD = Pattern.compile("\\b[A-Z][a-z][A-Za-z]+\\b");
-
     private final Contract contract;
     private final Elements elements;
-    private final ClassName implementation;
+    private final JavaName implementation;
 
     Rendering(Contract contract, Elements elements) {
         this.contract = contract;
         this.elements = elements;
-        this.implementation = Names.implementation(contract.type());
+        this.implementation = GeneratedNames.implementation(contract.type());
     }
 
-    String render(Design design) {
-        Set<String> taken = inheritedNames();
-        String source = ReducerSource.render(design, target(taken));
-        return inAscii(taken.addAll(shadowedByPackage(source)) ? ReducerSource.render(design, target(taken)) : source);
+    String render(Design design, Selection selection) {
+        return inAscii(ReducerSource.render(design, selection, setting()));
     }
 
     /** The file is written in the build's source encoding, which need not hold the user's names. */
@@ -48,16 +45,19 @@ final class Rendering {
         return ascii.toString();
     }
 
-    private Target target(Set<String> takenNames) {
-        return new Target(
-                ClassName.get(contract.type()),
+    private Setting setting() {
+        Map<String, Boolean> known = new HashMap<>();
+        return new Setting(
+                GeneratedNames.of(contract.type()),
                 implementation,
                 contract.type().getModifiers().contains(Modifier.PUBLIC),
                 contract.methods().stream()
                         .filter(method -> !method.isAbstract())
                         .map(Member::signature)
                         .collect(Collectors.toSet()),
-                Set.copyOf(takenNames),
+                contract.methods().stream().map(Member::name).collect(Collectors.toSet()),
+                inheritedNames(),
+                name -> known.computeIfAbsent(name, this::isInPackage),
                 Suppressions.neededBy(contract, elements));
     }
 
@@ -70,24 +70,10 @@ final class Rendering {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /**
-     * The names from {@code java.lang} in the source that the package redefines; an import outranks the package. They
-     * are looked up one by one because listing a package makes javac compile all of it that is on the source path.
-     */
-    private Set<String> shadowedByPackage(String source) {
-        return TYPE_LIKE_WORD
-                .matcher(source)
-                .results()
-                .map(MatchResult::group)
-                .distinct()
-                .filter(word -> isInJavaLang(word)
-                        && elements.getTypeElement(
-                                        implementation.peerClass(word).canonicalName())
-                                != null)
-                .collect(Collectors.toSet());
-    }
-
-    private static boolean isInJavaLang(String simpleName) {
-        return Class.forName(Object.class.getModule(), "java.lang." + simpleName) != null;
+    /** Names are looked up one by one, because listing a package makes javac compile all of it on the source path. */
+    private boolean isInPackage(String simpleName) {
+        return elements.getTypeElement(JavaName.topLevel(implementation.packageName(), simpleName)
+                        .canonicalName())
+                != null;
     }
 }

@@ -114,7 +114,8 @@ public final class Rounds {
 
         if (errors.isEmpty()) {
             Design design = outcome.design().orElseThrow();
-            String source = new Rendering(contract, processingEnv.getElementUtils()).render(design);
+            String source = new Rendering(contract, processingEnv.getElementUtils())
+                    .render(design, offer.selectionFor(contract));
             new ImplementationFile(contract.type(), processingEnv.getFiler()).write(source, errors);
         }
     }

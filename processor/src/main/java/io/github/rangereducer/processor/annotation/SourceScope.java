@@ -17,7 +17,7 @@ record SourceScope(TypeElement type, CompilationUnitTree file, Elements elements
         String first = written.split("\\.", 2)[0];
         String rest = written.substring(first.length());
         List<String> names = new ArrayList<>();
-        for (TypeElement level : Names.nesting(type)) {
+        for (TypeElement level : GeneratedNames.nesting(type)) {
             ElementFilter.typesIn(elements.getAllMembers(level)).stream()
                     .filter(member -> member.getSimpleName().contentEquals(first))
                     .forEach(member -> names.add(member.getQualifiedName() + rest));
@@ -32,7 +32,7 @@ record SourceScope(TypeElement type, CompilationUnitTree file, Elements elements
 
     /** The innermost type around the code that has a member of this name. */
     Optional<TypeElement> enclosingOwnerOf(String member) {
-        return Names.nesting(type).stream()
+        return GeneratedNames.nesting(type).stream()
                 .filter(level -> !membersOf(level, member).isEmpty())
                 .findFirst();
     }

@@ -17,7 +17,7 @@ final class Suppressions {
     static List<String> neededBy(Contract contract, Elements elements) {
         Set<String> warnings = new TreeSet<>();
         Stream.<Element>concat(
-                        Names.nesting(contract.type()).stream(),
+                        GeneratedNames.nesting(contract.type()).stream(),
                         contract.methods().stream().map(Member::element))
                 .filter(elements::isDeprecated)
                 .forEach(element -> warnings.add(isForRemoval(element) ? "removal" : "deprecation"));

@@ -1,115 +1,109 @@
 package io.github.rangereducer.processor.emit;
 
-import io.github.rangereducer.processor.kernel.CodyWaiteKernel;
-import io.github.rangereducer.processor.kernel.Node;
-import io.github.rangereducer.processor.kernel.ReductionKernel;
-import io.github.rangereducer.processor.number.Precision;
-import io.github.rangereducer.processor.proof.Design;
-import io.github.rangereducer.processor.proof.TrigProof;
-import io.github.rangereducer.processor.spec.Rounding;
-import io.github.rangereducer.processor.spec.Spec;
+import io.github.rangereducer.processor.ir.Arithmetic;
+import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Op;
+import io.github.rangereducer.processor.ir.Type;
+import io.github.rangereducer.processor.kernel.Reduction;
+import io.github.rangereducer.processor.routine.ArrayPlan;
+import io.github.rangereducer.processor.routine.Plumbing;
+import io.github.rangereducer.processor.schedule.Doubts;
+import io.github.rangereducer.processor.schedule.Pipeline;
+import io.github.rangereducer.processor.schedule.Strip;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 
-/** Reduces a chunk for sin, cos and tan. */
+/** Reduces a chunk to angles: the shifted k, yh, yl and the slack, in the first four strips of doubles. */
 final class AngleLoops {
-    /** Between the reduction and the kernel, these hold the shifted k, yh, yl and the slack. */
-    static final List<Lane> REDUCED = IntStream.range(0, 4)
-            .mapToObj(number -> new Lane(Precision.DOUBLE, number))
-            .toList();
+    private final Unit unit;
+    private final ChunkHelpers helpers;
+    private final ArrayPlan.Angles angles;
 
-    private final Members members;
-    private final Statements statements;
-    private final Spec spec;
-    private final TrigProof proof;
-    private final Pipeline shortReduction;
-    private final OneRowLoops oneRow;
-    private final Pipeline oneRowPipeline;
-    private final MixedRowLoops mixedRows;
-    private final Optional<SmallInputBlend> blend;
-
-    AngleLoops(Members members, Statements statements, Design design, TrigProof proof) {
-        this.members = members;
-        this.statements = statements;
-        this.spec = design.spec();
-        this.proof = proof;
-        CodyWaiteKernel kernel = proof.shortReduction().kernel();
-        List<Node> reduced = List.of(
-                kernel.shiftedK(),
-                kernel.y().hi(),
-                kernel.y().lo(),
-                proof.shortSlack().anyX());
-        Loops steps = Loops.of(kernel.steps(), reduced);
-        shortReduction = new Pipeline(steps, List.of(kernel.x()), reduced).pin(reduced);
-        ReductionKernel byTable = proof.tableReduction();
-        oneRow = new OneRowLoops(members, statements, design, byTable, byTable.y());
-        oneRowPipeline = oneRow.cutForScratch();
-        mixedRows = new MixedRowLoops(spec, byTable, byTable.y());
-        blend = spec.rounding() == Rounding.FAITHFUL
-                ? Optional.of(new SmallInputBlend(proof, REDUCED))
-                : Optional.empty();
+    AngleLoops(Unit unit, ChunkHelpers helpers, ArrayPlan.Angles angles) {
+        unit.program().ledger().requireProved(angles.shortAngle());
+        this.unit = unit;
+        this.helpers = helpers;
+        this.angles = angles;
     }
 
-    List<Pipeline> pipelines() {
-        List<Pipeline> all = new ArrayList<>(List.of(shortReduction, oneRowPipeline, mixedRows.pipeline()));
-        blend.ifPresent(present -> all.add(present.pipeline()));
-        return all;
+    private static Strip strip(int number) {
+        return new Strip(Type.DOUBLE, number);
     }
 
-    void add() {
-        members.helper(
-                "Reduces a chunk, the short way if a sample of it is small. The first four lanes of doubles then hold the"
-                        + " shifted k, yh, yl and the slack. A large element that took the short way gets a slack that"
-                        + " fails its test.",
-                "static void angles({real}[] input, int start, int count, "
-                        + ArrayMethods.scratchParameters(ArrayMethods.types(pipelines())) + ")",
-                """
-                int sampled = 0;
-                while (sampled < count && Math.abs(input[start + sampled]) < TRIG_LIMIT) {
-                    sampled += 23;
-                }
-                if (sampled >= count) {
-                    {load}
-                    {short}
-                    return;
-                }
-                {table}
-                """,
-                "load",
-                shortReduction.lane(proof.shortReduction().kernel().x()).load(spec.precision()),
-                "short",
-                shortReduction.print(statements),
-                "table",
-                byTable());
-        oneRow.addInScratch("angles", proof.tableReduction().options().rough() ? "roughly" : "reduce", oneRowPipeline);
+    /** Both reductions share a method, which is then too large to be inlined. JDK 17 vectorises it better so. */
+    String call(Scratch caller) {
+        String doc = "Reduces a chunk into the first four strips of doubles: the steps, the two parts of the residual,"
+                + " and the slack. If a sample of it is small, it all takes the short reduction, and a large input gets a"
+                + " slack that fails every test.";
+        return helpers.call(
+                caller,
+                new ChunkHelpers.Head("angles", doc, "void", unit.format()),
+                "x, start, count",
+                (body, scratch) -> {
+                    Block small = body.inner();
+                    shortly(small, scratch);
+                    String limit = body.value(angles.limit());
+                    body.line(Prose.block(
+                            "if (" + unit.lanes() + ".isMostlyBelow(input, start, count, " + limit + "))",
+                            small + "return;"));
+                    byTable(body, scratch);
+                    return "";
+                });
     }
 
-    private String byTable() {
-        String tryOneRow = "if (!anglesOneRow(input, start, count, "
-                + ArrayMethods.scratchArguments(ArrayMethods.types(List.of(oneRowPipeline))) + ")) {\n";
-        String slacks = REDUCED.get(3).offset();
-        String fill = "Arrays.fill(doubles, " + slacks + ", " + slacks + " + count, TABLE_SLACK);";
-        if (blend.isEmpty()) {
-            return tryOneRow + mixedRows.print(statements, "").indent(4) + "}\n" + gather() + fill;
-        }
-        String mixed = mixedRows.print(statements, "\nlowestRow = Math.min(lowestRow, row);");
-        return "int lowestRow = rowOf({toBits}(input[start]));\n" + tryOneRow + mixed.indent(4) + "}\n" + gather()
-                + "if (lowestRow > rowOf({toBits}(TRIG_LIMIT))) {\n" + (fill + "\nreturn;").indent(4) + "}\n"
-                + blend.get().print(statements, spec.precision());
+    private void shortly(Block body, Scratch scratch) {
+        List<Node> angle = new ArrayList<>(angles.shortAngle());
+        Arithmetic math = Arithmetic.of(unit.program().fma());
+        angle.set(
+                3,
+                Doubts.unlessLarge(
+                        math, angle.get(3), angles.x(), angles.limit().value()));
+        Pipeline pipeline = new Pipeline(List.of(angles.x()), List.of(), angle, unit.cuts()).pin(angle);
+        body.line(scratch.load(unit.format(), pipeline.strip(angles.x())));
+        scratch.run(body, pipeline);
     }
 
-    /** Brings the table reduction's results into the lanes of doubles, unless they are there. */
-    private String gather() {
-        List<String> moves = new ArrayList<>();
-        for (int i = 0; i < mixedRows.resultLanes().size(); i++) {
-            Lane source = mixedRows.resultLanes().get(i);
-            if (!source.equals(REDUCED.get(i))) {
-                // The float rounder is a multiple of 2^(n+1), so adding ours leaves k in the low bits.
-                moves.add(REDUCED.get(i).element() + " = " + source.element() + (i == 0 ? " + ROUNDER;" : ";"));
+    private void byTable(Block body, Scratch scratch) {
+        Reduction kernel = angles.byTable();
+        List<Strip> reduced = new RowLoops(unit, helpers, "angles", kernel, kernel.y()).intoScratch(body, scratch);
+        Block moves = body.inner();
+        for (int i = 0; i < reduced.size(); i++) {
+            if (!reduced.get(i).type().equals(Type.DOUBLE) || reduced.get(i).number() != i) {
+                Node part = Node.input(reduced.get(i).type(), "part");
+                // Only the low bits of the first strip are read, so any value with the same low bits will do.
+                Node moved = i == 0
+                        ? Node.of(
+                                Op.FROM_BITS, Type.DOUBLE, Plumbing.toBits(part).to(Type.LONG))
+                        : part;
+                String value = moves.bind(part, scratch.element(reduced.get(i))).value(moved);
+                moves.line(scratch.element(strip(i)) + " = " + value + ";");
             }
         }
-        return moves.isEmpty() ? "" : ArrayMethods.eachInChunk(String.join("\n", moves)) + "\n";
+        if (!moves.toString().isEmpty()) {
+            body.line(scratch.forEach(moves.toString()));
+        }
+        String slacks = scratch.offset(strip(3));
+        body.line(unit.names().of("java.util", "Arrays") + ".fill(doubles, " + slacks + ", " + slacks + " + count, "
+                + body.value(angles.tableSlack()) + ");");
+        if (angles.matchesScalar()) {
+            takeSmallInputs(body, scratch);
+        }
+    }
+
+    private void takeSmallInputs(Block body, Scratch scratch) {
+        Block small = body.inner().load(angles.x(), "input[start + i]");
+        small.declare(angles.shortAngle());
+        for (int i = 0; i < angles.shortAngle().size(); i++) {
+            small.line(scratch.element(strip(i)) + " = "
+                    + small.value(angles.shortAngle().get(i)) + ";");
+        }
+        String limit = body.value(angles.limit());
+        UnaryOperator<String> next =
+                from -> unit.lanes() + ".nextBelow(input, start, " + from + ", count, " + limit + ")";
+        body.line("// The scalar method reduces a small input the short way, which may change the last bit.")
+                .line(Prose.block(
+                        "for (int i = " + next.apply("0") + "; i < count;\n        i = " + next.apply("i + 1") + ")",
+                        small.toString()));
     }
 }

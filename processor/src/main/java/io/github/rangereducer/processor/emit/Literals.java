@@ -1,6 +1,10 @@
 package io.github.rangereducer.processor.emit;
 
+import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.number.Precision;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 
 /** Floating-point types and values as Java text. Hex floats are exact, and print the same on every JDK. */
 final class Literals {
@@ -14,11 +18,41 @@ final class Literals {
         return type.equals(Precision.FLOAT);
     }
 
-    static String of(Precision type, double value) {
-        if (Double.isInfinite(value)) {
-            return "Double.POSITIVE_INFINITY";
+    /** A value of any scalar type. Small whole numbers are in decimal, and masks in hexadecimal. */
+    static String of(Names names, Type type, double value) {
+        if (!type.isFloating()) {
+            long whole = (long) value;
+            boolean isMask = whole >= 0x7ff && Long.bitCount(whole + 1) == 1;
+            return (isMask ? "0x" + Long.toHexString(whole) : Long.toString(whole)) + (whole == (int) whole ? "" : "L");
         }
+        if (!Double.isFinite(value)) {
+            String constant = value > 0 ? ".POSITIVE_INFINITY" : value < 0 ? ".NEGATIVE_INFINITY" : ".NaN";
+            return names.lang(Names.prefix(type.precision())) + constant;
+        }
+        return isPlain(value) ? value + (isFloat(type.precision()) ? "f" : "") : of(type.precision(), value);
+    }
+
+    /** Whether the value's decimal form is short, exact, and the same on every JDK. */
+    private static boolean isPlain(double value) {
+        return Math.abs(value) < 0x1p12 && 32 * value == Math.rint(32 * value);
+    }
+
+    /** A finite value. */
+    static String of(Precision type, double value) {
         return isFloat(type) ? hex(value) + "f" : hex(value);
+    }
+
+    /** To six digits. */
+    static String decimal(double value) {
+        return new BigDecimal(value)
+                .round(new MathContext(6, RoundingMode.HALF_EVEN))
+                .toString();
+    }
+
+    /** A sentence for a constant's comment, unless its literal says as much. */
+    static String inDecimal(double value) {
+        boolean isShort = (Double.doubleToRawLongBits(value) << 16) == 0;
+        return isShort || isPlain(value) ? "" : " It is about " + decimal(value) + ".";
     }
 
     /** As {@link Double#toHexString}, which compiles a regular expression on every call. */
@@ -30,9 +64,5 @@ final class Literals {
         String digits = Long.toHexString((bits & ((1L << 52) - 1)) | (1L << 52));
         int end = Math.max(2, digits.length() - Long.numberOfTrailingZeros(bits) / 4);
         return (bits < 0 ? "-0x1." : "0x1.") + digits.substring(1, end) + "p" + Math.getExponent(value);
-    }
-
-    static String of(double value) {
-        return of(Precision.DOUBLE, value);
     }
 }

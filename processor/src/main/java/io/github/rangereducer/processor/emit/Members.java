@@ -1,85 +1,78 @@
 package io.github.rangereducer.processor.emit;
 
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
-import io.github.rangereducer.processor.number.Precision;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import javax.lang.model.element.Modifier;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 
-/** Collects the constants and methods of one class. Scalar code comes first, and the array loops last. */
+/** The members of one class. Each is written when something first needs it, so none is unused. */
 final class Members {
-    private final Dialect dialect;
-    private final List<FieldSpec> constants = new ArrayList<>();
-    private final Map<String, String> values = new HashMap<>();
-    private final List<MethodSpec> methods = new ArrayList<>();
-
-    Members(Dialect dialect) {
-        this.dialect = dialect;
+    /** In reading order. */
+    enum Section {
+        SCALAR_METHODS,
+        SCALAR_HELPERS,
+        CONSTANTS,
+        ARRAY_METHODS,
+        ARRAY_HELPERS,
+        DATA
     }
 
-    Dialect dialect() {
-        return dialect;
+    private final Map<Section, List<String>> sections = new EnumMap<>(Section.class);
+    private final Map<Object, String> names = new HashMap<>();
+    private final Set<String> used;
+
+    /** No member gets one of the reserved names. */
+    Members(Set<String> reserved) {
+        used = new HashSet<>(reserved);
+        for (Section section : Section.values()) {
+            sections.put(section, new ArrayList<>());
+        }
     }
 
-    /** Declares a constant, unless it is there already, and returns its name. */
-    String constant(String type, String name, String value, String doc) {
-        String earlier = values.putIfAbsent(name, value);
-        if (earlier == null) {
-            constants.add(FieldSpec.builder(dialect.type(type), name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                    .addJavadoc("$L", Prose.wrap(doc))
-                    .initializer(dialect.code(value))
-                    .build());
-        } else if (!earlier.equals(value)) {
-            throw new IllegalStateException("two constants are named " + name);
+    void add(Section section, String text) {
+        section(section).add(text);
+    }
+
+    /** The name of the member for a key. On first use it is written, ahead of the members that it needs. */
+    String once(Object key, Section section, String hint, UnaryOperator<String> textForName) {
+        String name = names.get(key);
+        if (name == null) {
+            name = Names.fresh(hint, used);
+            names.put(key, name);
+            int place = section(section).size();
+            add(section, "");
+            section(section).set(place, textForName.apply(name));
         }
         return name;
     }
 
-    String constant(Precision type, String name, double value, String doc) {
-        return constant(Literals.type(type), name, Literals.of(type, value), doc);
+    /** A private constant. Two of one name and value are the same. */
+    String constant(Section section, String type, String hint, String value, String doc) {
+        return once(
+                hint + "=" + value,
+                section,
+                hint,
+                name -> Prose.javadoc(doc) + "private static final " + type + " " + name + " = " + value + ";\n");
     }
 
-    /** Implements a method of the runtime's interfaces. The arguments fill the body's placeholders. */
-    void implement(String signature, String body, Object... arguments) {
-        methods.add(method(signature, body, arguments)
-                .addAnnotation(Override.class)
-                .addModifiers(Modifier.PUBLIC)
-                .build());
+    static String method(String doc, String declaration, String body) {
+        return Prose.javadoc(doc) + Prose.block(declaration, body);
     }
 
-    /** Adds a private method, which is static if the signature says so. */
-    void helper(String doc, String signature, String body, Object... arguments) {
-        MethodSpec.Builder method = method(signature, body, arguments).addModifiers(Modifier.PRIVATE);
-        methods.add(
-                doc.isEmpty()
-                        ? method.build()
-                        : method.addJavadoc("$L", Prose.wrap(doc)).build());
+    private List<String> section(Section section) {
+        return Objects.requireNonNull(sections.get(section));
     }
 
-    private MethodSpec.Builder method(String signature, String body, Object... arguments) {
-        List<String> words = List.of(dialect.fill(signature).split("[ ,()]+"));
-        int start = words.get(0).equals("static") ? 1 : 0;
-        MethodSpec.Builder method =
-                MethodSpec.methodBuilder(words.get(start + 1)).returns(dialect.type(words.get(start)));
-        if (start == 1) {
-            method.addModifiers(Modifier.STATIC);
+    String print() {
+        List<String> all = new ArrayList<>();
+        for (List<String> section : sections.values()) {
+            all.addAll(section);
         }
-        for (int i = start + 2; i < words.size(); i += 2) {
-            method.addParameter(dialect.type(words.get(i)), words.get(i + 1));
-        }
-        return method.addCode(dialect.code(dialect.fill(body, arguments).stripTrailing() + "\n"));
-    }
-
-    Stream<MethodSpec> methods() {
-        return methods.stream();
-    }
-
-    TypeSpec.Builder addTo(TypeSpec.Builder type) {
-        return type.addFields(constants).addMethods(methods);
+        return String.join("\n", all);
     }
 }

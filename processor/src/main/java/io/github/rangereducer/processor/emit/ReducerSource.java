@@ -1,177 +1,186 @@
 package io.github.rangereducer.processor.emit;
 
-import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.JavaFile;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterSpec;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
-import io.github.rangereducer.processor.kernel.ReductionKernel;
+import io.github.rangereducer.processor.emit.Members.Section;
 import io.github.rangereducer.processor.proof.Design;
-import io.github.rangereducer.processor.proof.Design.Variant;
-import io.github.rangereducer.processor.spec.Rounding;
-import io.github.rangereducer.processor.spec.Spec;
+import io.github.rangereducer.processor.routine.Offered;
+import io.github.rangereducer.processor.routine.Program;
+import io.github.rangereducer.processor.schedule.Cuts;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import javax.lang.model.element.Modifier;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
-/** Puts a generated class together. */
+/** Puts a generated class together, in reading order: the certificate, the scalar methods, the arrays and the data. */
 public final class ReducerSource {
-    private static final Set<String> TRIG_METHODS = Set.of("sin", "cos", "tan", "sinCos");
-
     private final Design design;
-    private final Spec spec;
-    private final Target target;
-    private final Dialect dialect;
+    private final Selection selection;
+    private final Setting setting;
+    private final Names names;
+    private final Set<String> reserved;
+    private final Members members;
+    private final List<Unit> units = new ArrayList<>();
+    private final List<ArraySource> arrays = new ArrayList<>();
 
-    private ReducerSource(Design design, Target target) {
+    /** With two variants, the abstract methods that each implements. */
+    private final StringBuilder shared = new StringBuilder();
+
+    private ReducerSource(Design design, Selection selection, Setting setting) {
         this.design = design;
-        this.spec = design.spec();
-        this.target = target;
-        dialect = new Dialect(spec.precision());
+        this.selection = selection;
+        this.setting = setting;
+        names = new Names(setting);
+        List<Program> programs = Program.of(design);
+        reserved = new HashSet<>(setting.methodNames());
+        programs.get(0).offered().forEach(offered -> reserved.add(offered.name()));
+        members = new Members(reserved);
+        DataSource data = new DataSource(design.spec().period(), names, members);
+        for (int i = 0; i < programs.size(); i++) {
+            Cuts cuts = new Cuts(design.spec(), design.variants().get(i));
+            units.add(new Unit(
+                    programs.get(i), cuts, names, programs.size() == 1 ? members : new Members(reserved), data));
+            arrays.add(new ArraySource(units.get(i)));
+        }
     }
 
-    public static String render(Design design, Target target) {
-        return JavaFile.builder(target.implementation().packageName(), new ReducerSource(design, target).build())
-                .indent("    ")
-                .skipJavaLangImports(true)
-                .build()
-                .toString();
+    public static String render(Design design, Selection selection, Setting setting) {
+        return new ReducerSource(design, selection, setting).file();
     }
 
-    private TypeSpec build() {
+    private String file() {
         CertificateSource certificate = new CertificateSource(design);
-        TypeSpec.Builder type = shell().addJavadoc("$L", certificate.javadoc());
-        Members shared = new Members(dialect);
-        certificate.addConstant(shared);
-        Tables.addReductionTable(shared, design);
-        if (spec.trig() && spec.rounding() == Rounding.CORRECT) {
-            Tables.addAccuratePath(shared, spec.period());
+        List<Offered> offered = units.get(0).program().offered();
+        for (int i = 0; i < offered.size(); i++) {
+            addScalar(i);
         }
+        Signature accessor = new Signature(names.runtime("Certificate"), "certificate", List.of(), List.of());
+        addPublic(Section.SCALAR_METHODS, accessor, () -> accessor.returning(certificate.constant(names, members)));
+        for (int i = 0; i < offered.size(); i++) {
+            if (!offered.get(i).outputs().isEmpty()) {
+                addArrays(i);
+            }
+        }
+        if (units.size() > 1) {
+            addVariants();
+        }
+        String self = setting.implementation().simpleName();
+        String body = "/** The only instance. It has no state, and is thread-safe. */\n"
+                + "public static final " + self + " INSTANCE = new " + self + "();\n\n"
+                + "private " + self + "() {}\n\n" + members.print();
+        String type = Prose.javadoc(certificate.javadoc()) + suppression() + Prose.block(declaration(), body);
+        return header() + type;
+    }
 
-        List<Members> variants = design.variants().stream().map(this::members).toList();
-        if (variants.size() == 1 && variants.get(0).methods().noneMatch(this::sharesNameWithDefault)) {
-            variants.get(0).addTo(shared.addTo(type));
-        } else {
-            addNested(type, shared, variants);
-        }
-        design.sines().ifPresent(sines -> {
-            int parts = design.variants()
-                    .get(0)
-                    .trig()
-                    .orElseThrow()
-                    .sine()
-                    .waves()
-                    .get(0)
-                    .sine()
-                    .size();
-            type.addType(Tables.sineTable(dialect, sines, parts));
+    private String header() {
+        String packageName = setting.implementation().packageName();
+        StringBuilder header = new StringBuilder(packageName.isEmpty() ? "" : "package " + packageName + ";\n\n");
+        names.imports().forEach(name -> header.append("import ").append(name).append(";\n"));
+        return header.append(names.imports().isEmpty() ? "" : "\n").toString();
+    }
+
+    private String suppression() {
+        List<String> warnings = setting.suppressedWarnings();
+        String quoted = '"' + String.join("\", \"", warnings) + '"';
+        return warnings.isEmpty()
+                ? ""
+                : "@" + names.lang("SuppressWarnings") + "(" + (warnings.size() == 1 ? quoted : "{" + quoted + "}")
+                        + ")\n";
+    }
+
+    private String declaration() {
+        StringJoiner interfaces = new StringJoiner(", ").add(names.contract());
+        selection.interfaces().forEach(name -> interfaces.add(names.runtime(name)));
+        return (setting.isPublic() ? "public " : "") + "final class "
+                + setting.implementation().simpleName() + " implements " + interfaces;
+    }
+
+    private void addScalar(int index) {
+        Signature signature =
+                Signature.scalar(names, units.get(0).program().offered().get(index));
+        addPublic(
+                Section.SCALAR_METHODS,
+                signature,
+                () -> work(Section.SCALAR_METHODS, signature, variant -> {
+                    Unit unit = units.get(variant);
+                    Offered offered = unit.program().offered().get(index);
+                    unit.program().ledger().requireProved(List.of(offered.value()));
+                    Block body = new Block(unit, true);
+                    body.parameters(offered.parameters());
+                    String value = body.value(offered.value());
+                    return body + signature.returning(value);
+                }));
+    }
+
+    private void addArrays(int index) {
+        Signature whole =
+                Signature.whole(names, units.get(0).program().offered().get(index));
+        Signature ranged = whole.withRange();
+        IntFunction<String> helper = variant -> arrays.get(variant)
+                .helper(units.get(variant).program().offered().get(index), ranged);
+        addPublic(Section.ARRAY_METHODS, whole, () -> {
+            StringBuilder checks = new StringBuilder();
+            for (String output : whole.names().subList(1, whole.names().size())) {
+                checks.append(names.support("Lanes") + ".checkLength(x.length, " + output + ".length);\n");
+            }
+            return checks
+                    + work(
+                            Section.ARRAY_METHODS,
+                            whole,
+                            variant -> helper.apply(variant) + "(" + whole.arguments() + ", 0, x.length);");
         });
-        return type.build();
+        addPublic(
+                Section.ARRAY_METHODS,
+                ranged,
+                () -> work(
+                        Section.ARRAY_METHODS,
+                        ranged,
+                        variant -> helper.apply(variant) + "(" + ranged.arguments() + ");"));
     }
 
-    private TypeSpec.Builder shell() {
-        TypeSpec.Builder type = TypeSpec.classBuilder(target.implementation())
-                .addModifiers(Modifier.FINAL)
-                .alwaysQualify(target.takenNames().toArray(String[]::new))
-                .addSuperinterface(target.contract())
-                .addSuperinterfaces(interfaces())
-                .addField(FieldSpec.builder(
-                                target.implementation(), "INSTANCE", Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-                        .addJavadoc("The only instance. It has no state, and is thread-safe.\n")
-                        .initializer("new $T()", target.implementation())
-                        .build())
-                .addMethod(MethodSpec.constructorBuilder()
-                        .addModifiers(Modifier.PRIVATE)
-                        .build());
-        if (!target.suppressedWarnings().isEmpty()) {
-            AnnotationSpec.Builder suppression = AnnotationSpec.builder(SuppressWarnings.class);
-            target.suppressedWarnings().forEach(warning -> suppression.addMember("value", "$S", warning));
-            type.addAnnotation(suppression.build());
+    /** The user's default method wins over ours, but the class has to say so. */
+    private void addPublic(Section section, Signature signature, Supplier<String> body) {
+        if (!selection.signatures().contains(signature.key())) {
+            return;
         }
-        return target.isPublic() ? type.addModifiers(Modifier.PUBLIC) : type;
+        String statements = setting.defaultMethods().contains(signature.key())
+                ? signature.delegatingTo(names.contract() + ".super")
+                : body.get();
+        members.add(section, override("public " + signature.declaration(), statements));
     }
 
-    private List<TypeName> interfaces() {
-        TypeName reducer = dialect.type("{Real}Reducer");
-        return spec.trig() ? List.of(reducer, dialect.type("{Real}Trig")) : List.of(reducer);
+    private String override(String declaration, String body) {
+        return "@" + names.lang("Override") + "\n" + Prose.block(declaration, body);
     }
 
-    private Members members(Variant variant) {
-        Members members = new Members(dialect);
-        Statements statements = new Statements(members, variant.fma());
-        ReduceMethods.add(members, statements, design, variant.reduction().kernel());
-        RemainderMethods.add(members, statements, spec, variant.remainder());
-        variant.trig().ifPresent(proof -> new TrigMethods(members, statements, design, proof).add());
-        statements.addHelpers();
-        members.implement("Certificate certificate()", "return CERTIFICATE;");
-
-        ReductionKernel kernel = variant.reduction().kernel();
-        List<ReduceArrays> reduceArrays = List.of(
-                new ReduceArrays(members, statements, design, "reduce", kernel, kernel.y()),
-                new ReduceArrays(members, statements, design, "reduceInSteps", kernel, kernel.u()));
-        Optional<TrigArrays> trigArrays =
-                variant.trig().map(proof -> new TrigArrays(members, statements, design, proof));
-        reduceArrays.forEach(ReduceArrays::addMethods);
-        RemainderMethods.addArrayForms(members);
-        trigArrays.ifPresent(TrigArrays::addMethods);
-        reduceArrays.forEach(ReduceArrays::addHelpers);
-        reduceArrays.get(0).addSharedHelpers();
-        trigArrays.ifPresent(TrigArrays::addHelpers);
-        return members;
-    }
-
-    private boolean sharesNameWithDefault(MethodSpec method) {
-        return target.defaultMethods().stream().anyMatch(signature -> signature.startsWith(method.name() + "("));
-    }
-
-    /**
-     * Puts each variant in a class of its own, where the user's default methods can neither replace nor clash with
-     * its methods. The JIT inlines a call on a constant, so the delegation costs nothing and adds no branch.
-     */
-    private void addNested(TypeSpec.Builder type, Members shared, List<Members> variants) {
-        List<String> names = variants.size() == 1 ? List.of("Kernel") : List.of("WithFma", "WithoutFma");
-        shared.constant(
-                "{Real}Reducer",
-                "REDUCER",
-                variants.size() == 1 ? "new Kernel()" : "HardwareFma.isAvailable() ? new WithFma() : new WithoutFma()",
-                "Does the work.");
-        if (spec.trig()) {
-            shared.constant("{Real}Trig", "TRIG", "({Real}Trig) REDUCER", "The same object.");
+    /** The body of the one variant, or else a call of whichever is in use. The JIT inlines that, and adds no branch. */
+    private String work(Section section, Signature signature, IntFunction<String> bodyOfVariant) {
+        if (units.size() == 1) {
+            return bodyOfVariant.apply(0);
         }
-        shared.addTo(type);
-        variants.get(0)
-                .methods()
-                .filter(method -> method.modifiers().contains(Modifier.PUBLIC))
-                .forEach(method -> type.addMethod(delegate(method)));
-        for (int i = 0; i < variants.size(); i++) {
-            TypeSpec.Builder nested = TypeSpec.classBuilder(names.get(i))
-                    .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                    .addSuperinterfaces(interfaces());
-            type.addType(variants.get(i).addTo(nested).build());
+        shared.append(shared.isEmpty() ? "" : "\n").append("abstract " + signature.declaration() + ";\n");
+        for (int i = 0; i < units.size(); i++) {
+            units.get(i).members().add(section, override(signature.declaration(), bodyOfVariant.apply(i)));
         }
+        return signature.delegatingTo("VARIANT");
     }
 
-    private MethodSpec delegate(MethodSpec method) {
-        String signature = method.parameters().stream()
-                .map(parameter -> parameter.type().toString())
-                .collect(Collectors.joining(",", method.name() + "(", ")"));
-        String call = method.parameters().stream()
-                .map(ParameterSpec::name)
-                .collect(Collectors.joining(", ", method.name() + "(", ")"));
-        String prefix = method.returnType().equals(TypeName.VOID) ? "" : "return ";
-        MethodSpec.Builder delegate = MethodSpec.methodBuilder(method.name())
-                .addAnnotation(Override.class)
-                .addModifiers(Modifier.PUBLIC)
-                .returns(method.returnType())
-                .addParameters(method.parameters());
-        return (target.defaultMethods().contains(signature)
-                        ? delegate.addStatement("$L$T.super.$L", prefix, target.contract(), call)
-                        : delegate.addStatement(
-                                "$L$L.$L", prefix, TRIG_METHODS.contains(method.name()) ? "TRIG" : "REDUCER", call))
-                .build();
+    private void addVariants() {
+        String parent = names.nested("Variant");
+        List<String> classes = List.of(names.nested("WithFma"), names.nested("WithoutFma"));
+        String choice = "\n        " + names.support("HardwareFma") + ".isAvailable() ? new " + classes.get(0)
+                + "() : new " + classes.get(1) + "()";
+        members.add(
+                Section.ARRAY_HELPERS,
+                "/** Does the work. */\nprivate static final " + parent + " VARIANT =" + choice + ";\n");
+        members.add(Section.ARRAY_HELPERS, Prose.block("private abstract static class " + parent, shared.toString()));
+        for (int i = 0; i < units.size(); i++) {
+            members.add(
+                    Section.ARRAY_HELPERS,
+                    Prose.block(
+                            "private static final class " + classes.get(i) + " extends " + parent,
+                            units.get(i).members().print()));
+        }
     }
 }

@@ -1,4 +1,4 @@
-/** The straight-line arithmetic of a generated class, as data that is both proved and printed. */
+/** The algorithms, one to a file. Each is a record of nodes, which the proof walks and the printer prints. */
 @NullMarked
 package io.github.rangereducer.processor.kernel;
 

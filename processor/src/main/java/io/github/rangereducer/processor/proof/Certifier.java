@@ -1,5 +1,8 @@
 package io.github.rangereducer.processor.proof;
 
+import io.github.rangereducer.processor.analysis.Unproved;
+import io.github.rangereducer.processor.ir.Arithmetic;
+import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.proof.Design.Variant;
 import io.github.rangereducer.processor.proof.WorstCases.WorstCase;
 import io.github.rangereducer.processor.spec.Attribute;
@@ -20,6 +23,11 @@ public final class Certifier {
     private Certifier() {}
 
     public static Design certify(Spec spec, WorstCases worstCases) throws Refusal {
+        return certify(spec, worstCases, Arithmetic.Editor.NONE);
+    }
+
+    /** The same, with kernels that went through an editor. */
+    public static Design certify(Spec spec, WorstCases worstCases, Arithmetic.Editor editor) throws Refusal {
         WorstCase worstCase = worstCases.overall(spec.n() + 1);
         if (worstCase.distance() < WorstCases.LEAST_DISTANCE) {
             throw new Refusal(
@@ -52,12 +60,41 @@ public final class Certifier {
         Optional<SineTable> sines = spec.trig() ? Optional.of(SineTable.of(spec)) : Optional.empty();
         List<Variant> variants = new ArrayList<>();
         for (boolean fma : spec.fmaFallback() ? List.of(true, false) : List.of(spec.fma())) {
-            ReductionProof reduction = ReductionProof.of(spec, table, worstCases, fma);
-            Optional<TrigProof> trig = sines.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(new TrigProver(spec, sines.get(), reduction, fma).prove());
-            variants.add(new Variant(fma, reduction, RemainderProof.of(spec, reduction, fma), trig));
+            Arithmetic math = new Arithmetic(fma, "", editor);
+            ReductionProof reduction;
+            try {
+                reduction = ReductionProof.of(math, spec, table, worstCases);
+            } catch (Unproved e) {
+                throw new Refusal(
+                        Refusal.SIZES,
+                        Message.ROW_HYPOTHESIS,
+                        spec.m(),
+                        spec.n(),
+                        spec.limbBits(),
+                        e.piece(),
+                        e.otherwise());
+            }
+            try {
+                variants.add(variant(math, spec, reduction, sines));
+            } catch (Unproved e) {
+                throw new Refusal(Refusal.SIZES, Message.UNPROVED, spec.m(), spec.n(), e.otherwise());
+            }
         }
         return new Design(spec, table, sines, bounds, worstCase, variants);
+    }
+
+    private static Variant variant(Arithmetic math, Spec spec, ReductionProof reduction, Optional<SineTable> sines)
+            throws Unproved, Refusal {
+        List<DekkerProof> products = new ArrayList<>();
+        if (!math.fma()) {
+            products.add(DekkerProof.of(math, Precision.DOUBLE));
+            if (!spec.precision().equals(Precision.DOUBLE)) {
+                products.add(DekkerProof.of(math, spec.precision()));
+            }
+        }
+        Optional<TrigProof> trig = sines.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new TrigProver(math, spec, sines.get(), reduction).prove());
+        return new Variant(math.fma(), products, reduction, new RemainderProof(math, spec, reduction), trig);
     }
 }

@@ -1,15 +1,17 @@
 package io.github.rangereducer.processor.proof;
 
 import io.github.rangereducer.processor.analysis.Directed;
-import io.github.rangereducer.processor.analysis.Forms;
-import io.github.rangereducer.processor.analysis.Polynomial;
 import io.github.rangereducer.processor.analysis.Range;
-import io.github.rangereducer.processor.analysis.RangeAnalysis;
-import io.github.rangereducer.processor.kernel.CodyWaiteKernel;
+import io.github.rangereducer.processor.analysis.Unproved;
+import io.github.rangereducer.processor.ir.Arithmetic;
+import io.github.rangereducer.processor.ir.Formula;
+import io.github.rangereducer.processor.kernel.CodyWaite;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.spec.Spec;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A short reduction, proved for {@code |x| < limit}.
@@ -19,54 +21,76 @@ import java.util.List;
  * @param maxResidual bounds the residual, true or computed
  */
 public record CodyWaiteProof(
-        CodyWaiteKernel kernel, double limit, double errorPerX, double lowPerX, double maxResidual) {
-    private static final Precision TYPE = Precision.DOUBLE;
+        CodyWaite kernel, Theorem theorem, double limit, double errorPerX, double lowPerX, double maxResidual) {
+    /** Later steps round the low part a few times, each by 2^-p. This only steers the choice of kernels and limits. */
+    static final int LOW_PART_ROUNDINGS = 4;
 
-    /** Beyond 2^42 multiples, the rounded inverse lets the residual stray far past half the modulus. */
-    private static final int MAX_QUOTIENT_BITS = 42;
-
-    /** Later steps round the low part a few times. This only steers the choice of kernels and limits. */
-    static final double LOW_PART_COST = 0x1p-51;
+    /** With fewer bits to spare than this, the rounded inverse lets the residual stray far past half the modulus. */
+    private static final int SPARE_BITS = 11;
 
     /** The kernel that reaches furthest with an error within the goal. */
-    static CodyWaiteProof of(String name, Dyadic modulus, boolean fma, double goal) {
-        CodyWaiteProof best = prove(CodyWaiteKernel.of(name, modulus, TYPE.p(), fma), modulus, goal);
-        for (int quotientBits = 2; !fma && quotientBits <= MAX_QUOTIENT_BITS + 2; quotientBits += 2) {
+    static CodyWaiteProof of(Arithmetic math, Precision type, String name, Dyadic modulus, double goal)
+            throws Unproved {
+        CodyWaiteProof best = prove(CodyWaite.of(math, type, name, modulus, type.p()), modulus, goal);
+        for (int quotientBits = 2; !math.fma() && quotientBits <= type.p() - SPARE_BITS + 2; quotientBits += 2) {
             CodyWaiteProof next =
-                    prove(CodyWaiteKernel.of(name, modulus, TYPE.p() - quotientBits, false), modulus, goal);
+                    prove(CodyWaite.of(math, type, name, modulus, type.p() - quotientBits), modulus, goal);
             best = next.limit > best.limit ? next : best;
         }
         return best;
     }
 
-    private static CodyWaiteProof prove(CodyWaiteKernel kernel, Dyadic modulus, double goal) {
-        Forms forms = new Forms(List.of(kernel.y().hi(), kernel.y().lo()));
-        Polynomial residual = forms.of(kernel.x()).minus(forms.of(kernel.k()).times(modulus));
-        Polynomial difference = forms.sum(kernel.y().nodes()).minus(residual);
-        double uncertainty = modulus.scale(1 - Spec.CONSTANT_BITS).absUp();
-        RangeAnalysis analysis = new RangeAnalysis(forms);
+    private static CodyWaiteProof prove(CodyWaite kernel, Dyadic modulus, double goal) throws Unproved {
+        Precision type = kernel.x().precision();
+        Formula truth = Formula.of(kernel.x()).minus(Formula.of(kernel.k()).times(kernel.modulus()));
+        Goal.Bound quotient = Goal.Bound.of("k", Formula.of(kernel.k()));
+        Goal.Bound residual = Goal.Bound.of("the residual", truth);
+        Goal.Bound error =
+                Goal.Bound.of("the error", Formula.sum(kernel.y().nodes()).minus(truth));
+        Goal.Bound low = Goal.Bound.of("the low part", Formula.of(kernel.y().lo()));
+        int first = modulus.log2Ufp() - 2;
+        List<Case.Piece> pieces = new ArrayList<>();
+        pieces.add(Case.Piece.of(first - 1, kernel.x(), Range.upTo(type, Directed.power(first))));
+        for (int exponent = first; exponent < modulus.log2Ufp() + type.p() - SPARE_BITS; exponent++) {
+            pieces.add(Case.Piece.of(exponent, kernel.x(), Range.binade(type, exponent, 0)));
+        }
+        Theorem theorem = Prover.proveAsFarAsPossible(Obligation.of(
+                "short reduction",
+                List.of(new Case(Map.of(), pieces)),
+                List.of(
+                        new Goal.HoldsInteger(kernel.shiftedK()),
+                        ShiftedInteger.goal(kernel.shiftedK(), kernel.k()),
+                        quotient,
+                        residual,
+                        error,
+                        low)));
 
-        // Below a quarter of the modulus, k is zero and y is x.
-        int exponent = modulus.log2Ufp() - 2;
+        double uncertainty = kernel.modulus()
+                .subtract(modulus)
+                .abs()
+                .add(modulus.scale(1 - Spec.CONSTANT_BITS))
+                .absUp();
+        double[] quotients = theorem.bounds(quotient);
+        double[] residuals = theorem.bounds(residual);
+        double[] errors = theorem.bounds(error);
+        double[] lows = theorem.bounds(low);
+        Unproved.unless(quotients[0] == 0 && errors[0] == 0 && lows[0] == 0, "a small x may not stay as it is");
         double errorPerX = 0;
         double lowPerX = 0;
-        double maxResidual = Math.scalb(1.0, exponent);
-        for (; exponent < modulus.log2Ufp() + MAX_QUOTIENT_BITS; exponent++) {
-            Range x = Range.binade(TYPE, exponent, 0);
-            analysis.setInput(kernel.x(), x);
-            boolean sound = analysis.run().isEmpty() && analysis.holdsInteger(kernel.shiftedK());
-            double error = Directed.addUp(
-                    analysis.bound(difference),
-                    Directed.multiplyUp(analysis.range(kernel.k()).upper(), uncertainty));
-            double low = analysis.range(kernel.y().lo()).upper();
-            if (!sound || error + LOW_PART_COST * low > goal || low > modulus.absDown() / 64) {
+        double maxResidual = Directed.power(first);
+        int count = 1;
+        for (; count < errors.length; count++) {
+            double total = Directed.addUp(errors[count], Directed.multiplyUp(quotients[count], uncertainty));
+            double cost = total + LOW_PART_ROUNDINGS * Math.scalb(lows[count], -type.p());
+            if (cost > goal || lows[count] > modulus.absDown() / 64) {
                 break;
             }
-            errorPerX = Math.max(errorPerX, Directed.divideUp(error, x.lower()));
-            lowPerX = Math.max(lowPerX, Directed.divideUp(low, x.lower()));
-            maxResidual = Math.max(maxResidual, Directed.addUp(analysis.bound(residual), error));
+            double leastX = Directed.power(first + count - 1);
+            errorPerX = Math.max(errorPerX, Directed.divideUp(total, leastX));
+            lowPerX = Math.max(lowPerX, Directed.divideUp(lows[count], leastX));
+            maxResidual = Math.max(maxResidual, Directed.addUp(residuals[count], total));
         }
-        return new CodyWaiteProof(kernel, Math.scalb(1.0, exponent), errorPerX, lowPerX, maxResidual);
+        return new CodyWaiteProof(kernel, theorem, Directed.power(first + count - 1), errorPerX, lowPerX, maxResidual);
     }
 
     double maxLow() {

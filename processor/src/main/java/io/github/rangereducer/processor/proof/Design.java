@@ -1,10 +1,14 @@
 package io.github.rangereducer.processor.proof;
 
 import io.github.rangereducer.processor.proof.WorstCases.WorstCase;
+import io.github.rangereducer.processor.spec.Rounding;
 import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.table.SineTable;
 import io.github.rangereducer.processor.table.Table;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
@@ -22,7 +26,21 @@ public record Design(
         List<Variant> variants) {
 
     /** The kernels with FMA, or those without. */
-    public record Variant(boolean fma, ReductionProof reduction, RemainderProof remainder, Optional<TrigProof> trig) {}
+    public record Variant(
+            boolean fma,
+            List<DekkerProof> products,
+            ReductionProof reduction,
+            RemainderProof remainder,
+            Optional<TrigProof> trig) {
+        /** All that was proved of them. */
+        public List<Theorem> theorems() {
+            List<Theorem> theorems = new ArrayList<>(reduction.theorems());
+            products.forEach(product -> theorems.add(product.theorem()));
+            theorems.addAll(remainder.theorems());
+            trig.ifPresent(proof -> theorems.addAll(proof.theorems()));
+            return theorems;
+        }
+    }
 
     public Design {
         variants = List.copyOf(variants);
@@ -43,6 +61,50 @@ public record Design(
 
     public double relativeError() {
         return worst(variant -> variant.reduction().relativeError());
+    }
+
+    public double maxResidual() {
+        return worst(variant -> variant.reduction().maxResidual());
+    }
+
+    public double wrapRelativeError() {
+        return hasFaithfulRemainder()
+                ? worst(variant -> variant.remainder().relativeError())
+                : Double.POSITIVE_INFINITY;
+    }
+
+    public double wrapExcess() {
+        return hasFaithfulRemainder() ? 0 : worst(variant -> variant.remainder().absoluteError());
+    }
+
+    public double fastTrigError() {
+        return worst(variant -> variant.trig().orElseThrow().fastError());
+    }
+
+    public double trigRelativeError() {
+        return worst(variant -> variant.trig().orElseThrow().relativeError());
+    }
+
+    /** The certificate, by the names of its accessors. It leaves out those that claim nothing of this design. */
+    public Map<String, Number> figures() {
+        Map<String, Number> figures = new LinkedHashMap<>();
+        figures.put("absoluteError", absoluteError());
+        figures.put("stepError", stepError());
+        figures.put("relativeError", relativeError());
+        figures.put("maxResidual", maxResidual());
+        figures.put("worstCaseDistance", worstCase.distance());
+        figures.put("worstCaseInput", worstCase.input());
+        figures.put("tableBytes", table.bytes());
+        figures.put("wrapRelativeError", wrapRelativeError());
+        figures.put("wrapExcess", wrapExcess());
+        if (spec.trig()) {
+            figures.put("trigUlps", spec.rounding() == Rounding.CORRECT ? 0.5 : 1);
+            figures.put("fastTrigError", fastTrigError());
+            if (spec.rounding() == Rounding.FAITHFUL) {
+                figures.put("trigRelativeError", trigRelativeError());
+            }
+        }
+        return figures;
     }
 
     /** Whether {@code remainder} and {@code mod} are under 1 ulp. */

@@ -6,7 +6,6 @@ import static io.github.rangereducer.processor.analysis.Directed.divideUp;
 import static io.github.rangereducer.processor.analysis.Directed.multiplyUp;
 
 import io.github.rangereducer.processor.analysis.Directed;
-import io.github.rangereducer.processor.analysis.Majorant;
 import io.github.rangereducer.processor.table.SineTable;
 import java.util.List;
 
@@ -32,10 +31,9 @@ record Neighbourhood(SineTable table, double maxY) {
         return others().stream().mapToDouble(this::leastSine).min().orElseThrow();
     }
 
-    /** Bounds the terms in S or Y of an error, relative to the sine. */
-    double relative(Majorant error) {
-        double bySine = error.byS(0, 3);
-        double byAngle = divideUp(error.byY(1, 3), table.omega().absDown());
+    /** Bounds an error of {@code bySine * |S| + byY * |y|}, relative to the sine. */
+    double relative(double bySine, double byY) {
+        double byAngle = divideUp(byY, table.omega().absDown());
         double worst = divideUp(byAngle, leastSineOverAngle());
         for (SineTable.Entry entry : others()) {
             double size = addUp(multiplyUp(bySine, entry.sine().absUp()), multiplyUp(byAngle, maxAngle()));

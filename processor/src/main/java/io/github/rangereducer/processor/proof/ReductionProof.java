@@ -1,33 +1,50 @@
 package io.github.rangereducer.processor.proof;
 
 import io.github.rangereducer.processor.analysis.Directed;
-import io.github.rangereducer.processor.kernel.ReductionKernel;
-import io.github.rangereducer.processor.kernel.ReductionKernel.Options;
-import io.github.rangereducer.processor.proof.ReductionCases.Cell;
+import io.github.rangereducer.processor.analysis.Unproved;
+import io.github.rangereducer.processor.ir.Arithmetic;
+import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.kernel.Reduction;
 import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.table.Table;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 
 /** A reduction kernel that meets its hypotheses for every input, and its error bounds. */
 public final class ReductionProof {
+    /**
+     * Bounds for the inputs of one exponent whose true residual, in steps, is from floor to ceiling.
+     *
+     * @param stepError for u
+     * @param stepLow the size of u's low part
+     * @param error for y
+     * @param low the size of y's low part
+     */
+    record Cell(
+            int exponent, double floor, double ceiling, double stepError, double stepLow, double error, double low) {}
+
     private final Spec spec;
     private final Table table;
     private final WorstCases worstCases;
-    private final ReductionKernel kernel;
-    private final OptionalInt guardedFrom;
+    private final ReductionGoals goals;
+    private final List<Theorem> theorems = new ArrayList<>();
     private final List<Cell> cells;
     private final double relativeError;
 
-    private ReductionProof(Spec spec, Table table, WorstCases worstCases, ReductionCases cases, OptionalInt guardedFrom)
-            throws Refusal {
+    /** Proves the kernel with just these options. */
+    ReductionProof(Arithmetic math, Spec spec, Table table, WorstCases worstCases, Reduction.Options options)
+            throws Unproved {
         this.spec = spec;
         this.table = table;
         this.worstCases = worstCases;
-        this.guardedFrom = guardedFrom;
-        kernel = cases.kernel();
-        cells = cases.cells(worstCases);
+        goals = new ReductionGoals(spec, table, Reduction.of(math, spec, options));
+        theorems.add(Prover.prove(goals.everywhere(worstCases)));
+        if (spec.period().rational().isPresent() && !options.rough()) {
+            theorems.add(Flush.prove(goals));
+        }
+        cells = cells(goals, theorems.get(0));
         double step = spec.step().absDown();
         double relative = relativeError(
                 leastCertifiedExponent(),
@@ -37,43 +54,65 @@ public final class ReductionProof {
     }
 
     /** Adds the guard only if some row needs it. */
-    static ReductionProof of(Spec spec, Table table, WorstCases worstCases, boolean fma) throws Refusal {
-        ReductionCases unguarded = withFlush(spec, table, fma, false);
+    static ReductionProof of(Arithmetic math, Spec spec, Table table, WorstCases worstCases) throws Unproved {
         try {
-            return new ReductionProof(spec, table, worstCases, unguarded, OptionalInt.empty());
-        } catch (Refusal e) {
-            if (unguarded.inexactV().isEmpty()) {
+            return new ReductionProof(math, spec, table, worstCases, options(math, spec, table, false));
+        } catch (Unproved e) {
+            if (spec.isWide() || e.step().filter(Node::isClaimedExact).isEmpty()) {
                 throw e;
             }
-            return new ReductionProof(spec, table, worstCases, withFlush(spec, table, fma, true), unguarded.inexactV());
+            return new ReductionProof(math, spec, table, worstCases, options(math, spec, table, true));
         }
     }
 
     /** Adds the flush only if some input is a multiple of the step, and would leave a residue. */
-    private static ReductionCases withFlush(Spec spec, Table table, boolean fma, boolean guarded) {
-        ReductionCases plain = cases(spec, table, new Options(fma, guarded, OptionalInt.empty(), false));
-        return spec.period().rational().isEmpty()
-                ? plain
-                : cases(spec, table, new Options(fma, guarded, plain.flushPower(), false));
+    private static Reduction.Options options(Arithmetic math, Spec spec, Table table, boolean guarded) throws Unproved {
+        Reduction.Options plain = new Reduction.Options(guarded, OptionalInt.empty(), false);
+        if (spec.period().rational().isEmpty()) {
+            return plain;
+        }
+        ReductionGoals unflushed = new ReductionGoals(spec, table, Reduction.of(math, spec, plain));
+        return new Reduction.Options(guarded, Flush.power(spec, unflushed), false);
     }
 
     /** The same proof for the rough kernel. It needs three or four limbs. */
-    ReductionProof rough() throws Refusal {
-        Options options = new Options(kernel.options().fma(), kernel.options().guarded(), OptionalInt.empty(), true);
-        return new ReductionProof(spec, table, worstCases, cases(spec, table, options), guardedFrom);
+    ReductionProof rough(Arithmetic math) throws Unproved {
+        Reduction.Options options = new Reduction.Options(kernel().options().guarded(), OptionalInt.empty(), true);
+        return new ReductionProof(math, spec, table, worstCases, options);
     }
 
-    private static ReductionCases cases(Spec spec, Table table, Options options) {
-        return new ReductionCases(spec, table, ReductionKernel.of(spec, options));
+    private static List<Cell> cells(ReductionGoals goals, Theorem theorem) {
+        List<Case.Piece> pieces = new ArrayList<>();
+        theorem.obligation().cases().forEach(row -> pieces.addAll(row.pieces()));
+        double[] residuals = theorem.bounds(goals.residual);
+        double[] stepErrors = theorem.bounds(goals.stepError);
+        double[] stepLows = theorem.bounds(goals.stepLow);
+        double[] errors = theorem.bounds(goals.error);
+        double[] lows = theorem.bounds(goals.low);
+        double uncertainty = goals.stepUncertainty();
+        List<Cell> cells = new ArrayList<>();
+        for (int i = 0; i < pieces.size(); i++) {
+            // A piece with a bounded residual takes those inputs off the piece before it.
+            double next = i + 1 < pieces.size() ? pieces.get(i + 1).residualBound() : Double.POSITIVE_INFINITY;
+            double ceiling = Math.min(residuals[i], pieces.get(i).residualBound());
+            double error = Directed.addUp(errors[i], Directed.multiplyUp(ceiling, uncertainty));
+            double floor = Double.isFinite(next) ? next : 0;
+            cells.add(new Cell(pieces.get(i).label(), floor, ceiling, stepErrors[i], stepLows[i], error, lows[i]));
+        }
+        return cells;
     }
 
-    public ReductionKernel kernel() {
-        return kernel;
+    public Reduction kernel() {
+        return goals.kernel();
     }
 
-    /** The first exponent at which v may round, if the kernel is guarded. */
-    public OptionalInt guardedFrom() {
-        return guardedFrom;
+    public ReductionGoals goals() {
+        return goals;
+    }
+
+    /** That for every input, and with a rational period then that for the multiples of the step. */
+    public List<Theorem> theorems() {
+        return List.copyOf(theorems);
     }
 
     public double stepError() {

@@ -7,35 +7,31 @@ import static io.github.rangereducer.processor.analysis.Directed.multiplyUp;
 import static io.github.rangereducer.processor.analysis.Directed.sumUp;
 
 import io.github.rangereducer.processor.analysis.Directed;
-import io.github.rangereducer.processor.analysis.Forms;
 import io.github.rangereducer.processor.analysis.Majorant;
-import io.github.rangereducer.processor.analysis.MajorantAnalysis;
-import io.github.rangereducer.processor.analysis.Polynomial;
 import io.github.rangereducer.processor.analysis.Range;
-import io.github.rangereducer.processor.analysis.RangeAnalysis;
-import io.github.rangereducer.processor.kernel.RemainderKernel;
-import io.github.rangereducer.processor.kernel.WrapKernel;
+import io.github.rangereducer.processor.analysis.Size;
+import io.github.rangereducer.processor.analysis.Unproved;
+import io.github.rangereducer.processor.ir.Arithmetic;
+import io.github.rangereducer.processor.ir.Formula;
+import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Op;
+import io.github.rangereducer.processor.ir.Pair;
+import io.github.rangereducer.processor.kernel.Remainder;
+import io.github.rangereducer.processor.kernel.ShortRemainder;
+import io.github.rangereducer.processor.kernel.Slack;
+import io.github.rangereducer.processor.kernel.Wrap;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
-import io.github.rangereducer.processor.proof.ReductionCases.Cell;
+import io.github.rangereducer.processor.proof.ReductionProof.Cell;
 import io.github.rangereducer.processor.spec.Spec;
+import io.github.rangereducer.processor.table.Ends;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/**
- * The kernels of {@code remainder} and {@code mod}, and their errors before the last rounding.
- *
- * @param cancellation the short reduction's result is used if it is above this times |x|
- * @param faithful whether the relative error is small enough for the rounded result to be under 1 ulp
- */
-public record RemainderProof(
-        CodyWaiteProof shortReduction,
-        double cancellation,
-        RemainderKernel kernel,
-        WrapKernel wrap,
-        double relativeError,
-        double absoluteError,
-        boolean faithful) {
+/** The kernels of {@code remainder} and {@code mod}, and their errors before the last rounding. */
+public final class RemainderProof {
     private static final Precision TYPE = Precision.DOUBLE;
 
     /** The short reduction's relative error, where its result is used. */
@@ -44,74 +40,195 @@ public record RemainderProof(
     /** At its limit, the short reduction gives up on a few inputs in a hundred. */
     private static final double SHORT_GOAL = SHORT_ERROR / 64;
 
-    static RemainderProof of(Spec spec, ReductionProof reduction, boolean fma) {
+    /** Keeps zero, whose sign needs care, and underflow off the short path. */
+    private static final double LEAST_THRESHOLD = 0x1p-960;
+
+    private final Spec spec;
+    private final Ends ends;
+    private final List<Theorem> theorems = new ArrayList<>();
+    private final CodyWaiteProof shortReduction;
+    private final SlackProof threshold;
+    private final ShortRemainder shortRemainder;
+    private final Remainder remainder;
+    private final Wrap wrap;
+    private final double relativeError;
+    private final double absoluteError;
+    private final boolean faithful;
+
+    RemainderProof(Arithmetic math, Spec spec, ReductionProof reduction) throws Unproved {
+        this.spec = spec;
+        ends = Ends.of(spec);
         double period = spec.periodValue().absUp();
-        CodyWaiteProof shortReduction = CodyWaiteProof.of("PERIOD", spec.periodValue(), fma, SHORT_GOAL * period);
-        double cancellation = divideUp(shortReduction.errorPerX(), SHORT_ERROR) * SAFETY;
+        shortReduction = CodyWaiteProof.of(math, TYPE, "PERIOD", spec.periodValue(), SHORT_GOAL * period);
+        threshold = SlackProof.of(
+                Slack.of(math, TYPE, "threshold", "THRESHOLD", "is the least safe remainder"),
+                shortReduction.limit(),
+                divideUp(shortReduction.errorPerX(), SHORT_ERROR) * SAFETY,
+                LEAST_THRESHOLD);
+        shortRemainder = ShortRemainder.of(math, spec.precision(), ends);
+        remainder = Remainder.of(math, spec, ends);
+        wrap = Wrap.of(math, spec, ends);
+        theorems.addAll(List.of(shortReduction.theorem(), threshold.theorem()));
+        theorems.add(Prover.prove(guards(shortRemainder, spec.precision(), ends)));
 
-        RemainderKernel kernel = RemainderKernel.of(spec, fma);
-        double maxLow = reduction.max(Cell::stepLow);
-        double maxSteps = addUp(Math.scalb(1.0, spec.n()), reduction.stepError());
-        Forms forms =
-                new Forms(kernel.y().nodes(), Map.of(kernel.k(), kernel.u().nodes()));
-        Majorant.Domain domain = new Majorant.Domain(maxSteps, maxLow);
-        Map<Integer, Majorant> inputs =
-                Map.of(forms.atom(kernel.k()), domain.y(), forms.atom(kernel.u().lo()), domain.low());
-        Polynomial truth = Polynomial.atom(forms.atom(kernel.k())).times(spec.step());
-        Majorant own = new MajorantAnalysis(forms, domain, inputs)
-                .bound(forms.sum(kernel.y().nodes()).minus(truth))
-                .times(divideUp(SAFETY, spec.step().absDown()));
+        Scaling own = Scaling.of(remainder, spec, ends, reduction.max(Cell::stepLow), reduction.stepError());
+        theorems.add(own.theorem());
         ToDoubleFunction<Cell> inSteps =
-                cell -> sumUp(cell.stepError(), multiplyUp(own.byLow(), cell.stepLow()), own.byY(0, 0));
-
+                cell -> sumUp(cell.stepError(), multiplyUp(own.byLow(), cell.stepLow()), own.floor());
         // Near a multiple of the period the result is the residual. Elsewhere it is at least one step minus that.
         double near = reduction.relativeError(spec.periodValue().log2Ufp() - 2, 0, inSteps);
         double elsewhere = divideUp(reduction.max(inSteps), Directed.subtractDown(1, reduction.maxResidual()));
-        double scaling = own.byY(1, 3);
 
-        WrapKernel wrap = WrapKernel.of(spec, fma);
-        double low = Math.max(shortReduction.maxLow(), scaledLow(spec, kernel, maxLow));
-        double wrapping = divideUp(wrapError(spec, wrap, low), period / 2);
-        double narrowing = spec.precision().equals(TYPE) ? 0 : 0x1p-53;
-        double rounding = sumUp(SHORT_ERROR, scaling, wrapping, narrowing);
-
-        double relative = addUp(Math.max(near, elsewhere), rounding) * SAFETY;
-        double absolute = addUp(multiplyUp(reduction.max(inSteps), spec.step().absUp()), rounding * period) * SAFETY;
+        // A short remainder may pass half the period a little, and then mod is a little less than that.
+        double maxY = Math.max(shortReduction.maxResidual(), period / 2 * SAFETY);
+        double leastWrapped = Directed.subtractDown(spec.periodValue().absDown(), maxY);
+        Wrapping wrapping = Wrapping.of(wrap, spec, ends, maxY, Math.max(shortReduction.maxLow(), own.maxLow()));
+        theorems.addAll(wrapping.theorems());
+        double rounding = sumUp(
+                divideUp(multiplyUp(SHORT_ERROR, maxY), leastWrapped),
+                own.relative(),
+                divideUp(wrapping.error(), leastWrapped),
+                spec.precision().equals(TYPE) ? 0 : 0x1p-53);
+        relativeError = addUp(Math.max(near, elsewhere), rounding) * SAFETY;
+        absoluteError = addUp(multiplyUp(reduction.max(inSteps), spec.step().absUp()), rounding * period) * SAFETY;
         // At half a period the residual's sign picks the end of the interval, so that sign must be right.
         boolean picksEnd = reduction.relativeError(spec.periodValue().log2Ufp() - 2, 1, Cell::stepError) < 1;
-        boolean faithful =
-                picksEnd && relative < Math.scalb(1.0, -spec.precision().p() - 1);
-        return new RemainderProof(shortReduction, cancellation, kernel, wrap, relative, absolute, faithful);
+        faithful = picksEnd && relativeError < Math.scalb(1.0, -spec.precision().p() - 1);
     }
 
-    /** Checks the kernel's hypotheses, and bounds the low part of its result. */
-    private static double scaledLow(Spec spec, RemainderKernel kernel, double maxLow) {
-        RangeAnalysis analysis = new RangeAnalysis(new Forms(kernel.y().nodes()));
-        analysis.setInput(kernel.k(), new Range(0, Math.scalb(1.0, spec.n()), 0));
-        analysis.setInput(kernel.u().hi(), Range.upTo(TYPE, addUp(2, maxLow)));
-        analysis.setInput(kernel.u().lo(), Range.upTo(TYPE, maxLow));
-        requireSound(analysis);
-        return analysis.range(kernel.y().lo()).upper();
+    private static Obligation guards(ShortRemainder kernel, Precision format, Ends ends) {
+        Node sum = kernel.sum();
+        Node inside = Node.literal(TYPE, TYPE.below(ends.half()).toDouble());
+        return Obligation.of(
+                "short remainder's guards",
+                List.of(),
+                List.of(
+                        new Goal.Matches(
+                                "rounding", sum, kernel.y().hi().plus(kernel.y().lo())),
+                        new Goal.Matches("rounding", kernel.result(), sum.to(format)),
+                        new Goal.Matches(
+                                "guards", kernel.isClear(), kernel.threshold().is(Op.AT_MOST, sum.abs())),
+                        new Goal.Matches("guards", kernel.isInside(), sum.abs().is(Op.AT_MOST, inside))));
     }
 
-    private static double wrapError(Spec spec, WrapKernel wrap, double low) {
-        Forms forms = new Forms(wrap.sum().nodes());
-        RangeAnalysis analysis = new RangeAnalysis(forms);
-        // With no borrow, every step passes y on unchanged.
-        analysis.setInput(wrap.borrow(), Range.of(Dyadic.ONE));
-        analysis.setInput(
-                wrap.y().hi(), Range.upTo(TYPE, addUp(spec.periodValue().absUp() / 2 * SAFETY, low)));
-        analysis.setInput(wrap.y().lo(), Range.upTo(TYPE, low));
-        requireSound(analysis);
-        Polynomial truth =
-                forms.sum(wrap.y().nodes()).plus(forms.of(wrap.borrow()).times(spec.periodValue()));
-        return analysis.bound(forms.sum(wrap.sum().nodes()).minus(truth));
+    /**
+     * What scaling k + u by the step adds to its error, in steps: {@code relative * |k + u| + byLow * |ul| + floor}.
+     *
+     * @param maxLow bounds the result's low part
+     */
+    private record Scaling(Theorem theorem, double relative, double byLow, double floor, double maxLow) {
+        static Scaling of(Remainder kernel, Spec spec, Ends ends, double maxLow, double stepError) throws Unproved {
+            Node steps = Node.input(TYPE, "steps");
+            Pair u = kernel.u();
+            double half = Math.scalb(1.0, spec.n());
+            Formula truth = Formula.of(steps).times(spec.step());
+            Goal.Graded error =
+                    new Goal.Graded("the error", Formula.sum(kernel.y().nodes()).minus(truth));
+            Goal.Bound low = Goal.Bound.of("the low part", Formula.of(kernel.y().lo()));
+            Node clamped = Node.of(
+                    Op.CLAMP, kernel.sum(), Node.literal(TYPE, ends.half().toDouble()));
+            Theorem theorem = Prover.prove(Obligation.graded(
+                    "remainder",
+                    List.of(Case.of(Map.of(
+                            kernel.k(), new Range(0, half, 0),
+                            u.hi(), Range.upTo(TYPE, addUp(2, maxLow)),
+                            u.lo(), Range.upTo(TYPE, maxLow)))),
+                    List.of(
+                            Size.variable(steps, addUp(half, stepError)),
+                            Size.variable(u.lo(), maxLow),
+                            Size.atMost(u.hi(), addUp(2, maxLow))),
+                    Map.of(kernel.k(), Formula.of(steps).minus(Formula.sum(u.nodes()))),
+                    List.of(
+                            error,
+                            low,
+                            new Goal.Matches("rounding", kernel.residual(), u.hi().plus(u.lo())),
+                            new Goal.Matches(
+                                    "rounding",
+                                    kernel.sum(),
+                                    kernel.y().hi().plus(kernel.y().lo())),
+                            new Goal.Matches("clamping", kernel.result(), clamped.to(spec.precision())))));
+            double[] factors = theorem.majorant(error)
+                    .inTermsOf(Majorant.Shape.of(u.lo()), Majorant.Shape.of(steps), Majorant.Shape.of());
+            double perStep = divideUp(SAFETY, spec.step().absDown());
+            return new Scaling(
+                    theorem,
+                    multiplyUp(factors[1], perStep),
+                    multiplyUp(factors[0], perStep),
+                    multiplyUp(factors[2], perStep),
+                    theorem.bound(low));
+        }
     }
 
-    /** These kernels add an integer to a fraction, and a period to half of one, so no parameter can break them. */
-    private static void requireSound(RangeAnalysis analysis) {
-        analysis.run().ifPresent(step -> {
-            throw new IllegalStateException("the step " + step.name() + " of remainder is not exact");
-        });
+    /** The error of adding the period. Where none is added, there is none. */
+    private record Wrapping(List<Theorem> theorems, double error) {
+        static Wrapping of(Wrap kernel, Spec spec, Ends ends, double maxY, double maxLow) throws Unproved {
+            Pair y = kernel.y();
+            Formula difference = Formula.sum(kernel.sum().nodes())
+                    .minus(Formula.sum(y.nodes()))
+                    .minus(Formula.of(kernel.borrow()).times(spec.periodValue()));
+            Goal.Bound error = Goal.Bound.of("the error", difference);
+            List<Case> cases = new ArrayList<>();
+            for (Dyadic borrow : List.of(Dyadic.ZERO, Dyadic.ONE)) {
+                cases.add(Case.of(Map.of(
+                        kernel.borrow(), Range.of(borrow),
+                        y.hi(), Range.upTo(TYPE, addUp(maxY, maxLow)),
+                        y.lo(), Range.upTo(TYPE, maxLow))));
+            }
+            Node capped = Node.of(
+                    Op.CAP,
+                    kernel.sum().hi().plus(kernel.sum().lo()),
+                    Node.literal(TYPE, ends.belowPeriod().toDouble()));
+            Theorem theorem = Prover.prove(Obligation.of(
+                    "wrap",
+                    cases,
+                    List.of(
+                            error,
+                            new Goal.Matches("signs", kernel.borrow(), Node.of(Op.SIGN_BIT, y.hi().plus(y.lo()))),
+                            new Goal.Matches("clamping", kernel.result(), capped.to(spec.precision())))));
+            Unproved.unless(theorem.bounds(error)[0] == 0, "a positive remainder may not stay as it is");
+            return new Wrapping(List.of(theorem), theorem.bound(error));
+        }
+    }
+
+    public Ends ends() {
+        return ends;
+    }
+
+    public CodyWaiteProof shortReduction() {
+        return shortReduction;
+    }
+
+    /** The short reduction's result is used if it is at least this. */
+    public Slack threshold() {
+        return threshold.kernel();
+    }
+
+    public ShortRemainder shortRemainder() {
+        return shortRemainder;
+    }
+
+    public Remainder remainder() {
+        return remainder;
+    }
+
+    public Wrap wrap() {
+        return wrap;
+    }
+
+    public double relativeError() {
+        return relativeError;
+    }
+
+    public double absoluteError() {
+        return absoluteError;
+    }
+
+    /** Whether the relative error is small enough for the rounded result to be under 1 ulp. */
+    public boolean faithful() {
+        return faithful;
+    }
+
+    public List<Theorem> theorems() {
+        return List.copyOf(theorems);
     }
 }

@@ -1,29 +1,31 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.kernel.CodyWaiteKernel.SlackSteps;
-import io.github.rangereducer.processor.kernel.ReductionKernel;
-import io.github.rangereducer.processor.kernel.TrigKernel;
+import io.github.rangereducer.processor.kernel.Evaluation;
+import io.github.rangereducer.processor.kernel.Reduction;
+import io.github.rangereducer.processor.kernel.Slack;
+import io.github.rangereducer.processor.kernel.TableWaves;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * The kernels of sin, cos and tan, with the constants of their tests.
  *
+ * @param shortSlack the kernels' slack after the short reduction
  * @param tableReduction what a large input takes first: the rough kernel where that is accurate enough
  * @param tableSlack the kernels' slack after it
- * @param tinyBelow a FAITHFUL class does not reduce inputs below this
- * @param error for CORRECT, bounds the fast path's sine; for FAITHFUL, the relative error of all three functions
- *     before they are rounded
+ * @param tiny what a FAITHFUL class does with inputs too small to reduce
+ * @param fastError bounds the fast path's sine and cosine before they round; times 1 + tan^2, it bounds its tangent
+ * @param relativeError for FAITHFUL, of all three functions before they round
  */
 public record TrigProof(
         CodyWaiteProof shortReduction,
-        SlackSteps shortSlack,
-        ReductionKernel tableReduction,
+        Slack shortSlack,
+        Reduction tableReduction,
         double tableSlack,
-        Degrees degrees,
-        TrigKernel sine,
-        TrigKernel tangent,
-        double tinyBelow,
-        double error) {
-
-    /** Of the Taylor polynomials. */
-    public record Degrees(int sine, int cosine, int tangent) {}
-}
+        TableWaves.Degrees degrees,
+        Evaluation sine,
+        Evaluation tangent,
+        Optional<TinyAngleProof> tiny,
+        double fastError,
+        double relativeError,
+        List<Theorem> theorems) {}

@@ -4,18 +4,20 @@ import static io.github.rangereducer.processor.analysis.Directed.SAFETY;
 import static io.github.rangereducer.processor.analysis.Directed.addUp;
 import static io.github.rangereducer.processor.analysis.Directed.divideUp;
 import static io.github.rangereducer.processor.analysis.Directed.multiplyUp;
-import static io.github.rangereducer.processor.analysis.Directed.sumUp;
 
-import io.github.rangereducer.processor.analysis.Majorant;
-import io.github.rangereducer.processor.kernel.SecantKernel;
-import io.github.rangereducer.processor.kernel.SineKernel;
-import io.github.rangereducer.processor.kernel.TrigKernel;
-import io.github.rangereducer.processor.kernel.TrigKernel.Margin;
-import io.github.rangereducer.processor.kernel.WaveKernel.Summation;
+import io.github.rangereducer.processor.analysis.Unproved;
+import io.github.rangereducer.processor.ir.Arithmetic;
+import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.kernel.Evaluation;
+import io.github.rangereducer.processor.kernel.Margin;
+import io.github.rangereducer.processor.kernel.Slack;
+import io.github.rangereducer.processor.kernel.TableWaves;
+import io.github.rangereducer.processor.kernel.TableWaves.Degrees;
+import io.github.rangereducer.processor.kernel.TableWaves.Summation;
 import io.github.rangereducer.processor.number.Dyadic;
-import io.github.rangereducer.processor.proof.ReductionCases.Cell;
-import io.github.rangereducer.processor.proof.TrigProof.Degrees;
-import io.github.rangereducer.processor.proof.WaveError.Series;
+import io.github.rangereducer.processor.number.Precision;
+import io.github.rangereducer.processor.proof.ReductionProof.Cell;
+import io.github.rangereducer.processor.proof.WaveModel.Series;
 import io.github.rangereducer.processor.spec.Attribute;
 import io.github.rangereducer.processor.spec.Figures;
 import io.github.rangereducer.processor.spec.Format;
@@ -23,11 +25,12 @@ import io.github.rangereducer.processor.spec.Message;
 import io.github.rangereducer.processor.spec.Rounding;
 import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.table.SineTable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 
-/** Chooses and proves the kernels of sin, cos and tan. */
+/** Chooses the kernels of sin, cos and tan, and fits the reductions' errors into what their tests allow. */
 final class TrigProver {
     /** A quick reduction may add 2^-20 of an ulp, which seldom decides a rounding. */
     private static final int QUICK_GUARD_BITS = 20;
@@ -35,156 +38,167 @@ final class TrigProver {
     /** A FAITHFUL result is used if a quick reduction's error is under 2^-4 of its ulp. */
     private static final int FAITHFUL_GUARD_BITS = 4;
 
-    /** Covers underflow in the tests' own arithmetic, and makes a result of zero fail them. */
-    private static final double LEAST_SLACK = 0x1p-960;
-
     private static final double TINY_DOUBLE = 0x1p-700;
 
     /** A longer series would be slow, to run and to prove. */
     private static final int MAX_DEGREE = 21;
 
-    /** The slack is {@code perX * |x| + floor} after the short reduction, and {@code table} after the table's. */
-    private record Slack(double perX, double floor, double table) {}
-
+    private final Arithmetic math;
     private final Spec spec;
     private final SineTable table;
     private final ReductionProof full;
-    private final boolean fma;
-    private final int p;
+    private final Precision format;
     private final boolean isFloat;
+    private final boolean correct;
     private final CodyWaiteProof shortReduction;
     private final ReductionProof tableReduction;
-    private final Majorant.Domain domain;
+    private final double maxLow;
     private final Neighbourhood around;
     private final Degrees degrees;
-    private Summation summation;
 
-    TrigProver(Spec spec, SineTable table, ReductionProof full, boolean fma) throws Refusal {
+    /** A kernel, and what is known of its inputs. */
+    private record Function(Evaluation kernel, WaveModel model) {}
+
+    TrigProver(Arithmetic math, Spec spec, SineTable table, ReductionProof full) throws Unproved, Refusal {
+        this.math = math;
         this.spec = spec;
         this.table = table;
         this.full = full;
-        this.fma = fma;
-        p = spec.precision().p();
+        format = spec.precision();
         isFloat = spec.format() == Format.BINARY32;
-        double goal = Math.scalb(1 / table.omega().absUp(), -p - QUICK_GUARD_BITS);
-        shortReduction = CodyWaiteProof.of("STEP", spec.step(), fma, goal);
-        ReductionProof rough = isFloat ? full : full.rough();
-        boolean roughWillDo = rough.max(cell -> cell.error() + CodyWaiteProof.LOW_PART_COST * cell.low()) <= goal;
-        tableReduction = roughWillDo ? rough : full;
+        correct = spec.rounding() == Rounding.CORRECT;
+
+        double goal = Math.scalb(1 / table.omega().absUp(), -format.p() - QUICK_GUARD_BITS);
+        shortReduction = CodyWaiteProof.of(math, Precision.DOUBLE, "STEP", spec.step(), goal);
+        ReductionProof rough = isFloat ? full : full.rough(math);
+        double lowCost = CodyWaiteProof.LOW_PART_ROUNDINGS * 0x1p-53;
+        tableReduction = rough.max(cell -> cell.error() + lowCost * cell.low()) <= goal ? rough : full;
 
         double maxY = shortReduction.maxResidual();
-        double maxLow = shortReduction.maxLow();
+        double low = shortReduction.maxLow();
         for (ReductionProof reduction : List.of(full, tableReduction)) {
             maxY = Math.max(
                     maxY, addUp(multiplyUp(reduction.maxResidual(), spec.step().absUp()), reduction.absoluteError()));
-            maxLow = Math.max(maxLow, reduction.max(Cell::low));
+            low = Math.max(low, reduction.max(Cell::low));
         }
-        domain = new Majorant.Domain(maxY, maxLow);
+        maxLow = low;
         around = new Neighbourhood(table, maxY);
-        require(around.maxAngle() < 1 && around.leastSine() > 0);
+        if (!(around.maxAngle() < 1 && around.leastSine() > 0)) {
+            throw residualTooLarge();
+        }
         degrees = new Degrees(degree(3, table::taylor), degree(2, table::taylor), degree(3, table::tangentTaylor));
-        summation = isFloat ? Summation.PLAIN : fma ? Summation.FUSED : Summation.SPLIT;
     }
 
-    private void require(boolean residualIsSmallEnough) throws Refusal {
-        if (!residualIsSmallEnough) {
-            throw new Refusal(Refusal.SIZES, Message.TRIG_RESIDUAL, spec.m(), spec.n(), full.maxResidual());
-        }
+    private Refusal residualTooLarge() {
+        return new Refusal(Refusal.SIZES, Message.TRIG_RESIDUAL, spec.m(), spec.n(), full.maxResidual());
     }
 
     /** The least degree whose truncation is lost among the rounding errors. The proof does not rest on this. */
     private int degree(int first, IntFunction<Dyadic> taylor) throws Refusal {
-        boolean correct = spec.rounding() == Rounding.CORRECT;
         double square = around.maxAngle() * around.maxAngle();
         double goal = isFloat ? (correct ? 0x1p-40 : 0x1p-32) : (correct ? 0x1p-52 * square : 0x1p-60);
-        Dyadic ySquared = Dyadic.of(domain.maxY() * domain.maxY());
+        Dyadic ySquared = Dyadic.of(around.maxY() * around.maxY());
         Dyadic power = ySquared.multiply(ySquared);
         int degree = first;
         while (taylor.apply(degree + 2).multiply(power).absUp() > goal) {
             power = power.multiply(ySquared);
             degree += 2;
-            require(degree <= MAX_DEGREE);
+            if (degree > MAX_DEGREE) {
+                throw residualTooLarge();
+            }
         }
         return degree;
     }
 
-    private SineKernel sineKernel() {
-        return new SineKernel(fma, summation, degrees.sine(), degrees.cosine(), table::taylor);
+    TrigProof prove() throws Unproved, Refusal {
+        if (isFloat) {
+            return prove(Summation.PLAIN);
+        }
+        if (math.fma()) {
+            try {
+                return prove(Summation.FUSED);
+            } catch (Unproved e) {
+                if (e.step().filter(Node::isClaimedExact).isEmpty()) {
+                    throw e;
+                }
+            }
+        }
+        return prove(Summation.SPLIT);
     }
 
-    private SecantKernel secantKernel() {
-        return new SecantKernel(fma, summation, degrees.tangent(), table::tangentTaylor);
+    private TrigProof prove(Summation summation) throws Unproved, Refusal {
+        return correct ? correct(sine(summation), tangent(summation)) : faithful(sine(summation), tangent(summation));
     }
 
     /** No derivative of sin or cos exceeds 1, so each series is off by at most its first omitted term. */
-    private WaveError sineError() {
-        Series cosine = new Series(table::taylor, 0, degrees.cosine(), 1);
-        return new WaveError(sineKernel(), cosine, new Series(table::taylor, 1, degrees.sine(), 1), table, domain);
+    private Function sine(Summation summation) {
+        Optional<Margin> margin = correct ? Optional.of(isFloat ? Margin.UNIFORM : Margin.GRADED) : Optional.empty();
+        return function(
+                Evaluation.sine(math, TableWaves.forSine(math, summation, table, degrees), format, margin),
+                new Series(table::taylor, 0, degrees.cosine(), 1),
+                new Series(table::taylor, 1, degrees.sine(), 1));
     }
 
     /** Each coefficient of the tangent is under (2/pi)^2 of the last, so a geometric series bounds the omitted terms. */
-    private WaveError secantError() {
+    private Function tangent(Summation summation) {
         double ratio = 0.41 * around.maxAngle() * around.maxAngle();
-        Series tangent = new Series(table::tangentTaylor, 1, degrees.tangent(), 1 / (1 - ratio));
-        return new WaveError(secantKernel(), new Series(table::taylor, 0, 0, 0), tangent, table, domain);
+        return function(
+                Evaluation.tangent(math, TableWaves.forTangent(math, summation, table, degrees), format, correct),
+                new Series(table::taylor, 0, 0, 0),
+                new Series(table::tangentTaylor, 1, degrees.tangent(), 1 / (1 - ratio)));
     }
 
-    TrigProof prove() throws Refusal {
-        WaveError sine = sineError();
-        if (summation == Summation.FUSED && !sine.meetsHypotheses()) {
-            summation = Summation.SPLIT;
-            sine = sineError();
-        }
-        WaveError secant = secantError();
-        require(sine.meetsHypotheses() && secant.meetsHypotheses());
-        return spec.rounding() == Rounding.CORRECT
-                ? correct(sine.ofSine(), secant.ofTangent())
-                : faithful(sine.ofSine(), secant.ofTangent());
+    private Function function(Evaluation kernel, Series bySine, Series bySlope) {
+        return new Function(kernel, WaveModel.ofTable(kernel, table, bySine, bySlope, around.maxY(), maxLow));
     }
 
-    private TrigProof correct(Majorant sine, Majorant tangent) {
-        double byLow = Math.max(sine.byLow(), tangent.byLow());
-        // A float's slack spans the least float, so that results which round to zero fail the test.
-        double floor = addUp(Math.max(floor(sine), floor(tangent)), isFloat ? 2.0 * Float.MIN_VALUE : LEAST_SLACK);
-        Slack slack =
-                new Slack(shortSlack(byLow), floor * SAFETY, addUp(slackAfter(tableReduction, byLow), floor) * SAFETY);
-        double largest = sumUp(
-                sine.byS(0, 3),
-                sine.byY(0, 3),
-                Math.max(slack.table(), multiplyUp(slack.perX(), shortReduction.limit())));
-        Margin sineMargin = isFloat
-                ? new TrigKernel.Relative(around.relative(sine) * SAFETY)
-                : new TrigKernel.Graded(sine.byS(2, 3) * SAFETY, sine.byY(2, 3) * SAFETY);
-        Margin tangentMargin = isFloat
-                ? new TrigKernel.Relative(around.relative(tangent) * SAFETY)
-                : new TrigKernel.Uniform(addUp(tangent.byS(2, 3), tangent.byY(2, 3)) * SAFETY);
-        return proof(Optional.of(sineMargin), Optional.of(tangentMargin), slack, 0, largest);
-    }
-
-    /** The terms that the margin leaves to the slack. */
-    private double floor(Majorant error) {
-        return isFloat ? error.byY(0, 0) : addUp(error.byS(0, 1), error.byY(0, 1));
+    private TrigProof correct(Function sine, Function tangent) throws Unproved {
+        CorrectRounding ofSine = CorrectRounding.of(sine.kernel(), sine.model(), format);
+        CorrectRounding ofTangent = CorrectRounding.of(tangent.kernel(), tangent.model(), format);
+        SlackNeed need = ofSine.need().max(ofTangent.need());
+        SlackProof shortSlack = shortSlack(need, 1);
+        double tableSlack = addUp(slackAfter(tableReduction, need), need.floor());
+        double maxSlack = Math.max(shortSlack.max(), tableSlack);
+        Unproved.unless(maxSlack <= CorrectRounding.MAX_SLACK, "a reduction's error may be too large to allow for");
+        // (1 + |tan|) / |cos| is at most sqrt(2) * (1 + tan^2).
+        double error = Math.max(addUp(ofSine.maxMargin(), maxSlack), 1.5 * addUp(ofTangent.maxMargin(), maxSlack));
+        return new TrigProof(
+                shortReduction,
+                shortSlack.kernel(),
+                tableReduction.kernel(),
+                tableSlack,
+                degrees,
+                sine.kernel(),
+                tangent.kernel(),
+                Optional.empty(),
+                error * SAFETY,
+                Double.POSITIVE_INFINITY,
+                theorems(shortSlack.theorem(), ofSine.theorems(), ofTangent.theorems()));
     }
 
     /** The bound is for a tangent, which has the errors of two waves. */
-    private TrigProof faithful(Majorant sine, Majorant tangent) throws Refusal {
-        double byLow = Math.max(sine.byLow(), tangent.byLow());
-        double floor = addUp(Math.max(sine.byY(0, 0), tangent.byY(0, 0)), LEAST_SLACK);
-        double afterQuick = Math.scalb(2.0, -p - FAITHFUL_GUARD_BITS);
+    private TrigProof faithful(Function sine, Function tangent) throws Unproved, Refusal {
+        FaithfulRounding ofSine = FaithfulRounding.of(sine.kernel(), sine.model(), format);
+        FaithfulRounding ofTangent = FaithfulRounding.of(tangent.kernel(), tangent.model(), format);
+        SlackNeed least = new SlackNeed(1, 0, CorrectRounding.leastSlack(Precision.DOUBLE));
+        SlackNeed need = ofSine.need().max(ofTangent.need()).max(least);
+        double afterQuick = Math.scalb(2.0, -format.p() - FAITHFUL_GUARD_BITS);
 
         // Of a sine and its cosine, at most one is near a zero, and there the residual's relative error counts.
         double tinyBelow = isFloat ? Math.scalb(1.0, full.leastCertifiedExponent() + 1) : TINY_DOUBLE;
         double stepAngle = table.omega().absDown() * spec.step().absDown() / SAFETY;
         double nearZero = divideUp(
                 full.relativeError(
-                        Math.getExponent(tinyBelow), 2, cell -> addUp(slackOf(cell, byLow), floor) / stepAngle),
+                        Math.getExponent(tinyBelow), 2, cell -> addUp(slackOf(cell, need), need.floor()) / stepAngle),
                 around.leastSineOverAngle());
-        double elsewhere = divideUp(addUp(slackAfter(full, byLow), floor), around.leastSine());
+        double elsewhere = divideUp(addUp(slackAfter(full, need), need.floor()), around.leastSine());
         double afterFull = addUp(Math.max(nearZero, elsewhere), elsewhere);
 
-        double own = Math.max(around.relative(sine), 2 * around.relative(tangent));
+        double own = Math.max(
+                around.relative(ofSine.bySine(), ofSine.byY()),
+                2 * around.relative(ofTangent.bySine(), ofTangent.byY()));
         double total = addUp(Math.max(afterQuick, afterFull), own) * SAFETY;
-        double needed = Math.scalb(1.0, -p - 1);
+        double needed = Math.scalb(1.0, -format.p() - 1);
         if (!(total < needed)) {
             throw new Refusal(
                     List.of(Attribute.M, Attribute.ROUNDING),
@@ -193,42 +207,49 @@ final class TrigProver {
                     spec.m(),
                     Figures.bound(total));
         }
-        double guard = Math.scalb(SAFETY, p + FAITHFUL_GUARD_BITS);
-        double afterTable = tableReduction.kernel().options().rough()
-                ? addUp(slackAfter(tableReduction, byLow), floor) * guard
-                : Double.MIN_NORMAL;
-        Slack slack = new Slack(shortSlack(byLow) * guard, floor * guard, afterTable);
-        return proof(Optional.empty(), Optional.empty(), slack, tinyBelow, total);
-    }
-
-    private TrigProof proof(
-            Optional<Margin> sine, Optional<Margin> tangent, Slack slack, double tinyBelow, double error) {
+        double guard = Math.scalb(SAFETY, format.p() + FAITHFUL_GUARD_BITS);
+        SlackProof shortSlack = shortSlack(need, guard);
+        TinyAngleProof tiny = TinyAngleProof.of(math, format, table.omega(), tinyBelow);
+        List<Theorem> theorems = theorems(shortSlack.theorem(), ofSine.theorems(), ofTangent.theorems());
+        theorems.add(tiny.theorem());
         return new TrigProof(
                 shortReduction,
-                shortReduction.kernel().addSlack(slack.perX(), slack.floor(), shortReduction.limit()),
+                shortSlack.kernel(),
                 tableReduction.kernel(),
-                slack.table(),
+                multiplyUp(addUp(slackAfter(tableReduction, need), need.floor()), guard),
                 degrees,
-                TrigKernel.sine(sineKernel(), spec.precision(), sine),
-                TrigKernel.tangent(secantKernel(), spec.precision(), tangent),
-                tinyBelow,
-                error);
+                sine.kernel(),
+                tangent.kernel(),
+                Optional.of(tiny),
+                total,
+                total,
+                theorems);
     }
 
-    private double shortSlack(double byLow) {
-        return slackOf(shortReduction.errorPerX(), shortReduction.lowPerX(), byLow) * SAFETY;
+    private List<Theorem> theorems(Theorem slack, List<Theorem> sine, List<Theorem> tangent) {
+        List<Theorem> theorems = new ArrayList<>(List.of(shortReduction.theorem(), slack));
+        if (tableReduction.kernel().options().rough()) {
+            theorems.addAll(tableReduction.theorems());
+        }
+        theorems.addAll(sine);
+        theorems.addAll(tangent);
+        return theorems;
     }
 
-    private double slackAfter(ReductionProof reduction, double byLow) {
-        return reduction.max(cell -> slackOf(cell, byLow));
+    private SlackProof shortSlack(SlackNeed need, double guard) throws Unproved {
+        double perX = need.after(around.maxSlope(), shortReduction.errorPerX(), shortReduction.lowPerX());
+        return SlackProof.of(
+                Slack.of(math, Precision.DOUBLE, "slack", "SLACK", "allows for the short reduction's error"),
+                shortReduction.limit(),
+                multiplyUp(perX, guard),
+                multiplyUp(need.floor(), guard));
     }
 
-    private double slackOf(Cell cell, double byLow) {
-        return slackOf(cell.error(), cell.low(), byLow);
+    private double slackAfter(ReductionProof reduction, SlackNeed need) {
+        return reduction.max(cell -> slackOf(cell, need));
     }
 
-    /** What a residual's error and its low part do to a wave. */
-    private double slackOf(double error, double low, double byLow) {
-        return addUp(multiplyUp(around.maxSlope(), error), multiplyUp(byLow, low));
+    private double slackOf(Cell cell, SlackNeed need) {
+        return need.after(around.maxSlope(), cell.error(), cell.low());
     }
 }

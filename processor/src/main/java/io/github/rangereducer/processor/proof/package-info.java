@@ -1,4 +1,4 @@
-/** Hypotheses and error bounds: a certified design, or the reasons why there is none. */
+/** What each kernel must satisfy, as data; the prover; and the bounds that follow. */
 @NullMarked
 package io.github.rangereducer.processor.proof;
 

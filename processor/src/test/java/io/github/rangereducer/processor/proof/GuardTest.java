@@ -9,7 +9,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.rangereducer.processor.kernel.ReductionKernel;
+import io.github.rangereducer.processor.analysis.Unproved;
+import io.github.rangereducer.processor.ir.Arithmetic;
+import io.github.rangereducer.processor.kernel.Reduction;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.testing.Modulus;
 import java.util.Map;
@@ -25,16 +27,18 @@ class GuardTest {
     void theCertificateHoldsOnlyWithTheGuard(Format format, int n, int m, int limbBits, String input, int log2Loss) {
         Design design = Designs.design(Map.of(FORMAT, format, N, n, M, m, LIMB_BITS, limbBits));
         double x = Double.parseDouble(input);
-        ReductionKernel guarded = design.variants().get(0).reduction().kernel();
-        ReductionKernel unguarded =
-                ReductionKernel.of(design.spec(), new ReductionKernel.Options(true, false, OptionalInt.empty(), false));
+        Reduction guarded = design.variants().get(0).reduction().kernel();
+        Reduction unguarded = Reduction.of(
+                Arithmetic.of(true), design.spec(), new Reduction.Options(false, OptionalInt.empty(), false));
 
         assertTrue(error(design, guarded, x) <= design.stepError());
         assertTrue(design.stepError() < Math.scalb(1.0, 2 * log2Loss + 6));
         assertEquals(Math.scalb(1.0, log2Loss), error(design, unguarded, x), Math.scalb(1.0, log2Loss - 4));
         WorstCases worstCases = new WorstCases(design.spec().period(), format.precision());
         assertThrows(
-                Refusal.class, () -> new ReductionCases(design.spec(), design.table(), unguarded).cells(worstCases));
+                Unproved.class,
+                () -> new ReductionProof(
+                        Arithmetic.of(true), design.spec(), design.table(), worstCases, unguarded.options()));
     }
 
     @ParameterizedTest
@@ -44,7 +48,7 @@ class GuardTest {
         assertFalse(design.variants().get(0).reduction().kernel().options().guarded());
     }
 
-    private static double error(Design design, ReductionKernel kernel, double x) {
+    private static double error(Design design, Reduction kernel, double x) {
         Machine machine = new Machine(kernel, design.table(), x);
         return machine.sum(kernel.u())
                 .minus(machine.trueResidual(Modulus.TWO_PI, design.spec().n()))

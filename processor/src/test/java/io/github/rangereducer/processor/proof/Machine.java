@@ -1,8 +1,8 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.kernel.Node;
-import io.github.rangereducer.processor.kernel.Pair;
-import io.github.rangereducer.processor.kernel.ReductionKernel;
+import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Pair;
+import io.github.rangereducer.processor.kernel.Reduction;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.table.Row;
@@ -14,11 +14,11 @@ import java.util.Map;
 
 /** Runs a reduction kernel on one input, at any precision. It rounds every operation and takes nothing as exact. */
 final class Machine {
-    private final ReductionKernel kernel;
+    private final Reduction kernel;
     private final double x;
     private final Map<Node, Dyadic> values = new HashMap<>();
 
-    Machine(ReductionKernel kernel, Table table, double x) {
+    Machine(Reduction kernel, Table table, double x) {
         this.kernel = kernel;
         this.x = x;
         Row row = table.rows().stream()
@@ -47,7 +47,7 @@ final class Machine {
     Dyadic value(Node node) {
         Dyadic known = values.get(node);
         if (known == null) {
-            known = node.type().round(compute(node));
+            known = node.precision().round(compute(node));
             values.put(node, known);
         }
         return known;
@@ -62,11 +62,9 @@ final class Machine {
             case SUBTRACT -> in[0].subtract(in[1]);
             case MULTIPLY -> in[0].multiply(in[1]);
             case FMA -> in[0].multiply(in[1]).add(in[2]);
-            case SUM_ERROR -> in[1].subtract(node.type().round(in[2].subtract(in[0])));
-            case PRODUCT_ERROR ->
-                kernel.steps().usesFma()
-                        ? in[0].multiply(in[1]).subtract(in[2])
-                        : dekker(node.type(), in[0], in[1], in[2]);
+            case SUM_ERROR -> in[1].subtract(node.precision().round(in[2].subtract(in[0])));
+            case PRODUCT_ERROR -> in[0].multiply(in[1]).subtract(in[2]);
+            case DEKKER_ERROR -> dekker(node.precision(), in[0], in[1], in[2]);
             default -> throw new AssertionError(node.op());
         };
     }

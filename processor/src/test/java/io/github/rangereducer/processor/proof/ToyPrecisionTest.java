@@ -3,7 +3,7 @@ package io.github.rangereducer.processor.proof;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.rangereducer.processor.kernel.ReductionKernel;
+import io.github.rangereducer.processor.kernel.Reduction;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.spec.Budget;
 import io.github.rangereducer.processor.spec.Format;
@@ -84,7 +84,7 @@ class ToyPrecisionTest {
     private static double check(Design design, Modulus modulus, double x) {
         int n = design.spec().n();
         ReductionProof proof = design.variants().get(0).reduction();
-        ReductionKernel kernel = proof.kernel();
+        Reduction kernel = proof.kernel();
         Machine machine = new Machine(kernel, design.table(), x);
         BigFloat u = machine.trueResidual(modulus, n);
         BigFloat y = modulus.length(u.shift(-n - 1));

@@ -1,0 +1,87 @@
+package io.github.rangereducer.processor.emit;
+
+import io.github.rangereducer.processor.ir.Type;
+import io.github.rangereducer.processor.number.Precision;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Hands out the names of types, so that none means something else where the class is. */
+final class Names {
+    static final String RUNTIME = "io.github.rangereducer";
+
+    private final Setting setting;
+    private final Set<String> taken;
+    private final Set<String> imports = new TreeSet<>();
+
+    Names(Setting setting) {
+        this.setting = setting;
+        taken = new HashSet<>(setting.inheritedNames());
+        taken.add(setting.contract().simpleNames().get(0));
+        taken.add(setting.implementation().simpleName());
+    }
+
+    /** The first of hint, hint2, hint3 and so on that is not in the set, which then gains it. */
+    static String fresh(String hint, Set<String> used) {
+        String separator = Character.isLowerCase(hint.charAt(hint.length() - 1)) ? "" : "_";
+        String name = hint;
+        for (int i = 2; !used.add(name); i++) {
+            name = hint + separator + i;
+        }
+        return name;
+    }
+
+    /** A name for a class inside the generated one. */
+    String nested(String hint) {
+        return fresh(hint, taken);
+    }
+
+    String contract() {
+        JavaName contract = setting.contract();
+        return setting.inheritedNames().contains(contract.simpleNames().get(0))
+                ? contract.canonicalName()
+                : String.join(".", contract.simpleNames());
+    }
+
+    /** A type of {@code java.lang}. A type of the user's package outranks it, as it does not an import. */
+    String lang(String simpleName) {
+        boolean hidden = taken.contains(simpleName) || setting.isInPackage().test(simpleName);
+        return hidden ? "java.lang." + simpleName : simpleName;
+    }
+
+    String of(String packageName, String simpleName) {
+        if (taken.contains(simpleName)) {
+            return packageName + "." + simpleName;
+        }
+        imports.add(packageName + "." + simpleName);
+        return simpleName;
+    }
+
+    String runtime(String simpleName) {
+        return of(RUNTIME, simpleName);
+    }
+
+    String support(String simpleName) {
+        return of(RUNTIME + ".support", simpleName);
+    }
+
+    /** {@code Double} or {@code Float}, as the names of the runtime's types start. */
+    static String prefix(Precision format) {
+        return Literals.isFloat(format) ? "Float" : "Double";
+    }
+
+    String type(Type type) {
+        return switch (type.kind()) {
+            case FLOATING -> Literals.type(type.precision());
+            case INT -> "int";
+            case LONG -> "long";
+            case BOOLEAN -> "boolean";
+            case REDUCTION -> runtime(prefix(type.precision()) + "Reduction");
+            case SIN_COS -> runtime(prefix(type.precision()) + "SinCos");
+        };
+    }
+
+    Set<String> imports() {
+        return imports;
+    }
+}

@@ -1,0 +1,72 @@
+package io.github.rangereducer.processor.emit;
+
+import io.github.rangereducer.processor.ir.Graph;
+import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.routine.Offered;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** A public method's name and types, with its parameters' names. */
+record Signature(String returns, String name, List<String> types, List<String> names) {
+    static Signature scalar(Names names, Offered offered) {
+        return new Signature(
+                names.type(offered.value().type()),
+                offered.name(),
+                offered.parameters().stream()
+                        .map(node -> names.type(node.type()))
+                        .toList(),
+                offered.parameters().stream().map(Node::name).toList());
+    }
+
+    /** The array form that takes whole arrays. */
+    static Signature whole(Names names, Offered offered) {
+        List<Node> elements = Graph.concat(offered.parameters(), offered.parts(offered.value()));
+        List<String> arrays = new ArrayList<>(List.of("x"));
+        arrays.addAll(offered.outputs());
+        return new Signature(
+                "void",
+                offered.name(),
+                elements.stream().map(node -> names.type(node.type()) + "[]").toList(),
+                arrays);
+    }
+
+    Signature withRange() {
+        List<String> moreTypes = new ArrayList<>(types);
+        moreTypes.addAll(List.of("int", "int"));
+        List<String> moreNames = new ArrayList<>(names);
+        moreNames.addAll(List.of("from", "to"));
+        return new Signature(returns, name, moreTypes, moreNames);
+    }
+
+    /** Such as {@code mod(double[],double[])}. */
+    String key() {
+        return name + "(" + String.join(",", types) + ")";
+    }
+
+    String parameters() {
+        StringJoiner list = new StringJoiner(", ");
+        for (int i = 0; i < types.size(); i++) {
+            list.add(types.get(i) + " " + names.get(i));
+        }
+        return list.toString();
+    }
+
+    String declaration() {
+        return returns + " " + name + "(" + parameters() + ")";
+    }
+
+    String arguments() {
+        return String.join(", ", names);
+    }
+
+    /** A statement that hands the work to an expression. */
+    String returning(String expression) {
+        return (returns.equals("void") ? "" : "return ") + expression + ";";
+    }
+
+    /** The same, to the method of this signature on an object. */
+    String delegatingTo(String receiver) {
+        return returning(receiver + "." + name + "(" + arguments() + ")");
+    }
+}

@@ -1,0 +1,74 @@
+package io.github.rangereducer.processor.ir;
+
+/** What a {@link Node} does with its operands a, b and c. Floating-point arithmetic rounds to nearest. */
+public enum Op {
+    INPUT,
+    CONSTANT,
+    /** A constant whose value the proof chooses, such as the size of a margin. */
+    PARAMETER,
+    NEGATE,
+    ABS,
+    /** A change of type. */
+    CONVERT,
+    ADD,
+    SUBTRACT,
+    MULTIPLY,
+    DIVIDE,
+    /** a * b + c with one rounding. */
+    FMA,
+    /** The nearest integer. */
+    RINT,
+    FLOOR,
+
+    // Each of these rests on a lemma, whose hypotheses the analysis checks wherever the operation is used.
+
+    /** a * b - c by an FMA, where c is the rounded product. */
+    PRODUCT_ERROR,
+    /** The same by Dekker's method, which is a kernel of its own. */
+    DEKKER_ERROR,
+    /** a + b - c, where c is the rounded sum: by Fast2Sum, which needs a to be a multiple of ulp(b), or no smaller. */
+    SUM_ERROR,
+    /** Veltkamp's split: a, rounded to half the precision. */
+    UPPER_HALF,
+    /** The multiple of b, a constant power of two, that is nearest to a. */
+    NEAREST_MULTIPLE,
+    /** 1 if the sign bit of a is set, and otherwise 0. */
+    SIGN_BIT,
+    /** b if a is greater, and otherwise a. */
+    CAP,
+    /** The value from -b to b that is nearest to a. */
+    CLAMP,
+
+    // Comparisons. Each is false if an operand is NaN.
+
+    EQUAL,
+    AT_MOST,
+    LESS,
+
+    // Plumbing, which rounds nothing and so needs no proof. Integers also take the arithmetic above.
+
+    IS_NUMBER,
+    AND,
+    OR,
+    /** b if a holds, and otherwise c. */
+    SELECT,
+    /** The size of a with the sign of b. */
+    COPY_SIGN,
+    TO_BITS,
+    FROM_BITS,
+    /** The bits a without the sign. */
+    SIZE_BITS,
+    BIT_AND,
+    SHIFT_LEFT,
+    SHIFT_RIGHT,
+    SHIFT_RIGHT_UNSIGNED,
+    MAX,
+    /** The element a of the table that is the node's target. */
+    LOOK_UP,
+    /** A call of the node's target. */
+    CALL,
+    /** A record of the operands. */
+    RECORD,
+    /** The component of the record a whose index is the node's value. */
+    PART
+}

@@ -1,0 +1,67 @@
+package io.github.rangereducer.processor.ir;
+
+import io.github.rangereducer.processor.number.Precision;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The type of a {@link Node}.
+ *
+ * @param precision of a floating-point value, or of those in a record; the other kinds ignore it
+ */
+public record Type(Kind kind, Precision precision) {
+    public static final Type DOUBLE = of(Precision.DOUBLE);
+    public static final Type INT = new Type(Kind.INT, Precision.DOUBLE);
+    public static final Type LONG = new Type(Kind.LONG, Precision.DOUBLE);
+    public static final Type BOOLEAN = new Type(Kind.BOOLEAN, Precision.DOUBLE);
+
+    /** The last two are the runtime's records. */
+    public enum Kind {
+        FLOATING,
+        INT,
+        LONG,
+        BOOLEAN,
+        REDUCTION("k", "hi", "lo"),
+        SIN_COS("sin", "cos");
+
+        private final String parts;
+
+        Kind(String... parts) {
+            this.parts = String.join(" ", parts);
+        }
+
+        /** The names of a record's components. */
+        public List<String> parts() {
+            return parts.isEmpty() ? List.of() : List.of(parts.split(" ", -1));
+        }
+    }
+
+    public static Type of(Precision precision) {
+        return new Type(Kind.FLOATING, precision);
+    }
+
+    public boolean isFloating() {
+        return kind == Kind.FLOATING;
+    }
+
+    /** The integer type that holds this floating-point type's bits. */
+    public Type bits() {
+        return precision.equals(Precision.FLOAT) ? INT : LONG;
+    }
+
+    Type part(int index) {
+        return kind == Kind.REDUCTION && index == 0 ? INT : of(precision);
+    }
+
+    // A record's own versions of these are slow to link in a cold JVM, where the processor runs.
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Type that && kind == that.kind && precision.equals(that.precision);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * kind.ordinal() + precision.hashCode();
+    }
+}

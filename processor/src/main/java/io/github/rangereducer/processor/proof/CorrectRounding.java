@@ -1,0 +1,80 @@
+package io.github.rangereducer.processor.proof;
+
+import io.github.rangereducer.processor.analysis.Directed;
+import io.github.rangereducer.processor.analysis.Majorant.Shape;
+import io.github.rangereducer.processor.analysis.Size;
+import io.github.rangereducer.processor.analysis.Unproved;
+import io.github.rangereducer.processor.ir.Formula;
+import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Op;
+import io.github.rangereducer.processor.ir.Type;
+import io.github.rangereducer.processor.kernel.Enclosure;
+import io.github.rangereducer.processor.kernel.Evaluation;
+import io.github.rangereducer.processor.kernel.Wave;
+import io.github.rangereducer.processor.number.Dyadic;
+import io.github.rangereducer.processor.number.Precision;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * That a result which passes its rounding test is the nearest value, provided that the slack meets a need.
+ *
+ * @param maxMargin bounds the margin, less the slack
+ */
+record CorrectRounding(List<Theorem> theorems, SlackNeed need, double maxMargin) {
+    /** No slack is greater. */
+    static final double MAX_SLACK = 0x1p-8;
+
+    static CorrectRounding of(Evaluation kernel, WaveModel model, Precision format) throws Unproved {
+        Enclosure ends = kernel.enclosure().orElseThrow();
+        Formula margin = Formula.of(kernel.margin().orElseThrow());
+        Node shift = Node.input(Type.DOUBLE, "reductionError");
+        List<Size> sizes = new ArrayList<>(model.sizes());
+        sizes.addAll(List.of(Size.variable(shift, MAX_SLACK), Size.allowance(kernel.slack(), MAX_SLACK)));
+        Formula least = Formula.of(Dyadic.of(leastSlack(format)));
+        Goal.Graded ownMargin = new Goal.Graded("the margin", margin);
+        List<Goal> goals = new ArrayList<>(List.of(ownMargin));
+        goals.addAll(AnswerGoals.of("rounding tests", kernel.answer(), ends.upper(), List.of(equal(ends))));
+
+        List<Theorem> theorems = new ArrayList<>();
+        List<Goal.Graded> operands = new ArrayList<>();
+        if (kernel.waves().size() == 1) {
+            Formula truth = model.truths().get(0);
+            List<Formula> covered = List.of(Formula.of(shift), least);
+            goals.add(new Goal.Covers("the upper end", new Formula.Unrounded(ends.upper()).minus(truth), covered));
+            goals.add(new Goal.Covers("the lower end", truth.minus(new Formula.Unrounded(ends.lower())), covered));
+        } else {
+            QuotientProof quotient = QuotientProof.of(kernel);
+            theorems.add(quotient.theorem());
+            for (int i = 0; i < kernel.waves().size(); i++) {
+                Wave wave = kernel.waves().get(i);
+                Formula error = Formula.sum(wave.value()).minus(model.truths().get(i));
+                List<Formula> covered = new ArrayList<>(quotient.shares(wave, error.plus(Formula.of(shift))));
+                covered.add(least);
+                goals.add(new Goal.Covers("a wave's error", margin, covered));
+                operands.addAll(QuotientProof.operands(wave));
+            }
+            operands.add(ownMargin);
+            goals.addAll(operands.subList(0, operands.size() - 1));
+        }
+        String title = kernel.waves().size() == 1 ? "sine" : "tangent";
+        Theorem theorem = Prover.prove(Obligation.graded(title, model.cases(), sizes, model.definitions(), goals));
+        theorems.add(theorem);
+        QuotientProof.requireSmall(theorem, operands);
+
+        double[] need = theorem.demands(kernel.slack(), Shape.of())
+                .get(0)
+                .inTermsOf(Shape.of(shift), Shape.of(kernel.residual().lo()), Shape.of());
+        double maxMargin = theorem.majorant(ownMargin).inTermsOf(Shape.of(kernel.slack()), Shape.of())[1];
+        return new CorrectRounding(theorems, new SlackNeed(need[0], need[1], need[2]), maxMargin);
+    }
+
+    private static Node equal(Enclosure ends) {
+        return ends.upper().is(Op.EQUAL, ends.lower());
+    }
+
+    /** Makes a result that rounds to zero fail the test, since its sign is not known, and is not itself subnormal. */
+    static double leastSlack(Precision format) {
+        return format.equals(Precision.DOUBLE) ? 0x1p-960 : Directed.power(format.emin() + 1);
+    }
+}

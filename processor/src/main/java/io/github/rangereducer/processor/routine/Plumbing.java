@@ -1,0 +1,121 @@
+package io.github.rangereducer.processor.routine;
+
+import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Op;
+import io.github.rangereducer.processor.ir.Type;
+import io.github.rangereducer.processor.number.Dyadic;
+import io.github.rangereducer.processor.number.Precision;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The bit operations and sign tests that routines are joined with. */
+public final class Plumbing {
+    private final Type format;
+    private final Routine isBelow;
+    private final Routine restore;
+
+    Plumbing(Precision precision) {
+        format = Type.of(precision);
+        Node bits = bits();
+        Node limit = Node.input(format, "limit");
+        Node size = Node.of(Op.SIZE_BITS, bits);
+        isBelow = Routine.of(
+                "isBelow",
+                "Whether a value's size is below a limit; NaN is not. Large inputs travel as bits alone, so that the JIT"
+                        + " finds their row without waiting for the floating-point unit.",
+                List.of(bits, limit),
+                size.is(Op.LESS, toBits(limit)));
+        restore = Routine.of(
+                "restore",
+                "The value with these bits, for rare paths. The JIT would see through the direct way, and load the value"
+                        + " into the floating-point unit on the fast path too.",
+                List.of(bits),
+                Node.of(Op.COPY_SIGN, fromBits(size), withSignOf(bits, 1)));
+    }
+
+    static Node integer(int value) {
+        return Node.literal(Type.INT, value);
+    }
+
+    public static Node toBits(Node value) {
+        return Node.of(Op.TO_BITS, value.type().bits(), value);
+    }
+
+    /** The integer that a shifted k holds. Only its low bits are meant. */
+    public static Node lowBits(Node shifted) {
+        return toBits(shifted).to(Type.INT);
+    }
+
+    public static Node shift(Node value, Op direction, int places) {
+        return places == 0 ? value : Node.of(direction, value.type(), value, integer(places));
+    }
+
+    static Node isZero(Node value) {
+        return value.is(Op.EQUAL, Node.literal(value.type(), 0));
+    }
+
+    static Node isNegative(Node value) {
+        return value.is(Op.LESS, Node.literal(value.type(), 0));
+    }
+
+    static Node isNumber(Node value) {
+        return Node.of(Op.IS_NUMBER, Type.BOOLEAN, value);
+    }
+
+    /** The arguments as variables with the names of a kernel's inputs. */
+    static List<Node> namedLike(List<Node> inputs, List<Node> arguments) {
+        List<Node> named = new ArrayList<>();
+        for (int i = 0; i < arguments.size(); i++) {
+            named.add(arguments
+                    .get(i)
+                    .to(inputs.get(i).type())
+                    .named(inputs.get(i).name()));
+        }
+        return named;
+    }
+
+    /** New parameters with the types and names of some nodes. */
+    static List<Node> inputsLike(List<Node> nodes) {
+        List<Node> inputs = new ArrayList<>();
+        for (Node node : nodes) {
+            inputs.add(Node.input(node.type(), node.name()));
+        }
+        return inputs;
+    }
+
+    Type format() {
+        return format;
+    }
+
+    /** A new parameter for the bits of x. */
+    Node bits() {
+        return Node.input(format.bits(), "bits");
+    }
+
+    Node fromBits(Node bits) {
+        return Node.of(Op.FROM_BITS, format, bits);
+    }
+
+    public Node isBelow(Node bits, Node limit) {
+        return isBelow.call(bits, limit);
+    }
+
+    Node restore(Node bits) {
+        return restore.call(bits).named("x");
+    }
+
+    Node literal(double value) {
+        return Node.literal(format, value);
+    }
+
+    Node withSignOf(Node bits, double size) {
+        return Node.select(isNegative(bits), literal(-size), literal(size));
+    }
+
+    /** A constant for a limit on |x|. A limit past the format's range lets every finite value through. */
+    Node limit(String name, double value, String comment) {
+        return value < Math.scalb(1.0, format.precision().emax())
+                ? Node.constant(format.precision(), name, Dyadic.of(value), comment)
+                : literal(Double.POSITIVE_INFINITY);
+    }
+}

@@ -1,0 +1,72 @@
+package io.github.rangereducer.processor.routine;
+
+import io.github.rangereducer.processor.ir.Kernel;
+import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Type;
+import io.github.rangereducer.processor.kernel.Dekker;
+import io.github.rangereducer.processor.kernel.Evaluation;
+import io.github.rangereducer.processor.proof.DekkerProof;
+import io.github.rangereducer.processor.proof.Design;
+import io.github.rangereducer.processor.proof.Ledger;
+import io.github.rangereducer.processor.spec.Spec;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * All the methods that one variant of a design can have. The printer takes those that it is asked for, with what they
+ * reach.
+ *
+ * @param products Dekker's product, for each type that needs it
+ * @param ledger vouches for the arithmetic
+ */
+public record Program(
+        Spec spec,
+        boolean fma,
+        Plumbing plumbing,
+        Rows rows,
+        Map<Type, Routine> products,
+        List<Offered> offered,
+        Ledger ledger) {
+
+    /** One for each variant. They share their tables. */
+    public static List<Program> of(Design design) {
+        Spec spec = design.spec();
+        Plumbing plumbing = new Plumbing(spec.precision());
+        Rows rows = new Rows(design, plumbing);
+        Optional<LookUpTable> sines = design.sines().map(table -> {
+            Evaluation sine = design.variants().get(0).trig().orElseThrow().sine();
+            return LookUpTable.of(table, sine.waves().get(0).sine().size());
+        });
+        List<Program> programs = new ArrayList<>();
+        for (Design.Variant variant : design.variants()) {
+            ReduceRoutines reduce =
+                    new ReduceRoutines(plumbing, rows, variant.reduction().kernel());
+            List<Offered> offered = new ArrayList<>(reduce.offered());
+            offered.addAll(new WrapRoutines(plumbing, spec, variant.remainder(), reduce).offered());
+            variant.trig().ifPresent(proof -> {
+                Evaluations evaluations = new Evaluations(plumbing, rows, sines.orElseThrow(), spec, proof);
+                offered.addAll(new TrigRoutines(plumbing, proof, reduce, evaluations).offered());
+            });
+            programs.add(new Program(
+                    spec, variant.fma(), plumbing, rows, products(variant), offered, new Ledger(variant.theorems())));
+        }
+        return programs;
+    }
+
+    private static Map<Type, Routine> products(Design.Variant variant) {
+        Map<Type, Routine> products = new HashMap<>();
+        for (DekkerProof proof : variant.products()) {
+            Dekker kernel = proof.kernel();
+            List<Node> parameters = Plumbing.inputsLike(kernel.inputs());
+            Node error = new Kernel(kernel.inputs(), List.of(kernel.error()))
+                    .apply(parameters)
+                    .of(kernel.error());
+            String doc = "Dekker's product: a * b - product, exact. Products of the factors' halves do not round.";
+            products.put(error.type(), Routine.of("productError", doc, parameters, error));
+        }
+        return products;
+    }
+}

@@ -1,0 +1,96 @@
+package io.github.rangereducer.processor.routine;
+
+import io.github.rangereducer.processor.ir.Kernel;
+import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Op;
+import io.github.rangereducer.processor.ir.Type;
+import io.github.rangereducer.processor.kernel.TinyAngle;
+import io.github.rangereducer.processor.proof.TinyAngleProof;
+import io.github.rangereducer.processor.routine.Routine.Exit;
+import java.util.List;
+
+/**
+ * What settles a sine or a tangent that the fast path leaves in doubt.
+ *
+ * @param sine takes the bits of x, and the steps to turn by: none, or a quarter period
+ * @param tangent takes the bits of x
+ */
+record SlowTrig(Routine sine, Routine tangent) {
+    /** The runtime's accurate path. */
+    static SlowTrig correct(Plumbing plumbing) {
+        Node bits = plumbing.bits();
+        Node turn = Node.input(Type.INT, "turn");
+        Node x = plumbing.restore(bits);
+        Type format = plumbing.format();
+        Node either = Node.select(
+                Plumbing.isZero(turn), SlowCall.accurate("sin", format, x), SlowCall.accurate("cos", format, x));
+        return new SlowTrig(
+                Routine.of("sineSlowly", "Settles a sine that is in doubt.", List.of(bits, turn), either),
+                Routine.of(
+                        "tangentSlowly",
+                        "Settles a tangent that is in doubt.",
+                        List.of(bits),
+                        SlowCall.accurate("tan", format, x)));
+    }
+
+    /** The full reduction, which is accurate enough even beside a zero, so that no slack is needed. */
+    static SlowTrig faithful(Plumbing plumbing, ReduceRoutines reduce, Evaluations evaluations, TinyAngleProof proof) {
+        Node bits = plumbing.bits();
+        Node turn = Node.input(Type.INT, "turn");
+        Node x = plumbing.restore(bits);
+        TinyAngle kernel = proof.kernel();
+        Node argument = Node.input(plumbing.format(), "x");
+        Node scaled = new Kernel(List.of(kernel.x()), List.of(kernel.result()))
+                .apply(List.of(argument))
+                .of(kernel.result());
+        Routine tiny = new Routine(
+                "tinySine",
+                "The sine, and the tangent, of an angle so small that both are the angle itself.",
+                List.of(argument),
+                List.of(Exit.when(Plumbing.isZero(argument), argument), Exit.otherwise(scaled)));
+        Node isTiny = plumbing.isBelow(
+                bits, plumbing.limit("TINY", proof.limit(), "Below this, the other kernels' products may underflow."));
+
+        Node reduced = reduce.inUnits(x).named("reduced");
+        Node k = reduced.part(0);
+        List<Node> rest =
+                List.of(reduced.part(1).to(Type.DOUBLE), reduced.part(2).to(Type.DOUBLE), Node.literal(Type.DOUBLE, 0));
+        Node sine = evaluations.sineOrNaN(k.plus(turn), rest).named("sine");
+        Node zero = Node.select(Plumbing.isZero(turn), plumbing.withSignOf(bits, 0), plumbing.literal(0));
+        Routine slowSine = new Routine(
+                "sineSlowly",
+                "A sine so small that it needs the full reduction. An exact zero has the sign that IEEE 754 gives it.",
+                List.of(bits, turn),
+                List.of(
+                        new Exit(List.of(Plumbing.isZero(turn), isTiny), tiny.call(x)),
+                        Exit.when(Plumbing.isZero(sine), zero),
+                        Exit.otherwise(sine)));
+        Routine slowTangent = new Routine(
+                "tangentSlowly",
+                "The same for a tangent whose sine or cosine is that small.",
+                List.of(bits),
+                List.of(
+                        Exit.when(isTiny, tiny.call(x)),
+                        onAxis(plumbing, evaluations.quarter(), bits, reduced),
+                        Exit.otherwise(evaluations.tangentOrNaN(k, rest))));
+        return new SlowTrig(slowSine, slowTangent);
+    }
+
+    /** The tangent at an exact multiple of a quarter period, with the signs of IEEE 754's tanPi. */
+    private static Exit onAxis(Plumbing plumbing, Node quarter, Node bits, Node reduced) {
+        int steps = (int) quarter.value();
+        Node k = reduced.part(0);
+        Node isUpperHalf = Plumbing.isZero(k.with(Op.BIT_AND, 2 * steps));
+        Node pole = Node.select(
+                isUpperHalf, plumbing.literal(Double.POSITIVE_INFINITY), plumbing.literal(Double.NEGATIVE_INFINITY));
+        Node zero = plumbing.withSignOf(bits, 0).named("zero");
+        Node value = Node.select(
+                Plumbing.isZero(Node.of(Op.BIT_AND, k, quarter)), Node.select(isUpperHalf, zero, zero.negate()), pole);
+        return new Exit(
+                List.of(
+                        Plumbing.isZero(k.with(Op.BIT_AND, steps - 1)),
+                        Plumbing.isZero(reduced.part(1)),
+                        Plumbing.isZero(reduced.part(2))),
+                value);
+    }
+}

@@ -1,0 +1,145 @@
+package io.github.rangereducer.processor.routine;
+
+import io.github.rangereducer.processor.ir.Graph;
+import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Op;
+import io.github.rangereducer.processor.ir.Type;
+import io.github.rangereducer.processor.kernel.Answer;
+import io.github.rangereducer.processor.kernel.CodyWaite;
+import io.github.rangereducer.processor.kernel.Reduction;
+import io.github.rangereducer.processor.number.Dyadic;
+import io.github.rangereducer.processor.number.Precision;
+import io.github.rangereducer.processor.proof.TrigProof;
+import io.github.rangereducer.processor.routine.ArrayPlan.Angles;
+import io.github.rangereducer.processor.routine.ArrayPlan.Pass;
+import io.github.rangereducer.processor.routine.ArrayPlan.Run;
+import io.github.rangereducer.processor.routine.ArrayPlan.Stage;
+import io.github.rangereducer.processor.routine.ArrayPlan.Staged;
+import java.util.List;
+import java.util.Optional;
+
+/** {@code sin}, {@code cos}, {@code tan} and {@code sinCos}: a quick reduction, a fast kernel, and a slow path. */
+final class TrigRoutines {
+    private final Plumbing plumbing;
+    private final TrigProof proof;
+    private final ReduceRoutines reduce;
+    private final Optional<Routine> rough;
+    private final Evaluations evaluations;
+    private final SlowTrig slow;
+    private final Node limit;
+    private final Node tableSlack;
+    private final Angles angles;
+
+    TrigRoutines(Plumbing plumbing, TrigProof proof, ReduceRoutines reduce, Evaluations evaluations) {
+        this.plumbing = plumbing;
+        this.proof = proof;
+        this.reduce = reduce;
+        this.evaluations = evaluations;
+        Reduction byTable = proof.tableReduction();
+        rough = byTable.options().rough() ? Optional.of(reduce.rough(byTable)) : Optional.empty();
+        slow = proof.tiny()
+                .map(tiny -> SlowTrig.faithful(plumbing, reduce, evaluations, tiny))
+                .orElseGet(() -> SlowTrig.correct(plumbing));
+        limit = plumbing.limit(
+                "TRIG_LIMIT", proof.shortReduction().limit(), "The short reduction by the step is proved below this.");
+        tableSlack = Node.constant(
+                Precision.DOUBLE, "TABLE_SLACK", Dyadic.of(proof.tableSlack()), "Allows for the table's error.");
+        Node x = Node.input(Type.DOUBLE, "x");
+        angles = new Angles(
+                x, limit, shortAngle(x), byTable, tableSlack, proof.tiny().isPresent());
+    }
+
+    /** The shifted k, yh, yl and the slack. */
+    private List<Node> shortAngle(Node x) {
+        CodyWaite kernel = proof.shortReduction().kernel();
+        List<Node> reduced =
+                kernel.kernel().apply(List.of(x)).of(kernel.kernel().outputs());
+        return Graph.concat(reduced, List.of(proof.shortSlack().at(x)));
+    }
+
+    /** k, yh, yl and the slack, by whichever reduction suits the input. */
+    private List<Node> angle(Node bits) {
+        Node isSmall = plumbing.isBelow(bits, limit);
+        List<Node> small = shortAngle(plumbing.fromBits(bits).to(Type.DOUBLE).named("x"));
+        Node large = rough.map(routine -> routine.call(bits))
+                .orElseGet(() -> reduce.inUnits(plumbing.fromBits(bits)))
+                .named("reduced");
+        return List.of(
+                Node.select(isSmall, Plumbing.lowBits(small.get(0)), large.part(0))
+                        .named("steps"),
+                Node.select(isSmall, small.get(1), large.part(1).to(Type.DOUBLE))
+                        .named("hi"),
+                Node.select(isSmall, small.get(2), large.part(2).to(Type.DOUBLE))
+                        .named("lo"),
+                Node.select(isSmall, small.get(3), tableSlack).named("allowance"));
+    }
+
+    private Node sine(Node bits, Node turn, List<Node> angle, String name) {
+        boolean turns = turn.op() != Op.CONSTANT || turn.value() != 0;
+        Node fast = evaluations
+                .sineOrNaN(turns ? angle.get(0).plus(turn) : angle.get(0), angle.subList(1, angle.size()))
+                .named(name);
+        return Node.select(Plumbing.isNumber(fast), fast, slow.sine().call(bits, turn));
+    }
+
+    List<Offered> offered() {
+        Node none = Plumbing.integer(0);
+        Node quarter = evaluations.quarter();
+        Node bits = plumbing.bits();
+        Node turn = Node.input(Type.INT, "turn");
+        List<Node> angle = angle(bits);
+        Routine sine = Routine.of(
+                "sine",
+                "The sine of the angle that is turn steps past the value with these bits.",
+                List.of(bits, turn),
+                sine(bits, turn, angle, "fast"));
+        Node fast = evaluations
+                .tangentOrNaN(angle.get(0), angle.subList(1, angle.size()))
+                .named("fast");
+        Routine tangent = Routine.of(
+                "tangent",
+                "The tangent of the value with these bits.",
+                List.of(bits),
+                Node.select(Plumbing.isNumber(fast), fast, slow.tangent().call(bits)));
+        Type pair = new Type(Type.Kind.SIN_COS, plumbing.format().precision());
+        Routine both = Routine.of(
+                "sineAndCosine",
+                "Both, from one reduction.",
+                List.of(bits),
+                Node.of(Op.RECORD, pair, sine(bits, none, angle, "sin"), sine(bits, quarter, angle, "cos")));
+
+        Node x = Node.input(plumbing.format(), "x");
+        Node xBits = Plumbing.toBits(x);
+        List<Node> reduced = Plumbing.inputsLike(angles.shortAngle());
+        List<Node> rest = reduced.subList(1, reduced.size());
+        Node k = Plumbing.lowBits(reduced.get(0)).named("k");
+        Pass sines =
+                pass("sines", x, reduced, List.of(turn), evaluations.sine(k.plus(turn), rest), sine.call(xBits, turn));
+        Pass tangents = pass("tangents", x, reduced, List.of(), evaluations.tangent(k, rest), tangent.call(xBits));
+        Run sin = new Run(sines, List.of(none));
+        Run cos = new Run(sines, List.of(quarter));
+        List<String> out = List.of("out");
+        return List.of(
+                new Offered("sin", List.of(x), sine.call(xBits, none), out, plan(List.of(sin))),
+                new Offered("cos", List.of(x), sine.call(xBits, quarter), out, plan(List.of(cos))),
+                new Offered("tan", List.of(x), tangent.call(xBits), out, plan(List.of(new Run(tangents, List.of())))),
+                new Offered("sinCos", List.of(x), both.call(xBits), List.of("sin", "cos"), plan(List.of(sin, cos))));
+    }
+
+    private static Pass pass(String name, Node x, List<Node> angle, List<Node> uniforms, Answer answer, Node settled) {
+        return new Pass(
+                name,
+                "The " + name + " of a reduced chunk.",
+                x,
+                angle,
+                uniforms,
+                Optional.empty(),
+                List.of(answer.result()),
+                answer.tests(),
+                List.of(settled));
+    }
+
+    private Staged plan(List<Run> runs) {
+        return new Staged(List.of(new Stage(Optional.empty(), Optional.of(angles), runs)));
+    }
+}

@@ -1,0 +1,125 @@
+package io.github.rangereducer.processor.routine;
+
+import io.github.rangereducer.processor.ir.Graph;
+import io.github.rangereducer.processor.ir.Kernel;
+import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Op;
+import io.github.rangereducer.processor.ir.Type;
+import io.github.rangereducer.processor.kernel.Answer;
+import io.github.rangereducer.processor.kernel.CodyWaite;
+import io.github.rangereducer.processor.kernel.Remainder;
+import io.github.rangereducer.processor.kernel.ShortRemainder;
+import io.github.rangereducer.processor.proof.RemainderProof;
+import io.github.rangereducer.processor.routine.Routine.Exit;
+import io.github.rangereducer.processor.spec.Spec;
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code remainder} and {@code mod}: the short reduction, and the table for what that leaves in doubt. */
+final class WrapRoutines {
+    private final Plumbing plumbing;
+    private final Spec spec;
+    private final RemainderProof proof;
+    private final ReduceRoutines reduce;
+    private final Node limit;
+    private final Node pastHalf;
+    private final Routine wrap;
+    private final Routine centered;
+
+    WrapRoutines(Plumbing plumbing, Spec spec, RemainderProof proof, ReduceRoutines reduce) {
+        this.plumbing = plumbing;
+        this.spec = spec;
+        this.proof = proof;
+        this.reduce = reduce;
+        limit = plumbing.limit(
+                "RESIDUE_LIMIT",
+                proof.shortReduction().limit(),
+                "The short reduction by the period is proved below this.");
+        pastHalf = plumbing.limit(
+                "PAST_HALF_PERIOD", proof.ends().pastHalf().toDouble(), "The least value above half the period.");
+        List<Node> y = Plumbing.inputsLike(proof.wrap().y().nodes());
+        wrap = Routine.of(
+                "wrap", "Moves a remainder into [0, period).", y, proof.wrap().at(y));
+        centered = centered();
+    }
+
+    List<Offered> offered() {
+        return List.of(offer("remainder", false), offer("mod", true));
+    }
+
+    private Offered offer(String name, boolean wraps) {
+        Routine byTable = byTable(name, wraps);
+        Node bits = plumbing.bits();
+        Answer quick = quick(plumbing.fromBits(bits).named("x"), wraps);
+        Routine routine = new Routine(
+                name + "Of",
+                "Tries Cody and Waite's short reduction, and keeps its result unless that is near zero"
+                        + (wraps ? "." : " or an end."),
+                List.of(bits),
+                List.of(Exit.when(List.of(plumbing.isBelow(bits, limit)), quick), Exit.otherwise(byTable.call(bits))));
+
+        Node x = Node.input(plumbing.format(), "x");
+        return new Offered(name, List.of(x), routine.call(Plumbing.toBits(x)), List.of("out"), ArrayPlan.Staged.NONE);
+    }
+
+    private Answer quick(Node argument, boolean wraps) {
+        Node x = argument.type().equals(Type.DOUBLE)
+                ? argument
+                : argument.to(Type.DOUBLE).named("wide");
+        CodyWaite reduction = proof.shortReduction().kernel();
+        List<Node> y = reduction.kernel().apply(List.of(x)).of(reduction.y().nodes());
+        ShortRemainder guards = proof.shortRemainder();
+        List<Node> arguments = Graph.concat(y, List.of(proof.threshold().at(x)));
+        if (!wraps) {
+            return guards.answer().apply(guards.inputs(), arguments);
+        }
+        Answer clear = new Answer(guards.sum(), List.of(guards.isClear())).apply(guards.inputs(), arguments);
+        return new Answer(wrap.call(y), clear.tests());
+    }
+
+    private Routine byTable(String name, boolean wraps) {
+        Node bits = plumbing.bits();
+        Node x = plumbing.fromBits(bits);
+        Node itself = wraps ? wrap.call(x.to(Type.DOUBLE), Node.literal(Type.DOUBLE, 0)) : x;
+
+        Remainder kernel = proof.remainder();
+        Node reduced = reduce.inSteps(x).named("reduced");
+        List<Node> u = Plumbing.namedLike(kernel.u().nodes(), List.of(reduced.part(1), reduced.part(2)));
+        Node residual = new Kernel(kernel.u().nodes(), List.of(kernel.residual()))
+                .apply(u)
+                .of(kernel.residual());
+        Node k = centered.call(reduced.part(0), residual, bits)
+                .to(Type.DOUBLE)
+                .named(kernel.k().name());
+        Kernel.Use use = new Kernel(Graph.concat(List.of(kernel.k()), kernel.u().nodes()), List.of(kernel.result()))
+                .apply(Graph.concat(List.of(k), u));
+
+        List<Exit> exits = new ArrayList<>(List.of(Exit.when(plumbing.isBelow(bits, pastHalf), itself)));
+        if (!wraps) {
+            exits.add(Exit.when(Plumbing.isZero(use.of(kernel.sum())), plumbing.withSignOf(bits, 0)));
+        }
+        exits.add(Exit.otherwise(wraps ? wrap.call(use.of(kernel.y().nodes())) : use.of(kernel.result())));
+        return new Routine(name + "ByTable", "The same for any input, by the table.", List.of(bits), exits);
+    }
+
+    private Routine centered() {
+        Node k = Node.input(Type.INT, "k");
+        Node residual = Node.input(Type.DOUBLE, "residual");
+        Node bits = plumbing.bits();
+        int spare = Integer.SIZE - 1 - spec.n();
+        int half = 1 << spec.n();
+        Node signed = Plumbing.shift(Plumbing.shift(k, Op.SHIFT_LEFT, spare), Op.SHIFT_RIGHT, spare)
+                .named("signed");
+        Node isPositive = Node.literal(bits.type(), 0).is(Op.LESS, bits);
+        Node isUpper = Node.select(Plumbing.isZero(residual), isPositive, Plumbing.isNegative(residual));
+        return new Routine(
+                "centered",
+                "A count of steps as one from minus to plus half a period. At half a period the residual's sign picks"
+                        + " the end, and a tie takes the sign of the input.",
+                List.of(k, residual, bits),
+                List.of(
+                        new Exit(
+                                List.of(signed.is(Op.EQUAL, Plumbing.integer(-half)), isUpper), Plumbing.integer(half)),
+                        Exit.otherwise(signed)));
+    }
+}

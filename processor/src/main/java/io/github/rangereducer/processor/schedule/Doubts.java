@@ -1,0 +1,45 @@
+package io.github.rangereducer.processor.schedule;
+
+import io.github.rangereducer.processor.ir.Arithmetic;
+import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Op;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Tests as arithmetic, since a comparison keeps a loop from vectorising. A <i>doubt</i> is +0.0 only if its tests hold.
+ * It never becomes part of a result: it only sends an element to the scalar method.
+ */
+public final class Doubts {
+    private Doubts() {}
+
+    /** A variable for some tests, each of which is an equality or an {@link Op#AT_MOST}. */
+    public static Node of(List<Node> tests) {
+        Node sum = null;
+        for (Node test : tests) {
+            Node doubt;
+            if (test.op() == Op.EQUAL) {
+                // Two values differ only if their difference is not zero, since underflow is gradual.
+                Node difference = test.operand(0).minus(test.operand(1));
+                doubt = tests.size() == 1 ? difference : difference.abs();
+            } else if (test.op() == Op.AT_MOST) {
+                Node surplus = test.operand(1).minus(test.operand(0)).named("surplus");
+                doubt = surplus.abs().minus(surplus);
+            } else {
+                throw new IllegalArgumentException("no loop can test " + test);
+            }
+            sum = sum == null ? doubt : sum.plus(doubt);
+        }
+        return Objects.requireNonNull(sum, "there is no test").named("doubt");
+    }
+
+    /** A value, which must not be -0.0, or else NaN if |x| is not below the limit, a power of two. */
+    public static Node unlessLarge(Arithmetic math, Node value, Node x, double limit) {
+        int emax = x.precision().emax();
+        int power = emax + 1 - Math.getExponent(limit);
+        Node scaled = power > emax ? x.with(Op.MULTIPLY, Math.scalb(1.0, power - emax)) : x;
+        Node overflow = scaled.with(Op.MULTIPLY, Math.scalb(1.0, Math.min(power, emax)));
+        return math.multiplyAdd(overflow.to(value.type()), Node.literal(value.type(), 0), value)
+                .named(value.name() + "OrNaN");
+    }
+}

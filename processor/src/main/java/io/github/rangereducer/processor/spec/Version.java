@@ -1,0 +1,8 @@
+package io.github.rangereducer.processor.spec;
+
+/** The version of this generator. A test holds it to the build's. */
+public final class Version {
+    public static final String CURRENT = "1.1.0";
+
+    private Version() {}
+}
