@@ -325,7 +325,7 @@ public final class AccurateTrig {
             throw new ArithmeticException("cannot round " + function + "(" + Pairs.describe(head, tail) + ")"
                     + (phase == 0 ? "" : " at phase " + Double.toHexString(phase))
                     + ": the result is too close to a zero, a pole or a rounding boundary for the stored bits of"
-                    + " the period to decide; if the period is rational, write it as a fraction");
+                    + " the period to decide; use a period that is not tuned to this input, or rounding = FAITHFUL");
         }
         return result;
     }

@@ -6,7 +6,7 @@ import io.github.rangereducer.processor.analysis.Directed;
  * What a wave needs of its slack: {@code byError * e + byLow * |yl| + floor}, where e is the change in the wave that the
  * reduction's error causes.
  */
-record SlackNeed(double byError, double byLow, double floor) {
+public record SlackNeed(double byError, double byLow, double floor) {
     SlackNeed max(SlackNeed other) {
         return new SlackNeed(
                 Math.max(byError, other.byError), Math.max(byLow, other.byLow), Math.max(floor, other.floor));

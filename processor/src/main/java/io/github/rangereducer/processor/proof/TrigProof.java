@@ -22,6 +22,7 @@ public record TrigProof(
         Slack shortSlack,
         Reduction tableReduction,
         double tableSlack,
+        AngleAllowance allowance,
         TableWaves.Degrees degrees,
         Evaluation sine,
         Evaluation tangent,

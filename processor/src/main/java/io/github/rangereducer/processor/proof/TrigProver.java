@@ -74,8 +74,9 @@ final class TrigProver {
         double lowCost = CodyWaiteProof.LOW_PART_ROUNDINGS * 0x1p-53;
         tableReduction = rough.max(cell -> cell.error() + lowCost * cell.low()) <= goal ? rough : full;
 
-        double maxY = shortReduction.maxResidual();
-        double low = shortReduction.maxLow();
+        // The reductions of wide arguments get a little room too.
+        double maxY = Math.max(shortReduction.maxResidual(), spec.step().absUp() / 2 * SAFETY);
+        double low = Math.max(shortReduction.maxLow(), spec.step().absUp() * 0x1p-20);
         for (ReductionProof reduction : List.of(full, tableReduction)) {
             maxY = Math.max(
                     maxY, addUp(multiplyUp(reduction.maxResidual(), spec.step().absUp()), reduction.absoluteError()));
@@ -156,8 +157,9 @@ final class TrigProver {
         CorrectRounding ofSine = CorrectRounding.of(sine.kernel(), sine.model(), format);
         CorrectRounding ofTangent = CorrectRounding.of(tangent.kernel(), tangent.model(), format);
         SlackNeed need = ofSine.need().max(ofTangent.need());
-        SlackProof shortSlack = shortSlack(need, 1);
-        double tableSlack = addUp(slackAfter(tableReduction, need), need.floor());
+        AngleAllowance allowance = allowance(need, CorrectRounding.MAX_SLACK, 1);
+        SlackProof shortSlack = shortSlack(allowance);
+        double tableSlack = tableSlack(allowance);
         double maxSlack = Math.max(shortSlack.max(), tableSlack);
         Unproved.unless(maxSlack <= CorrectRounding.MAX_SLACK, "a reduction's error may be too large to allow for");
         // (1 + |tan|) / |cos| is at most sqrt(2) * (1 + tan^2).
@@ -167,6 +169,7 @@ final class TrigProver {
                 shortSlack.kernel(),
                 tableReduction.kernel(),
                 tableSlack,
+                allowance,
                 degrees,
                 sine.kernel(),
                 tangent.kernel(),
@@ -207,8 +210,9 @@ final class TrigProver {
                     spec.m(),
                     Figures.bound(total));
         }
-        double guard = Math.scalb(SAFETY, format.p() + FAITHFUL_GUARD_BITS);
-        SlackProof shortSlack = shortSlack(need, guard);
+        AngleAllowance allowance =
+                allowance(need, Double.POSITIVE_INFINITY, Math.scalb(SAFETY, format.p() + FAITHFUL_GUARD_BITS));
+        SlackProof shortSlack = shortSlack(allowance);
         TinyAngleProof tiny = TinyAngleProof.of(math, format, table.omega(), tinyBelow);
         List<Theorem> theorems = theorems(shortSlack.theorem(), ofSine.theorems(), ofTangent.theorems());
         theorems.add(tiny.theorem());
@@ -216,7 +220,8 @@ final class TrigProver {
                 shortReduction,
                 shortSlack.kernel(),
                 tableReduction.kernel(),
-                multiplyUp(addUp(slackAfter(tableReduction, need), need.floor()), guard),
+                tableSlack(allowance),
+                allowance,
                 degrees,
                 sine.kernel(),
                 tangent.kernel(),
@@ -236,13 +241,20 @@ final class TrigProver {
         return theorems;
     }
 
-    private SlackProof shortSlack(SlackNeed need, double guard) throws Unproved {
-        double perX = need.after(around.maxSlope(), shortReduction.errorPerX(), shortReduction.lowPerX());
+    private AngleAllowance allowance(SlackNeed need, double maxSlack, double guard) {
+        return new AngleAllowance(around.maxY(), maxLow, maxSlack, around.maxSlope(), need, guard);
+    }
+
+    private SlackProof shortSlack(AngleAllowance allowance) throws Unproved {
         return SlackProof.of(
                 Slack.of(math, Precision.DOUBLE, "slack", "SLACK", "allows for the short reduction's error"),
                 shortReduction.limit(),
-                multiplyUp(perX, guard),
-                multiplyUp(need.floor(), guard));
+                allowance.forReduction(shortReduction.errorPerX(), shortReduction.lowPerX()),
+                allowance.floor());
+    }
+
+    private double tableSlack(AngleAllowance allowance) {
+        return addUp(tableReduction.max(cell -> allowance.forReduction(cell.error(), cell.low())), allowance.floor());
     }
 
     private double slackAfter(ReductionProof reduction, SlackNeed need) {
