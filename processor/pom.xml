@@ -24,6 +24,11 @@
       <version>1.16.0</version>
     </dependency>
     <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
       <groupId>com.google.auto.service</groupId>
       <artifactId>auto-service-annotations</artifactId>
       <version>${auto-service.version}</version>
@@ -92,6 +97,16 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <mainClass>io.github.rangereducer.processor.cli.Main</mainClass>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -110,6 +125,10 @@
                   <shadedPattern>io.github.rangereducer.processor.shaded.apfloat</shadedPattern>
                   <rawString>true</rawString>
                 </relocation>
+                <relocation>
+                  <pattern>picocli</pattern>
+                  <shadedPattern>io.github.rangereducer.processor.shaded.picocli</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <!-- Their services and multi-release classes would keep the old package names. -->
@@ -117,6 +136,13 @@
                   <artifact>org.apfloat:apfloat</artifact>
                   <excludes>
                     <exclude>META-INF/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>info.picocli:picocli</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                    <exclude>picocli/AutoComplete*</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -8,6 +8,7 @@ import io.github.rangereducer.processor.proof.Refusal;
 import io.github.rangereducer.processor.spec.Attribute;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Message;
+import io.github.rangereducer.processor.spec.Notation;
 import io.github.rangereducer.processor.spec.Problem;
 import io.github.rangereducer.processor.spec.Request;
 import io.github.rangereducer.processor.spec.Spec;
@@ -20,9 +21,22 @@ import java.util.stream.Stream;
 
 /** Turns what the user wrote into a certified design, or into problems with changes that are known to work. */
 public final class Designer {
-    private Designer() {}
+    private final Notation notation;
+
+    private Designer(Notation notation) {
+        this.notation = notation;
+    }
 
     public static Outcome design(Request request) {
+        return design(request, Notation.ATTRIBUTES);
+    }
+
+    /** The same, with suggestions written in the given notation. */
+    public static Outcome design(Request request, Notation notation) {
+        return new Designer(notation).outcome(request);
+    }
+
+    private Outcome outcome(Request request) {
         List<Fault> faults = Validation.faults(request);
         Search search;
         try {
@@ -71,7 +85,7 @@ public final class Designer {
     }
 
     /** A suggestion has to compile, so each one repairs the other faults too. */
-    private static List<Problem> withRepairs(List<Fault> faults, Suggestions suggestions) {
+    private List<Problem> withRepairs(List<Fault> faults, Suggestions suggestions) {
         List<Problem> problems = new ArrayList<>();
         for (Fault fault : faults) {
             Map<Attribute, Object> others = faults.stream()
@@ -89,7 +103,7 @@ public final class Designer {
     }
 
     /** Where several values could be at fault, blames the first that a suggestion changes. */
-    private static Problem explain(Problem problem, Request request, List<Map<Attribute, Object>> suggestions) {
+    private Problem explain(Problem problem, Request request, List<Map<Attribute, Object>> suggestions) {
         boolean searchedM = !request.has(Attribute.M) && problem.blamed().contains(Attribute.M);
         List<Attribute> blamed = Stream.concat(
                         problem.blamed().stream()
@@ -102,8 +116,10 @@ public final class Designer {
         return new Problem(blamed, problem.message(), suggest(text, suggestions));
     }
 
-    private static String suggest(String text, List<Map<Attribute, Object>> suggestions) {
-        return suggestions.isEmpty() ? text : Message.SUGGESTIONS.format(text, Suggestions.describe(suggestions));
+    private String suggest(String text, List<Map<Attribute, Object>> suggestions) {
+        return suggestions.isEmpty()
+                ? text
+                : Message.SUGGESTIONS.format(text, Suggestions.describe(suggestions, notation));
     }
 
     private static Outcome refused(List<Problem> problems) {

@@ -12,6 +12,7 @@ import io.github.rangereducer.processor.spec.Attribute;
 import io.github.rangereducer.processor.spec.Budget;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Layout;
+import io.github.rangereducer.processor.spec.Notation;
 import io.github.rangereducer.processor.spec.Request;
 import io.github.rangereducer.processor.spec.Rounding;
 import java.util.ArrayList;
@@ -108,11 +109,7 @@ final class Suggestions {
         return merged;
     }
 
-    static String describe(List<Map<Attribute, Object>> suggestions) {
-        return suggestions.stream()
-                .map(change -> merge(change, Map.of()).entrySet().stream()
-                        .map(entry -> entry.getKey().sourceName() + " = " + entry.getValue())
-                        .collect(Collectors.joining(", ")))
-                .collect(Collectors.joining("; "));
+    static String describe(List<Map<Attribute, Object>> suggestions, Notation notation) {
+        return suggestions.stream().map(notation::spell).collect(Collectors.joining("; "));
     }
 }

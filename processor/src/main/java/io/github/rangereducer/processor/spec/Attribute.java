@@ -24,4 +24,26 @@ public enum Attribute {
     public String sourceName() {
         return sourceName;
     }
+
+    /** The name on the command line, such as {@code --limb-bits}. */
+    public String optionName() {
+        return "--" + Notation.kebabCase(this);
+    }
+
+    /** The value in force, once defaults and the search have had their say. */
+    public Object valueIn(Spec spec) {
+        return switch (this) {
+            case FORMAT -> spec.format();
+            case PERIOD -> spec.period().text();
+            case N -> spec.n();
+            case M -> spec.m();
+            case LIMBS -> spec.limbs();
+            case LIMB_BITS -> spec.limbBits();
+            case FMA -> spec.fma();
+            case FMA_FALLBACK -> spec.fmaFallback();
+            case BUDGET -> spec.budget();
+            case LAYOUT -> spec.layout();
+            case ROUNDING -> spec.rounding();
+        };
+    }
 }

@@ -1,0 +1,169 @@
+package io.github.rangereducer.processor.cli;
+
+import io.github.rangereducer.processor.design.Designer;
+import io.github.rangereducer.processor.design.Outcome;
+import io.github.rangereducer.processor.proof.Design;
+import io.github.rangereducer.processor.spec.Attribute;
+import io.github.rangereducer.processor.spec.Budget;
+import io.github.rangereducer.processor.spec.Format;
+import io.github.rangereducer.processor.spec.Layout;
+import io.github.rangereducer.processor.spec.Notation;
+import io.github.rangereducer.processor.spec.Problem;
+import io.github.rangereducer.processor.spec.Request;
+import io.github.rangereducer.processor.spec.Rounding;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Option;
+
+/** The annotation's attributes as options, for a command to take as a {@code @Mixin}. */
+final class AttributeOptions {
+    private final Map<Attribute, Object> written = new EnumMap<>(Attribute.class);
+
+    @Option(
+            names = "--period",
+            order = 10,
+            paramLabel = "EXPR",
+            description = "The modulus, as an exact constant: 360, \"2*pi\", \"44100/440\". Default: 2*pi.")
+    void period(String value) {
+        written.put(Attribute.PERIOD, value);
+    }
+
+    @Option(
+            names = "--format",
+            order = 11,
+            paramLabel = "FORMAT",
+            converter = Converters.ToFormat.class,
+            description = "binary64 (double; the default) or binary32 (float).")
+    void format(Format value) {
+        written.put(Attribute.FORMAT, value);
+    }
+
+    @Option(
+            names = "--rounding",
+            order = 12,
+            paramLabel = "MODE",
+            converter = Converters.ToRounding.class,
+            description = "Of sin, cos and tan: correct (the default), or faithful, which is under 1 ulp.")
+    void rounding(Rounding value) {
+        written.put(Attribute.ROUNDING, value);
+    }
+
+    @Option(
+            names = "--fma",
+            order = 13,
+            arity = "0..1",
+            fallbackValue = "true",
+            paramLabel = "BOOL",
+            converter = Converters.ToBoolean.class,
+            description = "Whether to use Math.fma. Default: true.")
+    void fma(Boolean value) {
+        written.put(Attribute.FMA, value);
+    }
+
+    @Option(names = "--no-fma", hidden = true)
+    void noFma(boolean value) {
+        written.put(Attribute.FMA, !value);
+    }
+
+    @Option(
+            names = "--fma-fallback",
+            order = 14,
+            arity = "0..1",
+            fallbackValue = "true",
+            paramLabel = "BOOL",
+            converter = Converters.ToBoolean.class,
+            description = "Add a variant for CPUs without FMA, chosen when the class loads.")
+    void fmaFallback(Boolean value) {
+        written.put(Attribute.FMA_FALLBACK, value);
+    }
+
+    @Option(
+            names = {"-n", "--n"},
+            order = 15,
+            paramLabel = "N",
+            converter = Converters.ToInteger.class,
+            description = "A step is period / 2^(n+1). Default: 7, or 3 for binary32.")
+    void n(Integer value) {
+        written.put(Attribute.N, value);
+    }
+
+    @Option(
+            names = {"-m", "--m"},
+            order = 16,
+            paramLabel = "M",
+            converter = Converters.ToInteger.class,
+            description = "Exponents to a table row, a power of two. Default: 16, or 8 for binary32, lowered until"
+                    + " the proof holds.")
+    void m(Integer value) {
+        written.put(Attribute.M, value);
+    }
+
+    @Option(
+            names = "--limbs",
+            order = 17,
+            paramLabel = "COUNT",
+            converter = Converters.ToInteger.class,
+            description = "Values in a table row: 4 (the default), 3, or 2 for binary32.")
+    void limbs(Integer value) {
+        written.put(Attribute.LIMBS, value);
+    }
+
+    @Option(
+            names = "--limb-bits",
+            order = 18,
+            paramLabel = "BITS",
+            converter = Converters.ToInteger.class,
+            description = "The precision of every limb but the last. Default: 51, or 24 for binary32.")
+    void limbBits(Integer value) {
+        written.put(Attribute.LIMB_BITS, value);
+    }
+
+    @Option(
+            names = "--budget",
+            order = 19,
+            paramLabel = "BUDGET",
+            converter = Converters.ToBudget.class,
+            description = "How much the table may leave out: worst-case (the default) or fast-path.")
+    void budget(Budget value) {
+        written.put(Attribute.BUDGET, value);
+    }
+
+    @Option(
+            names = "--layout",
+            order = 20,
+            paramLabel = "LAYOUT",
+            converter = Converters.ToLayout.class,
+            description = "Of the table: auto (the default), centered or normalized.")
+    void layout(Layout value) {
+        written.put(Attribute.LAYOUT, value);
+    }
+
+    /** What was written, without defaults. */
+    Request request(boolean trig) {
+        return new Request(written, trig);
+    }
+
+    /** The proved design, with sin, cos and tan if asked. */
+    Design design(boolean trig) throws Failure {
+        return design(request(trig));
+    }
+
+    /** Fails with the compiler's messages, whose suggestions are spelt as options. */
+    Design design(Request request) throws Failure {
+        Outcome outcome = Designer.design(request, Notation.OPTIONS);
+        return outcome.design()
+                .orElseThrow(() -> new Failure(
+                        outcome.problems().stream().map(this::describe).collect(Collectors.joining("\n"))));
+    }
+
+    /** Names the option at fault, where the compiler would point at the attribute. */
+    private String describe(Problem problem) {
+        return problem.blamed().stream()
+                        .filter(written::containsKey)
+                        .findFirst()
+                        .map(attribute -> attribute.optionName() + ": ")
+                        .orElse("")
+                + problem.text();
+    }
+}

@@ -1,0 +1,50 @@
+package io.github.rangereducer.processor.cli;
+
+import io.github.rangereducer.processor.proof.Design;
+import io.github.rangereducer.processor.spec.Attribute;
+import io.github.rangereducer.processor.spec.Version;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** A design's attributes and figures as one JSON object. */
+final class CertificateJson {
+    /** The accessors of {@code Certificate} that claim nothing of some designs, and are then infinite. */
+    private static final List<String> OPTIONAL_BOUNDS = List.of("trigUlps", "fastTrigError", "trigRelativeError");
+
+    private CertificateJson() {}
+
+    static String of(Design design) {
+        Map<String, Object> entries = new LinkedHashMap<>();
+        entries.put("version", Version.CURRENT);
+        for (Attribute attribute : Attribute.values()) {
+            entries.put(attribute.sourceName(), attribute.valueIn(design.spec()));
+        }
+        entries.put("trig", design.spec().trig());
+        entries.putAll(design.figures());
+        OPTIONAL_BOUNDS.forEach(accessor -> entries.putIfAbsent(accessor, Double.POSITIVE_INFINITY));
+
+        StringJoiner object = new StringJoiner(",\n", "{\n", "\n}\n");
+        entries.forEach((key, value) -> object.add("  " + string(key) + ": " + value(value)));
+        return object.toString();
+    }
+
+    /** JSON has no infinity. A null would compare as less than any limit in JavaScript and jq, so it is a string. */
+    private static String value(Object value) {
+        boolean isLiteral =
+                value instanceof Boolean || (value instanceof Number number && Double.isFinite(number.doubleValue()));
+        return isLiteral ? value.toString() : string(value.toString());
+    }
+
+    private static String string(String text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        text.chars()
+                .forEach(c -> quoted.append(
+                        c < ' ' || c > '~' || c == '"' || c == '\\'
+                                ? String.format(Locale.ROOT, "\\u%04x", c)
+                                : Character.toString(c)));
+        return quoted.append('"').toString();
+    }
+}

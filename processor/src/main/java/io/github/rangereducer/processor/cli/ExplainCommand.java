@@ -1,0 +1,37 @@
+package io.github.rangereducer.processor.cli;
+
+import io.github.rangereducer.processor.emit.CertificateText;
+import io.github.rangereducer.processor.proof.Design;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code explain}: tries parameters without a build. */
+@Command(name = "explain", description = "Print what can be proved for these parameters: the certificate.")
+final class ExplainCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec command = CommandSpec.create();
+
+    @Mixin
+    AttributeOptions attributes = new AttributeOptions();
+
+    @Option(names = "--trig", order = 1, description = "Prove sin, cos and tan too.")
+    boolean trig;
+
+    @Option(names = "--json", order = 2, description = "Print one JSON object.")
+    boolean json;
+
+    @Override
+    public Integer call() throws Failure {
+        Design design = attributes.design(trig);
+        PrintWriter out = command.commandLine().getOut();
+        out.print(json ? CertificateJson.of(design) : CertificateText.of(design));
+        out.flush();
+        return ExitCode.OK;
+    }
+}
