@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -18,11 +19,12 @@ final class MethodCheck {
     private static final Set<String> PUBLIC_IN_OBJECT = Set.of("equals(java.lang.Object)", "hashCode()", "toString()");
     private static final Set<String> PROTECTED_IN_OBJECT = Set.of("clone()", "finalize()");
     private static final Set<String> UNCHECKED = Set.of("java.lang.RuntimeException", "java.lang.Error");
+    private static final Pattern INTEGER_FIRST = Pattern.compile("\\((int|long|java\\.lang\\.(Integer|Long))\\b");
 
     private final Contract contract;
     private final Offer offer;
     private final Offer otherFormat;
-    private final boolean trig;
+    private final List<Member> generatedMethods;
     private final Types types;
     private final Errors errors;
 
@@ -30,16 +32,23 @@ final class MethodCheck {
         this.contract = contract;
         this.offer = offer;
         this.otherFormat = otherFormat;
-        this.trig = offer.isTrigRequestedBy(contract);
+        this.generatedMethods = offer.methodsFor(contract);
         this.types = types;
         this.errors = errors;
     }
 
     void run() {
-        checkNotExtended(otherFormat.reducer(), offer.reducer());
-        checkNotExtended(otherFormat.trig(), offer.trig());
+        for (Capability wrong : otherFormat.extendedBy(contract)) {
+            wrongFormat(
+                    Site.of(contract.type()),
+                    wrong.simpleName(),
+                    offer.counterpartOf(wrong).simpleName());
+        }
         for (Member method : contract.methods()) {
-            Optional<Member> generated = offer.find(method, trig);
+            if (otherFormat.declares(method)) {
+                continue; // One error on the supertype stands for all of its methods.
+            }
+            Optional<Member> generated = withSignatureOf(method, generatedMethods);
             if (generated.isPresent()) {
                 checkAgreement(method, generated.get());
             } else if (PROTECTED_IN_OBJECT.contains(method.signature())) {
@@ -47,12 +56,6 @@ final class MethodCheck {
             } else if (method.isAbstract() && !PUBLIC_IN_OBJECT.contains(method.signature())) {
                 refuseAbstract(method);
             }
-        }
-    }
-
-    private void checkNotExtended(Contract wrong, Contract right) {
-        if (contract.hierarchy().contains(wrong.type())) {
-            wrongFormat(Site.of(contract.type()), simpleName(wrong), simpleName(right));
         }
     }
 
@@ -79,15 +82,12 @@ final class MethodCheck {
     }
 
     private void refuseAbstract(Member method) {
-        if (method.owner().equals(otherFormat.reducer().type())
-                || method.owner().equals(otherFormat.trig().type())) {
-            return; // One error on the supertype stands for all of its methods.
-        }
-        if (otherFormat.find(method, true).isPresent()) {
-            wrongFormat(contract.site(method), contract.describe(method), closestOverload(method.name(), method));
+        if (withSignatureOf(method, otherFormat.methods()).isPresent()) {
+            String instead = closestOverload(method.name(), method).orElse("a default method");
+            wrongFormat(contract.site(method), contract.describe(method), instead);
             return;
         }
-        List<Member> onOffer = offer.methods(true);
+        List<Member> onOffer = offer.methods();
         // With both another name and other parameters, it is another method.
         List<String> names = onOffer.stream()
                 .filter(member -> member.name().equalsIgnoreCase(method.name()) || member.hasShapeOf(method))
@@ -98,19 +98,31 @@ final class MethodCheck {
                 contract.site(method),
                 Message.UNKNOWN_METHOD,
                 contract.describe(method),
-                meant.map(name -> " Did you mean " + closestOverload(name, method) + "?")
+                meant.flatMap(name -> closestOverload(name, method))
+                        .map(declaration -> " Did you mean " + declaration + "?")
                         .orElse(""),
                 onOffer.stream().map(member -> "  " + member.declaration()).collect(Collectors.joining("\n")));
     }
 
     /** The declaration of this name that is most like the method: on arrays if that is, and then in its parameters. */
-    private String closestOverload(String name, Member method) {
-        return offer.methods(true).stream()
+    private Optional<String> closestOverload(String name, Member method) {
+        return offer.methods().stream()
                 .filter(candidate -> candidate.name().equals(name))
                 .min(Comparator.<Member, Boolean>comparing(candidate -> candidate.takesArray() != method.takesArray())
-                        .thenComparingInt(candidate -> Math.abs(candidate.arity() - method.arity())))
-                .orElseThrow()
-                .declaration();
+                        .thenComparingInt(candidate -> Math.abs(candidate.arity() - method.arity()))
+                        .thenComparing(candidate -> takesInteger(candidate) != takesInteger(method)))
+                .map(Member::declaration);
+    }
+
+    /** An integer must not be sent to a form that rounds it. */
+    private static boolean takesInteger(Member method) {
+        return INTEGER_FIRST.matcher(method.signature()).find();
+    }
+
+    private static Optional<Member> withSignatureOf(Member method, List<Member> candidates) {
+        return candidates.stream()
+                .filter(candidate -> candidate.signature().equals(method.signature()))
+                .findFirst();
     }
 
     private void wrongFormat(Site site, String wrong, String right) {
@@ -138,9 +150,5 @@ final class MethodCheck {
             at = element.getSuperclass();
         }
         return true;
-    }
-
-    private static String simpleName(Contract contract) {
-        return contract.type().getSimpleName().toString();
     }
 }

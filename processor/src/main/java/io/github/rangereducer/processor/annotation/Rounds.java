@@ -109,7 +109,7 @@ public final class Rounds {
             claims.check(contract, processingEnv.getElementUtils(), errors);
             CycleCheck.run(contract, processingEnv, errors);
         }
-        Outcome outcome = Designer.design(new Request(parameters.values(), offer.isTrigRequestedBy(contract)));
+        Outcome outcome = Designer.design(new Request(parameters.values(), offer.featuresFor(contract)));
         outcome.problems().forEach(problem -> errors.add(annotation.site(problem.blamed()), problem.text()));
 
         if (errors.isEmpty()) {

@@ -1,37 +1,54 @@
 package io.github.rangereducer.processor.annotation;
 
+import static io.github.rangereducer.processor.annotation.Capability.Joining.ALWAYS;
+import static io.github.rangereducer.processor.annotation.Capability.Joining.WITH_ANY_METHOD;
+import static io.github.rangereducer.processor.spec.Format.BINARY32;
+import static io.github.rangereducer.processor.spec.Format.BINARY64;
+
+import io.github.rangereducer.processor.spec.Feature;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
 
 /** The runtime's interfaces, read from the class path so that the methods on offer are listed in one place only. */
-record RuntimeApi(Offer binary64, Offer binary32) {
+record RuntimeApi(List<Capability> capabilities) {
     static final String PACKAGE = "io.github.rangereducer";
 
+    /** Each comes after those that it extends. */
+    private static final List<Entry> ENTRIES = List.of(
+            new Entry("DoubleReducer", BINARY64, ALWAYS, Set.of()),
+            new Entry("DoubleTrig", BINARY64, WITH_ANY_METHOD, Set.of(Feature.TRIG)),
+            new Entry("FloatReducer", BINARY32, ALWAYS, Set.of()),
+            new Entry("FloatTrig", BINARY32, WITH_ANY_METHOD, Set.of(Feature.TRIG)));
+
+    private record Entry(String name, Format format, Capability.Joining joining, Set<Feature> features) {}
+
     static Optional<RuntimeApi> load(ProcessingEnvironment environment, Errors errors) {
-        List<Contract> found = new ArrayList<>();
-        for (String name : List.of("DoubleReducer", "DoubleTrig", "FloatReducer", "FloatTrig")) {
-            TypeElement type = environment.getElementUtils().getTypeElement(PACKAGE + "." + name);
+        List<Capability> found = new ArrayList<>();
+        for (Entry entry : ENTRIES) {
+            TypeElement type = environment.getElementUtils().getTypeElement(PACKAGE + "." + entry.name());
             if (type == null) {
-                errors.add(Message.RUNTIME_MISMATCH, "the runtime has no " + name);
+                errors.add(Message.RUNTIME_MISMATCH, "the runtime has no " + entry.name());
                 return Optional.empty();
             }
-            found.add(new Contract(type, environment));
+            found.add(
+                    new Capability(new Contract(type, environment), entry.format(), entry.joining(), entry.features()));
         }
-        return Optional.of(new RuntimeApi(
-                new Offer(Format.BINARY64, found.get(0), found.get(1)),
-                new Offer(Format.BINARY32, found.get(2), found.get(3))));
+        return Optional.of(new RuntimeApi(found));
     }
 
     Offer offer(Format format) {
-        return format == Format.BINARY64 ? binary64 : binary32;
+        return new Offer(
+                format,
+                capabilities.stream().filter(each -> each.format() == format).toList());
     }
 
     Offer otherThan(Offer offer) {
-        return offer.format() == Format.BINARY64 ? binary32 : binary64;
+        return offer(offer.format() == BINARY64 ? BINARY32 : BINARY64);
     }
 }

@@ -5,16 +5,28 @@ import io.github.rangereducer.processor.period.Period;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * What the user wrote, before any default or check.
  *
  * @param values only the attributes that were written: each an Integer, a Boolean, a String or an enum of this package
- * @param trig whether the interface asks for sin, cos or tan
+ * @param features what the methods that are asked for need
  */
-public record Request(Map<Attribute, Object> values, boolean trig) {
+public record Request(Map<Attribute, Object> values, Set<Feature> features) {
     public Request {
         values = Map.copyOf(values);
+        features = Set.copyOf(features);
+    }
+
+    /** A request for nothing wide. */
+    public Request(Map<Attribute, Object> values, boolean trig) {
+        this(values, trig ? Set.of(Feature.TRIG) : Set.of());
+    }
+
+    /** Whether it asks for sin, cos or tan. */
+    public boolean trig() {
+        return features.contains(Feature.TRIG);
     }
 
     public boolean has(Attribute attribute) {
@@ -92,7 +104,7 @@ public record Request(Map<Attribute, Object> values, boolean trig) {
                 budget(),
                 layout(period),
                 rounding(),
-                trig);
+                features);
     }
 
     /** This request with some attributes set or replaced. */
@@ -100,6 +112,6 @@ public record Request(Map<Attribute, Object> values, boolean trig) {
         Map<Attribute, Object> merged = new EnumMap<>(Attribute.class);
         merged.putAll(values);
         merged.putAll(changes);
-        return new Request(merged, trig);
+        return new Request(merged, features);
     }
 }

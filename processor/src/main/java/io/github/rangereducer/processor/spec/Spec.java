@@ -4,6 +4,7 @@ import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.period.Period;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * A complete set of parameters, each valid by itself.
@@ -24,10 +25,18 @@ public record Spec(
         Budget budget,
         Layout layout,
         Rounding rounding,
-        boolean trig) {
+        Set<Feature> features) {
 
     /** Real constants are carried to this many bits, which is far past anything a kernel can resolve. */
     public static final int CONSTANT_BITS = 256;
+
+    public boolean has(Feature feature) {
+        return features.contains(feature);
+    }
+
+    public boolean trig() {
+        return has(Feature.TRIG);
+    }
 
     /** Whether the limbs, and so the kernel, are binary64 although the format is not. */
     public boolean isWide() {

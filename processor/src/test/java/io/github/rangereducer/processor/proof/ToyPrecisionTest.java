@@ -13,6 +13,7 @@ import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.testing.BigFloat;
 import io.github.rangereducer.testing.Modulus;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -57,7 +58,7 @@ class ToyPrecisionTest {
                 budget,
                 layout,
                 Rounding.CORRECT,
-                false);
+                Set.of());
         Design design = Certifier.certify(spec, new WorstCases(spec.period(), toy));
         double largestError = 0;
         double leastDistance = 1;
