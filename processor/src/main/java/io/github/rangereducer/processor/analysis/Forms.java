@@ -132,7 +132,8 @@ public class Forms {
     /** Checks that the last operand is the rounded product or sum of the others, whichever signs they are held with. */
     private Polynomial recovering(Node node, List<Op> ops) throws Unproved {
         Node source = Graph.recovered(node);
-        if (!ops.contains(source.op()) || isGiven(source) || !isSameOperation(node, source)) {
+        boolean isWalked = !isGiven(source) && !definitions.containsKey(source);
+        if (!ops.contains(source.op()) || !isWalked || !isSameOperation(node, source)) {
             throw Unproved.at(node, "may not recover the error of its own operands");
         }
         Polynomial error = of(source).minus(unrounded(source));

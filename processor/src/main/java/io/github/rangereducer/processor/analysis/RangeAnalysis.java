@@ -142,7 +142,12 @@ public final class RangeAnalysis {
                 boolean scales = addend.isZero() && onlyScales(slot, a, b);
                 yield round(slot, cancel(slot, product.plus(addend)), scales ? 0 : product.upper());
             }
-            case PRODUCT_ERROR, DEKKER_ERROR -> productError(slot, a.times(b));
+            case PRODUCT_ERROR -> productError(slot, a.times(b));
+            case DEKKER_ERROR -> {
+                // A given factor may be too large to split although the product is small.
+                require(slot, Math.max(a.upper(), b.upper()) < slot.overflow);
+                yield productError(slot, a.times(b));
+            }
             case SUM_ERROR -> sumError(slot, a, b);
             case NEAREST_MULTIPLE -> {
                 require(slot, slot.node.operand(1).op() == Op.CONSTANT && isPowerOfTwo(b));

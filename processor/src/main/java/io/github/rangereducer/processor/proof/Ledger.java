@@ -20,7 +20,15 @@ public final class Ledger {
     public Ledger(List<Theorem> theorems) {
         for (Theorem theorem : theorems) {
             walked.addAll(theorem.walked());
-            theorem.parameters().forEach((parameter, value) -> parameters.merge(parameter, value, Math::max));
+            theorem.parameters().forEach(this::choose);
+        }
+    }
+
+    /** A theorem's bounds, such as that on a margin, hold only for the value that it chose. */
+    private void choose(Node parameter, Double value) {
+        Double earlier = parameters.put(parameter, value);
+        if (earlier != null && !earlier.equals(value)) {
+            throw new IllegalStateException("two proofs chose different values for " + parameter);
         }
     }
 

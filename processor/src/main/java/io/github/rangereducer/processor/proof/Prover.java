@@ -133,6 +133,7 @@ public final class Prover {
         for (Case each : obligation.cases()) {
             each.ranges().forEach(analysis::assume);
             for (Case.Piece piece : each.pieces()) {
+                requireRanges(given, each, piece);
                 piece.ranges().forEach(analysis::assume);
                 try {
                     analysis.run(piece.residualBound());
@@ -143,6 +144,15 @@ public final class Prover {
                     throw e.in(piece.label());
                 }
                 piecesProved++;
+            }
+        }
+    }
+
+    /** Otherwise a node would keep the range that an earlier piece gave it. */
+    private static void requireRanges(Set<Node> given, Case whole, Case.Piece piece) {
+        for (Node node : given) {
+            if (!whole.ranges().containsKey(node) && !piece.ranges().containsKey(node)) {
+                throw new IllegalArgumentException("a piece has no range for " + node);
             }
         }
     }

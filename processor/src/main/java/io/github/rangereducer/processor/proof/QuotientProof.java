@@ -86,7 +86,7 @@ record QuotientProof(Theorem theorem, double byError, double byLow, double byVal
         double[] ofSine = demands.get(0).inTermsOf(Shape.of(sineError), Shape.of(sineLow), Shape.of());
         double[] ofCosine =
                 demands.get(1).inTermsOf(Shape.of(cosineError), Shape.of(cosineLow), Shape.of(cosine), Shape.of());
-        // The lemma on quotients needs the division's own roundings to take at most half the margin.
+        // The division's own roundings count twice, which leaves room to spare.
         return new QuotientProof(
                 theorem,
                 Math.max(ofSine[0], ofCosine[0]),

@@ -5,6 +5,7 @@ import io.github.rangereducer.processor.analysis.Range;
 import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.Formula;
 import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Pair;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.kernel.Reduction;
 import io.github.rangereducer.processor.number.Dyadic;
@@ -123,6 +124,17 @@ public final class ReductionGoals {
             }
         }
         return obligation("reduction at multiples of the step", cases, goals);
+    }
+
+    /** Zero is a multiple of every step, and no bound on an error says that it stays zero. */
+    Obligation atZero() {
+        List<Goal> zeros = new ArrayList<>();
+        for (Pair pair : List.of(kernel.u(), kernel.y())) {
+            pair.nodes().forEach(part -> zeros.add(Goal.Bound.zero("the residual of zero", Formula.of(part))));
+        }
+        Map<Node, Range> ranges = ranges(table.rows().get(0));
+        ranges.put(kernel.xr(), Range.ZERO);
+        return obligation("reduction of zero", List.of(Case.of(ranges)), zeros);
     }
 
     private Obligation obligation(String title, List<Case> cases, List<Goal> goals) {

@@ -44,6 +44,9 @@ public final class ReductionProof {
         if (spec.period().rational().isPresent() && !options.rough()) {
             theorems.add(Flush.prove(goals));
         }
+        if (!options.rough()) {
+            theorems.add(Prover.prove(goals.atZero()));
+        }
         cells = cells(goals, theorems.get(0));
         double step = spec.step().absDown();
         double relative = relativeError(
@@ -110,7 +113,7 @@ public final class ReductionProof {
         return goals;
     }
 
-    /** That for every input, and with a rational period then that for the multiples of the step. */
+    /** That for every input, with a rational period that for the multiples of the step, and that for zero. */
     public List<Theorem> theorems() {
         return List.copyOf(theorems);
     }

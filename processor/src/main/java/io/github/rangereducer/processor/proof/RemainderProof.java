@@ -79,10 +79,11 @@ public final class RemainderProof {
         double near = reduction.relativeError(spec.periodValue().log2Ufp() - 2, 0, inSteps);
         double elsewhere = divideUp(reduction.max(inSteps), Directed.subtractDown(1, reduction.maxResidual()));
 
-        // A short remainder may pass half the period a little, and then mod is a little less than that.
-        double maxY = Math.max(shortReduction.maxResidual(), period / 2 * SAFETY);
+        // A remainder may pass half the period a little, and then mod is a little less than that.
+        double maxY = Math.max(shortReduction.maxResidual(), Math.max(period / 2 * SAFETY, reach(own, reduction)));
         double leastWrapped = Directed.subtractDown(spec.periodValue().absDown(), maxY);
         Wrapping wrapping = Wrapping.of(wrap, spec, ends, maxY, Math.max(shortReduction.maxLow(), own.maxLow()));
+        Unproved.unless(wrapping.error() < leastWrapped, "mod may be negative");
         theorems.addAll(wrapping.theorems());
         double rounding = sumUp(
                 divideUp(multiplyUp(SHORT_ERROR, maxY), leastWrapped),
@@ -94,6 +95,16 @@ public final class RemainderProof {
         // At half a period the residual's sign picks the end of the interval, so that sign must be right.
         boolean picksEnd = reduction.relativeError(spec.periodValue().log2Ufp() - 2, 1, Cell::stepError) < 1;
         faithful = picksEnd && relativeError < Math.scalb(1.0, -spec.precision().p() - 1);
+    }
+
+    /** Bounds a remainder by the table, as it is computed. Only a residual past one step takes k + u past half a period. */
+    private double reach(Scaling own, ReductionProof reduction) {
+        double excess = Directed.subtractDown(1, addUp(reduction.maxResidual(), reduction.stepError())) > 0
+                ? 0
+                : reduction.stepError();
+        double steps = multiplyUp(addUp(Math.scalb(1.0, spec.n()), excess), addUp(1, own.relative()));
+        double more = addUp(multiplyUp(own.byLow(), reduction.max(Cell::stepLow)), own.floor());
+        return multiplyUp(addUp(steps, more), spec.step().absUp());
     }
 
     private static Obligation guards(ShortRemainder kernel, Precision format, Ends ends) {
@@ -118,6 +129,7 @@ public final class RemainderProof {
      */
     private record Scaling(Theorem theorem, double relative, double byLow, double floor, double maxLow) {
         static Scaling of(Remainder kernel, Spec spec, Ends ends, double maxLow, double stepError) throws Unproved {
+            Unproved.unless(stepError < 1, "the residual may be off by a whole step");
             Node steps = Node.input(TYPE, "steps");
             Pair u = kernel.u();
             double half = Math.scalb(1.0, spec.n());
@@ -149,6 +161,7 @@ public final class RemainderProof {
                             new Goal.Matches("clamping", kernel.result(), clamped.to(spec.precision())))));
             double[] factors = theorem.majorant(error)
                     .inTermsOf(Majorant.Shape.of(u.lo()), Majorant.Shape.of(steps), Majorant.Shape.of());
+            Unproved.unless(factors[2] < LEAST_THRESHOLD, "a remainder may be off by a constant");
             double perStep = divideUp(SAFETY, spec.step().absDown());
             return new Scaling(
                     theorem,
