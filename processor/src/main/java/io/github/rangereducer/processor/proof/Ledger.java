@@ -5,6 +5,7 @@ import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Type;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,10 +15,12 @@ import java.util.Set;
 
 /** What a set of theorems vouches for. The printer asks it about every operation. */
 public final class Ledger {
+    private final List<Theorem> theorems;
     private final Set<Node> walked = new HashSet<>();
     private final Map<Node, Double> parameters = new HashMap<>();
 
     public Ledger(List<Theorem> theorems) {
+        this.theorems = List.copyOf(theorems);
         for (Theorem theorem : theorems) {
             walked.addAll(theorem.walked());
             theorem.parameters().forEach(this::choose);
@@ -37,6 +40,27 @@ public final class Ledger {
         for (Node node : Graph.between(List.of(), outputs)) {
             if (needsProof(node) && !walked.contains(node.original())) {
                 throw new IllegalStateException("no proof walked " + node);
+            }
+        }
+    }
+
+    /**
+     * Throws if these nodes use some of a theorem's operations but not all. What was proved of a sum of three terms is
+     * false of two.
+     */
+    public void requireWhole(Collection<Node> nodes) {
+        Set<Node> used = new HashSet<>();
+        for (Node node : nodes) {
+            used.add(node.original());
+        }
+        for (Theorem theorem : theorems) {
+            if (!Collections.disjoint(used, theorem.walked())) {
+                for (Node node : theorem.walked()) {
+                    if (needsProof(node) && !used.contains(node)) {
+                        String title = theorem.obligation().title();
+                        throw new IllegalStateException("no method computes " + node + ", which is part of " + title);
+                    }
+                }
             }
         }
     }

@@ -1,7 +1,9 @@
 package io.github.rangereducer.processor.routine;
 
+import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Kernel;
 import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.kernel.Dekker;
 import io.github.rangereducer.processor.kernel.Evaluation;
@@ -11,9 +13,11 @@ import io.github.rangereducer.processor.proof.Ledger;
 import io.github.rangereducer.processor.spec.Spec;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * All the methods that one variant of a design can have. The printer takes those that it is asked for, with what they
@@ -50,10 +54,35 @@ public record Program(
                 Evaluations evaluations = new Evaluations(plumbing, rows, sines.orElseThrow(), spec, proof);
                 offered.addAll(new TrigRoutines(plumbing, proof, reduce, evaluations).offered());
             });
-            programs.add(new Program(
-                    spec, variant.fma(), plumbing, rows, products(variant), offered, new Ledger(variant.theorems())));
+            Ledger ledger = new Ledger(variant.theorems());
+            ledger.requireWhole(reachedBy(offered));
+            programs.add(new Program(spec, variant.fma(), plumbing, rows, products(variant), offered, ledger));
         }
         return programs;
+    }
+
+    /** The nodes of the scalar methods, and of all the routines that they call. */
+    private static Set<Node> reachedBy(List<Offered> offered) {
+        Set<Node> reached = new HashSet<>();
+        for (Offered method : offered) {
+            reach(method.value(), reached);
+        }
+        return reached;
+    }
+
+    private static void reach(Node node, Set<Node> reached) {
+        if (!reached.add(node)) {
+            return;
+        }
+        List<Node> next = new ArrayList<>(node.operands());
+        if (node.op() == Op.CALL && node.target() instanceof Routine routine) {
+            for (Routine.Exit exit : routine.exits()) {
+                next.addAll(Graph.concat(exit.conditions(), exit.tests(), List.of(exit.value())));
+            }
+        }
+        for (Node each : next) {
+            reach(each, reached);
+        }
     }
 
     private static Map<Type, Routine> products(Design.Variant variant) {
