@@ -116,7 +116,7 @@ public class Forms {
             case DIVIDE -> rounded(node, simplify(in.get(0).times(reciprocal(node, in.get(1)))));
             case FMA -> rounded(node, product(in).plus(in.get(2)));
             case PRODUCT_ERROR, DEKKER_ERROR -> recovering(node, List.of(Op.MULTIPLY));
-            case SUM_ERROR -> recovering(node, List.of(Op.ADD, Op.SUBTRACT));
+            case SUM_ERROR, TWO_SUM_ERROR -> recovering(node, List.of(Op.ADD, Op.SUBTRACT));
             default -> throw Unproved.at(node, "has no range and no form");
         };
     }
@@ -148,7 +148,8 @@ public class Forms {
         Forms local = new Forms(values, Map.of());
         Polynomial a = local.of(transformation.operand(0));
         Polynomial b = local.of(transformation.operand(1));
-        Polynomial wanted = transformation.op() == Op.SUM_ERROR ? a.plus(b) : a.times(b);
+        boolean isSum = transformation.op() == Op.SUM_ERROR || transformation.op() == Op.TWO_SUM_ERROR;
+        Polynomial wanted = isSum ? a.plus(b) : a.times(b);
         Polynomial held = local.unrounded(source);
         return (transformation.operand(2).op() == Op.NEGATE ? wanted.plus(held) : wanted.minus(held)).isZero();
     }

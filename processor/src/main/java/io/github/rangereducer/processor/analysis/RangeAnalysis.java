@@ -149,6 +149,7 @@ public final class RangeAnalysis {
                 yield productError(slot, a.times(b));
             }
             case SUM_ERROR -> sumError(slot, a, b);
+            case TWO_SUM_ERROR -> lowPart(slot, 0, Math.min(a.grid(), b.grid()));
             case NEAREST_MULTIPLE -> {
                 require(slot, slot.node.operand(1).op() == Op.CONSTANT && isPowerOfTwo(b));
                 yield toGrid(slot, a, b.grid());

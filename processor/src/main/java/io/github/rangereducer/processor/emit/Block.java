@@ -116,7 +116,7 @@ final class Block {
 
     private String comment(Node statement) {
         Op op = statement.op();
-        if (op == Op.PRODUCT_ERROR || op == Op.DEKKER_ERROR || op == Op.SUM_ERROR) {
+        if (op == Op.PRODUCT_ERROR || op == Op.DEKKER_ERROR || op == Op.SUM_ERROR || op == Op.TWO_SUM_ERROR) {
             String rounded = variables.get(Graph.recovered(statement));
             return "the rounding error in " + rounded + ", exact";
         }

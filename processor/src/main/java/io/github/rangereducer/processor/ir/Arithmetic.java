@@ -90,6 +90,11 @@ public record Arithmetic(boolean fma, String kernel, Editor editor) {
         return new Pair(hi, let(loName, Node.of(Op.SUM_ERROR, a, b, hi)));
     }
 
+    public Pair twoSum(String hiName, String loName, Node a, Node b, String comment) {
+        Node hi = let(hiName, a.plus(b), comment);
+        return new Pair(hi, let(loName, Node.of(Op.TWO_SUM_ERROR, a, b, hi)));
+    }
+
     /** The product of two pairs, but for the product of their low parts. */
     public Pair scale(Pair value, Pair factor, String comment) {
         Pair leading = productWithNegatedLo("yh", "ye", value.hi(), factor.hi(), comment);

@@ -18,6 +18,10 @@ public final class Lemmas {
                 b.op() == Op.NEGATE
                         ? a.minus(node.operand(2)).minus(b.negate())
                         : b.minus(node.operand(2).minus(a));
+            case TWO_SUM_ERROR -> {
+                Node ofB = node.operand(2).minus(a);
+                yield a.minus(node.operand(2).minus(ofB)).plus(b.minus(ofB));
+            }
             case UPPER_HALF -> {
                 Node scaled = a.with(Op.MULTIPLY, Math.scalb(1.0, (a.precision().p() + 1) / 2) + 1);
                 yield scaled.plus(a.minus(scaled));

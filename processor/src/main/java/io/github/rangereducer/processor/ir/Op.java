@@ -28,6 +28,8 @@ public enum Op {
     DEKKER_ERROR,
     /** a + b - c, where c is the rounded sum: by Fast2Sum, which needs a to be a multiple of ulp(b), or no smaller. */
     SUM_ERROR,
+    /** The same by Knuth's TwoSum, which takes any a and b. If one of its steps overflows, it is not finite. */
+    TWO_SUM_ERROR,
     /** Veltkamp's split: a, rounded to half the precision. */
     UPPER_HALF,
     /** The multiple of b, a constant power of two, that is nearest to a. */

@@ -77,7 +77,15 @@ public final class Ledger {
         return switch (node.op()) {
             case ADD, SUBTRACT, MULTIPLY, DIVIDE, FMA, RINT, FLOOR ->
                 node.type().isFloating();
-            case PRODUCT_ERROR, DEKKER_ERROR, SUM_ERROR, UPPER_HALF, NEAREST_MULTIPLE, SIGN_BIT, CAP, CLAMP -> true;
+            case PRODUCT_ERROR,
+                    DEKKER_ERROR,
+                    SUM_ERROR,
+                    TWO_SUM_ERROR,
+                    UPPER_HALF,
+                    NEAREST_MULTIPLE,
+                    SIGN_BIT,
+                    CAP,
+                    CLAMP -> true;
             case CONVERT -> !isExactConversion(node.operand(0).type(), node.type());
             case EQUAL, AT_MOST, LESS ->
                 node.operand(0).type().isFloating() && !isZero(node.operand(0)) && !isZero(node.operand(1));
