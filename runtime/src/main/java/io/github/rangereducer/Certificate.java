@@ -21,6 +21,8 @@ public final class Certificate {
     private final double trigUlps;
     private final double fastTrigError;
     private final double trigRelativeError;
+    private final double wideAbsoluteError;
+    private final double wideStepError;
 
     private Certificate(Builder builder) {
         absoluteError = builder.absoluteError;
@@ -35,6 +37,8 @@ public final class Certificate {
         trigUlps = builder.trigUlps;
         fastTrigError = builder.fastTrigError;
         trigRelativeError = builder.trigRelativeError;
+        wideAbsoluteError = builder.wideAbsoluteError;
+        wideStepError = builder.wideStepError;
     }
 
     /** {@return a builder, for generated classes to call} */
@@ -123,6 +127,24 @@ public final class Certificate {
         return trigRelativeError;
     }
 
+    /**
+     * {@return a bound on the error of {@code reduce}, for every {@code long} and every pair of finite doubles}
+     *
+     * <p>It is infinite if the class has no such form.
+     */
+    public double wideAbsoluteError() {
+        return wideAbsoluteError;
+    }
+
+    /**
+     * {@return a bound on the error of {@code reduceInSteps}, for every {@code long} and every pair of finite doubles}
+     *
+     * <p>It is infinite if the class has no such form.
+     */
+    public double wideStepError() {
+        return wideStepError;
+    }
+
     @Override
     public boolean equals(Object other) {
         return other instanceof Certificate that && values().equals(that.values());
@@ -147,6 +169,8 @@ public final class Certificate {
                 + ", trigUlps=" + trigUlps
                 + ", fastTrigError=" + fastTrigError
                 + ", trigRelativeError=" + trigRelativeError
+                + ", wideAbsoluteError=" + wideAbsoluteError
+                + ", wideStepError=" + wideStepError
                 + "]";
     }
 
@@ -163,7 +187,9 @@ public final class Certificate {
                 wrapExcess,
                 trigUlps,
                 fastTrigError,
-                trigRelativeError);
+                trigRelativeError,
+                wideAbsoluteError,
+                wideStepError);
     }
 
     /** Collects a certificate's values. What is not set claims nothing: a bound is infinite, a worst case is NaN. */
@@ -180,6 +206,8 @@ public final class Certificate {
         private double trigUlps = Double.POSITIVE_INFINITY;
         private double fastTrigError = Double.POSITIVE_INFINITY;
         private double trigRelativeError = Double.POSITIVE_INFINITY;
+        private double wideAbsoluteError = Double.POSITIVE_INFINITY;
+        private double wideStepError = Double.POSITIVE_INFINITY;
 
         private Builder() {}
 
@@ -312,6 +340,28 @@ public final class Certificate {
          */
         public Builder trigRelativeError(double value) {
             trigRelativeError = value;
+            return this;
+        }
+
+        /**
+         * Sets {@link Certificate#wideAbsoluteError()}.
+         *
+         * @param value the value
+         * @return this builder
+         */
+        public Builder wideAbsoluteError(double value) {
+            wideAbsoluteError = value;
+            return this;
+        }
+
+        /**
+         * Sets {@link Certificate#wideStepError()}.
+         *
+         * @param value the value
+         * @return this builder
+         */
+        public Builder wideStepError(double value) {
+            wideStepError = value;
             return this;
         }
 

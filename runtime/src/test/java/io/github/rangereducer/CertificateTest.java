@@ -33,7 +33,7 @@ class CertificateTest {
                 "Certificate[absoluteError=Infinity, stepError=Infinity, relativeError=Infinity,"
                         + " worstCaseDistance=NaN, worstCaseInput=NaN, tableBytes=0, maxResidual=Infinity,"
                         + " wrapRelativeError=Infinity, wrapExcess=Infinity, trigUlps=Infinity, fastTrigError=Infinity,"
-                        + " trigRelativeError=Infinity]",
+                        + " trigRelativeError=Infinity, wideAbsoluteError=Infinity, wideStepError=Infinity]",
                 Certificate.builder().build().toString());
     }
 

@@ -42,10 +42,15 @@ final class CallGraph {
     }
 
     static CallGraph fromScalar(Generated generated, String name) {
+        return from(generated, name, "[DF]");
+    }
+
+    /** From the method whose parameters' descriptors match a pattern. */
+    static CallGraph from(Generated generated, String name, String parameters) {
         CallGraph graph = new CallGraph(generated);
         ClassNode type = graph.read(generated.className());
         MethodNode scalar = type.methods.stream()
-                .filter(method -> method.name.equals(name) && method.desc.matches("\\([DF]\\).*"))
+                .filter(method -> method.name.equals(name) && method.desc.matches("\\(" + parameters + "\\).*"))
                 .findFirst()
                 .orElseThrow();
         graph.visit(type, scalar);

@@ -5,8 +5,8 @@ import static io.github.rangereducer.integration.Demo.file;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.rangereducer.DoubleReducer;
-import io.github.rangereducer.DoubleTrig;
+import io.github.rangereducer.WideReducer;
+import io.github.rangereducer.WideTrig;
 import io.github.rangereducer.integration.Demo.Report;
 import io.github.rangereducer.testing.Compiled;
 import io.github.rangereducer.testing.Javac;
@@ -44,7 +44,7 @@ class MisuseTest {
             method("void run();", "run", "run() is abstract and is not a method that can be generated.\n"),
             method("double remiander(double x);", "remiander", "Did you mean double remainder(double)?"),
             method("void sincos(double[] x, double[] s, double[] c);", "sincos", "mean void sinCos(double[], "),
-            method("double mod(long x);", "mod", "Did you mean double mod(double)?"),
+            method("double mod(int x);", "mod", "Did you mean double mod(long)?"),
             method("double mod(double x, double period);", "mod", "Did you mean double mod(double)?"),
             method("double[] sin(double[] x);", "sin", "Did you mean void sin(double[], double[])?"),
             method("double sine(double x);", "sine", "Did you mean double sin(double)?"),
@@ -169,7 +169,7 @@ class MisuseTest {
                 .orElseThrow()
                 .text();
         assertEquals(
-                Stream.of(DoubleReducer.class, DoubleTrig.class)
+                Stream.of(WideReducer.class, WideTrig.class)
                         .flatMap(type -> Arrays.stream(type.getMethods()))
                         .map(MisuseTest::declaration)
                         .collect(Collectors.toSet()),

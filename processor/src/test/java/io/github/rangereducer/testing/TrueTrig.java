@@ -23,7 +23,11 @@ public final class TrueTrig {
 
     /** x must be finite. */
     public TrueTrig(Modulus period, double x) {
-        BigFloat turns = period.turns(x);
+        this(period.turns(x), x);
+    }
+
+    /** For an argument of so many turns, less the nearest integer. Only the sign of x counts. */
+    public TrueTrig(BigFloat turns, double x) {
         BigFloat angle = turns.centered(-2).times(TWO_PI).roundToBits(BITS - 16);
         BigFloat square = angle.times(angle).roundToBits(BITS);
         BigFloat cube = square.times(angle);

@@ -19,6 +19,7 @@ final class MethodCheck {
     private static final Set<String> PUBLIC_IN_OBJECT = Set.of("equals(java.lang.Object)", "hashCode()", "toString()");
     private static final Set<String> PROTECTED_IN_OBJECT = Set.of("clone()", "finalize()");
     private static final Set<String> UNCHECKED = Set.of("java.lang.RuntimeException", "java.lang.Error");
+    private static final Set<String> PERIOD_NAMES = Set.of("period", "modulus", "divisor");
     private static final Pattern INTEGER_FIRST = Pattern.compile("\\((int|long|java\\.lang\\.(Integer|Long))\\b");
 
     private final Contract contract;
@@ -49,7 +50,12 @@ final class MethodCheck {
                 continue; // One error on the supertype stands for all of its methods.
             }
             Optional<Member> generated = withSignatureOf(method, generatedMethods);
-            if (generated.isPresent()) {
+            if (generated.isPresent() && takesAPeriod(method)) {
+                refuse(
+                        method,
+                        " Did you mean " + generated.get().returnType() + " " + method.name() + "(double)? The"
+                                + " period is set in the annotation, and two doubles are the parts of one argument.");
+            } else if (generated.isPresent()) {
                 checkAgreement(method, generated.get());
             } else if (PROTECTED_IN_OBJECT.contains(method.signature())) {
                 conflict(method, "is public", "the protected Object." + method.label());
@@ -57,6 +63,14 @@ final class MethodCheck {
                 refuseAbstract(method);
             }
         }
+    }
+
+    /** Such a method has the signature of a pair's, and would silently add the period to x. */
+    private static boolean takesAPeriod(Member method) {
+        return method.isAbstract()
+                && method.signature().endsWith("(double,double)")
+                && PERIOD_NAMES.contains(
+                        method.element().getParameters().get(1).getSimpleName().toString());
     }
 
     private void checkAgreement(Member method, Member generated) {
@@ -94,14 +108,22 @@ final class MethodCheck {
                 .map(Member::name)
                 .toList();
         Optional<String> meant = Spelling.nearest(method.name(), names);
+        refuse(
+                method,
+                meant.flatMap(name -> closestOverload(name, method))
+                        .map(declaration -> " Did you mean " + declaration + "?")
+                        .orElse(""));
+    }
+
+    private void refuse(Member method, String hint) {
         errors.add(
                 contract.site(method),
                 Message.UNKNOWN_METHOD,
                 contract.describe(method),
-                meant.flatMap(name -> closestOverload(name, method))
-                        .map(declaration -> " Did you mean " + declaration + "?")
-                        .orElse(""),
-                onOffer.stream().map(member -> "  " + member.declaration()).collect(Collectors.joining("\n")));
+                hint,
+                offer.methods().stream()
+                        .map(member -> "  " + member.declaration())
+                        .collect(Collectors.joining("\n")));
     }
 
     /** The declaration of this name that is most like the method: on arrays if that is, and then in its parameters. */

@@ -1,6 +1,7 @@
 package io.github.rangereducer.processor.annotation;
 
 import static io.github.rangereducer.processor.annotation.Capability.Joining.ALWAYS;
+import static io.github.rangereducer.processor.annotation.Capability.Joining.ONLY_IF_EXTENDED;
 import static io.github.rangereducer.processor.annotation.Capability.Joining.WITH_ANY_METHOD;
 import static io.github.rangereducer.processor.spec.Format.BINARY32;
 import static io.github.rangereducer.processor.spec.Format.BINARY64;
@@ -23,8 +24,12 @@ record RuntimeApi(List<Capability> capabilities) {
     private static final List<Entry> ENTRIES = List.of(
             new Entry("DoubleReducer", BINARY64, ALWAYS, Set.of()),
             new Entry("DoubleTrig", BINARY64, WITH_ANY_METHOD, Set.of(Feature.TRIG)),
+            new Entry("Wrapping", BINARY64, ONLY_IF_EXTENDED, Set.of(Feature.WIDE_WRAPS)),
+            new Entry("WideReducer", BINARY64, ONLY_IF_EXTENDED, Set.of(Feature.WIDE_REDUCE)),
+            new Entry("WideTrig", BINARY64, ONLY_IF_EXTENDED, Set.of(Feature.TRIG, Feature.WIDE_TRIG)),
             new Entry("FloatReducer", BINARY32, ALWAYS, Set.of()),
-            new Entry("FloatTrig", BINARY32, WITH_ANY_METHOD, Set.of(Feature.TRIG)));
+            new Entry("FloatTrig", BINARY32, WITH_ANY_METHOD, Set.of(Feature.TRIG)),
+            new Entry("WideFloatTrig", BINARY32, ONLY_IF_EXTENDED, Set.of(Feature.TRIG, Feature.WIDE_TRIG)));
 
     private record Entry(String name, Format format, Capability.Joining joining, Set<Feature> features) {}
 

@@ -6,6 +6,8 @@ import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.proof.Design;
 import io.github.rangereducer.processor.proof.MBounds;
 import io.github.rangereducer.processor.proof.TrigProof;
+import io.github.rangereducer.processor.spec.Feature;
+import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Rounding;
 import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.spec.Version;
@@ -66,7 +68,7 @@ final class CertificateSource {
                         "<p>Parameters: %s. A step is the period / 2^%d, and the residual is what whole steps leave of x.",
                         parameters, spec.n() + 1),
                 section("Proved for every finite x", errors()),
-                section("The table", table()) + (spec.trig() ? "\n" + trig() : ""));
+                section("The table", table()) + wide() + (spec.trig() ? "\n" + trig() : ""));
     }
 
     private static String section(String title, List<String> items) {
@@ -124,6 +126,28 @@ final class CertificateSource {
             items.add("The period is rational, and an exact multiple of the step gives exactly zero.");
         }
         return items;
+    }
+
+    private String wide() {
+        List<String> items = new ArrayList<>();
+        if (spec.has(Feature.WIDE_REDUCE)) {
+            items.add(format(
+                    "The error of reduce is at most %s, and that of reduceInSteps at most %s. There is no relative bound.",
+                    bound(design.wideAbsoluteError()), bound(design.wideStepError())));
+        }
+        if (spec.has(Feature.WIDE_WRAPS)) {
+            items.add("remainder and mod keep their bounds. centeredMod and fraction are under 1 ulp, for a double too,"
+                    + " unless that would leave their intervals. quotient is exact.");
+        }
+        if (spec.has(Feature.WIDE_TRIG)) {
+            items.add("sin, cos and tan keep their rounding.");
+        }
+        boolean mayThrow = spec.has(Feature.WIDE_WRAPS) || spec.has(Feature.WIDE_TRIG);
+        if (mayThrow) {
+            items.add("A result that is in doubt is computed again with more bits." + storedPeriodLimit());
+        }
+        String arguments = spec.format() == Format.BINARY64 ? "long, and every pair of finite doubles" : "long";
+        return items.isEmpty() ? "" : "\n" + section("Proved for every " + arguments, items);
     }
 
     private String trig() {

@@ -95,6 +95,12 @@ public final class Certifier {
         Optional<TrigProof> trig = sines.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new TrigProver(math, spec, sines.get(), reduction).prove());
-        return new Variant(math.fma(), products, reduction, new RemainderProof(math, spec, reduction), trig);
+        return new Variant(
+                math.fma(),
+                products,
+                reduction,
+                new RemainderProof(math, spec, reduction),
+                trig,
+                WideProof.of(math, spec, reduction, trig));
     }
 }

@@ -1,6 +1,8 @@
 package io.github.rangereducer.processor.proof;
 
+import io.github.rangereducer.processor.analysis.Directed;
 import io.github.rangereducer.processor.proof.WorstCases.WorstCase;
+import io.github.rangereducer.processor.spec.Feature;
 import io.github.rangereducer.processor.spec.Rounding;
 import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.table.SineTable;
@@ -10,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -31,14 +34,21 @@ public record Design(
             List<DekkerProof> products,
             ReductionProof reduction,
             RemainderProof remainder,
-            Optional<TrigProof> trig) {
+            Optional<TrigProof> trig,
+            Optional<WideProof> wide) {
         /** All that was proved of them. */
         public List<Theorem> theorems() {
             List<Theorem> theorems = new ArrayList<>(reduction.theorems());
             products.forEach(product -> theorems.add(product.theorem()));
             theorems.addAll(remainder.theorems());
             trig.ifPresent(proof -> theorems.addAll(proof.theorems()));
+            wide.ifPresent(proof -> theorems.addAll(proof.theorems()));
             return theorems;
+        }
+
+        /** The part of a bound that is due to wide arguments. It is zero without that feature. */
+        private <T> double ifWide(Function<WideProof, Optional<T>> feature, ToDoubleFunction<T> bound) {
+            return wide.flatMap(feature).map(bound::applyAsDouble).orElse(0.0);
         }
     }
 
@@ -64,12 +74,26 @@ public record Design(
     }
 
     public double maxResidual() {
-        return worst(variant -> variant.reduction().maxResidual());
+        return worst(variant -> Math.max(
+                variant.reduction().maxResidual(),
+                variant.ifWide(WideProof::reduction, WideReductionProof::maxResidual)));
+    }
+
+    public double wideStepError() {
+        return worst(variant ->
+                variant.wide().flatMap(WideProof::reduction).orElseThrow().stepError());
+    }
+
+    public double wideAbsoluteError() {
+        return worst(variant ->
+                variant.wide().flatMap(WideProof::reduction).orElseThrow().absoluteError());
     }
 
     public double wrapRelativeError() {
         return hasFaithfulRemainder()
-                ? worst(variant -> variant.remainder().relativeError())
+                ? worst(variant -> Math.max(
+                        variant.remainder().relativeError(),
+                        variant.ifWide(WideProof::wraps, WideWrapsProof::relativeError)))
                 : Double.POSITIVE_INFINITY;
     }
 
@@ -78,7 +102,8 @@ public record Design(
     }
 
     public double fastTrigError() {
-        return worst(variant -> variant.trig().orElseThrow().fastError());
+        return worst(variant -> Directed.addUp(
+                variant.trig().orElseThrow().fastError(), variant.ifWide(WideProof::trig, WideTrigProof::addedError)));
     }
 
     public double trigRelativeError() {
@@ -103,6 +128,10 @@ public record Design(
             if (spec.rounding() == Rounding.FAITHFUL) {
                 figures.put("trigRelativeError", trigRelativeError());
             }
+        }
+        if (spec.has(Feature.WIDE_REDUCE)) {
+            figures.put("wideAbsoluteError", wideAbsoluteError());
+            figures.put("wideStepError", wideStepError());
         }
         return figures;
     }

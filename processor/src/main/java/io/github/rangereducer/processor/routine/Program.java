@@ -50,9 +50,24 @@ public record Program(
                     new ReduceRoutines(plumbing, rows, variant.reduction().kernel());
             List<Offered> offered = new ArrayList<>(reduce.offered());
             offered.addAll(new WrapRoutines(plumbing, spec, variant.remainder(), reduce).offered());
-            variant.trig().ifPresent(proof -> {
-                Evaluations evaluations = new Evaluations(plumbing, rows, sines.orElseThrow(), spec, proof);
-                offered.addAll(new TrigRoutines(plumbing, proof, reduce, evaluations).offered());
+            Optional<Evaluations> evaluations =
+                    variant.trig().map(proof -> new Evaluations(plumbing, rows, sines.orElseThrow(), spec, proof));
+            variant.trig()
+                    .ifPresent(proof -> offered.addAll(
+                            new TrigRoutines(plumbing, proof, reduce, evaluations.orElseThrow()).offered()));
+            variant.wide().ifPresent(wide -> {
+                List<Offered> narrow = List.copyOf(offered);
+                WideArguments arguments = new WideArguments(wide, rows, reduce);
+                wide.reduction()
+                        .ifPresent(proof -> offered.addAll(WideReduceRoutines.offered(arguments, proof, rows, reduce)));
+                wide.wraps()
+                        .ifPresent(proof -> offered.addAll(new WideWrapRoutines(
+                                        plumbing, spec, rows, reduce, arguments, proof, variant.remainder())
+                                .offered(narrow)));
+                wide.trig()
+                        .ifPresent(proof -> offered.addAll(
+                                new WideTrigRoutines(plumbing, arguments, proof, evaluations.orElseThrow())
+                                        .offered(narrow)));
             });
             Ledger ledger = new Ledger(variant.theorems());
             ledger.requireWhole(reachedBy(offered));

@@ -1,0 +1,65 @@
+package io.github.rangereducer.processor.kernel;
+
+import io.github.rangereducer.processor.ir.Arithmetic;
+import io.github.rangereducer.processor.ir.Kernel;
+import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Pair;
+import io.github.rangereducer.processor.number.Precision;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Adds the residuals of an argument's parts, in steps and in double. The reduction of a sum is the sum of the
+ * reductions.
+ *
+ * @param shiftedCarry the whole steps in the sum plus the rounder, whose low bits they are
+ * @param u what those steps leave
+ */
+public record ResidualSum(List<Pair> residuals, Node shiftedCarry, Pair u) {
+    /** For a caller that tests its result. The low parts are added as they come. */
+    public static ResidualSum quick(Arithmetic arithmetic, int count) {
+        Arithmetic math = arithmetic.in("quick sum of residuals");
+        List<Pair> residuals = inputs(count);
+        Pair sum = residuals.get(0);
+        for (Pair next : residuals.subList(1, count)) {
+            Pair leading = math.twoSum("sh", "se", sum.hi(), next.hi(), "");
+            sum = new Pair(leading.hi(), math.let("sl", sum.lo().plus(next.lo()).plus(leading.lo())));
+        }
+        Pair carried = carry(math, sum.hi());
+        return new ResidualSum(residuals, carried.hi(), new Pair(carried.lo(), sum.lo()));
+    }
+
+    /** Of two residuals. Only its last step loses anything to speak of. */
+    public static ResidualSum precise(Arithmetic arithmetic) {
+        Arithmetic math = arithmetic.in("precise sum of residuals");
+        List<Pair> residuals = inputs(2);
+        Pair highs =
+                math.twoSum("sh", "se", residuals.get(0).hi(), residuals.get(1).hi(), "");
+        Pair lows =
+                math.twoSum("th", "te", residuals.get(0).lo(), residuals.get(1).lo(), "");
+        Pair small = math.twoSum("wh", "we", highs.lo(), lows.hi(), "");
+        Pair carried = carry(math, highs.hi());
+        Pair u = math.twoSum("uh", "ue", carried.lo(), small.hi(), "the residual in steps");
+        Node low = math.let("ul", u.lo().plus(small.lo().plus(lows.lo())), "its low part");
+        return new ResidualSum(residuals, carried.hi(), new Pair(u.hi(), low));
+    }
+
+    private static List<Pair> inputs(int count) {
+        List<Pair> residuals = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            residuals.add(Pair.input(Precision.DOUBLE, String.valueOf((char) ('a' + i))));
+        }
+        return residuals;
+    }
+
+    private static Pair carry(Arithmetic math, Node sum) {
+        return math.fast2Sum(
+                "shiftedCarry", "rest", Arithmetic.rounder(Precision.DOUBLE), sum, "the whole steps in the sum");
+    }
+
+    public Kernel kernel() {
+        List<Node> inputs = new ArrayList<>();
+        residuals.forEach(residual -> inputs.addAll(residual.nodes()));
+        return new Kernel(inputs, List.of(shiftedCarry, u.hi(), u.lo()));
+    }
+}

@@ -1,0 +1,36 @@
+package io.github.rangereducer.processor.kernel;
+
+import io.github.rangereducer.processor.ir.Arithmetic;
+import io.github.rangereducer.processor.ir.Kernel;
+import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Pair;
+import io.github.rangereducer.processor.number.Dyadic;
+import io.github.rangereducer.processor.number.Precision;
+import io.github.rangereducer.processor.spec.Spec;
+import java.util.List;
+
+/** Turns a residual in steps into the units of x, in double. */
+public record StepScale(Pair u, Pair y) {
+    public static StepScale of(Arithmetic arithmetic, Spec spec) {
+        Arithmetic math = arithmetic.in("scaling by the step");
+        Precision type = Precision.DOUBLE;
+        Pair step = Pair.constant(type, spec.precision().equals(type) ? "STEP" : "DOUBLE_STEP", spec.step(), "a step");
+        Pair u = Pair.input(type, "u");
+        String comment = "the residual times the length of a step";
+        return new StepScale(
+                u,
+                isPowerOfTwo(spec.step())
+                        ? new Pair(
+                                math.let("yh", u.hi().times(step.hi()), comment),
+                                math.let("yl", u.lo().times(step.hi())))
+                        : math.scale(u, step, comment));
+    }
+
+    public static boolean isPowerOfTwo(Dyadic step) {
+        return step.compareTo(Dyadic.powerOfTwo(step.log2Ufp())) == 0;
+    }
+
+    public List<Node> at(List<Node> residual) {
+        return new Kernel(u.nodes(), y.nodes()).apply(residual).of(y.nodes());
+    }
+}

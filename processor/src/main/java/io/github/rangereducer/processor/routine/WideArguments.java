@@ -1,0 +1,75 @@
+package io.github.rangereducer.processor.routine;
+
+import io.github.rangereducer.processor.ir.Kernel;
+import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Pair;
+import io.github.rangereducer.processor.ir.Type;
+import io.github.rangereducer.processor.kernel.LongParts;
+import io.github.rangereducer.processor.proof.WideProof;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/** What the methods of a long or a pair share: their parts, and the sum of the parts' reductions. */
+final class WideArguments {
+    private final WideProof proof;
+    private final SumRoutine sum;
+
+    WideArguments(WideProof proof, Rows rows, ReduceRoutines reduce) {
+        this.proof = proof;
+        sum = new SumRoutine("quickSum", proof.sum(), rows, reduce);
+    }
+
+    /** The quick sum, for a caller that tests its result. */
+    SumRoutine sum() {
+        return sum;
+    }
+
+    /** New parameters for a pair. */
+    static List<Node> pair() {
+        return List.of(Node.input(Type.DOUBLE, "hi"), Node.input(Type.DOUBLE, "lo"));
+    }
+
+    /** What the method of this name returns for an argument of the format. */
+    static Node valueOf(List<Offered> methods, String name, Node argument) {
+        Offered method = methods.stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        return new Kernel(method.parameters(), List.of(method.value()))
+                .apply(List.of(argument))
+                .of(method.value());
+    }
+
+    static Offered offer(String name, List<Node> parameters, Node value, List<String> outputs) {
+        return new Offered(name, parameters, value, outputs, ArrayPlan.Staged.NONE);
+    }
+
+    /** The parts of a new parameter. */
+    LongParts newLong() {
+        return proof.parts().ofLong().at(Node.input(Type.LONG, "x"));
+    }
+
+    /** The head and the tail. */
+    Pair normalised(List<Node> pair) {
+        return proof.parts().ofPair().at(pair.get(0), pair.get(1));
+    }
+
+    /**
+     * A method of a long, as that of a double where the long fits one, and otherwise as that of a pair.
+     *
+     * @param ofPair takes the long's parts
+     */
+    Offered ofLong(String name, UnaryOperator<Node> ofDouble, Function<List<Node>, Node> ofPair, List<String> outputs) {
+        LongParts x = newLong();
+        Routine routine = new Routine(
+                name + "OfLong",
+                "A long from -2^53 to 2^53 - 1 is a double, and any other is the sum of two.",
+                List.of(x.x()),
+                List.of(
+                        Routine.Exit.when(x.fits(), ofDouble.apply(x.whole())),
+                        Routine.Exit.otherwise(ofPair.apply(x.parts()))));
+        Node argument = Node.input(Type.LONG, "x");
+        return offer(name, List.of(argument), routine.call(argument), outputs);
+    }
+}

@@ -1,0 +1,125 @@
+package io.github.rangereducer.accuracy;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import io.github.rangereducer.Certificate;
+import io.github.rangereducer.WideFloatTrig;
+import io.github.rangereducer.WideReducer;
+import io.github.rangereducer.WideTrig;
+import io.github.rangereducer.testing.Binary;
+import io.github.rangereducer.testing.Declaration;
+import io.github.rangereducer.testing.Generated;
+import io.github.rangereducer.testing.Modulus;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.TestFactory;
+
+/** Judges the methods of longs and pairs against the oracle, and reads their bytecode. */
+class WideAccuracyTest {
+    private static final Setting DOUBLES = Setting.DOUBLES.withTrig();
+    private static final Setting FLOATS = Setting.FLOATS.withTrig();
+
+    private static final List<String> RETURN_A_RECORD = List.of(
+            "quickSumInSteps",
+            "quickSumInUnits",
+            "preciseSumInSteps",
+            "preciseSumInUnits",
+            "pairInSteps",
+            "pairInUnits",
+            "sinCosOfLong",
+            "wideSineAndCosine");
+
+    /** The periods take the variants in turn. */
+    @TestFactory
+    Stream<DynamicTest> everyMethodKeepsItsPromises() {
+        List<Modulus> periods = new ArrayList<>(List.of(Modulus.TWO_PI));
+        periods.addAll(Periods.MODERATE.subList(2, 19));
+        periods.addAll(List.of(Periods.ZERO_RUN, Periods.ACCUMULATOR));
+        List<Setting> variants = List.of(DOUBLES, DOUBLES.withoutFma(), DOUBLES.faithful());
+        List<Setting> settings = new ArrayList<>();
+        for (int i = 0; i < periods.size(); i++) {
+            settings.add(variants.get(i % variants.size()).withPeriod(periods.get(i)));
+        }
+        settings.addAll(List.of(
+                DOUBLES.withThreeLimbs(),
+                Setting.DOUBLES.withN(0).withPeriod(Modulus.DEGREES),
+                FLOATS.with("fmaFallback = true"),
+                FLOATS.withPeriod(Periods.TONE).withoutFma(),
+                FLOATS.withPeriod(Modulus.DEGREES).with("limbs = 2").faithful()));
+        return judge(settings, 12);
+    }
+
+    @Tag("exhaustive")
+    @TestFactory
+    Stream<DynamicTest> everyPeriodInEveryVariant() {
+        return Stream.of(List.of(Modulus.TWO_PI), Periods.MODERATE, Periods.EXTREME)
+                .flatMap(List::stream)
+                .flatMap(period -> {
+                    System.out.println("Wide arguments, period " + period);
+                    List<Setting> settings = new ArrayList<>(List.of(
+                            DOUBLES,
+                            DOUBLES.withoutFma(),
+                            DOUBLES.faithful(),
+                            DOUBLES.withN(12),
+                            Setting.DOUBLES.withN(0),
+                            Setting.DOUBLES.withN(30)));
+                    if (!Periods.EXTREME.contains(period)) {
+                        settings.addAll(List.of(FLOATS, FLOATS.withoutFma().faithful(), FLOATS.with("limbs = 2")));
+                    }
+                    return judge(
+                            settings.stream()
+                                    .map(each -> each.withPeriod(period))
+                                    .toList(),
+                            100);
+                });
+    }
+
+    private static Stream<DynamicTest> judge(List<Setting> settings, int count) {
+        List<Generated> classes = Generated.all(
+                settings.stream().map(WideAccuracyTest::declaration).toList());
+        return IntStream.range(0, settings.size())
+                .mapToObj(i ->
+                        dynamicTest(settings.get(i).toString(), () -> judge(settings.get(i), classes.get(i), count)));
+    }
+
+    private static Declaration declaration(Setting setting) {
+        String attributes = setting.declaration().attributes();
+        if (setting.format() == Binary.FLOAT) {
+            return Declaration.of(attributes, WideFloatTrig.class);
+        }
+        return setting.hasTrig()
+                ? Declaration.of(attributes, WideReducer.class, WideTrig.class)
+                : Declaration.of(attributes, WideReducer.class);
+    }
+
+    private static void judge(Setting setting, Generated generated, int count) {
+        WideJudge judge = new WideJudge(setting, generated);
+        judge.checkLongs(WideInputs.longs(setting.period(), 4 * count));
+        if (setting.format() == Binary.DOUBLE) {
+            judge.checkPairs(WideInputs.pairs(setting.period(), count));
+            checkBounds(setting, generated.as(WideReducer.class).certificate());
+            for (String name : List.of("reduce", "reduceInSteps")) {
+                assertEquals(Set.of(), CallGraph.from(generated, name, "J").methodsThatJump());
+                assertEquals(Set.of(), CallGraph.from(generated, name, "DD").methodsThatJump());
+            }
+        }
+        Map<String, Integer> sizes = CallGraph.methodSizes(generated);
+        sizes.keySet().removeIf(method -> !RETURN_A_RECORD.contains(method.substring(method.indexOf('.') + 1)));
+        assertTrue(!sizes.isEmpty() && sizes.values().stream().allMatch(size -> size <= 325), setting + " " + sizes);
+    }
+
+    /** A double's residual in steps may be exact in two parts, where a sum's cannot be. */
+    private static void checkBounds(Setting setting, Certificate certificate) {
+        String found = setting + " " + certificate;
+        assertTrue(certificate.wideAbsoluteError() <= 8 * certificate.absoluteError(), found);
+        assertTrue(certificate.wideStepError() <= 8 * Math.max(certificate.stepError(), 0x1p-108), found);
+    }
+}

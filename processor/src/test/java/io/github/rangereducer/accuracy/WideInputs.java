@@ -1,0 +1,124 @@
+package io.github.rangereducer.accuracy;
+
+import io.github.rangereducer.testing.BigFloat;
+import io.github.rangereducer.testing.Binary;
+import io.github.rangereducer.testing.Modulus;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.LongStream;
+
+/** Seeded longs and pairs that are hard for a period. */
+final class WideInputs {
+    private WideInputs() {}
+
+    /** The parts of an argument. */
+    record Parts(double hi, double lo) {}
+
+    static long[] longs(Modulus period, int count) {
+        SplittableRandom random = new SplittableRandom(1);
+        LongStream.Builder longs = LongStream.builder();
+        for (long edge : new long[] {0, 1L << 24, 1L << 53, 1L << 54, Long.MIN_VALUE}) {
+            LongStream.rangeClosed(edge - 2, edge + 2).forEach(longs);
+        }
+        longs.add(Long.MAX_VALUE).add(Long.MIN_VALUE);
+        BigFloat quarter = period.value().shift(-2);
+        nearestToMultiples(quarter).forEach(longs::add);
+        for (int i = 0; i < count; i++) {
+            long any = random.nextLong() >> (i % 2 == 0 ? 0 : random.nextInt(Long.SIZE));
+            BigInteger quarters =
+                    whole(BigInteger.valueOf(any)).over(quarter, 200).nearestInteger();
+            longs.add(any).add(whole(quarters).times(quarter).nearestInteger().longValue());
+        }
+        return longs.build().flatMap(x -> LongStream.of(x, -x)).distinct().toArray();
+    }
+
+    /** The numerators of a continued fraction's convergents: no smaller long is nearer to a multiple of the value. */
+    private static List<Long> nearestToMultiples(BigFloat value) {
+        List<Long> found = new ArrayList<>();
+        BigInteger a = value.shift(400).nearestInteger();
+        BigInteger b = BigInteger.ONE.shiftLeft(400);
+        BigInteger before = BigInteger.ZERO;
+        BigInteger last = BigInteger.ONE;
+        while (b.signum() != 0 && last.bitLength() < Long.SIZE) {
+            found.add(last.longValue());
+            BigInteger[] division = a.divideAndRemainder(b);
+            BigInteger next = division[0].multiply(last).add(before);
+            before = last;
+            last = next;
+            a = b;
+            b = division[1];
+        }
+        return found;
+    }
+
+    /** Each comes in both orders, and with both signs. */
+    static List<Parts> pairs(Modulus period, int count) {
+        SplittableRandom random = new SplittableRandom(2);
+        double max = Double.MAX_VALUE;
+        List<Parts> pairs = new ArrayList<>(List.of(
+                new Parts(0.0, 0.0),
+                new Parts(0.0, -0.0),
+                new Parts(Double.MIN_VALUE, 0),
+                new Parts(max, max),
+                new Parts(max, -max),
+                new Parts(max, 0x1p970),
+                new Parts(max, Double.MIN_VALUE),
+                // The sum is finite, but a step of TwoSum overflows.
+                new Parts(max, -0x1.8p971)));
+        int scale = period.value().exponent();
+        for (int i = 0; i < count; i++) {
+            double any = any(random, -1022, 1023);
+            double moderate = any(random, scale - 12, scale + 55);
+            pairs.add(new Parts(any, any(random, -1022, 1023)));
+            pairs.add(new Parts(any, 0));
+            pairs.add(new Parts(moderate, 0));
+            pairs.add(new Parts(moderate, any(random, scale - 70, scale + 40)));
+            pairs.add(new Parts(any(random, scale - 12, scale + 25), any(random, scale - 12, scale)));
+            pairs.add(new Parts(any, -any));
+            pairs.add(new Parts(any, -Math.nextDown(any)));
+            pairs.add(new Parts(moderate, any(random, scale - 5, scale + 5) - moderate));
+            pairs.add(new Parts(any(random, 980, 1023), any(random, -1022, -1020)));
+            pairs.add(new Parts(Math.abs(any(random, 1023, 1023)), Math.abs(any(random, 1023, 1023))));
+            long quarters = i < 8 ? i + 1 : random.nextLong() >>> random.nextInt(1, Long.SIZE);
+            addAround(
+                    pairs,
+                    whole(BigInteger.valueOf(quarters)).times(period.value().shift(-2)),
+                    random);
+        }
+        List<Parts> all = new ArrayList<>();
+        for (Parts pair : pairs) {
+            all.addAll(List.of(
+                    pair, new Parts(pair.lo, pair.hi), new Parts(-pair.hi, -pair.lo), new Parts(-pair.lo, -pair.hi)));
+        }
+        return all;
+    }
+
+    /** Sums at, or ever nearer to, a zero, a pole or an end of an interval. */
+    private static void addAround(List<Parts> pairs, BigFloat point, SplittableRandom random) {
+        double hi = point.toDouble();
+        double lo = point.minus(BigFloat.of(hi)).toDouble();
+        int exponent = Math.getExponent(hi);
+        for (double near : new double[] {
+            lo,
+            Math.nextUp(lo),
+            Math.nextDown(lo),
+            lo + any(random, exponent - 104, exponent - 100),
+            lo + any(random, exponent - 75, exponent - 40),
+            0
+        }) {
+            pairs.add(new Parts(hi, near));
+        }
+        double share = hi * random.nextDouble(0.5, 1);
+        pairs.add(new Parts(share, point.minus(BigFloat.of(share)).toDouble()));
+    }
+
+    private static double any(SplittableRandom random, int least, int greatest) {
+        return Binary.DOUBLE.random(random, least, greatest);
+    }
+
+    private static BigFloat whole(BigInteger value) {
+        return new BigFloat(value, 0);
+    }
+}
