@@ -8,6 +8,8 @@ package io.github.rangereducer;
  * <p>{@code remainder} and {@code mod} are under 1 ulp from the true value whenever only {@code format}, {@code
  * period}, {@code n} and {@code fma} are set. For other settings, the generated class's Javadoc states their bound.
  *
+ * <p>Java rounds an integer past 2<sup>53</sup> on its way into these methods. {@link WideReducer} takes it exactly.
+ *
  * <p>An array method gives the same bits as its scalar method, but for a NaN's sign and payload, which Java leaves
  * open. An output may be the input array. The method throws before anything is written if an array is null, the range
  * is bad, one array is passed as two outputs, or the lengths differ and there is no range.

@@ -9,6 +9,8 @@ package io.github.rangereducer;
  * <p>Special values are those of {@link Math}. With a rational period, exact zeros and poles follow IEEE 754's sinPi,
  * cosPi and tanPi.
  *
+ * <p>Java rounds an integer past 2<sup>53</sup> on its way into these methods. {@link WideTrig} takes it exactly.
+ *
  * <p>An array method gives the same bits as its scalar method, but for a NaN's sign and payload, which Java leaves
  * open. An output may be the input array. The method throws before anything is written if an array is null, the range
  * is bad, one array is passed as two outputs, or the lengths differ and there is no range.

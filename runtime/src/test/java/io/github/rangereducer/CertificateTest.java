@@ -13,7 +13,9 @@ class CertificateTest {
                 .relativeError(3)
                 .worstCaseDistance(4)
                 .worstCaseInput(5)
-                .tableBytes(6);
+                .tableBytes(6)
+                .wideAbsoluteError(7)
+                .wideStepError(8);
     }
 
     @Test
@@ -25,6 +27,8 @@ class CertificateTest {
         assertEquals(4, certificate.worstCaseDistance());
         assertEquals(5, certificate.worstCaseInput());
         assertEquals(6, certificate.tableBytes());
+        assertEquals(7, certificate.wideAbsoluteError());
+        assertEquals(8, certificate.wideStepError());
     }
 
     @Test

@@ -70,6 +70,13 @@ final class Plan {
             .add("`remainder` by 360 vs `Math.IEEEremainder`", "remainder360", "ieee360", TRILLION)
             .add("`mod` vs `x % p`", "mod", "percent", HUGE);
 
+    private static final Section WIDE = new Section("Longs and two-part numbers", """
+            A random long has all 64 bits, and only its peer takes the inputs that are named. A two-part time is a Julian
+            day, moved by the input, and a fraction of a day.""")
+            .add("`sin` of a random long vs `Math.sin`", "anyLongSin", "jdkSin", TRILLION)
+            .add("`sin` of a long vs our `sin` of the same double", "longSin", "sin", INDEXES, TRILLION)
+            .add("`sin` of a two-part time vs our `sin` of the input", "pairSin", "sin", HUNDRED);
+
     private static final Section REDUCTION = new Section("Reduction", """
             We reduce by π/128, and Commons Math's `reducePayneHanek` by π/2. Dekker is `fma = false`.""")
             .add("`reduce` vs Commons Math", "reduce", "commonsReduce", TRILLION, HUGE)
@@ -99,7 +106,8 @@ final class Plan {
             .addScaling("Array `reduce`", "reduceArray", TRILLION)
             .addScaling("Array `reduce`", "reduceArray", HUGE);
 
-    static final List<Section> SECTIONS = List.of(EVERYDAY, PATTERNS, LARGE, REDUCTION, VARIANTS, LATENCY, LENGTHS);
+    static final List<Section> SECTIONS =
+            List.of(EVERYDAY, PATTERNS, LARGE, WIDE, REDUCTION, VARIANTS, LATENCY, LENGTHS);
 
     private Plan() {}
 

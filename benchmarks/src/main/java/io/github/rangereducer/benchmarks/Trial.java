@@ -6,6 +6,7 @@ import io.github.rangereducer.benchmarks.loops.LatencyBenchmark;
 import io.github.rangereducer.benchmarks.loops.ReduceBenchmark;
 import io.github.rangereducer.benchmarks.loops.RemainderBenchmark;
 import io.github.rangereducer.benchmarks.loops.TrigBenchmark;
+import io.github.rangereducer.benchmarks.loops.WideBenchmark;
 import io.github.rangereducer.benchmarks.loops.Workload;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.List;
 record Trial(String loop, Inputs inputs, int length) {
     private static final List<Class<? extends Workload>> WORKLOADS = List.of(
             TrigBenchmark.class,
+            WideBenchmark.class,
             FloatBenchmark.class,
             RemainderBenchmark.class,
             ReduceBenchmark.class,

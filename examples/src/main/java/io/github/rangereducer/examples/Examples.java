@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
             ReduceExample.class,
             HeadingExample.class,
             EarthExample.class,
+            RotationExample.class,
             ExpExample.class,
             ToneExample.class
         })

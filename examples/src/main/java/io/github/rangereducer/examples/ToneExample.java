@@ -34,13 +34,11 @@ final class ToneExample extends Subcommand {
 
     @Override
     protected void run() throws IOException {
-        double[] indices = LongStream.range(FIRST_SAMPLE, FIRST_SAMPLE + RATE)
-                .asDoubleStream()
-                .toArray();
+        long[] indices = LongStream.range(FIRST_SAMPLE, FIRST_SAMPLE + RATE).toArray();
         double[] samples = new double[indices.length];
         ToneAImpl.INSTANCE.sin(indices, samples);
         double[] naive = Arrays.stream(indices)
-                .map(i -> Math.sin(2 * Math.PI * FREQUENCY * i / RATE))
+                .mapToDouble(i -> Math.sin(2 * Math.PI * FREQUENCY * (double) i / RATE))
                 .toArray();
 
         AtomicFiles.write(file, wav(samples));

@@ -57,6 +57,15 @@ class ExamplesTest {
     }
 
     @Test
+    void rotationKeepsTheBitsThatTheUsualWayLoses() {
+        Run run = Run.of("rotation");
+        assertTrue(run.number("fraction(day, rest)", -1) < 3e-16, run.out());
+        assertTrue(run.number("fraction(nanoseconds)", -1) < 3e-16, run.out());
+        assertTrue(run.number("day + rest first", -1) > 1e-12, run.out());
+        assertTrue(run.number("nanoseconds / 86400e9 first", -1) > 1e-14, run.out());
+    }
+
+    @Test
     void expIsCloserThanWithTheNaiveReduction() {
         Run run = Run.of("exp", "700");
 

@@ -9,6 +9,7 @@ import io.github.rangereducer.Format;
 import io.github.rangereducer.Layout;
 import io.github.rangereducer.RangeReducer;
 import io.github.rangereducer.Rounding;
+import io.github.rangereducer.WideTrig;
 
 /** The configurations that are timed. */
 final class Reducers {
@@ -37,6 +38,13 @@ final class Reducers {
 
     @RangeReducer
     interface Correct extends DoubleTrig {}
+
+    @RangeReducer
+    interface Wide extends WideTrig {}
+
+    /** A class of its own, so that its branches are not shaped by longs that fit a double. */
+    @RangeReducer
+    interface AnyLong extends WideTrig {}
 
     @RangeReducer(rounding = Rounding.FAITHFUL)
     interface Faithful extends DoubleTrig {}
