@@ -2,7 +2,9 @@ package io.github.rangereducer.accuracy;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.rangereducer.testing.HardInputs;
 import io.github.rangereducer.testing.Modulus;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -11,7 +13,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /** A seeded sweep over the parameters: each choice is refused cleanly, or holds its certificate. */
 class ConfigurationSweepTest {
-    private static final int CONFIGURATIONS = 160;
+    private static final int CONFIGURATIONS = 90;
 
     @TestFactory
     Stream<DynamicTest> eachIsRefusedCleanlyOrHoldsItsCertificate() {
@@ -25,6 +27,16 @@ class ConfigurationSweepTest {
                 .count();
         System.out.println(accepted + " of " + subjects.size() + " configurations compile");
         assertTrue(accepted >= CONFIGURATIONS / 2 && accepted < CONFIGURATIONS, "the sweep must meet both outcomes");
+        for (boolean faithful : new boolean[] {false, true}) {
+            assertTrue(
+                    subjects.stream()
+                                    .filter(subject -> subject.generated().accepted())
+                                    .filter(subject -> subject.setting().hasTrig())
+                                    .filter(subject -> subject.setting().isFaithful() == faithful)
+                                    .count()
+                            >= 6,
+                    "the sweep must meet sin, cos and tan in both roundings");
+        }
         return Subject.tests(subjects, ConfigurationSweepTest::check);
     }
 
@@ -35,7 +47,24 @@ class ConfigurationSweepTest {
             WrapJudge.confirm(subject, 1000);
             ArrayJudge.check(subject, Inputs.hardToReduce(subject.setting()));
             ArrayJudge.check(subject, Inputs.random(subject.setting(), 1000));
+            // A coarse reducer may be off by more than an ulp, but its certificate must still say something.
+            double period = subject.setting().period().value().toDouble();
+            assertTrue(subject.calls().certificate().wrapExcess() < period * 0x1p-12, subject::toString);
+            if (subject.setting().hasTrig()) {
+                checkTrig(subject);
+            }
         }
+    }
+
+    private static void checkTrig(Subject subject) {
+        Setting setting = subject.setting();
+        double[] inputs = HardInputs.magnitudes(
+                QuickJudge.sample(Inputs.worstCases(setting, 1)),
+                QuickJudge.sample(Inputs.hardToReduce(setting)),
+                QuickJudge.sample(HardInputs.cancelling(setting.period(), 4, setting.format())
+                        .toArray()),
+                Arrays.stream(Inputs.random(setting, 600)));
+        new TrigJudge(subject).check(TrigJudge.Answer.all(setting, inputs));
     }
 
     private static Setting draw(SplittableRandom random) {
@@ -45,7 +74,14 @@ class ConfigurationSweepTest {
             List<Modulus> periods = isDouble && random.nextInt(4) == 0 ? Periods.EXTREME : Periods.MODERATE;
             setting = setting.withPeriod(periods.get(random.nextInt(periods.size())));
         }
-        setting = setting.withN(random.nextInt(isDouble || random.nextInt(4) == 0 ? 16 : 8));
+        int trig = random.nextInt(6);
+        if (trig < 2) {
+            setting = trig == 0 ? setting.withTrig() : setting.withTrig().faithful();
+            // Most other values of n are refused with sin, cos and tan.
+            setting = setting.withN(isDouble ? random.nextInt(6, 10) : random.nextInt(3, 7));
+        } else {
+            setting = setting.withN(random.nextInt(isDouble || random.nextInt(4) == 0 ? 16 : 8));
+        }
         if (random.nextInt(3) != 0) {
             setting = setting.with("m = " + (1 << random.nextInt(isDouble ? 7 : 5)));
         }

@@ -12,26 +12,42 @@ import org.junit.jupiter.api.Test;
 class GoldenFileTest {
     @Test
     void theClassInTheManualIsRealOutput() throws IOException {
+        assertGolden("PiOver128", """
+                package example;
+
+                import static io.github.rangereducer.Format.BINARY64;
+
+                import io.github.rangereducer.DoubleReducer;
+                import io.github.rangereducer.RangeReducer;
+
+                @RangeReducer(format = BINARY64, n = 7, m = 16, limbs = 4, fma = true)
+                public interface PiOver128 extends DoubleReducer {}
+                """);
+    }
+
+    @Test
+    void soIsTheClassWithSinCosAndTan() throws IOException {
+        assertGolden("Degrees", """
+                package example;
+
+                import io.github.rangereducer.DoubleTrig;
+                import io.github.rangereducer.RangeReducer;
+
+                @RangeReducer(period = "360")
+                public interface Degrees extends DoubleTrig {}
+                """);
+    }
+
+    private static void assertGolden(String name, String declaration) throws IOException {
         Compilation compilation = javac().withProcessors(new RangeReducerProcessor())
                 .withOptions("-Xlint:all")
-                .compile(forSourceString("example.PiOver128", """
-                        package example;
-
-                        import static io.github.rangereducer.Format.BINARY64;
-
-                        import io.github.rangereducer.DoubleReducer;
-                        import io.github.rangereducer.RangeReducer;
-
-                        @RangeReducer(format = BINARY64, n = 7, m = 16, limbs = 4, fma = true)
-                        public interface PiOver128 extends DoubleReducer {}
-                        """));
+                .compile(forSourceString("example." + name, declaration));
         assertThat(compilation).succeededWithoutWarnings();
         assertThat(compilation).hadNoteCount(0);
-
         CharSequence source = compilation
-                .generatedSourceFile("example.PiOver128Impl")
+                .generatedSourceFile("example." + name + "Impl")
                 .orElseThrow()
                 .getCharContent(false);
-        Manual.assertFileIs("generated/PiOver128Impl.java", source.toString());
+        Manual.assertFileIs("generated/" + name + "Impl.java", source.toString());
     }
 }

@@ -1,6 +1,7 @@
 package io.github.rangereducer.testing;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -49,6 +50,28 @@ public final class Generated {
             results.add(new Generated(declarations.get(i), className, errors, compiled));
         }
         return results;
+    }
+
+    /**
+     * Compiles classes that were printed without the processor. The i-th must be {@code demo.Reducer<i>Impl}, and
+     * implement {@code demo.Reducer<i>}.
+     */
+    public static List<Generated> printed(Declaration declaration, List<String> texts) {
+        List<Source> sources = new ArrayList<>();
+        Map<String, String> printed = new LinkedHashMap<>();
+        for (String text : texts) {
+            Source contract = declaration.source("Reducer" + printed.size());
+            printed.put(implementationOf(contract), text);
+            sources.addAll(List.of(contract, new Source(implementationOf(contract), text)));
+        }
+        Compiled compiled = Javac.compile(List.of(), List.of(), sources);
+        if (!compiled.succeeded()) {
+            throw new AssertionError("Generated source does not compile:\n" + compiled);
+        }
+        Compiled whole = new Compiled(true, List.of(), printed, compiled.classes());
+        return printed.keySet().stream()
+                .map(name -> new Generated(declaration, name, List.of(), whole))
+                .toList();
     }
 
     /** javac writes no class after an error, so the accepted interfaces get a run of their own. */
