@@ -44,7 +44,7 @@ final class Interpreter {
     }
 
     private final Program program;
-    private final Map<LookUpTable, double[]> tables = new IdentityHashMap<>();
+    private final IdentityHashMap<LookUpTable, double[]> tables = new IdentityHashMap<>();
     private boolean leftFastPath;
 
     Interpreter(Program program) {

@@ -87,7 +87,7 @@ public final class Covering {
             if (allowance == null && atoms[i] >= 0 && analysis.isAllowance(variable)) {
                 allowance = variable;
             } else {
-                shape += (atoms[i] < 0 ? -1 : 1) * (squared ? 2 : 1) * variables.shape(variable);
+                shape += (atoms[i] < 0 ? -1L : 1L) * (squared ? 2 : 1) * variables.shape(variable);
                 i += squared ? 1 : 0;
             }
         }
@@ -128,8 +128,8 @@ public final class Covering {
         }
     }
 
-    private Map<Supply, Majorant> needs(Account account, boolean strictly) throws Unproved {
-        Map<Supply, Majorant> needs = new IdentityHashMap<>();
+    private IdentityHashMap<Supply, Majorant> needs(Account account, boolean strictly) throws Unproved {
+        IdentityHashMap<Supply, Majorant> needs = new IdentityHashMap<>();
         for (Supply supply : account.supplies()) {
             needs.put(supply, analysis.constant(0));
         }

@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class Prover {
     private final Obligation obligation;
     private final Set<Node> walked = new HashSet<>();
-    private final Map<Goal, double[]> bounds = new IdentityHashMap<>();
-    private final Map<Goal, Majorant> majorants = new IdentityHashMap<>();
+    private final IdentityHashMap<Goal, double[]> bounds = new IdentityHashMap<>();
+    private final IdentityHashMap<Goal, Majorant> majorants = new IdentityHashMap<>();
 
     /** Steps of the graded walk that only ranges can justify. */
     private final List<Node> onTrust = new ArrayList<>();
