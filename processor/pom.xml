@@ -103,8 +103,34 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- Indexes the runtime's support code, which standalone classes embed. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>index-support</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>io.github.rangereducer.processor.embed.index.SupportIndexer</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.basedir}/../runtime/src/main/java/io/github/rangereducer/support</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <excludes>
+            <exclude>**/embed/index/**</exclude>
+          </excludes>
           <archive>
             <manifest>
               <mainClass>io.github.rangereducer.processor.cli.Main</mainClass>

@@ -32,6 +32,8 @@ class PackageOrderTest {
             "design",
             "routine",
             "schedule",
+            "embed",
+            "embed.index",
             "emit",
             "export");
 
@@ -64,7 +66,7 @@ class PackageOrderTest {
     @Test
     void theManualListsThemInThatOrder() throws IOException {
         String page = Files.readString(Path.of("..", "docs", "architecture.md"));
-        List<String> listed = Pattern.compile("(?m)^\\| `([a-z]+)` \\|")
+        List<String> listed = Pattern.compile("(?m)^\\| `([a-z.]+)` \\|")
                 .matcher(page.substring(page.indexOf("| Package |")))
                 .results()
                 .map(row -> row.group(1))

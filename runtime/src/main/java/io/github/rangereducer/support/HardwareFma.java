@@ -1,8 +1,5 @@
 package io.github.rangereducer.support;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
-import java.lang.management.ManagementFactory;
-
 /** Tells whether {@link Math#fma} is a machine instruction here. Where it is not, it is thousands of times slower. */
 public final class HardwareFma {
     private static final String PROPERTY = "rangereducer.fma";
@@ -28,23 +25,20 @@ public final class HardwareFma {
         return Boolean.parseBoolean(override);
     }
 
+    /** By reflection, so that this compiles and links wherever it is embedded, even without the management modules. */
     private static boolean askJvm() {
         try {
-            return HotSpot.usesFma();
-        } catch (LinkageError | IllegalArgumentException | SecurityException unanswerable) {
+            Class<?> type = Class.forName("com.sun.management.HotSpotDiagnosticMXBean");
+            Object bean = Class.forName("java.lang.management.ManagementFactory")
+                    .getMethod("getPlatformMXBean", Class.class)
+                    .invoke(null, type);
+            if (bean == null) {
+                return false;
+            }
+            Object option = type.getMethod("getVMOption", String.class).invoke(bean, "UseFMA");
+            return "true".equals(option.getClass().getMethod("getValue").invoke(option));
+        } catch (ReflectiveOperationException | LinkageError | SecurityException unanswerable) {
             return false;
-        }
-    }
-
-    /** A class of its own, so that {@link HardwareFma} links without the management modules. */
-    @AndroidGuarded
-    private static final class HotSpot {
-        private HotSpot() {}
-
-        static boolean usesFma() {
-            HotSpotDiagnosticMXBean bean = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-            return bean != null
-                    && Boolean.parseBoolean(bean.getVMOption("UseFMA").getValue());
         }
     }
 }

@@ -10,12 +10,14 @@ final class Mismatch {
     private Mismatch() {}
 
     /** Returns the offset of the first of so many elements that differ, or -1. */
+    @BeforeJava9(use = "findByLoop")
     static int find(double[] a, int aFrom, double[] b, int bFrom, int length) {
         return IN_LIBRARY
                 ? Arrays.mismatch(a, aFrom, aFrom + length, b, bFrom, bFrom + length)
                 : findByLoop(a, aFrom, b, bFrom, length);
     }
 
+    @BeforeJava9(use = "findByLoop")
     static int find(float[] a, int aFrom, float[] b, int bFrom, int length) {
         return IN_LIBRARY
                 ? Arrays.mismatch(a, aFrom, aFrom + length, b, bFrom, bFrom + length)

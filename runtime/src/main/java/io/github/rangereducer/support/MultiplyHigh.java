@@ -1,11 +1,12 @@
 package io.github.rangereducer.support;
 
-/** The upper 64 bits of a signed product. Code embedded for Java 8 calls {@link #portable} in place of {@link #of}. */
+/** The upper 64 bits of a signed product. */
 final class MultiplyHigh {
     private static final long LOW_HALF = 0xffffffffL;
 
     private MultiplyHigh() {}
 
+    @BeforeJava9(use = "portable")
     static long of(long a, long b) {
         return Math.multiplyHigh(a, b);
     }

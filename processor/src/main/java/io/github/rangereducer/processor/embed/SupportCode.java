@@ -1,0 +1,138 @@
+package io.github.rangereducer.processor.embed;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** All the pieces of the runtime's support package, in the order of its source. The jar holds them as a resource. */
+public final class SupportCode {
+    private final Map<String, Piece> pieces = new LinkedHashMap<>();
+
+    public SupportCode(List<Piece> pieces) {
+        pieces.forEach(piece -> this.pieces.put(piece.id(), piece));
+    }
+
+    public static SupportCode load(boolean forJava8) {
+        try (InputStream resource = SupportCode.class.getResourceAsStream(resourceName(forJava8))) {
+            if (resource == null) {
+                throw new IllegalStateException("the processor was built without " + resourceName(forJava8));
+            }
+            DataInputStream in = new DataInputStream(new BufferedInputStream(resource));
+            List<Piece> pieces = new ArrayList<>();
+            for (int left = in.readInt(); left > 0; left--) {
+                pieces.add(Piece.readFrom(in));
+            }
+            return new SupportCode(pieces);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Writes what {@link #load} reads, under the root of the processor's classes. */
+    public void save(Path classes, boolean forJava8) throws IOException {
+        Path file = classes.resolve(SupportCode.class.getPackageName().replace('.', '/'))
+                .resolve(resourceName(forJava8));
+        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+            out.writeInt(pieces.size());
+            for (Piece piece : pieces.values()) {
+                piece.writeTo(out);
+            }
+        }
+    }
+
+    private static String resourceName(boolean forJava8) {
+        return forJava8 ? "support-8.bin" : "support.bin";
+    }
+
+    /** The ids of a class's field of this name, or of its methods. */
+    public List<String> members(String type, String name) {
+        String start = type + "." + name;
+        return pieces.keySet().stream()
+                .filter(id -> id.equals(start) || id.startsWith(start + "("))
+                .toList();
+    }
+
+    /**
+     * The source of the roots and of all that they reach, one text for each class.
+     *
+     * @param typeNames says what to call a type, given the id of its piece or else its qualified name
+     */
+    public List<String> print(Collection<String> roots, UnaryOperator<String> typeNames) {
+        Set<String> reached = reach(roots);
+        Map<String, List<Piece>> children = new HashMap<>();
+        for (Piece piece : pieces.values()) {
+            if (reached.contains(piece.id())) {
+                children.computeIfAbsent(piece.parent(), parent -> new ArrayList<>())
+                        .add(piece);
+            }
+        }
+        return children.getOrDefault("", List.of()).stream()
+                .map(type -> named(text(type, children), typeNames))
+                .toList();
+    }
+
+    private Set<String> reach(Collection<String> roots) {
+        Set<String> reached = new HashSet<>();
+        Deque<String> pending = new ArrayDeque<>(roots);
+        while (!pending.isEmpty()) {
+            while (!pending.isEmpty()) {
+                String id = pending.pop();
+                if (reached.add(id)) {
+                    pending.addAll(Objects.requireNonNull(pieces.get(id), id).uses());
+                }
+            }
+            for (Piece piece : pieces.values()) {
+                if (!reached.contains(piece.id())
+                        && reached.contains(piece.parent())
+                        && !Collections.disjoint(reached, piece.triggers())) {
+                    pending.add(piece.id());
+                }
+            }
+        }
+        return reached;
+    }
+
+    private static String text(Piece piece, Map<String, List<Piece>> children) {
+        StringBuilder inside = new StringBuilder();
+        boolean inConstants = false;
+        for (Piece child : children.getOrDefault(piece.id(), List.of())) {
+            if (inConstants && !child.isEnumConstant()) {
+                inside.setCharAt(inside.lastIndexOf(","), ';');
+            }
+            inConstants = child.isEnumConstant();
+            inside.append(text(child, children));
+        }
+        boolean startsBlank = inside.length() > 0 && inside.charAt(0) == '\n';
+        return piece.head() + inside.substring(startsBlank ? 1 : 0) + piece.tail();
+    }
+
+    private static String named(String text, UnaryOperator<String> typeNames) {
+        StringBuilder source = new StringBuilder();
+        int done = 0;
+        for (int open = text.indexOf(Piece.OPEN); open >= 0; open = text.indexOf(Piece.OPEN, done)) {
+            int close = text.indexOf(Piece.CLOSE, open);
+            source.append(text, done, open).append(typeNames.apply(text.substring(open + 1, close)));
+            done = close + 1;
+        }
+        return source.append(text, done, text.length()).toString();
+    }
+}

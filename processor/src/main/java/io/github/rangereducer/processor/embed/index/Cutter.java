@@ -1,0 +1,130 @@
+package io.github.rangereducer.processor.embed.index;
+
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import io.github.rangereducer.processor.embed.Piece;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts one source file into pieces. Each takes the lines since the one before, and so its own comments. */
+final class Cutter {
+    private final Trees trees;
+    private final Symbols symbols;
+    private final CompilationUnitTree unit;
+    private final EditedSource source;
+    private final List<Piece> pieces = new ArrayList<>();
+
+    /** Where the text that no piece has taken starts. */
+    private int cursor;
+
+    Cutter(Trees trees, Symbols symbols, CompilationUnitTree unit) throws IOException {
+        this.trees = trees;
+        this.symbols = symbols;
+        this.unit = unit;
+        source = new EditedSource(trees, symbols, unit);
+    }
+
+    List<Piece> pieces() {
+        for (Tree type : unit.getTypeDecls()) {
+            TreePath path = new TreePath(new TreePath(unit), type);
+            if (symbols.id(trees.getElement(path)).isPresent()) {
+                int imports = unit.getImports().size();
+                Tree header =
+                        imports == 0 ? unit.getPackage() : unit.getImports().get(imports - 1);
+                cursor = source.lineAfter(source.lineAfter(source.end(header)));
+                cut(path, "");
+            }
+        }
+        return pieces;
+    }
+
+    private void cut(TreePath path, String parent) {
+        Tree tree = path.getLeaf();
+        if (source.start(tree) < cursor) {
+            throw new IllegalStateException("To be embedded, this needs lines of its own: " + tree);
+        }
+        Element element = tree instanceof BlockTree ? null : trees.getElement(path);
+        String id = symbols.id(element).orElse(parent + "#" + pieces.size());
+        List<TreePath> children = children(path, element);
+        Set<String> uses = new LinkedHashSet<>(parent.isEmpty() ? List.of() : List.of(parent));
+        uses.addAll(source.uses(path, children));
+        List<String> triggers = triggers(path, element, parent, uses);
+        assignedField(path).ifPresent(uses::remove);
+
+        int place = pieces.size();
+        String head = take(children.isEmpty() ? source.end(tree) : source.bodyStart(tree));
+        children.forEach(child -> cut(child, id));
+        String tail = children.isEmpty() ? "" : take(source.end(tree));
+        boolean isConstant = element != null && element.getKind() == ElementKind.ENUM_CONSTANT;
+        if (isConstant) {
+            head = head.stripTrailing().replaceFirst("[,;]?$", ",\n");
+        }
+        pieces.add(place, new Piece(id, parent, isConstant, head, tail, List.copyOf(uses), triggers));
+    }
+
+    private String take(int through) {
+        int from = cursor;
+        cursor = source.lineAfter(through);
+        return Comments.forEmbedding(source.text(from, cursor));
+    }
+
+    /** A constructor is cut too, so that a field which nothing reads goes together with its assignment. */
+    private List<TreePath> children(TreePath path, @Nullable Element element) {
+        Stream<TreePath> children = Stream.empty();
+        if (symbols.isCut(path)) {
+            children = ((ClassTree) path.getLeaf()).getMembers().stream().map(member -> new TreePath(path, member));
+        } else if (element != null && element.getKind() == ElementKind.CONSTRUCTOR) {
+            BlockTree body = ((MethodTree) path.getLeaf()).getBody();
+            children = body.getStatements().stream().map(line -> new TreePath(new TreePath(path, body), line));
+        }
+        return children.filter(symbols::isWritten).toList();
+    }
+
+    private List<String> triggers(TreePath path, @Nullable Element element, String parent, Set<String> uses) {
+        if (element instanceof ExecutableElement method) {
+            // The JDK may call what overrides a method of its own.
+            return symbols.overriddenBy(method).stream()
+                    .map(overridden -> symbols.id(overridden).orElse(parent))
+                    .toList();
+        }
+        if (symbols.id(element).isPresent()) {
+            return List.of();
+        }
+        if (path.getParentPath().getLeaf() instanceof ClassTree) {
+            // An initialiser is kept for the fields that it may fill.
+            return ElementFilter.fieldsIn(trees.getElement(path.getParentPath()).getEnclosedElements()).stream()
+                    .filter(field -> field.getConstantValue() == null)
+                    .flatMap(field -> symbols.id(field).stream())
+                    .filter(uses::contains)
+                    .toList();
+        }
+        return List.of(assignedField(path).orElse(parent));
+    }
+
+    private Optional<String> assignedField(TreePath path) {
+        return path.getLeaf() instanceof ExpressionStatementTree statement
+                        && statement.getExpression() instanceof AssignmentTree assignment
+                        && trees.getElement(new TreePath(path, assignment.getVariable()))
+                                instanceof VariableElement variable
+                ? symbols.id(variable)
+                : Optional.empty();
+    }
+}
