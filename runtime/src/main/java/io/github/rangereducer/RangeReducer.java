@@ -18,9 +18,9 @@ import java.lang.annotation.Target;
  *
  * <p>{@code Foo} gives {@code FooImpl}, and {@code Outer.Foo} gives {@code Outer_FooImpl}, in the same package. The
  * class is final, stateless and thread-safe, is public if the interface is, and has a constant {@code INSTANCE}. It
- * always implements {@link DoubleReducer} or {@link FloatReducer}. It has trigonometric methods if the interface
- * extends {@link DoubleTrig} or {@link FloatTrig}, or declares any of their methods itself. Default and static methods
- * are left alone.
+ * implements {@link DoubleReducer} or {@link FloatReducer}, unless it is {@link #standalone}. It has trigonometric
+ * methods if the interface extends {@link DoubleTrig} or {@link FloatTrig}, or declares any of their methods itself.
+ * Default and static methods are left alone.
  *
  * <p>The processor proves the class's {@link Certificate} at compile time. Parameters that it cannot certify are a
  * compile error that suggests some that it can. Every attribute is optional.
@@ -101,4 +101,14 @@ public @interface RangeReducer {
 
     /** {@return how sin, cos and tan are rounded} */
     Rounding rounding() default Rounding.CORRECT;
+
+    /**
+     * {@return whether the class does without this library at run time}
+     *
+     * <p>A standalone class implements only the annotated interface, and has only that interface's abstract methods,
+     * with the support code that they need. It returns the same bits as an ordinary class. Unless the interface names
+     * a type of this library, the library can be a {@code provided} or {@code compileOnly} dependency, and the class
+     * can be compiled for Java 11, or with {@code fma = false} for Java 8.
+     */
+    boolean standalone() default false;
 }

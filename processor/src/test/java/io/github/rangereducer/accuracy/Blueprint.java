@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -57,14 +58,15 @@ final class Blueprint {
                 proved,
                 new Selection(parents.stream().map(Class::getSimpleName).toList(), signatures),
                 new io.github.rangereducer.processor.emit.Setting(
-                        JavaName.topLevel("demo", NAME),
+                        Optional.of(JavaName.topLevel("demo", NAME)),
                         JavaName.topLevel("demo", NAME + "Impl"),
                         true,
                         Set.of(),
                         Set.of(),
                         Set.of(),
                         name -> false,
-                        List.of()));
+                        List.of(),
+                        Optional.empty()));
     }
 
     /** Compiles what {@link #print} gave, in one javac run. */

@@ -41,6 +41,18 @@ final class Contract {
                 .toList();
     }
 
+    private Contract(Contract original, List<Member> methods) {
+        type = original.type;
+        hierarchy.addAll(original.hierarchy);
+        unresolvedSupertypes.addAll(original.unresolvedSupertypes);
+        this.methods = methods;
+    }
+
+    /** The same interface, as if it had these methods. */
+    Contract withMethods(List<Member> others) {
+        return new Contract(this, others);
+    }
+
     TypeElement type() {
         return type;
     }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -49,11 +50,20 @@ final class NameClaims {
 
     /** Generated classes carry no marker, since {@code @Generated} breaks modular builds; their members tell. */
     private static boolean looksGenerated(TypeElement type) {
+        Set<String> members = type.getEnclosedElements().stream()
+                .map(member -> member.getSimpleName().toString())
+                .collect(Collectors.toSet());
         return type.getKind() == ElementKind.CLASS
-                && type.getEnclosedElements().stream()
-                        .map(member -> member.getSimpleName().toString())
-                        .collect(Collectors.toSet())
-                        .containsAll(Set.of("INSTANCE", "certificate"));
+                && members.contains("INSTANCE")
+                && (members.contains("certificate") || looksStandalone(type));
+    }
+
+    /** A standalone class need have no certificate, but it is final, private to construct, and has one interface. */
+    private static boolean looksStandalone(TypeElement type) {
+        return type.getModifiers().contains(Modifier.FINAL)
+                && type.getInterfaces().size() == 1
+                && ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
+                        .allMatch(constructor -> constructor.getModifiers().contains(Modifier.PRIVATE));
     }
 
     /** The interface that an earlier build generated this class for, if it is still there. */

@@ -4,10 +4,11 @@ import io.github.rangereducer.processor.emit.JavaName;
 import io.github.rangereducer.processor.emit.ReducerSource;
 import io.github.rangereducer.processor.emit.Selection;
 import io.github.rangereducer.processor.emit.Setting;
+import io.github.rangereducer.processor.emit.Standalone;
 import io.github.rangereducer.processor.proof.Design;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -27,28 +28,14 @@ final class Rendering {
         this.implementation = GeneratedNames.implementation(contract.type());
     }
 
-    String render(Design design, Selection selection) {
-        return inAscii(ReducerSource.render(design, selection, setting()));
+    String render(Design design, Selection selection, Optional<Standalone> standalone) {
+        return ReducerSource.render(design, selection, setting(standalone));
     }
 
-    /** The file is written in the build's source encoding, which need not hold the user's names. */
-    private static String inAscii(String source) {
-        StringBuilder ascii = new StringBuilder(source.length());
-        for (int i = 0; i < source.length(); i++) {
-            char c = source.charAt(i);
-            if (c <= '~') {
-                ascii.append(c);
-            } else {
-                ascii.append("\\u").append(HexFormat.of().toHexDigits(c));
-            }
-        }
-        return ascii.toString();
-    }
-
-    private Setting setting() {
+    private Setting setting(Optional<Standalone> standalone) {
         Map<String, Boolean> known = new HashMap<>();
         return new Setting(
-                GeneratedNames.of(contract.type()),
+                Optional.of(GeneratedNames.of(contract.type())),
                 implementation,
                 contract.type().getModifiers().contains(Modifier.PUBLIC),
                 contract.methods().stream()
@@ -58,7 +45,8 @@ final class Rendering {
                 contract.methods().stream().map(Member::name).collect(Collectors.toSet()),
                 inheritedNames(),
                 name -> known.computeIfAbsent(name, this::isInPackage),
-                Suppressions.neededBy(contract, elements));
+                Suppressions.neededBy(contract, elements),
+                standalone);
     }
 
     /** The member types and constants that the generated class inherits. */

@@ -2,6 +2,7 @@ package io.github.rangereducer.processor.annotation;
 
 import io.github.rangereducer.processor.design.Designer;
 import io.github.rangereducer.processor.design.Outcome;
+import io.github.rangereducer.processor.emit.Selection;
 import io.github.rangereducer.processor.proof.Design;
 import io.github.rangereducer.processor.spec.Message;
 import io.github.rangereducer.processor.spec.Request;
@@ -77,12 +78,11 @@ public final class Rounds {
     }
 
     private void processType(TypeElement type, RoundEnvironment round, Errors errors) {
-        // It is the class library that counts: generated source compiles at an older -source.
-        if (processingEnv.getElementUtils().getTypeElement(Record.class.getName()) == null) {
+        WrittenAnnotation annotation = WrittenAnnotation.on(type);
+        if (annotation.isResolved() && !annotation.isStandalone() && !Platform.canLoadRuntime(processingEnv)) {
             errors.add(Message.OLD_JAVA);
             return;
         }
-        WrittenAnnotation annotation = WrittenAnnotation.on(type);
         Contract contract = new Contract(type, processingEnv);
         if (annotation.isResolved() && contract.isResolved()) {
             generate(contract, annotation, errors);
@@ -102,20 +102,31 @@ public final class Rounds {
             return;
         }
         Offer offer = api.get().offer(parameters.format());
+        ArrayResults arrayResults = new ArrayResults(contract, offer);
+        Optional<StandaloneContract> standalone = annotation.isStandalone()
+                ? Optional.of(new StandaloneContract(contract, offer, processingEnv))
+                : Optional.empty();
+        Contract asked = contract.withMethods(arrayResults.asRecordForms(
+                standalone.map(StandaloneContract::methodsToCheck).orElse(contract.methods())));
 
         DeclarationCheck.run(contract.type(), errors);
         if (contract.type().getKind() == ElementKind.INTERFACE) {
-            new MethodCheck(contract, offer, api.get().otherThan(offer), processingEnv.getTypeUtils(), errors).run();
+            new MethodCheck(asked, offer, api.get().otherThan(offer), processingEnv.getTypeUtils(), errors).run();
+            arrayResults.check(errors);
             claims.check(contract, processingEnv.getElementUtils(), errors);
             CycleCheck.run(contract, processingEnv, errors);
         }
-        Outcome outcome = Designer.design(new Request(parameters.values(), offer.featuresFor(contract)));
+        standalone.ifPresent(it -> it.check(parameters, annotation, errors));
+        Outcome outcome = Designer.design(new Request(parameters.values(), offer.featuresFor(asked)));
         outcome.problems().forEach(problem -> errors.add(annotation.site(problem.blamed()), problem.text()));
 
         if (errors.isEmpty()) {
             Design design = outcome.design().orElseThrow();
+            Selection selection = standalone
+                    .map(StandaloneContract::selection)
+                    .orElseGet(() -> arrayResults.addedTo(offer.selectionFor(contract)));
             String source = new Rendering(contract, processingEnv.getElementUtils())
-                    .render(design, offer.selectionFor(contract));
+                    .render(design, selection, standalone.map(StandaloneContract::style));
             new ImplementationFile(contract.type(), processingEnv.getFiler()).write(source, errors);
         }
     }

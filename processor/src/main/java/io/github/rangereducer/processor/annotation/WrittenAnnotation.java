@@ -25,6 +25,9 @@ final class WrittenAnnotation {
     /** What javac and ecj give in place of a value that they cannot resolve. */
     private static final String ERROR_VALUE = "<error>";
 
+    /** It changes how the class is written, and nothing of what is proved, so it is no {@link Attribute}. */
+    private static final String STANDALONE = "standalone";
+
     private final TypeElement type;
     private final AnnotationMirror mirror;
     private final Map<String, AnnotationValue> written = new TreeMap<>();
@@ -58,6 +61,11 @@ final class WrittenAnnotation {
         });
     }
 
+    boolean isStandalone() {
+        AnnotationValue value = written.get(STANDALONE);
+        return value != null && Boolean.TRUE.equals(value.getValue());
+    }
+
     /** The written values, without defaults. */
     Map<Attribute, Object> values(Errors errors) {
         Map<Attribute, Object> values = new EnumMap<>(Attribute.class);
@@ -68,7 +76,7 @@ final class WrittenAnnotation {
             Optional<?> converted = attribute.flatMap(known -> convert(known, value.getValue()));
             if (converted.isPresent()) {
                 values.put(attribute.orElseThrow(), converted.get());
-            } else {
+            } else if (!name.equals(STANDALONE)) {
                 errors.add(
                         new Site(type, mirror, value),
                         Message.RUNTIME_MISMATCH,

@@ -1,5 +1,6 @@
 package io.github.rangereducer.processor.emit;
 
+import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Rational;
 import io.github.rangereducer.processor.period.Period;
@@ -25,12 +26,14 @@ final class DataSource {
     private final Period period;
     private final Names names;
     private final Members members;
+    private final EmbeddedSupport support;
     private final Map<LookUpTable, String> tables = new IdentityHashMap<>();
 
-    DataSource(Period period, Names names, Members members) {
+    DataSource(Period period, Names names, Members members, EmbeddedSupport support) {
         this.period = period;
         this.names = names;
         this.members = members;
+        this.support = support;
     }
 
     /** An expression for a table's array. */
@@ -84,11 +87,22 @@ final class DataSource {
         return text.append('}').toString();
     }
 
-    /** The constant that holds one of the runtime's slow paths. */
-    String slowPath(SlowCall.Path path) {
+    /** A method of one of the runtime's slow paths, on the constant that holds it. */
+    String slowMethod(SlowCall call, List<Node> arguments) {
+        List<String> types =
+                arguments.stream().map(node -> names.type(node.type())).toList();
+        support.noteCall(className(call.path()), call.method(), types);
+        return slowPath(call.path()) + "." + call.method();
+    }
+
+    private static String className(SlowCall.Path path) {
+        return path == SlowCall.Path.ACCURATE_TRIG ? "AccurateTrig" : "ExactWraps";
+    }
+
+    private String slowPath(SlowCall.Path path) {
         boolean isTrig = path == SlowCall.Path.ACCURATE_TRIG;
         return members.once(path, Members.Section.DATA, isTrig ? "ACCURATE" : "EXACT", name -> {
-            String type = names.support(isTrig ? "AccurateTrig" : "ExactWraps");
+            String type = names.support(className(path));
             return Prose.javadoc("Settles, with more bits, what the fast kernels leave in doubt.")
                     + "private static final " + type + " " + name + " = " + type + ".of("
                     + names.support("ExactPeriod") + "." + factory() + ");\n";

@@ -119,7 +119,7 @@ final class Expressions {
             case CALL ->
                 call(
                         node.target() instanceof SlowCall slow
-                                ? unit.data().slowPath(slow.path()) + "." + slow.method()
+                                ? unit.data().slowMethod(slow, node.operands())
                                 : RoutineSource.name(unit, (Routine) node.target()),
                         node);
             case LOOK_UP ->
@@ -128,8 +128,8 @@ final class Expressions {
                         Level.PRIMARY);
             case RECORD -> call("new " + unit.names().type(node.type()), node);
             case PART -> {
-                String part = node.operand(0).type().kind().parts().get((int) node.value());
-                yield new Text(of(node.operand(0), Level.PRIMARY) + "." + part + "()", Level.PRIMARY);
+                String part = unit.names().part(node.operand(0).type(), (int) node.value());
+                yield new Text(of(node.operand(0), Level.PRIMARY) + part, Level.PRIMARY);
             }
             default -> throw new IllegalStateException(node + " cannot be printed here");
         };

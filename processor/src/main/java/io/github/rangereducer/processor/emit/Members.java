@@ -68,11 +68,13 @@ final class Members {
         return Objects.requireNonNull(sections.get(section));
     }
 
-    String print() {
+    /** A compact class has no blank lines between its constants. */
+    String print(boolean isCompact) {
         List<String> all = new ArrayList<>();
-        for (List<String> section : sections.values()) {
-            all.addAll(section);
-        }
+        sections.forEach((section, texts) -> all.addAll(
+                isCompact && section == Section.CONSTANTS && !texts.isEmpty()
+                        ? List.of(String.join("", texts))
+                        : texts));
         return String.join("\n", all);
     }
 }

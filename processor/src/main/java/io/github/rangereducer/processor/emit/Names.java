@@ -3,7 +3,10 @@ package io.github.rangereducer.processor.emit;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.number.Precision;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** Hands out the names of types, so that none means something else where the class is. */
@@ -14,10 +17,16 @@ final class Names {
     private final Set<String> taken;
     private final Set<String> imports = new TreeSet<>();
 
+    /** In a standalone class, the names of the classes that take the place of the runtime's. */
+    private final Map<String, String> embedded = new TreeMap<>();
+
+    private final Map<Type, String> plainRecords = new LinkedHashMap<>();
+
     Names(Setting setting) {
         this.setting = setting;
         taken = new HashSet<>(setting.inheritedNames());
-        taken.add(setting.contract().simpleNames().get(0));
+        setting.contract()
+                .ifPresent(contract -> taken.add(contract.simpleNames().get(0)));
         taken.add(setting.implementation().simpleName());
     }
 
@@ -37,7 +46,7 @@ final class Names {
     }
 
     String contract() {
-        JavaName contract = setting.contract();
+        JavaName contract = setting.contract().orElseThrow();
         return setting.inheritedNames().contains(contract.simpleNames().get(0))
                 ? contract.canonicalName()
                 : String.join(".", contract.simpleNames());
@@ -62,7 +71,17 @@ final class Names {
     }
 
     String support(String simpleName) {
-        return of(RUNTIME + ".support", simpleName);
+        return setting.standalone().isEmpty()
+                ? of(RUNTIME + ".support", simpleName)
+                : embedded.computeIfAbsent(simpleName, this::nested);
+    }
+
+    Map<String, String> embedded() {
+        return embedded;
+    }
+
+    Map<Type, String> plainRecords() {
+        return plainRecords;
     }
 
     /** {@code Double} or {@code Float}, as the names of the runtime's types start. */
@@ -76,9 +95,27 @@ final class Names {
             case INT -> "int";
             case LONG -> "long";
             case BOOLEAN -> "boolean";
-            case REDUCTION -> runtime(prefix(type.precision()) + "Reduction");
-            case SIN_COS -> runtime(prefix(type.precision()) + "SinCos");
+            case REDUCTION, SIN_COS ->
+                isPlain(type)
+                        ? plainRecords.computeIfAbsent(
+                                type, key -> nested(recordName(key).replace("Double", "")))
+                        : runtime(recordName(type));
         };
+    }
+
+    /** What follows a record to read a component. */
+    String part(Type record, int index) {
+        return "." + record.kind().parts().get(index) + (isPlain(record) ? "" : "()");
+    }
+
+    private boolean isPlain(Type record) {
+        return setting.standalone()
+                .filter(standalone -> !standalone.runtimeTypes().contains(recordName(record)))
+                .isPresent();
+    }
+
+    private static String recordName(Type record) {
+        return prefix(record.precision()) + (record.kind() == Type.Kind.REDUCTION ? "Reduction" : "SinCos");
     }
 
     Set<String> imports() {

@@ -1,15 +1,18 @@
 package io.github.rangereducer.processor.emit;
 
 import io.github.rangereducer.processor.emit.Members.Section;
+import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.proof.Design;
 import io.github.rangereducer.processor.routine.Offered;
 import io.github.rangereducer.processor.routine.Program;
 import io.github.rangereducer.processor.schedule.Cuts;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
@@ -21,6 +24,7 @@ public final class ReducerSource {
     private final Names names;
     private final Set<String> reserved;
     private final Members members;
+    private final EmbeddedSupport support;
     private final List<Unit> units = new ArrayList<>();
     private final List<ArraySource> arrays = new ArrayList<>();
 
@@ -36,7 +40,8 @@ public final class ReducerSource {
         reserved = new HashSet<>(setting.methodNames());
         programs.get(0).offered().forEach(offered -> reserved.add(offered.name()));
         members = new Members(reserved);
-        DataSource data = new DataSource(design.spec().period(), names, members);
+        support = new EmbeddedSupport(names, release());
+        DataSource data = new DataSource(design.spec().period(), names, members, support);
         for (int i = 0; i < programs.size(); i++) {
             Cuts cuts = new Cuts(design.spec(), design.variants().get(i));
             units.add(new Unit(
@@ -46,7 +51,29 @@ public final class ReducerSource {
     }
 
     public static String render(Design design, Selection selection, Setting setting) {
-        return new ReducerSource(design, selection, setting).file();
+        return inAscii(new ReducerSource(design, selection, setting).file());
+    }
+
+    /** The file is read in the build's source encoding, which need not hold the user's names. */
+    private static String inAscii(String source) {
+        StringBuilder ascii = new StringBuilder(source.length());
+        for (int i = 0; i < source.length(); i++) {
+            char c = source.charAt(i);
+            if (c <= '~') {
+                ascii.append(c);
+            } else {
+                ascii.append("\\u").append(HexFormat.of().toHexDigits(c));
+            }
+        }
+        return ascii.toString();
+    }
+
+    private int release() {
+        return setting.standalone().map(Standalone::release).orElse(Standalone.STRICT_RELEASE);
+    }
+
+    private boolean isStatic() {
+        return setting.contract().isEmpty();
     }
 
     private String file() {
@@ -54,34 +81,59 @@ public final class ReducerSource {
         List<Offered> offered = units.get(0).program().offered();
         for (int i = 0; i < offered.size(); i++) {
             addScalar(i);
+            if (!offered.get(i).value().type().kind().parts().isEmpty()) {
+                addIntoArray(i);
+            }
         }
-        Signature accessor = new Signature(names.runtime("Certificate"), "certificate", List.of(), List.of());
-        addPublic(Section.SCALAR_METHODS, accessor, () -> accessor.returning(certificate.constant(names, members)));
+        if (selection.signatures().contains("certificate()")) {
+            Signature accessor = new Signature(names.runtime("Certificate"), "certificate", List.of(), List.of());
+            addPublic(Section.SCALAR_METHODS, accessor, () -> accessor.returning(certificate.constant(names, members)));
+        }
         for (int i = 0; i < offered.size(); i++) {
             if (!offered.get(i).outputs().isEmpty()) {
                 addArrays(i);
             }
         }
-        if (units.size() > 1) {
+        if (!shared.isEmpty()) {
             addVariants();
         }
         String self = setting.implementation().simpleName();
-        String body = "/** The only instance. It has no state, and is thread-safe. */\n"
-                + "public static final " + self + " INSTANCE = new " + self + "();\n\n"
-                + "private " + self + "() {}\n\n" + members.print();
+        String instance = "/** The only instance. It has no state, and is thread-safe. */\n" + "public static final "
+                + self + " INSTANCE = new " + self + "();\n\n";
+        String printed = members.print(setting.standalone().isPresent());
+        String body = (isStatic() ? "" : instance) + "private " + self + "() {}\n\n" + printed + ownClasses(printed);
         String type = Prose.javadoc(certificate.javadoc()) + suppression() + Prose.block(declaration(), body);
         return header() + type;
     }
 
+    /** What a standalone class has in place of the runtime's. */
+    private String ownClasses(String printedMembers) {
+        StringBuilder classes = new StringBuilder();
+        names.plainRecords().forEach((type, name) -> classes.append('\n').append(PlainRecord.source(type, name)));
+        List<String> embedded = support.classesFor(printedMembers);
+        if (!embedded.isEmpty()) {
+            classes.append("\n// The rest is what the methods above need of RangeReducer's support code.\n");
+            embedded.forEach(source -> classes.append('\n').append(source));
+        }
+        return classes.toString();
+    }
+
     private String header() {
         String packageName = setting.implementation().packageName();
-        StringBuilder header = new StringBuilder(packageName.isEmpty() ? "" : "package " + packageName + ";\n\n");
+        StringBuilder header = new StringBuilder();
+        setting.standalone()
+                .flatMap(Standalone::command)
+                .ifPresent(command -> header.append("// To generate this file again, run:\n// " + command + "\n\n"));
+        header.append(packageName.isEmpty() ? "" : "package " + packageName + ";\n\n");
         names.imports().forEach(name -> header.append("import ").append(name).append(";\n"));
         return header.append(names.imports().isEmpty() ? "" : "\n").toString();
     }
 
     private String suppression() {
-        List<String> warnings = setting.suppressedWarnings();
+        List<String> warnings = new ArrayList<>(setting.suppressedWarnings());
+        if (release() < Standalone.STRICT_RELEASE) {
+            warnings.add("strictfp"); // From JDK 17, -Xlint:all calls the modifier needless at any release.
+        }
         String quoted = '"' + String.join("\", \"", warnings) + '"';
         return warnings.isEmpty()
                 ? ""
@@ -90,15 +142,43 @@ public final class ReducerSource {
     }
 
     private String declaration() {
-        StringJoiner interfaces = new StringJoiner(", ").add(names.contract());
+        StringJoiner interfaces = new StringJoiner(", ", " implements ", "").setEmptyValue("");
+        if (!isStatic()) {
+            interfaces.add(names.contract());
+        }
         selection.interfaces().forEach(name -> interfaces.add(names.runtime(name)));
-        return (setting.isPublic() ? "public " : "") + "final class "
-                + setting.implementation().simpleName() + " implements " + interfaces;
+        // Before Java 17 a JVM may otherwise use a wider exponent, which the proofs do not allow for.
+        String strict = release() < Standalone.STRICT_RELEASE ? "strictfp " : "";
+        return (setting.isPublic() ? "public " : "") + "final " + strict + "class "
+                + setting.implementation().simpleName() + interfaces;
     }
 
     private void addScalar(int index) {
+        Offered offered = units.get(0).program().offered().get(index);
+        if (selection.signatures().contains(Signature.scalarKey(names, offered))) {
+            Signature signature = Signature.scalar(names, offered);
+            addScalar(index, signature, (body, value) -> body.line(signature.returning(body.value(value))));
+        }
+    }
+
+    private void addIntoArray(int index) {
         Signature signature =
-                Signature.scalar(names, units.get(0).program().offered().get(index));
+                Signature.intoArray(names, units.get(0).program().offered().get(index));
+        String array = signature.names().get(signature.names().size() - 1);
+        addScalar(index, signature, (body, value) -> {
+            Node result = value.named("result");
+            int first = value.type().kind().parts().size() - 2;
+            // The second element goes first, so that an array that is too short stays as it was.
+            body.line(array + "[1] = " + body.value(result.part(first + 1)) + ";");
+            body.line(array + "[0] = " + body.value(result.part(first)) + ";");
+            if (first > 0) {
+                body.line(signature.returning(body.value(result.part(0))));
+            }
+        });
+    }
+
+    /** The last argument writes what the method does with its value. */
+    private void addScalar(int index, Signature signature, BiConsumer<Block, Node> deliver) {
         addPublic(
                 Section.SCALAR_METHODS,
                 signature,
@@ -106,10 +186,14 @@ public final class ReducerSource {
                     Unit unit = units.get(variant);
                     Offered offered = unit.program().offered().get(index);
                     unit.program().ledger().requireProved(List.of(offered.value()));
-                    Block body = new Block(unit, true);
+                    List<String> all = signature.names();
+                    Block body = new Block(
+                            unit,
+                            true,
+                            all.subList(offered.parameters().size(), all.size()).toArray(String[]::new));
                     body.parameters(offered.parameters());
-                    String value = body.value(offered.value());
-                    return body + signature.returning(value);
+                    deliver.accept(body, offered.value());
+                    return body.toString();
                 }));
     }
 
@@ -147,7 +231,12 @@ public final class ReducerSource {
         String statements = setting.defaultMethods().contains(signature.key())
                 ? signature.delegatingTo(names.contract() + ".super")
                 : body.get();
-        members.add(section, override("public " + signature.declaration(), statements));
+        members.add(
+                section,
+                isStatic()
+                        ? Members.method(
+                                MethodDocs.of(signature), "public static " + signature.declaration(), statements)
+                        : override("public " + signature.declaration(), statements));
     }
 
     private String override(String declaration, String body) {
@@ -180,7 +269,7 @@ public final class ReducerSource {
                     Section.ARRAY_HELPERS,
                     Prose.block(
                             "private static final class " + classes.get(i) + " extends " + parent,
-                            units.get(i).members().print()));
+                            units.get(i).members().print(setting.standalone().isPresent())));
         }
     }
 }

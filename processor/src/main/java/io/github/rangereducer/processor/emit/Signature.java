@@ -2,16 +2,35 @@ package io.github.rangereducer.processor.emit;
 
 import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.routine.Offered;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** A public method's name and types, with its parameters' names. */
 record Signature(String returns, String name, List<String> types, List<String> names) {
     static Signature scalar(Names names, Offered offered) {
+        return scalar(names, offered, names.type(offered.value().type()));
+    }
+
+    /** The key of the scalar form. Unlike {@link #scalar}, this does not make the class need the result's type. */
+    static String scalarKey(Names names, Offered offered) {
+        return scalar(names, offered, "void").key();
+    }
+
+    /** The scalar form that writes a record's floating-point components to an array, and returns k if there is one. */
+    static Signature intoArray(Names names, Offered offered) {
+        Type record = offered.value().type();
+        boolean hasK = record.kind() == Type.Kind.REDUCTION;
+        return scalar(names, offered, hasK ? "int" : "void")
+                .with(List.of(Literals.type(record.precision()) + "[]"), List.of(hasK ? "hiLo" : "sinCos"));
+    }
+
+    private static Signature scalar(Names names, Offered offered, String returns) {
         return new Signature(
-                names.type(offered.value().type()),
+                returns,
                 offered.name(),
                 offered.parameters().stream()
                         .map(node -> names.type(node.type()))
@@ -32,11 +51,15 @@ record Signature(String returns, String name, List<String> types, List<String> n
     }
 
     Signature withRange() {
-        List<String> moreTypes = new ArrayList<>(types);
-        moreTypes.addAll(List.of("int", "int"));
-        List<String> moreNames = new ArrayList<>(names);
-        moreNames.addAll(List.of("from", "to"));
-        return new Signature(returns, name, moreTypes, moreNames);
+        return with(List.of("int", "int"), List.of("from", "to"));
+    }
+
+    private Signature with(List<String> moreTypes, List<String> moreNames) {
+        return new Signature(
+                returns,
+                name,
+                Stream.concat(types.stream(), moreTypes.stream()).toList(),
+                Stream.concat(names.stream(), moreNames.stream()).toList());
     }
 
     /** Such as {@code mod(double[],double[])}. */

@@ -11,8 +11,9 @@ public enum Message {
             + " an interface that extends it and fixes them."),
     PRIVATE_TYPE("%s is private, so the generated class %s cannot see the interface. Remove the modifier."),
     SEALED_INTERFACE("%s is sealed, so the generated class %s cannot implement it. Remove the modifier."),
-    UNKNOWN_METHOD("%s is abstract and is not a method that can be generated.%s\n"
-            + "Give it a body, or declare one of these:\n%s"),
+    UNKNOWN_METHOD(
+            "%s is abstract and is not a method that can be generated.%s\n"
+                    + "Give it a body (Kotlin needs the compiler flag -Xjvm-default=all for that), or declare one of these:\n%s"),
     WRONG_RETURN_TYPE("%s returns %s, but the generated method returns %s. Declare it as %s."),
     WRONG_FORMAT("%s is for format = %s, but this reducer is %s. Set format = %2$s, or use %s."),
     CONFLICTING_METHOD("%s %s, which conflicts with %s in the generated class. Match that declaration, or rename the"
@@ -23,7 +24,14 @@ public enum Message {
             + "Replace the field with a static method, or move it out of the interface. To keep it, add"
             + " @SuppressWarnings(\"%s\")."),
     OLD_JAVA("RangeReducer needs Java 17, but this build compiles against an older class library, without records."
-            + " Compile with --release 17 or later: maven.compiler.release in Maven, options.release in Gradle."),
+            + " Compile with --release 17 or later: maven.compiler.release in Maven, options.release in Gradle."
+            + " For Java 8 or 11, set standalone = true."),
+    RELEASE_TOO_OLD("A standalone class needs Java 8 or later, but this one is for Java %d. Raise the release."),
+    RELEASE_WITHOUT_FMA("Java 8 and older versions of Android have no Math.fma. Set %s, or use release 11 or later."),
+    RELEASE_WITHOUT_RUNTIME(
+            "%s is a type of the runtime, which needs Java 17, but this build is for Java %d. Extend none"
+                    + " of its interfaces, and declare the methods on numbers and arrays that you need, such as double"
+                    + " mod(double x) or int reduce(double x, double[] hiLo)."),
     STALE_SOURCE("%s was generated from other parameters and is an input of this compilation, so it cannot be"
             + " replaced. Delete it, and keep generated sources out of the compiler's inputs."),
     UNRESOLVED("%s cannot be resolved, and no annotation processor generated it. Check its spelling, its import and"
