@@ -26,4 +26,6 @@ done
 if grep '\.class$' "$scratch/entries" | grep -v '^io/github/rangereducer/processor/'; then
     fail "these classes in the processor jar are not relocated"
 fi
+java -jar "$group"/rangereducer-processor/*/*[0-9].jar generate --class A --methods sin > /dev/null ||
+    fail "the processor jar alone cannot generate a class"
 echo "The packages are complete and leak nothing."

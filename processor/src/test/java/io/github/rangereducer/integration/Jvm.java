@@ -12,10 +12,19 @@ import java.util.concurrent.TimeUnit;
 
 /** Starts a fresh JVM of the JDK that runs the tests. */
 final class Jvm {
+    record Result(int status, String out, String err) {}
+
     private Jvm() {}
 
     /** The standard output of a run that must succeed and leave standard error empty. */
     static String run(Path scratch, List<String> arguments) throws IOException, InterruptedException {
+        Result result = attempt(scratch, arguments);
+        assertEquals("", result.err());
+        assertEquals(0, result.status(), result.out());
+        return result.out();
+    }
+
+    static Result attempt(Path scratch, List<String> arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         // These runs are too short to repay C2.
@@ -33,8 +42,6 @@ final class Jvm {
         } finally {
             process.destroyForcibly();
         }
-        assertEquals("", Files.readString(err));
-        assertEquals(0, process.exitValue(), Files.readString(out));
-        return Files.readString(out);
+        return new Result(process.exitValue(), Files.readString(out), Files.readString(err));
     }
 }

@@ -5,14 +5,18 @@ import io.github.rangereducer.processor.design.Outcome;
 import io.github.rangereducer.processor.proof.Design;
 import io.github.rangereducer.processor.spec.Attribute;
 import io.github.rangereducer.processor.spec.Budget;
+import io.github.rangereducer.processor.spec.Feature;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Layout;
 import io.github.rangereducer.processor.spec.Notation;
 import io.github.rangereducer.processor.spec.Problem;
 import io.github.rangereducer.processor.spec.Request;
 import io.github.rangereducer.processor.spec.Rounding;
+import java.util.Collection;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Option;
 
@@ -142,6 +146,22 @@ final class AttributeOptions {
     /** What was written, without defaults. */
     Request request(boolean trig) {
         return new Request(written, trig);
+    }
+
+    /** The same, asking for what these methods need. */
+    Request request(Collection<MethodName> methods, boolean wide) throws Failure {
+        Format format = request(false).format();
+        for (MethodName method : methods) {
+            if (!method.existsFor(format)) {
+                throw new Failure(method + " is for --format binary64 only. For floats, use remainder or mod.");
+            }
+        }
+        if (wide && methods.stream().noneMatch(method -> method.hasWideForms(format))) {
+            throw new Failure("--wide: with --format binary32, only sin, cos, tan and sinCos have wide forms.");
+        }
+        Set<Feature> features = EnumSet.noneOf(Feature.class);
+        methods.forEach(method -> features.addAll(method.features(format, wide)));
+        return new Request(written, features);
     }
 
     /** The proved design, with sin, cos and tan if asked. */

@@ -2,17 +2,20 @@ package io.github.rangereducer.processor.cli;
 
 import io.github.rangereducer.processor.proof.Design;
 import io.github.rangereducer.processor.spec.Attribute;
+import io.github.rangereducer.processor.spec.Feature;
 import io.github.rangereducer.processor.spec.Version;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 
 /** A design's attributes and figures as one JSON object. */
 final class CertificateJson {
     /** The accessors of {@code Certificate} that claim nothing of some designs, and are then infinite. */
-    private static final List<String> OPTIONAL_BOUNDS = List.of("trigUlps", "fastTrigError", "trigRelativeError");
+    private static final List<String> OPTIONAL_BOUNDS =
+            List.of("trigUlps", "fastTrigError", "trigRelativeError", "wideAbsoluteError", "wideStepError");
 
     private CertificateJson() {}
 
@@ -23,6 +26,7 @@ final class CertificateJson {
             entries.put(attribute.sourceName(), attribute.valueIn(design.spec()));
         }
         entries.put("trig", design.spec().trig());
+        entries.put("wide", !Set.of(Feature.TRIG).containsAll(design.spec().features()));
         entries.putAll(design.figures());
         OPTIONAL_BOUNDS.forEach(accessor -> entries.putIfAbsent(accessor, Double.POSITIVE_INFINITY));
 

@@ -73,6 +73,14 @@ final class Converters {
         }
     }
 
+    /** Java 8 and earlier are also known as 1.8 and so on. */
+    static final class ToRelease implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            return new ToInteger().convert(text.strip().replaceFirst("^1\\.(?=[1-9]$)", ""));
+        }
+    }
+
     private static <E extends Enum<E>> E constant(Class<E> type, String text) {
         List<E> constants = List.of(type.getEnumConstants());
         for (E constant : constants) {

@@ -3,6 +3,8 @@ package io.github.rangereducer.processor.cli;
 import io.github.rangereducer.processor.emit.CertificateText;
 import io.github.rangereducer.processor.proof.Design;
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -23,12 +25,19 @@ final class ExplainCommand implements Callable<Integer> {
     @Option(names = "--trig", order = 1, description = "Prove sin, cos and tan too.")
     boolean trig;
 
-    @Option(names = "--json", order = 2, description = "Print one JSON object.")
+    @Option(names = "--wide", order = 2, description = "Prove the forms for a long and for a pair of doubles too.")
+    boolean wide;
+
+    @Option(names = "--json", order = 3, description = "Print one JSON object.")
     boolean json;
 
     @Override
     public Integer call() throws Failure {
-        Design design = attributes.design(trig);
+        List<MethodName> methods = new ArrayList<>(List.of(MethodName.REDUCE, MethodName.MOD));
+        if (trig) {
+            methods.add(MethodName.SIN);
+        }
+        Design design = attributes.design(attributes.request(methods, wide));
         PrintWriter out = command.commandLine().getOut();
         out.print(json ? CertificateJson.of(design) : CertificateText.of(design));
         out.flush();

@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         exitCodeList = {"0:Success.", "1:The parameters were refused, or a check or a write failed.", "2:Bad usage."},
         subcommands = {
             ExplainCommand.class,
+            GenerateCommand.class,
             HelpCommand.class,
         })
 public final class Main {

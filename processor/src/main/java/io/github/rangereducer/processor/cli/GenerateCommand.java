@@ -1,0 +1,148 @@
+package io.github.rangereducer.processor.cli;
+
+import io.github.rangereducer.processor.emit.JavaName;
+import io.github.rangereducer.processor.emit.ReducerSource;
+import io.github.rangereducer.processor.emit.Setting;
+import io.github.rangereducer.processor.emit.Standalone;
+import io.github.rangereducer.processor.emit.StaticMethods;
+import io.github.rangereducer.processor.proof.Design;
+import io.github.rangereducer.processor.spec.Attribute;
+import io.github.rangereducer.processor.spec.Message;
+import io.github.rangereducer.processor.spec.Notation;
+import io.github.rangereducer.processor.spec.Problem;
+import io.github.rangereducer.processor.spec.Request;
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code generate}: a class to copy into a project, which then needs neither of our jars. */
+@Command(name = "generate", description = "Write one class of static methods that needs only the JDK.")
+final class GenerateCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec command = CommandSpec.create();
+
+    @Mixin
+    AttributeOptions attributes = new AttributeOptions();
+
+    @Option(
+            names = "--class",
+            order = 1,
+            required = true,
+            paramLabel = "NAME",
+            converter = ClassNameConverter.class,
+            description = "The class, with its package: com.acme.Degrees.")
+    @Nullable
+    JavaName className;
+
+    @Option(
+            names = {"--methods", "--method"},
+            order = 2,
+            required = true,
+            arity = "1..*",
+            paramLabel = "LIST",
+            hideParamSyntax = true,
+            converter = MethodName.Converter.class,
+            description = "Any of sin, cos, tan, sinCos, remainder, mod, centeredMod, fraction, quotient,"
+                    + " reduce and reduceInSteps, with commas.")
+    List<MethodName.Several> methodLists = new ArrayList<>();
+
+    @Option(names = "--arrays", order = 3, description = "Add the methods' array forms.")
+    boolean arrays;
+
+    @Option(names = "--wide", order = 4, description = "Add their forms for a long and for a pair of doubles.")
+    boolean wide;
+
+    @Option(
+            names = "--release",
+            order = 5,
+            paramLabel = "JAVA",
+            converter = Converters.ToRelease.class,
+            description = "The oldest Java to compile for, from 8. Default: 17.")
+    int release = Standalone.STRICT_RELEASE;
+
+    @Option(
+            names = "--out",
+            order = 6,
+            paramLabel = "DIR",
+            description = "Write the file under DIR, in its package's folder. Default: standard output.")
+    @Nullable
+    Path folder;
+
+    @Override
+    public Integer call() throws Failure {
+        JavaName name = Objects.requireNonNull(className);
+        Set<MethodName> methods = EnumSet.noneOf(MethodName.class);
+        methodLists.forEach(list -> methods.addAll(list.methods()));
+        if (methods.isEmpty()) {
+            throw new ParameterException(
+                    command.commandLine(), "--methods names no method. Try --methods sin,cos,mod.");
+        }
+        String source = source(name, methods);
+        if (folder == null) {
+            PrintWriter out = command.commandLine().getOut();
+            out.print(source);
+            out.flush();
+        } else {
+            OutputFile.write(fileIn(folder, name), source);
+        }
+        return ExitCode.OK;
+    }
+
+    private String source(JavaName name, Set<MethodName> methods) throws Failure {
+        Request request = attributes.request(methods, wide);
+        Optional<Problem> problem = Standalone.problem(release, request, Notation.OPTIONS);
+        if (problem.isPresent()) {
+            throw new Failure(problem.get().text());
+        }
+        Design design = attributes.design(request);
+        List<String> names = methods.stream().map(MethodName::toString).toList();
+        Setting setting = Setting.withoutInterface(
+                name, new Standalone(release, Set.of(), Optional.of(commandLine(name, names, request, design))));
+        return ReducerSource.render(
+                design, StaticMethods.select(design, setting, Set.copyOf(names), arrays, wide), setting);
+    }
+
+    /** Built from checked values, so that no text of the user's reaches the source, and no path of their machine. */
+    private String commandLine(JavaName name, List<String> methods, Request request, Design design) {
+        Map<Attribute, Object> written = new EnumMap<>(Attribute.class);
+        request.values().keySet().forEach(attribute -> written.put(attribute, attribute.valueIn(design.spec())));
+        String qualified = name.canonicalName();
+        return Stream.of(
+                        "java -jar rangereducer-processor.jar generate",
+                        "--class " + (qualified.contains("$") ? "'" + qualified + "'" : qualified),
+                        Notation.OPTIONS.spell(written),
+                        "--methods " + String.join(",", methods),
+                        arrays ? "--arrays" : "",
+                        wide ? "--wide" : "",
+                        release == Standalone.STRICT_RELEASE ? "" : "--release " + release)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+
+    private static Path fileIn(Path folder, JavaName name) throws Failure {
+        try {
+            return folder.resolve(name.canonicalName().replace('.', '/') + ".java");
+        } catch (InvalidPathException e) {
+            throw new Failure(Message.UNWRITABLE_NAME.format(name));
+        }
+    }
+}
