@@ -9,11 +9,20 @@ install_tool() {
     micromamba create --yes --quiet --prefix "$tools/$1" --override-channels --channel conda-forge "${@:2}" >&2
 }
 
-# Prints the home of an installed JDK $1, if there is one. JAVA_17_HOME and JAVA_25_HOME are tried first.
+# Whether the folder $2 holds Java $1. conda-forge's Java 8 has no release file.
+is_jdk() {
+    if (($1 == 8)); then
+        [[ -f $2/jre/lib/rt.jar && $("$2/bin/javac" -version 2>&1) == *"javac 1.8."* ]]
+    else
+        grep -qs "^JAVA_VERSION=\"$1[.\"]" "$2/release"
+    fi
+}
+
+# Prints the home of an installed JDK $1, if there is one. A setting such as JAVA_17_HOME is tried first.
 find_jdk() {
     local setting=JAVA_$1_HOME home
-    for home in "${!setting:-}" "${JAVA_HOME:-}" /usr/lib/jvm/* "$tools/jdk-$1/lib/jvm"; do
-        if [[ -x $home/bin/javac ]] && grep -qs "^JAVA_VERSION=\"$1[.\"]" "$home/release"; then
+    for home in "${!setting:-}" "${JAVA_HOME:-}" /usr/lib/jvm/* "$tools/jdk-$1"{/lib/jvm,}; do
+        if [[ -x $home/bin/javac ]] && is_jdk "$1" "$home"; then
             echo "$home"
             return
         fi
