@@ -31,7 +31,7 @@ final class ChunkHelpers {
             String more = writer.write(body, scratch);
             String parameters = Prose.list(
                     unit.names().type(head.input()) + "[] input", more, "int start, int count", scratch.parameters());
-            String declaration = "private static " + head.returns() + " " + given + "(" + parameters + ")";
+            String declaration = unit.helper() + head.returns() + " " + given + "(" + parameters + ")";
             return Members.method(head.doc(), declaration, body.toString());
         });
         return name + "(" + Prose.list(arguments, caller.passTo(Objects.requireNonNull(scratches.get(head.key()))))

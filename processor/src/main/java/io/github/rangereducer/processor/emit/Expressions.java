@@ -3,6 +3,7 @@ package io.github.rangereducer.processor.emit;
 import io.github.rangereducer.processor.ir.Lemmas;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Type;
+import io.github.rangereducer.processor.routine.Inherited;
 import io.github.rangereducer.processor.routine.LookUpTable;
 import io.github.rangereducer.processor.routine.Routine;
 import io.github.rangereducer.processor.routine.SlowCall;
@@ -116,12 +117,7 @@ final class Expressions {
                                 unit,
                                 Objects.requireNonNull(unit.program().products().get(node.type()))),
                         node);
-            case CALL ->
-                call(
-                        node.target() instanceof SlowCall slow
-                                ? unit.data().slowMethod(slow, node.operands())
-                                : RoutineSource.name(unit, (Routine) node.target()),
-                        node);
+            case CALL -> call(callee(node), node);
             case LOOK_UP ->
                 new Text(
                         unit.data().table((LookUpTable) node.target()) + "[" + of(node.operand(0)) + "]",
@@ -133,6 +129,15 @@ final class Expressions {
             }
             default -> throw new IllegalStateException(node + " cannot be printed here");
         };
+    }
+
+    private String callee(Node call) {
+        if (call.target() instanceof Inherited inherited) {
+            return inherited.method();
+        }
+        return call.target() instanceof SlowCall slow
+                ? unit.data().slowMethod(slow, call.operands())
+                : RoutineSource.name(unit, (Routine) call.target());
     }
 
     private static boolean isInt(Node node) {

@@ -204,11 +204,7 @@ public final class ReducerSource {
         IntFunction<String> helper = variant -> arrays.get(variant)
                 .helper(units.get(variant).program().offered().get(index), ranged);
         addPublic(Section.ARRAY_METHODS, whole, () -> {
-            StringBuilder checks = new StringBuilder();
-            for (String output : whole.names().subList(1, whole.names().size())) {
-                checks.append(names.support("Lanes") + ".checkLength(x.length, " + output + ".length);\n");
-            }
-            return checks
+            return whole.lengthChecks(names)
                     + work(
                             Section.ARRAY_METHODS,
                             whole,

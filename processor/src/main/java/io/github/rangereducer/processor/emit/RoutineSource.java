@@ -5,7 +5,7 @@ import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.routine.Routine;
 import java.util.List;
 
-/** Prints routines as private static methods. */
+/** Prints routines as private methods. */
 final class RoutineSource {
     private RoutineSource() {}
 
@@ -20,7 +20,7 @@ final class RoutineSource {
                         .requireProved(Graph.concat(exit.conditions(), exit.tests(), List.of(exit.value())));
                 print(body, exit, 0);
             }
-            String declaration = "private static " + unit.names().type(routine.type()) + " " + name;
+            String declaration = unit.helper() + unit.names().type(routine.type()) + " " + name;
             return Members.method(routine.doc(), declaration + "(" + parameters + ")", body.toString());
         });
     }

@@ -50,6 +50,15 @@ record Signature(String returns, String name, List<String> types, List<String> n
                 arrays);
     }
 
+    /** The statements that check an array form's outputs against its input. */
+    String lengthChecks(Names types) {
+        StringBuilder checks = new StringBuilder();
+        for (String output : names.subList(1, names.size())) {
+            checks.append(types.support("Lanes") + ".checkLength(x.length, " + output + ".length);\n");
+        }
+        return checks.toString();
+    }
+
     Signature withRange() {
         return with(List.of("int", "int"), List.of("from", "to"));
     }

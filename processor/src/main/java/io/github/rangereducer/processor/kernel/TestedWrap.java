@@ -33,8 +33,7 @@ public record TestedWrap(Window window, Node k, Pair u, Pair y, Node threshold, 
         Precision type = Precision.DOUBLE;
         Node k = Node.input(type, "k");
         Pair u = Pair.input(type, "u");
-        Pair leading = math.fast2Sum("wh", "we", k, u.hi(), "the result in steps");
-        Pair steps = new Pair(leading.hi(), math.let("wl", leading.lo().plus(u.lo()), "its low part"));
+        Pair steps = inSteps(math, k, u);
         Pair y = math.scale(
                 steps, Pair.constant(type, window.unitName(), window.unit(), "a step"), "the steps times their length");
         Node sum = math.let("y", y.hi().plus(y.lo()));
@@ -46,6 +45,12 @@ public record TestedWrap(Window window, Node k, Pair u, Pair y, Node threshold, 
         Node size = window.isCentered() ? sum.abs() : sum;
         List<Node> tests = List.of(math.test(threshold, Op.AT_MOST, size), math.test(size, Op.AT_MOST, greatest));
         return new TestedWrap(window, k, u, y, threshold, new Answer(sum, tests));
+    }
+
+    /** k + u in two parts. */
+    static Pair inSteps(Arithmetic math, Node k, Pair u) {
+        Pair leading = math.fast2Sum("wh", "we", k, u.hi(), "the result in steps");
+        return new Pair(leading.hi(), math.let("wl", leading.lo().plus(u.lo()), "its low part"));
     }
 
     public Answer at(Node steps, List<Node> residual) {

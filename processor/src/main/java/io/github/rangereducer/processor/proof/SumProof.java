@@ -42,6 +42,11 @@ public record SumProof(
             return sumUp(high, low, error);
         }
 
+        /** Bounds either of two. */
+        Residual max(Residual other) {
+            return new Residual(Math.max(high, other.high), Math.max(low, other.low), Math.max(error, other.error));
+        }
+
         Map<Node, Range> ranges(Pair u) {
             return Map.of(u.hi(), upTo(high), u.lo(), upTo(low));
         }
@@ -57,7 +62,11 @@ public record SumProof(
     }
 
     static SumProof of(Arithmetic math, Spec spec, ReductionProof reduction, ResidualSum kernel) throws Unproved {
-        Residual each = Residual.of(reduction);
+        return of(math, spec, Residual.of(reduction), kernel);
+    }
+
+    /** The same, for any reduction whose residuals keep these bounds. */
+    static SumProof of(Arithmetic math, Spec spec, Residual each, ResidualSum kernel) throws Unproved {
         Map<Node, Range> ranges = new HashMap<>();
         kernel.residuals().forEach(residual -> ranges.putAll(each.ranges(residual)));
         Formula carry = Formula.of(kernel.shiftedCarry()).minus(Formula.of(Arithmetic.rounder(TYPE)));

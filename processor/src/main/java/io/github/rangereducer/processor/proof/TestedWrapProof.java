@@ -15,6 +15,7 @@ import io.github.rangereducer.processor.ir.Formula;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Pair;
+import io.github.rangereducer.processor.kernel.Answer;
 import io.github.rangereducer.processor.kernel.TestedWrap;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
@@ -70,22 +71,27 @@ public record TestedWrapProof(TestedWrap kernel, double relativeError, List<Theo
         double relative =
                 addUp(MAX_SHARE, Directed.divideUp(factors[1], window.unit().absDown())) * SAFETY;
         Unproved.unless(relative < Directed.power(-TYPE.p() - 1), "a wrap may be off by an ulp");
-        return new TestedWrapProof(
-                kernel, relative, List.of(scaling, guards(kernel, Math.max(absolute / MAX_SHARE, LEAST_THRESHOLD))));
+        Node sum = kernel.answer().result();
+        Theorem guards = guards(
+                kernel.answer(),
+                kernel.y(),
+                window.isCentered() ? sum.abs() : sum,
+                kernel.threshold(),
+                Math.max(absolute / MAX_SHARE, LEAST_THRESHOLD),
+                TYPE.below(window.end()).toDouble());
+        return new TestedWrapProof(kernel, relative, List.of(scaling, guards));
     }
 
-    private static Theorem guards(TestedWrap kernel, double least) throws Unproved {
-        Node sum = kernel.answer().result();
-        Node size = kernel.window().isCentered() ? sum.abs() : sum;
-        Node greatest = Node.literal(TYPE, TYPE.below(kernel.window().end()).toDouble());
+    /** That an answer is y, rounded, and stands only if a size is from {@code least} to {@code greatest}. */
+    static Theorem guards(Answer answer, Pair y, Node size, Node threshold, double least, double greatest)
+            throws Unproved {
         List<Goal> goals = new ArrayList<>(AnswerGoals.of(
                 "guards",
-                kernel.answer(),
-                kernel.y().hi().plus(kernel.y().lo()),
-                List.of(kernel.threshold().is(Op.AT_MOST, size), size.is(Op.AT_MOST, greatest))));
-        goals.add(new Goal.Covers(
-                "the threshold", Formula.of(kernel.threshold()), List.of(Formula.of(Dyadic.of(least)))));
-        return Prover.prove(Obligation.graded(
-                "tested wrap's guards", List.of(), List.of(Size.variable(kernel.k(), 1)), Map.of(), goals));
+                answer,
+                y.hi().plus(y.lo()),
+                List.of(threshold.is(Op.AT_MOST, size), size.is(Op.AT_MOST, Node.literal(TYPE, greatest)))));
+        goals.add(new Goal.Covers("the threshold", Formula.of(threshold), List.of(Formula.of(Dyadic.of(least)))));
+        List<Size> anyVariable = List.of(Size.variable(Node.input(TYPE, "unused"), 1));
+        return Prover.prove(Obligation.graded("tested wrap's guards", List.of(), anyVariable, Map.of(), goals));
     }
 }

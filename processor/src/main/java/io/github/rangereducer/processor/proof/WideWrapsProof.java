@@ -37,11 +37,7 @@ public record WideWrapsProof(
 
     static WideWrapsProof of(Arithmetic math, Spec spec, ReductionProof reduction, SumProof sum) throws Unproved {
         // The kernels take the residual of a double, or that of a sum.
-        SumProof.Residual one = SumProof.Residual.of(reduction);
-        SumProof.Residual either = new SumProof.Residual(
-                Math.max(one.high(), sum.inSteps().high()),
-                Math.max(one.low(), sum.inSteps().low()),
-                Math.max(one.error(), sum.inSteps().error()));
+        SumProof.Residual either = SumProof.Residual.of(reduction).max(sum.inSteps());
         Dyadic half = Ends.of(spec).half();
         List<TestedWrapProof> wraps = new ArrayList<>();
         List<Theorem> theorems = new ArrayList<>();
@@ -56,17 +52,21 @@ public record WideWrapsProof(
         }
         WholePeriods wholePeriods = WholePeriods.of(math, spec.periodValue());
         double limit = Directed.power(spec.periodValue().log2Ufp() + QUOTIENT_BITS);
-        theorems.add(prove(wholePeriods, spec.periodValue(), limit));
+        theorems.add(prove(wholePeriods, spec.periodValue(), limit, Directed.power(-TYPE.p())));
         return new WideWrapsProof(wraps.get(0), wraps.get(1), wraps.get(2), wholePeriods, limit, theorems);
     }
 
-    /** The kernel's integer is less than 1 from the true one, and so is the same. */
-    private static Theorem prove(WholePeriods kernel, Dyadic period, double limit) throws Unproved {
+    /**
+     * The kernel's integer is less than 1 from the true one, and so is the same.
+     *
+     * @param headError what the head leaves of the argument, as a share of the limit
+     */
+    static Theorem prove(WholePeriods kernel, Dyadic period, double limit, double headError) throws Unproved {
         Dyadic inverse = Dyadic.ONE.divide(period, Spec.CONSTANT_BITS);
         Formula truth = Formula.of(kernel.head()).times(inverse).minus(Formula.of(kernel.fraction()));
         // The tail, the fraction's error, which is under 1 ulp of 1, and the uncertainty of the inverse.
         double periods = multiplyUp(limit, inverse.absUp());
-        double unseen = sumUp(multiplyUp(periods, 0x1p-53), 0x1p-52, Math.scalb(periods, 3 - Spec.CONSTANT_BITS));
+        double unseen = sumUp(multiplyUp(periods, headError), 0x1p-52, Math.scalb(periods, 3 - Spec.CONSTANT_BITS));
         Goal.Bound error = new Goal.Bound(
                 "the error",
                 Formula.of(kernel.shifted())

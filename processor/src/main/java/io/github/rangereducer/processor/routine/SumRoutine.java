@@ -9,15 +9,17 @@ import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.proof.SumProof;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
-/** The reduction of a sum, from the reductions of its parts by the table. */
+/** The reduction of a sum, from the reductions of its parts. */
 final class SumRoutine {
-    private final ReduceRoutines reduce;
+    private final UnaryOperator<Node> ofPart;
     private final Routine add;
     private final Routine scale;
 
-    SumRoutine(String name, SumProof proof, Rows rows, ReduceRoutines reduce) {
-        this.reduce = reduce;
+    /** The function reduces one part to steps. */
+    SumRoutine(String name, SumProof proof, Rows rows, UnaryOperator<Node> ofPart) {
+        this.ofPart = ofPart;
         Kernel kernel = proof.kernel().kernel();
         Node k = Node.input(Type.INT, "k");
         List<Node> residuals = Plumbing.inputsLike(kernel.inputs());
@@ -45,7 +47,7 @@ final class SumRoutine {
         List<Node> steps = new ArrayList<>();
         List<Node> arguments = new ArrayList<>();
         for (Node part : parts) {
-            Node reduced = reduce.inSteps(part).named(String.valueOf((char) ('a' + steps.size())));
+            Node reduced = ofPart.apply(part).named(String.valueOf((char) ('a' + steps.size())));
             steps.add(reduced.part(0));
             arguments.addAll(
                     List.of(reduced.part(1).to(Type.DOUBLE), reduced.part(2).to(Type.DOUBLE)));

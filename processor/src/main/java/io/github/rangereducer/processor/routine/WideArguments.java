@@ -5,6 +5,7 @@ import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Pair;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.kernel.LongParts;
+import io.github.rangereducer.processor.proof.PartsProof;
 import io.github.rangereducer.processor.proof.WideProof;
 import java.util.List;
 import java.util.function.Function;
@@ -12,12 +13,16 @@ import java.util.function.UnaryOperator;
 
 /** What the methods of a long or a pair share: their parts, and the sum of the parts' reductions. */
 final class WideArguments {
-    private final WideProof proof;
+    private final PartsProof parts;
     private final SumRoutine sum;
 
     WideArguments(WideProof proof, Rows rows, ReduceRoutines reduce) {
-        this.proof = proof;
-        sum = new SumRoutine("quickSum", proof.sum(), rows, reduce);
+        this(proof.parts(), new SumRoutine("quickSum", proof.sum(), rows, reduce::inSteps));
+    }
+
+    WideArguments(PartsProof parts, SumRoutine sum) {
+        this.parts = parts;
+        this.sum = sum;
     }
 
     /** The quick sum, for a caller that tests its result. */
@@ -47,12 +52,12 @@ final class WideArguments {
 
     /** The parts of a new parameter. */
     LongParts newLong() {
-        return proof.parts().ofLong().at(Node.input(Type.LONG, "x"));
+        return parts.ofLong().at(Node.input(Type.LONG, "x"));
     }
 
     /** The head and the tail. */
     Pair normalised(List<Node> pair) {
-        return proof.parts().ofPair().at(pair.get(0), pair.get(1));
+        return parts.ofPair().at(pair.get(0), pair.get(1));
     }
 
     /**

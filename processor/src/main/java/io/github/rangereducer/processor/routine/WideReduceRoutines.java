@@ -12,7 +12,7 @@ final class WideReduceRoutines {
     private WideReduceRoutines() {}
 
     static List<Offered> offered(WideArguments arguments, WideReductionProof proof, Rows rows, ReduceRoutines reduce) {
-        SumRoutine precise = new SumRoutine("preciseSum", proof.sum(), rows, reduce);
+        SumRoutine precise = new SumRoutine("preciseSum", proof.sum(), rows, reduce::inSteps);
         List<Node> pair = WideArguments.pair();
         Node sum = precise.inSteps(pair);
         Routine inSteps = Routine.of(

@@ -7,6 +7,7 @@ import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Pair;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.kernel.TestedWrap;
+import io.github.rangereducer.processor.kernel.WholePeriods;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.proof.RemainderProof;
 import io.github.rangereducer.processor.proof.WideWrapsProof;
@@ -29,7 +30,6 @@ final class WideWrapRoutines {
     private final WideArguments arguments;
     private final WideWrapsProof proof;
     private final RemainderProof ofDoubles;
-    private final int halfPeriod;
     private final Node half;
 
     WideWrapRoutines(
@@ -46,7 +46,6 @@ final class WideWrapRoutines {
         this.arguments = arguments;
         this.proof = proof;
         this.ofDoubles = ofDoubles;
-        halfPeriod = 1 << spec.n();
         half = plumbing.limit("HALF_PERIOD", ofDoubles.ends().half().toDouble(), "Half the period, rounded down.");
     }
 
@@ -94,20 +93,30 @@ final class WideWrapRoutines {
         offered.add(WideArguments.offer(name, pair, ofPair.call(pair), List.of()));
     }
 
-    /** Any count of steps that is k modulo the period is sound here: with the wrong one, the tests fail. */
-    private Routine orNaN(String name, TestedWrap kernel) {
-        Node k = Node.input(Type.INT, "k");
-        List<Node> u = Plumbing.inputsLike(kernel.u().nodes());
-        Node borrow = Plumbing.shift(Plumbing.toBits(u.get(0)), Op.SHIFT_RIGHT_UNSIGNED, Long.SIZE - 1)
+    /** Any count of steps that is k modulo the period is sound for a tested wrap: with the wrong one, its tests fail. */
+    static Node movedInside(Node k, Node residual, Node stepMask, boolean isCentered) {
+        double halfPeriod = (stepMask.value() + 1) / 2;
+        Node borrow = Plumbing.shift(Plumbing.toBits(residual), Op.SHIFT_RIGHT_UNSIGNED, Long.SIZE - 1)
                 .to(Type.INT)
                 .named("borrow", "1 if the residual is negative");
-        boolean isCentered = kernel.window().isCentered();
         Node below = isCentered ? k.minus(borrow).with(Op.ADD, halfPeriod) : k.minus(borrow);
-        Node inside = Node.of(Op.BIT_AND, below, rows.stepMask());
-        Node steps = (isCentered ? inside.with(Op.SUBTRACT, halfPeriod) : inside)
+        Node inside = Node.of(Op.BIT_AND, below, stepMask);
+        return (isCentered ? inside.with(Op.SUBTRACT, halfPeriod) : inside)
                 .plus(borrow)
                 .to(Type.DOUBLE)
                 .named("steps", "k, moved by whole periods");
+    }
+
+    /** The whole periods in a head, as a long. */
+    static Node whole(WholePeriods kernel, Node head, Node fraction) {
+        Node shifted = kernel.at(head, fraction.named("fraction"));
+        return Plumbing.toBits(shifted).minus(Plumbing.toBits(Arithmetic.rounder(Precision.DOUBLE)));
+    }
+
+    private Routine orNaN(String name, TestedWrap kernel) {
+        Node k = Node.input(Type.INT, "k");
+        List<Node> u = Plumbing.inputsLike(kernel.u().nodes());
+        Node steps = movedInside(k, u.get(0), rows.stepMask(), kernel.window().isCentered());
         return new Routine(
                 name,
                 "The wrap of k steps plus a residual. It is NaN if that is too near zero or an end to be sure of.",
@@ -166,8 +175,7 @@ final class WideWrapRoutines {
                 : arguments.normalised(argument).hi();
         Node limit = plumbing.limit(
                 "QUOTIENT_LIMIT", proof.quotientLimit(), "Below this, an estimate of the quotient rounds to it.");
-        Node shifted = proof.wholePeriods().at(head, fraction.call(argument).named("fraction"));
-        Node whole = Plumbing.toBits(shifted).minus(Plumbing.toBits(Arithmetic.rounder(Precision.DOUBLE)));
+        Node whole = whole(proof.wholePeriods(), head, fraction.call(argument));
         return new Routine(
                 name,
                 "The whole periods: what is left of the ratio without its fraction.",
