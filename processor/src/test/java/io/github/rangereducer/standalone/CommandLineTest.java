@@ -46,6 +46,7 @@ class CommandLineTest {
             --format Float --FMA False             | format      | BINARY32
             --format=Format.BINARY32 -n 4          | n           | 4
             --fma false                            | fma         | false
+            --standalone                           | standalone  | true
             --no-fma                               | fma         | false
             --fma-fallback --layout normalised     | fmaFallback | true
             --limbs 3 --budget FAST_PATH           | budget      | FAST_PATH
@@ -91,6 +92,7 @@ class CommandLineTest {
             --methods mod --period 2*/class{         | 1 | --period:
             --methods sine                           | 2 | Did you mean sin?
             --methods mod(){}                        | 2 | 'mod(){}' is not one of sin, cos
+            --methods mod --standalone=false         | 2 | writes only standalone classes
             --methods ,                              | 2 | names no method
             --methods mod --period 2 * pi            | 2 | Quote one that has spaces
             --methods mod --m 1 --m 2                | 2 | should be specified only once
@@ -140,7 +142,7 @@ class CommandLineTest {
     @Test
     void theRecordedCommandGivesTheSameFile() {
         String source = CommandRun.of(
-                        "generate --methods MOD, remainder --no-fma --release 1.8 --arrays --class a.B --period",
+                        "generate --methods MOD, remainder --no-fma --standalone --release 1.8 --arrays --class a.B --period",
                         "2 * 180")
                 .out();
         String command = source.lines().skip(1).findFirst().orElseThrow();

@@ -19,12 +19,13 @@ final class CertificateJson {
 
     private CertificateJson() {}
 
-    static String of(Design design) {
+    static String of(Design design, boolean standalone) {
         Map<String, Object> entries = new LinkedHashMap<>();
         entries.put("version", Version.CURRENT);
         for (Attribute attribute : Attribute.values()) {
             entries.put(attribute.sourceName(), attribute.valueIn(design.spec()));
         }
+        entries.put("standalone", standalone);
         entries.put("trig", design.spec().trig());
         entries.put("wide", !Set.of(Feature.TRIG).containsAll(design.spec().features()));
         entries.putAll(design.figures());

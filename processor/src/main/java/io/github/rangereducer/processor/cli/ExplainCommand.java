@@ -31,6 +31,16 @@ final class ExplainCommand implements Callable<Integer> {
     @Option(names = "--json", order = 3, description = "Print one JSON object.")
     boolean json;
 
+    @Option(
+            names = "--standalone",
+            order = 30,
+            arity = "0..1",
+            fallbackValue = "true",
+            paramLabel = "BOOL",
+            converter = Converters.ToBoolean.class,
+            description = "Accepted as on the annotation. It changes no bound.")
+    boolean standalone;
+
     @Override
     public Integer call() throws Failure {
         List<MethodName> methods = new ArrayList<>(List.of(MethodName.REDUCE, MethodName.MOD));
@@ -39,7 +49,7 @@ final class ExplainCommand implements Callable<Integer> {
         }
         Design design = attributes.design(attributes.request(methods, wide));
         PrintWriter out = command.commandLine().getOut();
-        out.print(json ? CertificateJson.of(design) : CertificateText.of(design));
+        out.print(json ? CertificateJson.of(design, standalone) : CertificateText.of(design));
         out.flush();
         return ExitCode.OK;
     }

@@ -87,6 +87,14 @@ final class GenerateCommand implements Callable<Integer> {
     @Nullable
     Path folder;
 
+    @Option(
+            names = "--standalone",
+            hidden = true,
+            arity = "0..1",
+            fallbackValue = "true",
+            converter = Converters.ToBoolean.class)
+    boolean standalone = true;
+
     @Override
     public Integer call() throws Failure {
         JavaName name = Objects.requireNonNull(className);
@@ -95,6 +103,10 @@ final class GenerateCommand implements Callable<Integer> {
         if (methods.isEmpty()) {
             throw new ParameterException(
                     command.commandLine(), "--methods names no method. Try --methods sin,cos,mod.");
+        }
+        if (!standalone) {
+            throw new ParameterException(
+                    command.commandLine(), "generate writes only standalone classes. For others, use the annotation.");
         }
         String source = source(name, methods);
         if (folder == null) {
