@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,9 +28,17 @@ record Sample(int number, int release, double period, Map<String, String> attrib
             Map.entry("44100/440", 44100.0 / 440),
             Map.entry("2", 2.0));
 
-    static Sample draw(int number, Random random) {
+    static Sample withSomeMethods(int number, Random random) {
+        return draw(number, random, random.nextInt(3) == 0, size -> 1 + random.nextInt(6));
+    }
+
+    /** The first three are in binary64, one for each release, the next three in binary32, and so on. */
+    static Sample withEveryMethod(int number, Random random) {
+        return draw(number, random, number / 3 % 2 == 1, size -> size);
+    }
+
+    private static Sample draw(int number, Random random, boolean isFloat, IntUnaryOperator count) {
         int release = List.of(8, 11, 17).get(number % 3);
-        boolean isFloat = random.nextInt(3) == 0;
         Map.Entry<String, Double> period = PERIODS.get(number % PERIODS.size());
         Map<String, String> attributes = new TreeMap<>(Map.of("period", '"' + period.getKey() + '"'));
         attributes.put("format", isFloat ? "BINARY32" : "BINARY64");
@@ -42,6 +51,7 @@ record Sample(int number, int release, double period, Map<String, String> attrib
             case 0 -> attributes.put("rounding", "FAITHFUL");
             case 1 -> attributes.putAll(Map.of("limbs", isFloat ? "2" : "3", "budget", "FAST_PATH"));
             case 2 -> attributes.put("n", isFloat ? "4" : "8");
+            case 3 -> attributes.putAll(Map.of("m", "4", "layout", "NORMALIZED"));
             default -> {}
         }
         List<Method> all = new ArrayList<>(interfaces(isFloat).stream()
@@ -51,7 +61,7 @@ record Sample(int number, int release, double period, Map<String, String> attrib
                 .sorted(Comparator.comparing(Method::toString))
                 .toList());
         Collections.shuffle(all, random);
-        return new Sample(number, release, period.getValue(), attributes, all.subList(0, 1 + random.nextInt(6)));
+        return new Sample(number, release, period.getValue(), attributes, all.subList(0, count.applyAsInt(all.size())));
     }
 
     private static List<Class<?>> interfaces(boolean isFloat) {
@@ -91,7 +101,7 @@ record Sample(int number, int release, double period, Map<String, String> attrib
         attributes.forEach((name, value) -> words.add(
                 "--" + name.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT) + "=" + value.replace("\"", "")));
         words.add("--methods=" + methods.stream().map(Method::getName).collect(Collectors.joining(",")));
-        if (methods.get(0).getParameterTypes()[0].isArray()) {
+        if (methods.stream().anyMatch(method -> method.getParameterTypes()[0].isArray())) {
             words.add("--arrays");
         }
         if (methods.stream().anyMatch(method -> method.getParameterTypes()[0] == long.class)) {

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,15 +35,22 @@ class StandaloneSweepTest {
 
     @Test
     void aFewSamples() throws Exception {
-        sweep(15, 9);
+        sweep(15, 6, Sample::withSomeMethods);
+    }
+
+    /** This holds all the support code that a class can reach to Java 8. */
+    @Test
+    void everyMethodForJava8() throws Exception {
+        sweep(15, 1, Sample::withEveryMethod);
     }
 
     @Test
     @Tag("exhaustive")
     void manySamples() throws Exception {
-        for (int seed = 0; seed < 5; seed++) {
-            sweep(seed, 30);
-            System.out.println(30 * (seed + 1) + " of 150 samples");
+        for (int seed = 0; seed < 4; seed++) {
+            sweep(seed, 24, Sample::withSomeMethods);
+            sweep(seed, 6, Sample::withEveryMethod);
+            System.out.println(30 * (seed + 1) + " of 120 samples");
         }
     }
 
@@ -53,10 +61,10 @@ class StandaloneSweepTest {
         assertTrue(report.contains("A.B.C") && report.contains("d()"), report);
     }
 
-    private void sweep(long seed, int count) throws Exception {
+    private void sweep(long seed, int count, BiFunction<Integer, Random, Sample> draw) throws Exception {
         Random random = new Random(seed);
         List<Sample> samples =
-                IntStream.range(0, count).mapToObj(i -> Sample.draw(i, random)).toList();
+                IntStream.range(0, count).mapToObj(i -> draw.apply(i, random)).toList();
         Compiled ordinary =
                 Javac.compile(List.of(), samples.stream().map(Sample::ordinary).toList());
         assertTrue(ordinary.succeeded(), ordinary::toString);
@@ -65,6 +73,9 @@ class StandaloneSweepTest {
             List<Sample> batch = samples.stream()
                     .filter(sample -> sample.release() == release)
                     .toList();
+            if (batch.isEmpty()) {
+                continue;
+            }
             List<Source> sources = new ArrayList<>();
             for (Sample sample : batch) {
                 CommandRun run = CommandRun.of(sample.command());

@@ -20,6 +20,9 @@ final class CallSite {
 
     /** Takes and gives signatures such as {@code Lanes.release(float[])}. Where in doubt, it keeps one. */
     List<String> overloadsThatFit(List<String> signatures) {
+        if (signatures.size() < 2) {
+            return signatures;
+        }
         List<Optional<String>> types = arguments().stream().map(this::typeOf).toList();
         List<String> fitting =
                 signatures.stream().filter(signature -> fits(types, signature)).toList();
@@ -35,7 +38,7 @@ final class CallSite {
                                 i -> types.get(i).map(parameters.get(i)::equals).orElse(true));
     }
 
-    /** Printed calls have no commas or brackets inside literals. */
+    /** The source has no commas or brackets inside literals. */
     private List<String> arguments() {
         List<String> arguments = new ArrayList<>();
         int from = start;

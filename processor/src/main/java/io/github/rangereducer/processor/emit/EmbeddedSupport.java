@@ -1,18 +1,12 @@
 package io.github.rangereducer.processor.emit;
 
 import io.github.rangereducer.processor.embed.SupportCode;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Finds what a standalone class calls of the runtime's support code, and prints that as classes inside it. */
 final class EmbeddedSupport {
-    private static final Pattern STATIC_MEMBER = Pattern.compile("(?<![\\w.])([A-Z]\\w*)\\.(\\w+)(\\()?");
-
     private final Names names;
     private final boolean forJava8;
     private final Set<String> instanceCalls = new TreeSet<>();
@@ -22,31 +16,20 @@ final class EmbeddedSupport {
         forJava8 = release < Standalone.FMA_RELEASE;
     }
 
-    /** Notes a call on an instance, which the class's text does not tie to a type. */
+    /** Notes a call whose overloads differ in the types of numbers, which the class's text does not show. */
     void noteCall(String type, String method, List<String> argumentTypes) {
         instanceCalls.add(type + "." + method + "(" + String.join(",", argumentTypes) + ")");
     }
 
     /** The classes that these members need. */
     List<String> classesFor(String members) {
-        Map<String, String> types = new HashMap<>();
-        names.embedded().forEach((type, name) -> types.put(name, type));
-        if (types.isEmpty()) {
+        if (names.embedded().isEmpty()) {
             return List.of();
         }
         SupportCode code = SupportCode.load(forJava8);
-        Set<String> roots = new TreeSet<>(instanceCalls);
-        for (Matcher use = STATIC_MEMBER.matcher(members); use.find(); ) {
-            String type = types.get(use.group(1));
-            if (type != null) {
-                List<String> candidates = code.members(type, use.group(2));
-                roots.addAll(
-                        candidates.size() > 1 && use.group(3) != null
-                                ? new CallSite(members, use.end()).overloadsThatFit(candidates)
-                                : candidates);
-            }
-        }
-        return code.print(roots, this::nameOf);
+        SupportUses uses = new SupportUses(code, members, instanceCalls);
+        names.embedded().forEach(uses::find);
+        return code.print(uses.ids(), this::nameOf);
     }
 
     private String nameOf(String type) {

@@ -90,6 +90,7 @@ final class EditedSource {
             Element element = isReference ? trees.getElement(path) : null;
             if (element != null) {
                 symbols.id(symbols.resolve(element)).ifPresent(uses::add);
+                uses.addAll(symbols.constantsSeenBy(path, element));
             }
         });
         return uses;

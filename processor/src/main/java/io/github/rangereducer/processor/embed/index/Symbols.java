@@ -2,6 +2,7 @@ package io.github.rangereducer.processor.embed.index;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -27,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The support package's classes and members, and the ids of their pieces. */
 final class Symbols {
+    private static final List<String> SEE_ALL_CONSTANTS = List.of("values", "valueOf", "ordinal");
+
     private final Trees trees;
     private final Types types;
     private final Elements elements;
@@ -102,6 +106,22 @@ final class Symbols {
             }
         }
         return element;
+    }
+
+    /** A call such as {@code values()} or {@code ordinal()} depends on all of an enum's constants, and names none. */
+    List<String> constantsSeenBy(TreePath reference, Element element) {
+        if (element.getKind() != ElementKind.METHOD
+                || !SEE_ALL_CONSTANTS.contains(element.getSimpleName().toString())) {
+            return List.of();
+        }
+        Element owner = reference.getLeaf() instanceof MemberSelectTree select
+                ? types.asElement(trees.getTypeMirror(new TreePath(reference, select.getExpression())))
+                : trees.getScope(reference).getEnclosingClass();
+        return Stream.ofNullable(owner)
+                .flatMap(type -> type.getEnclosedElements().stream())
+                .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
+                .flatMap(constant -> id(constant).stream())
+                .toList();
     }
 
     /** The methods of supertypes that this one overrides. */
