@@ -31,6 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             ExplainCommand.class,
             GenerateCommand.class,
+            ProveCommand.class,
             HelpCommand.class,
         })
 public final class Main {

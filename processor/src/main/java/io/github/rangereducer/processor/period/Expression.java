@@ -3,7 +3,7 @@ package io.github.rangereducer.processor.period;
 import io.github.rangereducer.processor.number.Rational;
 
 /** A node of a parsed period, with the offsets of its text for messages. */
-sealed interface Expression {
+public sealed interface Expression {
     int start();
 
     int end();

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** The constants and functions of the grammar. */
-enum Name {
+public enum Name {
     PI,
     TAU,
     E,

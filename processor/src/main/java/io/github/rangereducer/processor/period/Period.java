@@ -85,6 +85,11 @@ public final class Period {
         return parsed.canonical();
     }
 
+    /** The expression as it was parsed, for another tool to evaluate. */
+    public Expression expression() {
+        return parsed.expression();
+    }
+
     /**
      * The exact value, if it is rational. An expression that hides a fraction from the algebra is refused, unless its
      * numerator and denominator have more than 448 bits together.

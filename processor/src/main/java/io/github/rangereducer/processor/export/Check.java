@@ -1,0 +1,138 @@
+package io.github.rangereducer.processor.export;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+
+/** Checks a folder of scripts. It reads only the folder, and knows nothing of the design that the scripts came from. */
+public final class Check {
+    private final Path folder;
+    private final List<Claim> claims;
+    private final Map<String, Script> scripts = new TreeMap<>();
+    private final Map<String, Citations> citations = new HashMap<>();
+    private final Map<String, Set<String>> cited = new HashMap<>();
+    private final Map<String, String> faults = new TreeMap<>();
+
+    /** Hears of each script that ends. */
+    public interface Progress {
+        void at(int done, int total);
+    }
+
+    public Check(Path folder) throws IOException {
+        this.folder = folder;
+        claims = Index.read(folder);
+        for (Claim claim : claims) {
+            for (String name : claim.scripts()) {
+                load(name);
+            }
+        }
+        for (String name : scripts.keySet()) {
+            if (Folder.withCited(cited.getOrDefault(name, Set.of()), cited).contains(name)) {
+                faults.put(name, "it rests on itself");
+            }
+        }
+    }
+
+    private void load(String name) throws IOException {
+        if (scripts.containsKey(name)) {
+            return;
+        } else if (!Script.isName(name) || !Files.isRegularFile(folder.resolve(name))) {
+            faults.put(name, "it is missing");
+            return;
+        }
+        Script script = new Script(name, Files.readString(folder.resolve(name), StandardCharsets.ISO_8859_1));
+        Citations found = Citations.of(script);
+        scripts.put(name, script);
+        citations.put(name, found);
+        cited.put(name, found.scripts());
+        found.faults().forEach(fault -> faults.putIfAbsent(name, fault));
+        for (String source : found.scripts()) {
+            load(source);
+        }
+    }
+
+    /** The names of the scripts, in order. */
+    public List<String> scripts() {
+        return List.copyOf(scripts.keySet());
+    }
+
+    /** Runs some scripts, with the Sollya scripts and lemmas that they cite. */
+    public Report run(Collection<String> chosen, Tools tools, int jobs, Progress progress)
+            throws IOException, InterruptedException {
+        Set<String> names = Folder.withCited(chosen, cited);
+        names.removeAll(faults.keySet());
+        Map<String, Tools.Run> runs = runAll(names, tools, jobs, progress);
+        Map<String, String> failures = new TreeMap<>(faults);
+        runs.forEach(
+                (name, run) -> run.failure().or(() -> unmatched(name, runs)).ifPresent(why -> failures.put(name, why)));
+        List<Report.Verdict> verdicts = new ArrayList<>();
+        for (Claim claim : claims) {
+            Set<String> needed = Folder.withCited(claim.scripts(), cited);
+            int failed = (int) needed.stream().filter(failures::containsKey).count();
+            int passed = (int) needed.stream()
+                    .filter(name -> runs.containsKey(name) && !failures.containsKey(name))
+                    .count();
+            verdicts.add(new Report.Verdict(claim, needed.size(), passed, failed));
+        }
+        return new Report(verdicts, failures);
+    }
+
+    /** The first hypothesis that its source does not prove. A source that failed is reported by itself. */
+    private Optional<String> unmatched(String name, Map<String, Tools.Run> runs) {
+        for (Citations.Hypothesis hypothesis : citationsOf(name).hypotheses()) {
+            Tools.Run source = runs.get(hypothesis.source());
+            if (source != null
+                    && source.failure().isEmpty()
+                    && !source.printed().contains(hypothesis.fact())
+                    && !citationsOf(hypothesis.source()).goals().contains(hypothesis.fact())) {
+                return Optional.of("it assumes what " + hypothesis.source() + " does not prove: " + hypothesis.fact());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Citations citationsOf(String name) {
+        return Objects.requireNonNull(citations.get(name));
+    }
+
+    private Map<String, Tools.Run> runAll(Set<String> names, Tools tools, int jobs, Progress progress)
+            throws IOException, InterruptedException {
+        ExecutorService pool = Executors.newFixedThreadPool(jobs);
+        try {
+            CompletionService<Map.Entry<String, Tools.Run>> ended = new ExecutorCompletionService<>(pool);
+            for (String name : names) {
+                Script script = Objects.requireNonNull(scripts.get(name));
+                Future<?> unused = ended.submit(() -> Map.entry(name, tools.run(folder, script)));
+            }
+            Map<String, Tools.Run> runs = new HashMap<>();
+            progress.at(0, names.size());
+            while (runs.size() < names.size()) {
+                Map.Entry<String, Tools.Run> run = ended.take().get();
+                runs.put(run.getKey(), run.getValue());
+                progress.at(runs.size(), names.size());
+            }
+            return runs;
+        } catch (ExecutionException e) {
+            throw new IOException(
+                    e.getCause() == null ? e.getMessage() : e.getCause().getMessage(), e);
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package io.github.rangereducer.processor.export;
+
+import io.github.rangereducer.processor.proof.Design;
+import io.github.rangereducer.processor.spec.Spec;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns a design into scripts for Gappa and Sollya, and says what they prove and what they do not. */
+public final class Export {
+    private final Design design;
+    private final Spec spec;
+    private final Folder folder;
+    private final TableScript table;
+
+    private Export(Design design) {
+        this.design = design;
+        spec = design.spec();
+        table = new TableScript(spec);
+        folder = new Folder("For period " + spec.period().text() + " in " + spec.format() + ", with n = " + spec.n()
+                + ", m = " + spec.m() + ", and " + spec.limbs() + " limbs of " + spec.limbBits() + " bits in the "
+                + spec.layout() + " layout. Each claim is for every finite x.");
+    }
+
+    public static Folder of(Design design) {
+        Export export = new Export(design);
+        export.reductions();
+        export.folder.add(export.table.build());
+        export.listTrusted();
+        return export.folder;
+    }
+
+    private String prefix(Design.Variant variant) {
+        return design.variants().size() == 1 ? "" : variant.fma() ? "fma-" : "dekker-";
+    }
+
+    private void reductions() {
+        List<String> rows = new ArrayList<>();
+        for (Design.Variant variant : design.variants()) {
+            rows.addAll(
+                    new ReductionScripts(design, variant.reduction(), table, folder).write(prefix(variant) + "reduce"));
+        }
+        folder.claim("exactSteps", "No step of the reduction that is marked exact rounds, and none overflows.", rows);
+        folder.claim(
+                "wholePeriods",
+                "What the reduction drops is whole periods, and k is the integer in the low bits of shiftedK.",
+                rows);
+        folder.claim("maxResidual", "|x / step - k| <= " + Hex.of(design.maxResidual()) + ", modulo the period.", rows);
+        double stepError = ReductionScripts.stepError(spec, design.stepError());
+        claimError("stepError", "reduceInSteps", stepError, design.stepError(), rows);
+        double absoluteError = ReductionScripts.absoluteError(spec, design.absoluteError());
+        claimError("absoluteError", "reduce", absoluteError, design.absoluteError(), rows);
+    }
+
+    private void claimError(String name, String method, double shown, double certified, List<String> rows) {
+        String figure = shown > certified ? "The certificate's is smaller." : "That is the certificate's bound.";
+        folder.claim(name, method + " is off by at most " + Hex.of(shown) + ". " + figure, rows);
+        if (shown > certified) {
+            folder.trust("That " + name + " is as small as " + Hex.of(certified) + ".");
+        }
+    }
+
+    private void listTrusted() {
+        folder.trust("Gappa and Sollya themselves, and that Java rounds to the nearest value, as IEEE 754 says.");
+        folder.trust("That the scripts are the steps and constants of the Java class. Both are printed from one kernel,"
+                + " under the same names, and can be compared by eye.");
+        folder.trust("The code around the kernels: finding the row, scaling x, reading k from its bits, the signs of"
+                + " zeros, NaN and the infinities, and the loops of the array methods.");
+        folder.trust("That a lemma which holds at one scale holds at every power of two, where nothing overflows or"
+                + " underflows, and that adding zero is exact.");
+        if (spec.period().rational().isPresent()) {
+            folder.trust("That a multiple of the step gives exactly zero. Also that the period equals the fraction that"
+                    + " Sollya uses, which it compares to 2000 bits.");
+        }
+        folder.trust("relativeError, worstCaseDistance and worstCaseInput.");
+        folder.trust("remainder, mod and the other wraps, and every method on a long or on two doubles.");
+        folder.trust("sin, cos and tan.");
+    }
+}

@@ -1,0 +1,87 @@
+package io.github.rangereducer.processor.export;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Scripts, and the claims that they prove. */
+public final class Folder {
+    private final String subject;
+    private final Map<String, Script> scripts = new TreeMap<>();
+    private final List<Claim> claims = new ArrayList<>();
+    private final List<String> trusted = new ArrayList<>();
+
+    Folder(String subject) {
+        this.subject = subject;
+    }
+
+    /** Returns the script's name. */
+    String add(Script script) {
+        scripts.put(script.name(), script);
+        return script.name();
+    }
+
+    boolean has(String script) {
+        return scripts.containsKey(script);
+    }
+
+    void claim(String name, String statement, List<String> proofs) {
+        claims.add(new Claim(name, statement, proofs));
+    }
+
+    void trust(String what) {
+        trusted.add(what);
+    }
+
+    public int size() {
+        return scripts.size();
+    }
+
+    /** Replaces what an earlier export left there, and touches nothing else. The index comes last, so it is never ahead. */
+    public void write(Path folder) throws IOException {
+        Files.createDirectories(folder);
+        Path index = folder.resolve(Index.NAME);
+        if (Files.exists(index)) {
+            List<Claim> earlier = Index.read(folder);
+            Files.delete(index);
+            for (Claim claim : earlier) {
+                for (String script : claim.scripts()) {
+                    Files.deleteIfExists(folder.resolve(script));
+                }
+            }
+        }
+        for (Script script : scripts.values()) {
+            Files.writeString(folder.resolve(script.name()), script.text());
+        }
+        Map<String, Set<String>> cited = new HashMap<>();
+        scripts.forEach((name, script) -> cited.put(name, Citations.of(script).scripts()));
+        List<Claim> complete = new ArrayList<>();
+        for (Claim claim : claims) {
+            complete.add(new Claim(claim.name(), claim.statement(), List.copyOf(withCited(claim.scripts(), cited))));
+        }
+        Files.writeString(index, Index.text(subject, complete, trusted));
+    }
+
+    /** Some scripts, and all that they rest on. */
+    static Set<String> withCited(Collection<String> scripts, Map<String, Set<String>> cited) {
+        Set<String> all = new TreeSet<>();
+        Deque<String> next = new ArrayDeque<>(scripts);
+        while (!next.isEmpty()) {
+            String script = next.pop();
+            if (all.add(script)) {
+                next.addAll(cited.getOrDefault(script, Set.of()));
+            }
+        }
+        return all;
+    }
+}

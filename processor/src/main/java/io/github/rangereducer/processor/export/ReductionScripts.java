@@ -1,0 +1,158 @@
+package io.github.rangereducer.processor.export;
+
+import io.github.rangereducer.processor.analysis.Range;
+import io.github.rangereducer.processor.ir.Formula;
+import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Type;
+import io.github.rangereducer.processor.number.Precision;
+import io.github.rangereducer.processor.proof.Case;
+import io.github.rangereducer.processor.proof.Design;
+import io.github.rangereducer.processor.proof.Goal;
+import io.github.rangereducer.processor.proof.Obligation;
+import io.github.rangereducer.processor.proof.ReductionGoals;
+import io.github.rangereducer.processor.proof.ReductionProof;
+import io.github.rangereducer.processor.spec.Spec;
+import io.github.rangereducer.processor.table.Row;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+
+/** The obligation of a reduction kernel as Gappa scripts: one for each row, and a few for row 0, which is long. */
+final class ReductionScripts {
+    private static final int BINADES_TO_A_SCRIPT = 16;
+
+    /** An x this far below a step has errors that are far below the bounds, even if no step is exact. */
+    private static final int NEGLIGIBLE_BITS = 12;
+
+    private final Design design;
+    private final ReductionProof proof;
+    private final ReductionGoals goals;
+    private final Obligation obligation;
+    private final TableScript table;
+    private final Folder folder;
+    private final Map<Formula, Double> bounds = new HashMap<>();
+    private final Node stepTail = Node.input(Type.DOUBLE, "stepTail");
+
+    /** Of y, against the true step. */
+    private final Formula error;
+
+    ReductionScripts(Design design, ReductionProof proof, TableScript table, Folder folder) {
+        this.design = design;
+        this.proof = proof;
+        this.table = table;
+        this.folder = folder;
+        goals = proof.goals();
+        obligation = proof.theorems().get(0).obligation();
+        error = goals.error.value().minus(goals.residual.value().times(Formula.of(stepTail)));
+        bounds.put(goals.residual.value(), proof.maxResidual());
+        bounds.put(goals.stepError.value(), proof.stepError());
+        bounds.put(error, proof.absoluteError());
+    }
+
+    /** The bound that the scripts show. An exact table's own bound is all underflow, which they follow less closely. */
+    static double stepError(Spec spec, double certified) {
+        return Math.max(certified, Math.scalb(1.0, -2 * spec.precision().p() - 4));
+    }
+
+    static double absoluteError(Spec spec, double certified) {
+        return Math.max(certified, stepError(spec, 0) * spec.step().absUp());
+    }
+
+    /** Writes the scripts, and returns their names. */
+    List<String> write(String prefix) {
+        List<String> names = new ArrayList<>();
+        for (int index = 0; index < obligation.cases().size(); index++) {
+            Row row = design.table().rows().get(index);
+            List<Integer> starts = starts(row);
+            for (int i = 0; i < starts.size(); i++) {
+                int last = i + 1 < starts.size() ? starts.get(i + 1) - 1 : row.lastExponent();
+                String label = String.format(Locale.ROOT, "row-%03d", index) + (index == 0 ? "-" + i : "");
+                names.add(write(prefix + "-" + label + ".g", label, index, starts.get(i), last));
+            }
+        }
+        return names;
+    }
+
+    /** The first exponent of each of a row's scripts. */
+    private List<Integer> starts(Row row) {
+        Spec spec = design.spec();
+        List<Integer> starts = new ArrayList<>(List.of(row.firstExponent()));
+        if (row.shift() == 0) {
+            // Written out, Dekker's product is only known to be about as small as the product.
+            int lost = spec.fma() && !spec.fmaFallback()
+                    ? 0
+                    : 2 * spec.arithmetic().p() - 4;
+            int first = spec.step().log2Ufp() - NEGLIGIBLE_BITS - lost;
+            for (; first <= row.lastExponent(); first += BINADES_TO_A_SCRIPT) {
+                starts.add(first);
+            }
+        }
+        return starts;
+    }
+
+    private String write(String name, String label, int index, int first, int last) {
+        Row row = design.table().rows().get(index);
+        Case inputs = obligation.cases().get(index);
+        Node xr = goals.kernel().xr();
+        List<Range> pieces = inputs.pieces().stream()
+                .filter(piece -> piece.label() >= first && piece.label() <= last)
+                .map(piece -> Objects.requireNonNull(piece.ranges().get(xr)))
+                .distinct()
+                .toList();
+        boolean tiny = first == design.spec().precision().etiny();
+        double least = tiny ? 0 : pieces.get(0).lower();
+        double most = pieces.get(pieces.size() - 1).upper();
+        Map<Node, Range> fixed = new HashMap<>(inputs.ranges());
+        fixed.put(stepTail, Range.upTo(Precision.DOUBLE, goals.stepUncertainty()));
+        List<Node> outputs = new ArrayList<>();
+        obligation.goals().forEach(goal -> outputs.addAll(goal.nodes()));
+        RangeScript ranges = new RangeScript(fixed, xr, pieces, outputs, bounds, !tiny);
+        Steps steps = ranges.steps();
+
+        GappaScript script = new GappaScript(
+                name,
+                "The " + obligation.title() + " of each x with " + (tiny ? "" : "2^" + first + " <= ") + "|x| < 2^"
+                        + (last + 1) + ". It is in row " + index + ", where xr = x / 2^" + row.shift() + ".");
+        String source = table.cite(label, row, first, last);
+        script.declare(steps.of(xr), design.spec().precision());
+        script.assume("|" + steps.of(xr) + "| in [" + Hex.of(least) + "," + Hex.of(most) + "]", source);
+        for (int j = 0; j < row.limbs().size(); j++) {
+            script.assume(
+                    GappaScript.equal(
+                            steps.of(goals.kernel().limbs().get(j)), row.limbs().get(j)),
+                    source);
+        }
+        script.assume(GappaScript.atMost(steps.of(goals.tail()), row.tail()), source);
+        script.assume(
+                GappaScript.atMost(steps.of(stepTail), goals.stepUncertainty()),
+                table.citeStep(goals.kernel().step(), goals.stepUncertainty()));
+        ranges.justifySteps(script);
+        obligation.goals().forEach(goal -> state(goal, script, steps));
+        if (!tiny) {
+            ranges.split(script, design.spec().precision());
+        }
+        LemmaScripts.addFor(ranges.byLemma(), folder);
+        return folder.add(script.build(steps));
+    }
+
+    private void state(Goal goal, GappaScript script, Steps steps) {
+        if (goal.equals(goals.residual)) {
+            bound(script, steps, "residual", goals.residual.value(), proof.maxResidual());
+        } else if (goal.equals(goals.stepError)) {
+            bound(script, steps, "stepError", goals.stepError.value(), stepError(design.spec(), proof.stepError()));
+        } else if (goal.equals(goals.error)) {
+            bound(script, steps, "absoluteError", error, absoluteError(design.spec(), proof.absoluteError()));
+        } else if (goal instanceof Goal.Multiple multiple) {
+            script.goal("@FIX(" + steps.of(multiple.node()) + "," + multiple.grid() + ")", "whole periods");
+        } else {
+            Goals.state(goal, script, steps);
+        }
+    }
+
+    private static void bound(GappaScript script, Steps steps, String name, Formula value, double bound) {
+        script.goal(GappaScript.atMost(Goals.define(script, steps, name, value), bound), "");
+    }
+}

@@ -1,0 +1,13 @@
+package io.github.rangereducer.processor.export;
+
+/** A file for Gappa or for Sollya. */
+public record Script(String name, String text) {
+    /** No such name leads out of a folder, or reads as an option. */
+    static boolean isName(String name) {
+        return name.matches("\\w[\\w-]*\\.(g|sollya)");
+    }
+
+    boolean isForGappa() {
+        return name.endsWith(".g");
+    }
+}

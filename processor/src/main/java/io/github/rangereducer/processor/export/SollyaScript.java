@@ -1,0 +1,87 @@
+package io.github.rangereducer.processor.export;
+
+import io.github.rangereducer.processor.number.Rational;
+import io.github.rangereducer.processor.period.Expression;
+import io.github.rangereducer.processor.period.Name;
+import io.github.rangereducer.processor.spec.Spec;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** What all Sollya scripts share. Sollya exits with 0 whatever it finds, so they print each fact that holds. */
+final class SollyaScript {
+    static final String PROVED = "proved ";
+    static final String END = "end of script";
+
+    private static final String PREAMBLE = """
+            prec = 4096!;
+            display = hexadecimal!;
+
+            procedure report(label, holds, fact) {
+                if holds then write("proved ") else write("FAILED ");
+                write(label, ": ", fact, "\\n");
+            };
+
+            procedure equal(name, value) {
+                var fact;
+                fact = name @ " in [" @ value @ "," @ value @ "]";
+                if value == 0 then fact = fact @ " /\\\\ @FIX(" @ name @ ",2000)";
+                return fact;
+            };
+            """;
+
+    private SollyaScript() {}
+
+    /** The body may use n, and frequency, which is an interval around 1 / period. */
+    static Script of(String name, String purpose, Spec spec, List<String> body) {
+        List<String> lines = new ArrayList<>(List.of("/* " + purpose + " */", PREAMBLE));
+        lines.add("period = " + interval(spec.period().expression()) + ";");
+        Optional<Rational> fraction = spec.period().rational();
+        if (fraction.isPresent()) {
+            // An interval around 1 / 0.1 could never show that a table leaves out nothing at all.
+            Rational inverse =
+                    new Rational(fraction.get().denominator(), fraction.get().numerator());
+            lines.add("frequency = " + interval(inverse) + ";");
+            lines.add("report(\"period\", sup(abs(period * frequency - 1)) <= 2^-2000, \"it is this fraction\");");
+        } else {
+            lines.add("frequency = 1 / period;");
+        }
+        lines.add("n = " + spec.n() + ";");
+        lines.addAll(body);
+        lines.addAll(List.of("print(\"" + END + "\");", "quit;", ""));
+        return new Script(name, String.join("\n", lines));
+    }
+
+    private static String interval(Rational value) {
+        return value.denominator().equals(BigInteger.ONE)
+                ? "[" + value.numerator() + "]"
+                : "([" + value.numerator() + "] / [" + value.denominator() + "])";
+    }
+
+    private static String interval(Expression expression) {
+        if (expression instanceof Expression.Literal literal) {
+            return interval(literal.value());
+        } else if (expression instanceof Expression.Constant constant) {
+            return apply(constant.name(), "[1]");
+        } else if (expression instanceof Expression.Call call) {
+            return apply(call.function(), interval(call.argument()));
+        } else if (expression instanceof Expression.Negation negation) {
+            return "(-" + interval(negation.operand()) + ")";
+        }
+        Expression.Operation operation = (Expression.Operation) expression;
+        return "(" + interval(operation.left()) + " " + operation.operator() + " " + interval(operation.right()) + ")";
+    }
+
+    private static String apply(Name name, String argument) {
+        return switch (name) {
+            case PI -> "[pi]";
+            case TAU -> "([2] * [pi])";
+            case E, EXP -> "exp(" + argument + ")";
+            case SQRT -> "sqrt(" + argument + ")";
+            case LN, LOG -> "log(" + argument + ")";
+            case LOG2 -> "log2(" + argument + ")";
+            case LOG10 -> "log10(" + argument + ")";
+        };
+    }
+}

@@ -1,0 +1,76 @@
+package io.github.rangereducer.processor.export;
+
+import io.github.rangereducer.processor.number.Dyadic;
+import io.github.rangereducer.processor.number.Precision;
+import io.github.rangereducer.processor.spec.Spec;
+import io.github.rangereducer.processor.table.Row;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The Sollya script that sets a reduction table against the period's own expression. */
+final class TableScript {
+    static final String NAME = "table.sollya";
+
+    private static final String PROCEDURES = """
+            /* The step is what the kernel holds of it, plus stepTail. */
+            procedure step(held, bound) {
+                report("step", sup(abs(1 / (2^(n + 1) * frequency) - held)) <= bound, "|stepTail| <= " @ bound);
+            };
+
+            /* For x with an exponent from low to high, and xr = x / 2^shift, x / step is xr * (d0 + d1 + ... + tail)
+               plus whole periods. Those are xr times a multiple of the quantum, and xr is a multiple of its ulp. */
+            procedure row(label, low, high, shift, limbs, bound) {
+                var quantum, rest, j, holds, least;
+                rest = 2^(n + 1 + shift) * frequency;
+                for j from 0 to length(limbs) - 1 do rest = rest - limbs[j];
+                quantum = 2^(n + 1 + shift - (low - (p - 1)));
+                rest = rest - nearestint(mid(rest) / quantum) * quantum;
+                holds = sup(abs(rest)) <= bound && low == next && (shift == 0 || low - shift >= etiny + p - 1);
+                next = high + 1;
+                if low == etiny then least = 0 else least = 2^(low - shift);
+                report(label, holds, "|xr| in [" @ least @ "," @ round((2 - 2^(1 - p)) * 2^(high - shift), p, RU) @ "]");
+                for j from 0 to length(limbs) - 1 do report(label, holds, equal(names[j], limbs[j]));
+                report(label, holds, "|tail| <= " @ bound);
+            };
+            """;
+
+    private final Spec spec;
+    private final List<String> calls = new ArrayList<>();
+
+    TableScript(Spec spec) {
+        this.spec = spec;
+    }
+
+    /** Adds a part of a row, once, and returns how to cite it. Parts must come in order. */
+    String cite(String label, Row row, int first, int last) {
+        String limbs = row.limbs().stream().map(Hex::of).collect(Collectors.joining(", "));
+        return call(
+                label,
+                "row(\"" + label + "\", " + first + ", " + last + ", " + row.shift() + ", [|" + limbs + "|], "
+                        + Hex.of(row.tail()) + ");");
+    }
+
+    String citeStep(Dyadic held, double uncertainty) {
+        return call("step", "step(" + Hex.of(held) + ", " + Hex.of(uncertainty) + ");");
+    }
+
+    private String call(String label, String call) {
+        if (!calls.contains(call)) {
+            calls.add(call);
+        }
+        return NAME + " (" + label + ")";
+    }
+
+    Script build() {
+        Precision format = spec.precision();
+        List<String> lines = new ArrayList<>();
+        lines.add("p = " + format.p() + "; etiny = " + format.etiny() + "; next = etiny;");
+        lines.add("names = [|\"d0\", \"d1\", \"d2\", \"d3\"|];");
+        lines.add("");
+        lines.add(PROCEDURES);
+        lines.addAll(calls);
+        lines.add("report(\"table\", next == " + format.emax() + " + 1, \"the rows cover every exponent\");");
+        return SollyaScript.of(NAME, "What the limbs of each row leave out of 1 / step.", spec, lines);
+    }
+}
