@@ -43,9 +43,10 @@ import java.util.Arrays;
  *
  * <p>sin, cos and tan, with rounding = CORRECT:
  * <ul>
- *   <li>They use a table of 256 sines, and Taylor polynomials of degrees 7, 6 and 9.
+ *   <li>They use a table of 256 sines, and polynomials of degrees 7, 6, 9. For small inputs, the array forms
+ *       of sin and cos take one of degree 19 instead, over half a period.
  *   <li>Cody and Waite's short reduction is proved below 2^42, and the table's for every x.
- *   <li>Before it rounds, the fast path is within 2^-63.2 of sin and cos, and that times 1 + tan^2 of tan. A
+ *   <li>Before it rounds, the fast path is within 2^-56.3 of sin and cos, and that times 1 + tan^2 of tan. A
  *       result stands only if the whole interval of its error rounds to it. The others are computed again with
  *       more bits, so every result is the nearest value.
  * </ul>
@@ -172,9 +173,8 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double shiftedK = Math.fma(x, PERIOD_INVERSE, ROUNDER);
             double k = shiftedK - ROUNDER; // about how often the period fits, exact
             double yh = Math.fma(k, -PERIOD_HEAD, x); // the leading part of what is left, exact
-            double yl = k * -PERIOD_TAIL; // its low part
             double threshold = Math.fma(Math.abs(x), THRESHOLD_PER_X, THRESHOLD_FLOOR);
-            double y = yh + yl;
+            double y = yh + 0.0;
             if (threshold <= Math.abs(y) && Math.abs(y) <= INSIDE) {
                 return y;
             }
@@ -233,11 +233,10 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double shiftedK = Math.fma(x, PERIOD_INVERSE, ROUNDER);
             double k = shiftedK - ROUNDER; // about how often the period fits, exact
             double yh = Math.fma(k, -PERIOD_HEAD, x); // the leading part of what is left, exact
-            double yl = k * -PERIOD_TAIL; // its low part
             double threshold = Math.fma(Math.abs(x), THRESHOLD_PER_X, THRESHOLD_FLOOR);
-            double y = yh + yl;
+            double y = yh + 0.0;
             if (threshold <= Math.abs(y)) {
-                return wrap(yh, yl);
+                return wrap(yh, 0.0);
             }
         }
         return modByTable(bits);
@@ -285,11 +284,10 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double shiftedK = Math.fma(x, STEP_INVERSE, ROUNDER);
             double k = shiftedK - ROUNDER; // about how often the step fits, exact
             double yh = Math.fma(k, -STEP_HEAD, x); // the leading part of what is left, exact
-            double yl = k * -STEP_TAIL; // its low part
             double slack = Math.fma(Math.abs(x), SLACK_PER_X, SLACK_FLOOR);
             steps = (int) Double.doubleToRawLongBits(shiftedK);
             hi = yh;
-            lo = yl;
+            lo = 0.0;
             allowance = slack;
         } else {
             DoubleReduction reduced = roughly(bits);
@@ -324,7 +322,7 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
         return new DoubleReduction((int) Double.doubleToRawLongBits(shiftedK) & STEP_MASK, yh, yl);
     }
 
-    /** The sine at k steps plus a residual, from the table's sine and slope at that step. It is NaN if in doubt. */
+    /** The sine at k steps plus a residual, from the sine and its slope at that step. It is NaN if in doubt. */
     private static double sineAt(int k, double yh, double yl, double slack) {
         int at = 4 * (k & STEP_MASK);
         double sh = Sines.TABLE[at];
@@ -338,8 +336,8 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
         double dy = dh * y;
         double curve = Math.fma(dy, ps, sh * pc); // how the wave bends
         double hi = Math.fma(dh, yh, sh); // the wave's leading part
-        double e = Math.fma(dh, yh, sh - hi); // its rounding error; the subtraction is exact
-        double rest = Math.fma(dh, yl, Math.fma(dl, y, sl + e));
+        double hiError = Math.fma(dh, yh, sh - hi); // its rounding error; the subtraction is exact
+        double rest = Math.fma(dh, yl, Math.fma(dl, y, sl + hiError));
         double lo = Math.fma(z, curve, rest); // the rest of the wave
         double margin = Math.fma(z, Math.fma(Math.abs(sh), SINE_ERROR_S, SINE_ERROR_Z), slack); // bounds the error
         double upper = hi + (lo + margin);
@@ -350,8 +348,21 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
         return Double.NaN;
     }
 
-    /** Settles a sine that is in doubt. */
+    /** Settles a sine that is in doubt. Beside a zero, the full reduction is often enough. */
     private static double sineSlowly(long bits, int turn) {
+        if (Double.doubleToRawLongBits(NEAR_ZERO_FROM) <= (bits & 0x7fffffffffffffffL)) {
+            double x = restore(bits);
+            DoubleReduction reduced = inUnits(x);
+            int k = reduced.k() + turn;
+            if ((k & 127) == 0) {
+                double hi = reduced.hi();
+                double slack = Math.fma(Math.abs(hi), NEAR_ZERO_PER_X, NEAR_ZERO_FLOOR);
+                double sine = sineAt(k, hi, reduced.lo(), slack);
+                if (!Double.isNaN(sine)) {
+                    return sine;
+                }
+            }
+        }
         double x = restore(bits);
         return turn == 0 ? ACCURATE.sin(x) : ACCURATE.cos(x);
     }
@@ -375,11 +386,10 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double shiftedK = Math.fma(x, STEP_INVERSE, ROUNDER);
             double k = shiftedK - ROUNDER; // about how often the step fits, exact
             double yh = Math.fma(k, -STEP_HEAD, x); // the leading part of what is left, exact
-            double yl = k * -STEP_TAIL; // its low part
             double slack = Math.fma(Math.abs(x), SLACK_PER_X, SLACK_FLOOR);
             steps = (int) Double.doubleToRawLongBits(shiftedK);
             hi = yh;
-            lo = yl;
+            lo = 0.0;
             allowance = slack;
         } else {
             DoubleReduction reduced = roughly(bits);
@@ -407,22 +417,19 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
         return quotient(yh, yl, slack, shSin, slSin, dhSin, dlSin, shNegCos, slNegCos, dhNegCos, dlNegCos);
     }
 
-    /**
-     * Divides the sine by the cosine, each over the residual's cosine. As a method of its own, it is small enough
-     * to inline.
-     */
+    /** Divides the sine by the cosine, both times one factor. As a method of its own, it may be inlined. */
     private static double quotient(double yh, double yl, double slack, double shSin, double slSin, double dhSin, double dlSin, double shNegCos, double slNegCos, double dhNegCos, double dlNegCos) {
         double y = yh + yl;
         double z = y * y;
         double pt = Math.fma(z, Math.fma(z, Math.fma(z, TAN_9, TAN_7), TAN_5), TAN_3);
         double tl = Math.fma(y * z, pt, yl); // what the tangent adds
         double hiSin = Math.fma(dhSin, yh, shSin); // the wave's leading part
-        double eSin = Math.fma(dhSin, yh, shSin - hiSin); // its rounding error; the subtraction is exact
-        double loSin = Math.fma(dhSin, tl, Math.fma(dlSin, y, slSin + eSin)); // the rest of the wave
+        double hiSinError = Math.fma(dhSin, yh, shSin - hiSin); // its rounding error; the subtraction is exact
+        double loSin = Math.fma(dhSin, tl, Math.fma(dlSin, y, slSin + hiSinError)); // the rest of the wave
         double valueSin = hiSin + loSin;
         double hiNegCos = Math.fma(dhNegCos, yh, shNegCos); // the wave's leading part
-        double eNegCos = Math.fma(dhNegCos, yh, shNegCos - hiNegCos); // its rounding error; the subtraction is exact
-        double loNegCos = Math.fma(dhNegCos, tl, Math.fma(dlNegCos, y, slNegCos + eNegCos)); // the rest of the wave
+        double hiNegCosError = Math.fma(dhNegCos, yh, shNegCos - hiNegCos); // its rounding error; the subtraction is exact
+        double loNegCos = Math.fma(dhNegCos, tl, Math.fma(dlNegCos, y, slNegCos + hiNegCosError)); // the rest of the wave
         double valueNegCos = hiNegCos + loNegCos;
         double inverse = -1.0 / valueNegCos; // 1 over the cosine
         double q = valueSin * inverse; // the tangent, roughly
@@ -454,11 +461,10 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double shiftedK = Math.fma(x, STEP_INVERSE, ROUNDER);
             double k = shiftedK - ROUNDER; // about how often the step fits, exact
             double yh = Math.fma(k, -STEP_HEAD, x); // the leading part of what is left, exact
-            double yl = k * -STEP_TAIL; // its low part
             double slack = Math.fma(Math.abs(x), SLACK_PER_X, SLACK_FLOOR);
             steps = (int) Double.doubleToRawLongBits(shiftedK);
             hi = yh;
-            lo = yl;
+            lo = 0.0;
             allowance = slack;
         } else {
             DoubleReduction reduced = roughly(bits);
@@ -470,6 +476,50 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
         double sin = sineAt(steps, hi, lo, allowance);
         double cos = sineAt(steps + QUARTER, hi, lo, allowance);
         return new DoubleSinCos(!Double.isNaN(sin) ? sin : sineSlowly(bits, 0), !Double.isNaN(cos) ? cos : sineSlowly(bits, QUARTER));
+    }
+
+    /** The same, but quickest for zero and for what is not finite. */
+    private static double remainderOfSpecial(long bits) {
+        if ((bits & 0x7fffffffffffffffL) == 0) {
+            return Double.longBitsToDouble(bits);
+        }
+        if (Double.doubleToRawLongBits(Double.POSITIVE_INFINITY) <= (bits & 0x7fffffffffffffffL)) {
+            return Double.NaN;
+        }
+        return remainderOf(bits);
+    }
+
+    /** The same, but quickest for zero and for what is not finite. */
+    private static double modOfSpecial(long bits) {
+        if ((bits & 0x7fffffffffffffffL) == 0) {
+            return 0.0;
+        }
+        if (Double.doubleToRawLongBits(Double.POSITIVE_INFINITY) <= (bits & 0x7fffffffffffffffL)) {
+            return Double.NaN;
+        }
+        return modOf(bits);
+    }
+
+    /** The same, but quickest for the least inputs and for those that are not finite. */
+    private static double specialSine(long bits, int turn) {
+        if (isBelow(bits, 0x0.0000000000001p-1022)) {
+            return turn == 0 ? Double.longBitsToDouble(bits) : 1.0;
+        }
+        if (Double.doubleToRawLongBits(Double.POSITIVE_INFINITY) <= (bits & 0x7fffffffffffffffL)) {
+            return Double.NaN;
+        }
+        return sine(bits, turn);
+    }
+
+    /** The same, but quickest for the least inputs and for those that are not finite. */
+    private static double specialTangent(long bits) {
+        if (isBelow(bits, 0x0.0000000000001p-1022)) {
+            return Double.longBitsToDouble(bits);
+        }
+        if (Double.doubleToRawLongBits(Double.POSITIVE_INFINITY) <= (bits & 0x7fffffffffffffffL)) {
+            return Double.NaN;
+        }
+        return tangent(bits);
     }
 
     /** Adding this rounds to an integer, and leaves that integer in the low bits. */
@@ -492,9 +542,6 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
 
     /** The leading bits of the period. */
     private static final double PERIOD_HEAD = 360.0;
-
-    /** The next bits of the period. */
-    private static final double PERIOD_TAIL = 0.0;
 
     /** This times |x| is the least safe remainder. It is about 8.47912E-60. */
     private static final double THRESHOLD_PER_X = 0x1.b4036801b4006p-197;
@@ -529,9 +576,6 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
     /** The leading bits of the step. */
     private static final double STEP_HEAD = 1.40625;
 
-    /** The next bits of the step. */
-    private static final double STEP_TAIL = 0.0;
-
     /** This times |x| allows for the short reduction's error. It is about 1.02709E-78. */
     private static final double SLACK_PER_X = 0x1.e7227913e2275p-260;
 
@@ -565,6 +609,15 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
     /** The error grows by this times the residual's square. It is about 7.61714E-22. */
     private static final double SINE_ERROR_Z = 0x1.cc6d7667a054p-71;
 
+    /** Smaller inputs are near no zero but 0. */
+    private static final double NEAR_ZERO_FROM = 32.0;
+
+    /** This times |x| allows for the full reduction's error near a zero. It is about 2.68733E-26. */
+    private static final double NEAR_ZERO_PER_X = 0x1.0a23f7df353ap-85;
+
+    /** What is added to that, for every x. It is about 2.77772E-34. */
+    private static final double NEAR_ZERO_FLOOR = 0x1.71390fc364e78p-112;
+
     /** The steps in a quarter period. */
     private static final int QUARTER = 64;
 
@@ -595,11 +648,152 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             .wrapRelativeError(0x1.00204cd4330d4p-57)
             .wrapExcess(0.0)
             .trigUlps(0.5)
-            .fastTrigError(0x1.bd63a440d2dd8p-64)
+            .fastTrigError(0x1.9d80c4c446fcfp-57)
             .build();
 
     /** The greatest scaled input of any row. It is about 3.35544E+7. */
     private static final double GREATEST_XR = 0x1.fffffffffffffp24;
+
+    /** 1 over the half turn. It is about 0.00555556. */
+    private static final double HALF_TURN_INVERSE = 0x1.6c16c16c16c17p-8;
+
+    /** The leading bits of the half turn. */
+    private static final double HALF_TURN_HEAD = 180.0;
+
+    /** The fitted coefficient of degree 19. It is about -3.12739E-51. */
+    private static final double DIRECT_19 = -0x1.2b8b554099499p-168;
+
+    /** The fitted coefficient of degree 17. It is about 3.63560E-45. */
+    private static final double DIRECT_17 = 0x1.4c16f276b0a18p-148;
+
+    /** The fitted coefficient of degree 15. It is about -3.24831E-39. */
+    private static final double DIRECT_15 = -0x1.1af7c1838425ap-128;
+
+    /** The fitted coefficient of degree 13. It is about 2.23937E-33. */
+    private static final double DIRECT_13 = 0x1.74142c2562bddp-109;
+
+    /** The fitted coefficient of degree 11. It is about -1.14682E-27. */
+    private static final double DIRECT_11 = -0x1.6b711b3535d76p-90;
+
+    /** The fitted coefficient of degree 9. It is about 4.14127E-22. */
+    private static final double DIRECT_9 = 0x1.f4a604cb7ab0bp-72;
+
+    /** The fitted coefficient of degree 7. It is about -9.78838E-17. */
+    private static final double DIRECT_7 = -0x1.c368d9fa9500fp-54;
+
+    /** The fitted coefficient of degree 5. It is about 1.34960E-11. */
+    private static final double DIRECT_5 = 0x1.dad94eae10d7p-37;
+
+    /** The nearest value to the fitted coefficient of degree 3. It is about -8.86096E-7. */
+    private static final double DIRECT_3_HI = -0x1.dbb820d942f78p-21;
+
+    /** What DIRECT_3_HI leaves of the fitted coefficient of degree 3. It is about -4.97968E-23. */
+    private static final double DIRECT_3_LO = -0x1.e19aec6d0623ap-75;
+
+    /** The nearest value to the fitted coefficient of degree 1. It is about 0.0174533. */
+    private static final double DIRECT_1_HI = 0x1.1df46a2529d39p-6;
+
+    /** What DIRECT_1_HI leaves of the fitted coefficient of degree 1. It is about 2.94865E-19. */
+    private static final double DIRECT_1_LO = 0x1.5c1d8becdd291p-62;
+
+    /** This times |x| allows for the reduction's error. It is about 1.81266E-32. */
+    private static final double SIN_SLACK_PER_X = 0x1.7879b9b9a1014p-106;
+
+    /** What is added to that, for every x. It is about 1.02617E-289. */
+    private static final double SIN_SLACK_FLOOR = 0x1.0002000100007p-960;
+
+    /** The error grows by this times the residual's square. It is about 1.23704E-22. */
+    private static final double DIRECT_ERROR_Z = 0x1.2b1935e946602p-73;
+
+    /** A reduction for a kernel with no table is proved below this. */
+    private static final double DIRECT_LIMIT = 0x1.0p49;
+
+    /** This times |x| allows for the reduction's error. It is about 4.30270E-34. */
+    private static final double COS_SLACK_PER_X = 0x1.1df6a60f1c131p-111;
+
+    /** What is added to that, for every x. It is about 3.10821E-31. */
+    private static final double COS_SLACK_FLOOR = 0x1.9377ee91ed037p-102;
+
+    /** 1 over the quarter turn. It is about 0.0111111. */
+    private static final double QUARTER_TURN_INVERSE = 0x1.6c16c16c16c17p-7;
+
+    /** The leading bits of the quarter turn. */
+    private static final double QUARTER_TURN_HEAD = 90.0;
+
+    /** The fitted coefficient of degree 15. It is about -3.22068E-39. */
+    private static final double SINE_15 = -0x1.188f957fee22dp-128;
+
+    /** The fitted coefficient of degree 13. It is about 2.23928E-33. */
+    private static final double SINE_13 = 0x1.741096ee9cc21p-109;
+
+    /** The fitted coefficient of degree 11. It is about -1.14682E-27. */
+    private static final double SINE_11 = -0x1.6b71187e04829p-90;
+
+    /** The fitted coefficient of degree 9. It is about 4.14127E-22. */
+    private static final double SINE_9 = 0x1.f4a604c9488b8p-72;
+
+    /** The fitted coefficient of degree 7. It is about -9.78838E-17. */
+    private static final double SINE_7 = -0x1.c368d9fa941aep-54;
+
+    /** The fitted coefficient of degree 5. It is about 1.34960E-11. */
+    private static final double SINE_5 = 0x1.dad94eae10d6bp-37;
+
+    /** The nearest value to the fitted coefficient of degree 3. It is about -8.86096E-7. */
+    private static final double SINE_3_HI = -0x1.dbb820d942f78p-21;
+
+    /** The nearest value to the fitted coefficient of degree 1. It is about 0.0174533. */
+    private static final double SINE_1_HI = 0x1.1df46a2529d39p-6;
+
+    /** What SINE_3_HI leaves of the fitted coefficient of degree 3. It is about -4.93588E-23. */
+    private static final double SINE_3_LO = -0x1.dd5e82ca11627p-75;
+
+    /** What SINE_1_HI leaves of the fitted coefficient of degree 1. It is about 2.94865E-19. */
+    private static final double SINE_1_LO = 0x1.5c1d8becdd291p-62;
+
+    /** This times |x| allows for the reduction's error. It is about 8.25906E-33. */
+    private static final double BOTH_SLACK_PER_X = 0x1.571159913d648p-107;
+
+    /** What is added to that, for every x. It is about 4.93053E-32. */
+    private static final double BOTH_SLACK_FLOOR = 0x1.000200010000ep-104;
+
+    /** The error grows by this times the residual's square. It is about 1.44487E-22. */
+    private static final double SINE_OF_BOTH_ERROR_Z = 0x1.5d58d52463ecap-73;
+
+    /** The fitted coefficient of degree 16. It is about 3.53619E-42. */
+    private static final double COSINE_16 = 0x1.3b705adb9b15fp-138;
+
+    /** The fitted coefficient of degree 14. It is about -2.79180E-36. */
+    private static final double COSINE_14 = -0x1.db00277c8dff3p-119;
+
+    /** The fitted coefficient of degree 12. It is about 1.66798E-30. */
+    private static final double COSINE_12 = 0x1.0ea549bb5da47p-99;
+
+    /** The fitted coefficient of degree 10. It is about -7.22788E-25. */
+    private static final double COSINE_10 = -0x1.bf6240f2b0f4ap-81;
+
+    /** The fitted coefficient of degree 8. It is about 2.13549E-19. */
+    private static final double COSINE_8 = 0x1.f83ab5c6b15e8p-63;
+
+    /** The fitted coefficient of degree 6. It is about -3.92583E-14. */
+    private static final double COSINE_6 = -0x1.619b85bbcad27p-45;
+
+    /** The fitted coefficient of degree 4. It is about 3.86632E-9. */
+    private static final double COSINE_4 = 0x1.09b116a83dc8ep-28;
+
+    /** The nearest value to the fitted coefficient of degree 2. It is about -0.000152309. */
+    private static final double COSINE_2_HI = -0x1.3f6a1db141fbap-13;
+
+    /** What COSINE_2_HI leaves of the fitted coefficient of degree 2. It is about 1.18816E-20. */
+    private static final double COSINE_2_LO = 0x1.c0df5b382ec36p-67;
+
+    /** The fitted coefficient of degree 0. */
+    private static final double COSINE_0 = 1.0;
+
+    /** The error grows by this times the residual's square. It is about 1.98662E-23. */
+    private static final double COSINE_OF_BOTH_ERROR_Z = 0x1.8044aa61b0b0cp-76;
+
+    /** A reduction for a kernel with no table is proved below this. */
+    private static final double DIRECT_LIMIT_2 = 0x1.0p48;
 
     /** Fewer elements than this are quicker one by one. */
     private static final int SHORT_ARRAY = 48;
@@ -1045,17 +1239,124 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
     private static void remainderOfRange(double[] x, double[] out, int from, int to) {
         Lanes.checkRange(from, to, x.length);
         Lanes.checkRange(from, to, out.length);
-        for (int i = from; i < to; i++) {
+        int start = from;
+        if (to - start >= SHORT_ARRAY) {
+            double[] doubles = Lanes.borrowDoubles(3 * STRIP);
+            do {
+                int count = Math.min(CHUNK, to - start);
+                if (Lanes.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
+                    for (int i = start; i < start + count; i++) {
+                        out[i] = remainderOfSpecial(Double.doubleToRawLongBits(x[i]));
+                    }
+                } else if (Lanes.isMostlyBelow(x, start, count, RESIDUE_LIMIT)) {
+                    remainders(x, out, start, count, doubles);
+                } else {
+                    for (int i = start; i < start + count; i++) {
+                        out[i] = remainderOf(Double.doubleToRawLongBits(x[i]));
+                    }
+                }
+                start += count;
+            } while (to - start >= SHORT_ARRAY);
+            Lanes.release(doubles);
+        }
+        for (int i = start; i < to; i++) {
             out[i] = remainderOf(Double.doubleToRawLongBits(x[i]));
         }
+    }
+
+    /** The short reduction of a chunk. The scalar method settles those that are in doubt. */
+    private static void remainders(double[] input, double[] out, int start, int count, double[] doubles) {
+        System.arraycopy(input, start, doubles, STRIP, count);
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double x = doubles[STRIP + i];
+            double shiftedK = Math.fma(x, PERIOD_INVERSE, ROUNDER);
+            double k = shiftedK - ROUNDER;
+            double yh = Math.fma(k, -PERIOD_HEAD, x);
+            double y = yh + 0.0;
+            doubles[2 * STRIP + i] = y;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double y = doubles[2 * STRIP + i];
+            double x = doubles[STRIP + i];
+            double surplus = INSIDE - Math.abs(y);
+            double threshold = Math.fma(Math.abs(x), THRESHOLD_PER_X, THRESHOLD_FLOOR);
+            double doubt = (Math.fma(threshold, 0x1.0p-53, y) - y) + (Math.abs(surplus) - surplus);
+            double doubtOrNaN = Math.fma(x * 0x1.0p974, 0.0, doubt);
+            doubles[STRIP + i] = doubtOrNaN;
+        }
+        for (int i = Lanes.nextNonZero(doubles, STRIP, 0, count); i < count;
+                i = Lanes.nextNonZero(doubles, STRIP, i + 1, count)) {
+            double x = input[start + i];
+            doubles[2 * STRIP + i] = remainderOfSpecial(Double.doubleToRawLongBits(x));
+        }
+        System.arraycopy(doubles, 2 * STRIP, out, start, count);
     }
 
     private static void modOfRange(double[] x, double[] out, int from, int to) {
         Lanes.checkRange(from, to, x.length);
         Lanes.checkRange(from, to, out.length);
-        for (int i = from; i < to; i++) {
+        int start = from;
+        if (to - start >= SHORT_ARRAY) {
+            double[] doubles = Lanes.borrowDoubles(5 * STRIP);
+            do {
+                int count = Math.min(CHUNK, to - start);
+                if (Lanes.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
+                    for (int i = start; i < start + count; i++) {
+                        out[i] = modOfSpecial(Double.doubleToRawLongBits(x[i]));
+                    }
+                } else if (Lanes.isMostlyBelow(x, start, count, RESIDUE_LIMIT)) {
+                    mods(x, out, start, count, doubles);
+                } else {
+                    for (int i = start; i < start + count; i++) {
+                        out[i] = modOf(Double.doubleToRawLongBits(x[i]));
+                    }
+                }
+                start += count;
+            } while (to - start >= SHORT_ARRAY);
+            Lanes.release(doubles);
+        }
+        for (int i = start; i < to; i++) {
             out[i] = modOf(Double.doubleToRawLongBits(x[i]));
         }
+    }
+
+    /** The short reduction of a chunk. The scalar method settles those that are in doubt. */
+    private static void mods(double[] input, double[] out, int start, int count, double[] doubles) {
+        System.arraycopy(input, start, doubles, STRIP, count);
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double x = doubles[STRIP + i];
+            double shiftedK = Math.fma(x, PERIOD_INVERSE, ROUNDER);
+            double k = shiftedK - ROUNDER;
+            double yh = Math.fma(k, -PERIOD_HEAD, x);
+            double y = yh + 0.0;
+            double borrow = Math.abs(Math.floor((yh + 0.0) * 0x1.0p-90));
+            double added = borrow * PERIOD_HI;
+            double sh = added + yh;
+            double se = yh - (sh - added);
+            double sl = se + Math.fma(borrow, PERIOD_LO, 0.0);
+            doubles[2 * STRIP + i] = y;
+            doubles[3 * STRIP + i] = sh;
+            doubles[4 * STRIP + i] = sl;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double sh = doubles[3 * STRIP + i];
+            double sl = doubles[4 * STRIP + i];
+            double x = doubles[STRIP + i];
+            double y = doubles[2 * STRIP + i];
+            double sum = sh + sl;
+            double surplus = BELOW_PERIOD - sum;
+            double threshold = Math.fma(Math.abs(x), THRESHOLD_PER_X, THRESHOLD_FLOOR);
+            double doubt = (Math.fma(threshold, 0x1.0p-53, y) - y) + (Math.abs(surplus) - surplus);
+            double doubtOrNaN = Math.fma(x * 0x1.0p974, 0.0, doubt);
+            doubles[STRIP + i] = sum;
+            doubles[2 * STRIP + i] = doubtOrNaN;
+        }
+        for (int i = Lanes.nextNonZero(doubles, 2 * STRIP, 0, count); i < count;
+                i = Lanes.nextNonZero(doubles, 2 * STRIP, i + 1, count)) {
+            double x = input[start + i];
+            doubles[STRIP + i] = modOfSpecial(Double.doubleToRawLongBits(x));
+        }
+        System.arraycopy(doubles, STRIP, out, start, count);
     }
 
     private static void sinOfRange(double[] x, double[] out, int from, int to) {
@@ -1066,8 +1367,16 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double[] doubles = Lanes.borrowDoubles(12 * STRIP);
             do {
                 int count = Math.min(CHUNK, to - start);
-                angles(x, start, count, doubles);
-                sines(x, 0, out, start, count, doubles);
+                if (Lanes.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
+                    for (int i = start; i < start + count; i++) {
+                        out[i] = specialSine(Double.doubleToRawLongBits(x[i]), 0);
+                    }
+                } else if (Lanes.isMostlyBelow(x, start, count, DIRECT_LIMIT)) {
+                    directSines(x, out, start, count, doubles);
+                } else {
+                    angles(x, start, count, doubles);
+                    sines(x, 0, out, start, count, doubles);
+                }
                 start += count;
             } while (to - start >= SHORT_ARRAY);
             Lanes.release(doubles);
@@ -1075,6 +1384,87 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
         for (int i = start; i < to; i++) {
             out[i] = sine(Double.doubleToRawLongBits(x[i]), 0);
         }
+    }
+
+    /** The sines of a chunk of small inputs, with no table. The scalar method settles those that are in doubt. */
+    private static void directSines(double[] input, double[] out, int start, int count, double[] doubles) {
+        System.arraycopy(input, start, doubles, STRIP, count);
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double x = doubles[STRIP + i];
+            double shiftedK = Math.fma(x, HALF_TURN_INVERSE, ROUNDER);
+            double k = shiftedK - ROUNDER;
+            double yh = Math.fma(k, -HALF_TURN_HEAD, x);
+            double h = yh + 0.0;
+            double l = (yh - h) + 0.0;
+            double z = h * h;
+            double ze = Math.fma(h, h, -z);
+            double zl = Math.fma(h + h, l, ze);
+            double d13 = Math.fma(Math.fma(Math.fma(DIRECT_19, z, DIRECT_17), z, DIRECT_15), z, DIRECT_13);
+            doubles[2 * STRIP + i] = k;
+            doubles[3 * STRIP + i] = h;
+            doubles[4 * STRIP + i] = l;
+            doubles[5 * STRIP + i] = z;
+            doubles[6 * STRIP + i] = zl;
+            doubles[7 * STRIP + i] = d13;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double d13 = doubles[7 * STRIP + i];
+            double z = doubles[5 * STRIP + i];
+            double d7 = Math.fma(Math.fma(Math.fma(d13, z, DIRECT_11), z, DIRECT_9), z, DIRECT_7);
+            double d5 = Math.fma(d7, z, DIRECT_5);
+            double d5Error = Math.fma(d7, z, DIRECT_5 - d5);
+            double d3Slope = Math.fma(d7, z, d5);
+            double d3 = Math.fma(d5, z, DIRECT_3_HI);
+            double d3Error = Math.fma(d5, z, DIRECT_3_HI - d3);
+            double d3Lo = Math.fma(d5Error, z, d3Error + DIRECT_3_LO);
+            double d1Slope = Math.fma(d3Slope, z, d3);
+            double d1 = Math.fma(d3, z, DIRECT_1_HI);
+            doubles[7 * STRIP + i] = d3;
+            doubles[8 * STRIP + i] = d3Lo;
+            doubles[9 * STRIP + i] = d1Slope;
+            doubles[10 * STRIP + i] = d1;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double d3 = doubles[7 * STRIP + i];
+            double z = doubles[5 * STRIP + i];
+            double d1 = doubles[10 * STRIP + i];
+            double d3Lo = doubles[8 * STRIP + i];
+            double d1Slope = doubles[9 * STRIP + i];
+            double zl = doubles[6 * STRIP + i];
+            double h = doubles[3 * STRIP + i];
+            double l = doubles[4 * STRIP + i];
+            double x = doubles[STRIP + i];
+            double d1Error = Math.fma(d3, z, DIRECT_1_HI - d1);
+            double d1Lo = Math.fma(d3Lo, z, d1Error + DIRECT_1_LO);
+            double dRest = Math.fma(d1Slope, zl, d1Lo);
+            double rest = Math.fma(h, dRest, l * d1);
+            double slack = Math.fma(Math.abs(x), SIN_SLACK_PER_X, SIN_SLACK_FLOOR);
+            double margin = Math.fma(z, DIRECT_ERROR_Z, slack);
+            double upper = Math.fma(h, d1, rest + margin);
+            double lower = Math.fma(h, d1, rest - margin);
+            doubles[3 * STRIP + i] = upper;
+            doubles[4 * STRIP + i] = lower;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double k = doubles[2 * STRIP + i];
+            double upper = doubles[3 * STRIP + i];
+            double lower = doubles[4 * STRIP + i];
+            double x = doubles[STRIP + i];
+            double even = (k + 0x1.8p53) - 0x1.8p53;
+            double odd = k - even;
+            double sign = Math.fma(Math.abs(odd), -2.0, 1.0);
+            double signed = upper * sign;
+            double doubt = upper - lower;
+            double doubtOrNaN = Math.fma(x * 0x1.0p975, 0.0, doubt);
+            doubles[STRIP + i] = signed;
+            doubles[2 * STRIP + i] = doubtOrNaN;
+        }
+        for (int i = Lanes.nextNonZero(doubles, 2 * STRIP, 0, count); i < count;
+                i = Lanes.nextNonZero(doubles, 2 * STRIP, i + 1, count)) {
+            double x = input[start + i];
+            doubles[STRIP + i] = sine(Double.doubleToRawLongBits(x), 0);
+        }
+        System.arraycopy(doubles, STRIP, out, start, count);
     }
 
     /**
@@ -1090,13 +1480,13 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
                 double shiftedK = Math.fma(x, STEP_INVERSE, ROUNDER);
                 double k = shiftedK - ROUNDER;
                 double yh = Math.fma(k, -STEP_HEAD, x);
-                double yl = k * -STEP_TAIL;
                 double slack = Math.fma(Math.abs(x), SLACK_PER_X, SLACK_FLOOR);
                 double slackOrNaN = Math.fma(x * 0x1.0p982, 0.0, slack);
+                double yl = x * 0.0;
                 doubles[STRIP + i] = shiftedK;
                 doubles[2 * STRIP + i] = yh;
-                doubles[3 * STRIP + i] = yl;
                 doubles[4 * STRIP + i] = slackOrNaN;
+                doubles[3 * STRIP + i] = yl;
             }
             return;
         }
@@ -1224,8 +1614,8 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double curve = doubles[11 * STRIP + i];
             double slack = doubles[4 * STRIP + i];
             double hi = Math.fma(dh, yh, sh);
-            double e = Math.fma(dh, yh, sh - hi);
-            double rest = Math.fma(dh, yl, Math.fma(dl, y, sl + e));
+            double hiError = Math.fma(dh, yh, sh - hi);
+            double rest = Math.fma(dh, yl, Math.fma(dl, y, sl + hiError));
             double lo = Math.fma(z, curve, rest);
             double margin = Math.fma(z, Math.fma(Math.abs(sh), SINE_ERROR_S, SINE_ERROR_Z), slack);
             double upper = hi + (lo + margin);
@@ -1234,11 +1624,10 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             doubles[5 * STRIP + i] = upper;
             doubles[6 * STRIP + i] = doubt;
         }
-        int i = Lanes.nextNonZero(doubles, 6 * STRIP, 0, count);
-        while (i < count) {
+        for (int i = Lanes.nextNonZero(doubles, 6 * STRIP, 0, count); i < count;
+                i = Lanes.nextNonZero(doubles, 6 * STRIP, i + 1, count)) {
             double x = input[start + i];
             doubles[5 * STRIP + i] = sine(Double.doubleToRawLongBits(x), turn);
-            i = Lanes.nextNonZero(doubles, 6 * STRIP, i + 1, count);
         }
         System.arraycopy(doubles, 5 * STRIP, out, start, count);
     }
@@ -1251,8 +1640,16 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double[] doubles = Lanes.borrowDoubles(12 * STRIP);
             do {
                 int count = Math.min(CHUNK, to - start);
-                angles(x, start, count, doubles);
-                sines(x, QUARTER, out, start, count, doubles);
+                if (Lanes.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
+                    for (int i = start; i < start + count; i++) {
+                        out[i] = specialSine(Double.doubleToRawLongBits(x[i]), QUARTER);
+                    }
+                } else if (Lanes.isMostlyBelow(x, start, count, DIRECT_LIMIT)) {
+                    directCosines(x, out, start, count, doubles);
+                } else {
+                    angles(x, start, count, doubles);
+                    sines(x, QUARTER, out, start, count, doubles);
+                }
                 start += count;
             } while (to - start >= SHORT_ARRAY);
             Lanes.release(doubles);
@@ -1260,6 +1657,93 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
         for (int i = start; i < to; i++) {
             out[i] = sine(Double.doubleToRawLongBits(x[i]), QUARTER);
         }
+    }
+
+    /** The cosines of a chunk of small inputs, with no table. The scalar method settles those that are in doubt. */
+    private static void directCosines(double[] input, double[] out, int start, int count, double[] doubles) {
+        System.arraycopy(input, start, doubles, STRIP, count);
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double x = doubles[STRIP + i];
+            double shiftedK = Math.fma(x, HALF_TURN_INVERSE, 0.5) + ROUNDER;
+            double k = shiftedK - ROUNDER;
+            double multiple = k - 0.5;
+            double yh = Math.fma(multiple, -HALF_TURN_HEAD, x);
+            double lost = x - Math.fma(multiple, HALF_TURN_HEAD, yh);
+            double h = yh + lost;
+            double l = (yh - h) + lost;
+            double z = h * h;
+            doubles[2 * STRIP + i] = k;
+            doubles[3 * STRIP + i] = h;
+            doubles[4 * STRIP + i] = l;
+            doubles[5 * STRIP + i] = z;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double h = doubles[3 * STRIP + i];
+            double z = doubles[5 * STRIP + i];
+            double l = doubles[4 * STRIP + i];
+            double ze = Math.fma(h, h, -z);
+            double zl = Math.fma(h + h, l, ze);
+            double d13 = Math.fma(Math.fma(Math.fma(DIRECT_19, z, DIRECT_17), z, DIRECT_15), z, DIRECT_13);
+            double d7 = Math.fma(Math.fma(Math.fma(d13, z, DIRECT_11), z, DIRECT_9), z, DIRECT_7);
+            double d5 = Math.fma(d7, z, DIRECT_5);
+            double d5Error = Math.fma(d7, z, DIRECT_5 - d5);
+            double d3Slope = Math.fma(d7, z, d5);
+            doubles[6 * STRIP + i] = zl;
+            doubles[7 * STRIP + i] = d5;
+            doubles[8 * STRIP + i] = d5Error;
+            doubles[9 * STRIP + i] = d3Slope;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double d5 = doubles[7 * STRIP + i];
+            double z = doubles[5 * STRIP + i];
+            double d5Error = doubles[8 * STRIP + i];
+            double d3Slope = doubles[9 * STRIP + i];
+            double zl = doubles[6 * STRIP + i];
+            double h = doubles[3 * STRIP + i];
+            double l = doubles[4 * STRIP + i];
+            double d3 = Math.fma(d5, z, DIRECT_3_HI);
+            double d3Error = Math.fma(d5, z, DIRECT_3_HI - d3);
+            double d3Lo = Math.fma(d5Error, z, d3Error + DIRECT_3_LO);
+            double d1Slope = Math.fma(d3Slope, z, d3);
+            double d1 = Math.fma(d3, z, DIRECT_1_HI);
+            double d1Error = Math.fma(d3, z, DIRECT_1_HI - d1);
+            double d1Lo = Math.fma(d3Lo, z, d1Error + DIRECT_1_LO);
+            double dRest = Math.fma(d1Slope, zl, d1Lo);
+            double rest = Math.fma(h, dRest, l * d1);
+            doubles[4 * STRIP + i] = d1;
+            doubles[6 * STRIP + i] = rest;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double x = doubles[STRIP + i];
+            double z = doubles[5 * STRIP + i];
+            double h = doubles[3 * STRIP + i];
+            double d1 = doubles[4 * STRIP + i];
+            double rest = doubles[6 * STRIP + i];
+            double k = doubles[2 * STRIP + i];
+            double slack = Math.fma(Math.abs(x), COS_SLACK_PER_X, COS_SLACK_FLOOR);
+            double margin = Math.fma(z, DIRECT_ERROR_Z, slack);
+            double upper = Math.fma(h, d1, rest + margin);
+            double lower = Math.fma(h, d1, rest - margin);
+            double even = (k + 0x1.8p53) - 0x1.8p53;
+            double odd = k - even;
+            double sign = Math.fma(Math.abs(odd), -2.0, 1.0);
+            double signed = upper * sign;
+            double doubt = upper - lower;
+            doubles[2 * STRIP + i] = signed;
+            doubles[3 * STRIP + i] = doubt;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double x = doubles[STRIP + i];
+            double doubt = doubles[3 * STRIP + i];
+            double doubtOrNaN = Math.fma(x * 0x1.0p975, 0.0, doubt);
+            doubles[STRIP + i] = doubtOrNaN;
+        }
+        for (int i = Lanes.nextNonZero(doubles, STRIP, 0, count); i < count;
+                i = Lanes.nextNonZero(doubles, STRIP, i + 1, count)) {
+            double x = input[start + i];
+            doubles[2 * STRIP + i] = sine(Double.doubleToRawLongBits(x), QUARTER);
+        }
+        System.arraycopy(doubles, 2 * STRIP, out, start, count);
     }
 
     private static void tanOfRange(double[] x, double[] out, int from, int to) {
@@ -1270,8 +1754,14 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double[] doubles = Lanes.borrowDoubles(12 * STRIP);
             do {
                 int count = Math.min(CHUNK, to - start);
-                angles(x, start, count, doubles);
-                tangents(x, out, start, count, doubles);
+                if (Lanes.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
+                    for (int i = start; i < start + count; i++) {
+                        out[i] = specialTangent(Double.doubleToRawLongBits(x[i]));
+                    }
+                } else {
+                    angles(x, start, count, doubles);
+                    tangents(x, out, start, count, doubles);
+                }
                 start += count;
             } while (to - start >= SHORT_ARRAY);
             Lanes.release(doubles);
@@ -1317,8 +1807,8 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double pt = Math.fma(z, Math.fma(z, Math.fma(z, TAN_9, TAN_7), TAN_5), TAN_3);
             double tl = Math.fma(y * z, pt, yl);
             double hiSin = Math.fma(dhSin, yh, shSin);
-            double eSin = Math.fma(dhSin, yh, shSin - hiSin);
-            double loSin = Math.fma(dhSin, tl, Math.fma(dlSin, y, slSin + eSin));
+            double hiSinError = Math.fma(dhSin, yh, shSin - hiSin);
+            double loSin = Math.fma(dhSin, tl, Math.fma(dlSin, y, slSin + hiSinError));
             doubles[STRIP + i] = y;
             doubles[3 * STRIP + i] = z;
             doubles[5 * STRIP + i] = tl;
@@ -1337,8 +1827,8 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double slNegCos = doubles[9 * STRIP + i];
             double valueSin = hiSin + loSin;
             double hiNegCos = Math.fma(dhNegCos, yh, shNegCos);
-            double eNegCos = Math.fma(dhNegCos, yh, shNegCos - hiNegCos);
-            double loNegCos = Math.fma(dhNegCos, tl, Math.fma(dlNegCos, y, slNegCos + eNegCos));
+            double hiNegCosError = Math.fma(dhNegCos, yh, shNegCos - hiNegCos);
+            double loNegCos = Math.fma(dhNegCos, tl, Math.fma(dlNegCos, y, slNegCos + hiNegCosError));
             double valueNegCos = hiNegCos + loNegCos;
             double inverse = -1.0 / valueNegCos;
             double q = valueSin * inverse;
@@ -1361,11 +1851,10 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             doubles[STRIP + i] = upper;
             doubles[2 * STRIP + i] = doubt;
         }
-        int i = Lanes.nextNonZero(doubles, 2 * STRIP, 0, count);
-        while (i < count) {
+        for (int i = Lanes.nextNonZero(doubles, 2 * STRIP, 0, count); i < count;
+                i = Lanes.nextNonZero(doubles, 2 * STRIP, i + 1, count)) {
             double x = input[start + i];
             doubles[STRIP + i] = tangent(Double.doubleToRawLongBits(x));
-            i = Lanes.nextNonZero(doubles, 2 * STRIP, i + 1, count);
         }
         System.arraycopy(doubles, STRIP, out, start, count);
     }
@@ -1380,14 +1869,25 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double[] doubles = Lanes.borrowDoubles(12 * STRIP);
             do {
                 int count = Math.min(CHUNK, to - start);
-                angles(x, start, count, doubles);
-                // An output that is also the input comes last.
-                if (sin == x) {
-                    sines(x, QUARTER, cos, start, count, doubles);
-                    sines(x, 0, sin, start, count, doubles);
+                if (Lanes.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
+                    for (int i = start; i < start + count; i++) {
+                        double first = specialSine(Double.doubleToRawLongBits(x[i]), 0);
+                        double second = specialSine(Double.doubleToRawLongBits(x[i]), QUARTER);
+                        sin[i] = first;
+                        cos[i] = second;
+                    }
+                } else if (Lanes.isMostlyBelow(x, start, count, DIRECT_LIMIT_2)) {
+                    directSinesAndCosines(x, sin, cos, start, count, doubles);
                 } else {
-                    sines(x, 0, sin, start, count, doubles);
-                    sines(x, QUARTER, cos, start, count, doubles);
+                    angles(x, start, count, doubles);
+                    // An output that is also the input comes last.
+                    if (sin == x) {
+                        sines(x, QUARTER, cos, start, count, doubles);
+                        sines(x, 0, sin, start, count, doubles);
+                    } else {
+                        sines(x, 0, sin, start, count, doubles);
+                        sines(x, QUARTER, cos, start, count, doubles);
+                    }
                 }
                 start += count;
             } while (to - start >= SHORT_ARRAY);
@@ -1398,6 +1898,121 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             sin[i] = r.sin();
             cos[i] = r.cos();
         }
+    }
+
+    /**
+     * The sines and cosines of a chunk of small inputs, with no table. The scalar method settles those that are in
+     * doubt.
+     */
+    private static void directSinesAndCosines(double[] input, double[] out1, double[] out2, int start, int count, double[] doubles) {
+        System.arraycopy(input, start, doubles, STRIP, count);
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double x = doubles[STRIP + i];
+            double shiftedK = Math.fma(x, QUARTER_TURN_INVERSE, ROUNDER);
+            double k = shiftedK - ROUNDER;
+            double yh = Math.fma(k, -QUARTER_TURN_HEAD, x);
+            double z = yh * yh;
+            double ze = Math.fma(yh, yh, -z);
+            double s9 = Math.fma(Math.fma(Math.fma(SINE_15, z, SINE_13), z, SINE_11), z, SINE_9);
+            double s5 = Math.fma(Math.fma(s9, z, SINE_7), z, SINE_5);
+            doubles[2 * STRIP + i] = k;
+            doubles[3 * STRIP + i] = yh;
+            doubles[4 * STRIP + i] = z;
+            doubles[5 * STRIP + i] = ze;
+            doubles[6 * STRIP + i] = s5;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double s5 = doubles[6 * STRIP + i];
+            double z = doubles[4 * STRIP + i];
+            double ze = doubles[5 * STRIP + i];
+            double s3 = Math.fma(s5, z, SINE_3_HI);
+            double s3Error = Math.fma(s5, z, SINE_3_HI - s3);
+            double s1Slope = Math.fma(s5, z, s3);
+            double s1 = Math.fma(s3, z, SINE_1_HI);
+            double s1Error = Math.fma(s3, z, SINE_1_HI - s1);
+            double s1Lo = Math.fma(s3Error + SINE_3_LO, z, s1Error + SINE_1_LO);
+            double sRest = Math.fma(s1Slope, ze, s1Lo);
+            doubles[6 * STRIP + i] = s1;
+            doubles[7 * STRIP + i] = sRest;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double yh = doubles[3 * STRIP + i];
+            double sRest = doubles[7 * STRIP + i];
+            double x = doubles[STRIP + i];
+            double z = doubles[4 * STRIP + i];
+            double s1 = doubles[6 * STRIP + i];
+            double rest = yh * sRest;
+            double slack = Math.fma(Math.abs(x), BOTH_SLACK_PER_X, BOTH_SLACK_FLOOR);
+            double margin = Math.fma(z, SINE_OF_BOTH_ERROR_Z, slack);
+            double upper = Math.fma(yh, s1, rest + margin);
+            double lower = Math.fma(yh, s1, rest - margin);
+            doubles[3 * STRIP + i] = slack;
+            doubles[6 * STRIP + i] = upper;
+            doubles[7 * STRIP + i] = lower;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double z = doubles[4 * STRIP + i];
+            double c10 = Math.fma(Math.fma(Math.fma(COSINE_16, z, COSINE_14), z, COSINE_12), z, COSINE_10);
+            double c6 = Math.fma(Math.fma(c10, z, COSINE_8), z, COSINE_6);
+            double c4 = Math.fma(c6, z, COSINE_4);
+            double c4Error = Math.fma(c6, z, COSINE_4 - c4);
+            double c2Slope = Math.fma(c6, z, c4);
+            double c2 = Math.fma(c4, z, COSINE_2_HI);
+            double c2Error = Math.fma(c4, z, COSINE_2_HI - c2);
+            double c2Lo = Math.fma(c4Error, z, c2Error + COSINE_2_LO);
+            doubles[8 * STRIP + i] = c2Slope;
+            doubles[9 * STRIP + i] = c2;
+            doubles[10 * STRIP + i] = c2Lo;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double c2Slope = doubles[8 * STRIP + i];
+            double z = doubles[4 * STRIP + i];
+            double c2 = doubles[9 * STRIP + i];
+            double c2Lo = doubles[10 * STRIP + i];
+            double ze = doubles[5 * STRIP + i];
+            double slack = doubles[3 * STRIP + i];
+            double c0Slope = Math.fma(c2Slope, z, c2);
+            double c0 = Math.fma(c2, z, COSINE_0);
+            double c0Error = Math.fma(c2, z, COSINE_0 - c0);
+            double c0Lo = Math.fma(c2Lo, z, c0Error);
+            double cRest = Math.fma(c0Slope, ze, c0Lo);
+            double margin = Math.fma(z, COSINE_OF_BOTH_ERROR_Z, slack);
+            double upper = c0 + (cRest + margin);
+            double lower = c0 - (margin - cRest);
+            doubles[3 * STRIP + i] = upper;
+            doubles[4 * STRIP + i] = lower;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double k = doubles[2 * STRIP + i];
+            double upper = doubles[3 * STRIP + i];
+            double upper2 = doubles[6 * STRIP + i];
+            double periods = (k + 0x1.8p54) - 0x1.8p54;
+            double quarters = k - periods;
+            double c = 1.0 - Math.abs(quarters);
+            double s = Math.fma(quarters, c, quarters);
+            double sin = Math.fma(s, upper, c * upper2);
+            double cos = Math.fma(c, upper, -(s * upper2));
+            doubles[2 * STRIP + i] = sin;
+            doubles[5 * STRIP + i] = cos;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double upper = doubles[6 * STRIP + i];
+            double lower = doubles[7 * STRIP + i];
+            double upper2 = doubles[3 * STRIP + i];
+            double lower2 = doubles[4 * STRIP + i];
+            double x = doubles[STRIP + i];
+            double doubt = Math.abs(upper - lower) + Math.abs(upper2 - lower2);
+            double doubtOrNaN = Math.fma(x * 0x1.0p976, 0.0, doubt);
+            doubles[STRIP + i] = doubtOrNaN;
+        }
+        for (int i = Lanes.nextNonZero(doubles, STRIP, 0, count); i < count;
+                i = Lanes.nextNonZero(doubles, STRIP, i + 1, count)) {
+            double x = input[start + i];
+            doubles[2 * STRIP + i] = sine(Double.doubleToRawLongBits(x), 0);
+            doubles[5 * STRIP + i] = sine(Double.doubleToRawLongBits(x), QUARTER);
+        }
+        System.arraycopy(doubles, 2 * STRIP, out1, start, count);
+        System.arraycopy(doubles, 5 * STRIP, out2, start, count);
     }
 
     /**

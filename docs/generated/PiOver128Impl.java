@@ -234,6 +234,28 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
         return wrap(yh, yl);
     }
 
+    /** The same, but quickest for zero and for what is not finite. */
+    private static double remainderOfSpecial(long bits) {
+        if ((bits & 0x7fffffffffffffffL) == 0) {
+            return Double.longBitsToDouble(bits);
+        }
+        if (Double.doubleToRawLongBits(Double.POSITIVE_INFINITY) <= (bits & 0x7fffffffffffffffL)) {
+            return Double.NaN;
+        }
+        return remainderOf(bits);
+    }
+
+    /** The same, but quickest for zero and for what is not finite. */
+    private static double modOfSpecial(long bits) {
+        if ((bits & 0x7fffffffffffffffL) == 0) {
+            return 0.0;
+        }
+        if (Double.doubleToRawLongBits(Double.POSITIVE_INFINITY) <= (bits & 0x7fffffffffffffffL)) {
+            return Double.NaN;
+        }
+        return modOf(bits);
+    }
+
     /** Adding this rounds to an integer, and leaves that integer in the low bits. */
     private static final double ROUNDER = 0x1.8p52;
 
@@ -661,17 +683,128 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
     private static void remainderOfRange(double[] x, double[] out, int from, int to) {
         Lanes.checkRange(from, to, x.length);
         Lanes.checkRange(from, to, out.length);
-        for (int i = from; i < to; i++) {
+        int start = from;
+        if (to - start >= SHORT_ARRAY) {
+            double[] doubles = Lanes.borrowDoubles(3 * STRIP);
+            do {
+                int count = Math.min(CHUNK, to - start);
+                if (Lanes.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
+                    for (int i = start; i < start + count; i++) {
+                        out[i] = remainderOfSpecial(Double.doubleToRawLongBits(x[i]));
+                    }
+                } else if (Lanes.isMostlyBelow(x, start, count, RESIDUE_LIMIT)) {
+                    remainders(x, out, start, count, doubles);
+                } else {
+                    for (int i = start; i < start + count; i++) {
+                        out[i] = remainderOf(Double.doubleToRawLongBits(x[i]));
+                    }
+                }
+                start += count;
+            } while (to - start >= SHORT_ARRAY);
+            Lanes.release(doubles);
+        }
+        for (int i = start; i < to; i++) {
             out[i] = remainderOf(Double.doubleToRawLongBits(x[i]));
         }
+    }
+
+    /** The short reduction of a chunk. The scalar method settles those that are in doubt. */
+    private static void remainders(double[] input, double[] out, int start, int count, double[] doubles) {
+        System.arraycopy(input, start, doubles, STRIP, count);
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double x = doubles[STRIP + i];
+            double shiftedK = Math.fma(x, PERIOD_INVERSE, ROUNDER);
+            double k = shiftedK - ROUNDER;
+            double yh = Math.fma(k, -PERIOD_HEAD, x);
+            double yl = k * -PERIOD_TAIL;
+            double y = yh + yl;
+            doubles[2 * STRIP + i] = y;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double y = doubles[2 * STRIP + i];
+            double x = doubles[STRIP + i];
+            double surplus = INSIDE - Math.abs(y);
+            double threshold = Math.fma(Math.abs(x), THRESHOLD_PER_X, THRESHOLD_FLOOR);
+            double doubt = (Math.fma(threshold, 0x1.0p-53, y) - y) + (Math.abs(surplus) - surplus);
+            double doubtOrNaN = Math.fma(x * 0x1.0p980, 0.0, doubt);
+            doubles[STRIP + i] = doubtOrNaN;
+        }
+        for (int i = Lanes.nextNonZero(doubles, STRIP, 0, count); i < count;
+                i = Lanes.nextNonZero(doubles, STRIP, i + 1, count)) {
+            double x = input[start + i];
+            doubles[2 * STRIP + i] = remainderOfSpecial(Double.doubleToRawLongBits(x));
+        }
+        System.arraycopy(doubles, 2 * STRIP, out, start, count);
     }
 
     private static void modOfRange(double[] x, double[] out, int from, int to) {
         Lanes.checkRange(from, to, x.length);
         Lanes.checkRange(from, to, out.length);
-        for (int i = from; i < to; i++) {
+        int start = from;
+        if (to - start >= SHORT_ARRAY) {
+            double[] doubles = Lanes.borrowDoubles(4 * STRIP);
+            do {
+                int count = Math.min(CHUNK, to - start);
+                if (Lanes.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
+                    for (int i = start; i < start + count; i++) {
+                        out[i] = modOfSpecial(Double.doubleToRawLongBits(x[i]));
+                    }
+                } else if (Lanes.isMostlyBelow(x, start, count, RESIDUE_LIMIT)) {
+                    mods(x, out, start, count, doubles);
+                } else {
+                    for (int i = start; i < start + count; i++) {
+                        out[i] = modOf(Double.doubleToRawLongBits(x[i]));
+                    }
+                }
+                start += count;
+            } while (to - start >= SHORT_ARRAY);
+            Lanes.release(doubles);
+        }
+        for (int i = start; i < to; i++) {
             out[i] = modOf(Double.doubleToRawLongBits(x[i]));
         }
+    }
+
+    /** The short reduction of a chunk. The scalar method settles those that are in doubt. */
+    private static void mods(double[] input, double[] out, int start, int count, double[] doubles) {
+        System.arraycopy(input, start, doubles, STRIP, count);
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double x = doubles[STRIP + i];
+            double shiftedK = Math.fma(x, PERIOD_INVERSE, ROUNDER);
+            double k = shiftedK - ROUNDER;
+            doubles[2 * STRIP + i] = k;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double k = doubles[2 * STRIP + i];
+            double x = doubles[STRIP + i];
+            double yh = Math.fma(k, -PERIOD_HEAD, x);
+            double yl = k * -PERIOD_TAIL;
+            double y = yh + yl;
+            double borrow = Math.abs(Math.floor((yh + yl) * 0x1.0p-90));
+            double added = borrow * PERIOD_HI;
+            double sh = added + yh;
+            double se = yh - (sh - added);
+            double sl = se + Math.fma(borrow, PERIOD_LO, yl);
+            double sum = sh + sl;
+            doubles[2 * STRIP + i] = y;
+            doubles[3 * STRIP + i] = sum;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double sum = doubles[3 * STRIP + i];
+            double x = doubles[STRIP + i];
+            double y = doubles[2 * STRIP + i];
+            double surplus = BELOW_PERIOD - sum;
+            double threshold = Math.fma(Math.abs(x), THRESHOLD_PER_X, THRESHOLD_FLOOR);
+            double doubt = (Math.fma(threshold, 0x1.0p-53, y) - y) + (Math.abs(surplus) - surplus);
+            double doubtOrNaN = Math.fma(x * 0x1.0p980, 0.0, doubt);
+            doubles[STRIP + i] = doubtOrNaN;
+        }
+        for (int i = Lanes.nextNonZero(doubles, STRIP, 0, count); i < count;
+                i = Lanes.nextNonZero(doubles, STRIP, i + 1, count)) {
+            double x = input[start + i];
+            doubles[3 * STRIP + i] = modOfSpecial(Double.doubleToRawLongBits(x));
+        }
+        System.arraycopy(doubles, 3 * STRIP, out, start, count);
     }
 
     /**

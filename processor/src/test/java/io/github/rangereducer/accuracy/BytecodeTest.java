@@ -25,7 +25,7 @@ class BytecodeTest {
             + "|Record\\.<init>)");
 
     private static final Pattern VECTOR_LOOPS =
-            Pattern.compile(".*(OneRow|MixedRows|Chunk|\\.angles|\\.sines|\\.tangents)");
+            Pattern.compile(".*(OneRow|MixedRows|Chunk|\\.angles|\\.sines|\\.tangents|\\.direct\\w*nes)");
     private static final Pattern RETURNS_A_RECORD =
             Pattern.compile(".*\\.(reduce|reduceInSteps|inUnits|inSteps|residual|roughly|sineAndCosine)");
 
@@ -42,6 +42,7 @@ class BytecodeTest {
                 Setting.DOUBLES.withN(0).withPeriod(Periods.LN_2),
                 Setting.DOUBLES.withPeriod(Modulus.DEGREES).withTrig().faithful(),
                 Setting.FLOATS.withTrig(),
+                Setting.FLOATS.withTrig().withN(1).faithful(),
                 Setting.FLOATS.with("limbs = 2"),
                 Setting.FLOATS.withN(0).with("m = 1"),
                 Setting.FLOATS.withPeriod(Periods.TONE))) {

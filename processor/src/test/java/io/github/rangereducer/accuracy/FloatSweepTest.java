@@ -7,6 +7,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Binary32 classes on a stride of the floats, and in the {@code exhaustive} profile on all of them. */
 class FloatSweepTest {
@@ -14,6 +16,7 @@ class FloatSweepTest {
     private static final int STRIDE = 2039;
 
     private static final Setting TRIG = Setting.FLOATS.withTrig();
+    private static final Setting NO_TABLE = TRIG.withN(1);
 
     @TestFactory
     Stream<DynamicTest> stridedReductions() {
@@ -29,7 +32,8 @@ class FloatSweepTest {
 
     @TestFactory
     Stream<DynamicTest> stridedTrig() {
-        List<Setting> settings = List.of(TRIG, TRIG.withoutFma(), TRIG.faithful(), TRIG.withPeriod(Periods.LN_2));
+        List<Setting> settings =
+                List.of(TRIG, TRIG.withoutFma(), TRIG.faithful(), TRIG.withPeriod(Periods.LN_2), NO_TABLE.faithful());
         return Subject.tests(Subject.all(settings), subject -> {
             for (TrigFunction function : TrigFunction.values()) {
                 FloatSweep.strided(subject, STRIDE).trig(function);
@@ -50,27 +54,24 @@ class FloatSweepTest {
         FloatSweep.exhaustive(Subject.of(Setting.FLOATS)).remainderAndMod();
     }
 
-    @Test
+    @ParameterizedTest
+    @EnumSource
     @Tag("exhaustive")
-    void everyFloatSin() {
-        checkEveryFloat(TrigFunction.SIN);
+    void everyFloatByDefault(TrigFunction function) {
+        checkEveryFloat(TRIG, function);
     }
 
-    @Test
+    @ParameterizedTest
+    @EnumSource
     @Tag("exhaustive")
-    void everyFloatCos() {
-        checkEveryFloat(TrigFunction.COS);
+    void everyFloatWithNoTable(TrigFunction function) {
+        checkEveryFloat(NO_TABLE, function);
+        checkEveryFloat(NO_TABLE.faithful(), function);
     }
 
-    @Test
-    @Tag("exhaustive")
-    void everyFloatTan() {
-        checkEveryFloat(TrigFunction.TAN);
-    }
-
-    private static void checkEveryFloat(TrigFunction function) {
-        long doubtful = FloatSweep.exhaustive(Subject.of(TRIG)).trig(function);
-        System.out.println(function.methodName() + " is correctly rounded on all 2^32 floats; " + doubtful
+    private static void checkEveryFloat(Setting setting, TrigFunction function) {
+        long doubtful = FloatSweep.exhaustive(Subject.of(setting)).trig(function);
+        System.out.println(setting + " " + function.methodName() + " is right on all 2^32 floats; " + doubtful
                 + " of them needed exact arithmetic");
     }
 }

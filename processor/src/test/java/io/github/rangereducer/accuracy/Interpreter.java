@@ -77,9 +77,24 @@ final class Interpreter {
                 .filter(each -> holds(each.conditions(), frame) && holds(each.tests(), frame))
                 .findFirst()
                 .orElseThrow();
-        Value result = value(exit.value(), frame);
-        for (Node test : exit.tests()) {
-            if (test.op() == Op.EQUAL && test.operand(0).equals(exit.value())) {
+        Node returned = exit.value();
+        if (returned.op() != Op.MULTIPLY || !returned.isClaimedExact()) {
+            return tested(returned, exit.tests(), frame);
+        }
+        // A kernel with no table rounds first, and then takes its sign.
+        Value size = tested(returned.operand(0), exit.tests(), frame);
+        Value sign = value(returned.operand(1), frame);
+        return new Value(
+                size.real() * sign.real(),
+                0,
+                List.of(),
+                () -> size.unrounded().get().times(sign.big()));
+    }
+
+    private Value tested(Node rounded, List<Node> tests, Map<Node, Value> frame) {
+        Value result = value(rounded, frame);
+        for (Node test : tests) {
+            if (test.op() == Op.EQUAL && test.operand(0).equals(rounded)) {
                 Value lower = value(test.operand(1), frame);
                 Supplier<BigFloat> middle = () ->
                         result.unrounded().get().plus(lower.unrounded().get()).shift(-1);

@@ -38,6 +38,10 @@ class MutationTest {
             DOUBLES.withoutFma(),
             DOUBLES.withTrig().withoutFma(),
             DOUBLES.withTrig().withoutFma().faithful(),
+            DOUBLES.withTrig().withN(1),
+            DOUBLES.withTrig().withN(1).faithful(),
+            FLOATS.withTrig().withN(1).faithful(),
+            DOUBLES.withTrig().withN(1).withoutFma(),
             DOUBLES.withThreeLimbs(),
             DOUBLES.withPeriod(Modulus.DEGREES),
             DOUBLES.withN(1).with("m = 16", "limbBits = 53"),
@@ -110,7 +114,7 @@ class MutationTest {
 
     /** The two roundings prove the same waves against different goals. */
     private static List<Object> key(Setting setting, Mutation mutation) {
-        boolean isWave = mutation.kernel().matches("(sine|tangent|quotient).*");
+        boolean isWave = mutation.kernel().matches("(sine|tangent|quotient|direct).*");
         return List.of(setting.format(), isWave && setting.isFaithful(), mutation);
     }
 

@@ -75,6 +75,24 @@ class TrigAccuracyTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> binary64WithNoTable() {
+        Setting none = DOUBLES.withN(1);
+        List<Setting> settings = new ArrayList<>(variants(none));
+        settings.addAll(bothRoundings(none, Modulus.DEGREES, Periods.TONE, Periods.GREATEST_IRRATIONAL));
+        settings.add(none.withPeriod(new Modulus("1e-18", Series.ratio(1, 1e18))));
+        return tests("binary64, n = 1", settings);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> binary32WithNoTable() {
+        Setting none = FLOATS.withN(1);
+        List<Setting> settings = new ArrayList<>(variants(none));
+        settings.addAll(bothRoundings(none, Modulus.DEGREES, Periods.TONE, Modulus.of("1e9", 1e9)));
+        settings.add(none.withPeriod(new Modulus("1e-6", Series.ratio(1, 1e6))).faithful());
+        return tests("binary32, n = 1", settings);
+    }
+
+    @TestFactory
     Stream<DynamicTest> anyOtherNWorksOrIsRefusedWithOneThatDoes() {
         List<Setting> settings =
                 IntStream.of(0, 3, 5, 13, 15).mapToObj(DOUBLES::withN).toList();

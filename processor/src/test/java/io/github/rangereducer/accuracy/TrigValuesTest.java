@@ -9,6 +9,7 @@ import io.github.rangereducer.testing.HardCase;
 import io.github.rangereducer.testing.Modulus;
 import io.github.rangereducer.testing.TrigFunction;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -26,9 +27,19 @@ class TrigValuesTest {
 
     @BeforeAll
     static void compile() {
+        Setting noTable = RADIANS.withN(1);
         correct = Subject.all(List.of(
-                RADIANS, RADIANS.withoutFma(), RADIANS.withThreeLimbs().withoutFma(), RADIANS.withThreeLimbs()));
-        faithful = Subject.all(List.of(RADIANS.faithful(), RADIANS.faithful().withoutFma()));
+                RADIANS,
+                RADIANS.withoutFma(),
+                RADIANS.withThreeLimbs().withoutFma(),
+                RADIANS.withThreeLimbs(),
+                noTable,
+                noTable.withoutFma()));
+        faithful = Subject.all(List.of(
+                RADIANS.faithful(),
+                RADIANS.faithful().withoutFma(),
+                noTable.faithful(),
+                noTable.faithful().withoutFma()));
     }
 
     @TestFactory
@@ -77,7 +88,7 @@ class TrigValuesTest {
     @ParameterizedTest
     @EnumSource
     void correctMatchesEveryLineOfTheReferenceData(TrigFunction function) {
-        List<HardCase> cases = HardCase.read(function);
+        List<HardCase> cases = bySize(function);
         double[] inputs = cases.stream().mapToDouble(HardCase::x).toArray();
         Object[] expected = {cases.stream().mapToDouble(HardCase::nearest).toArray()};
         Operation operation = Operation.valueOf(function.name());
@@ -92,15 +103,22 @@ class TrigValuesTest {
     @ParameterizedTest
     @EnumSource
     void faithfulIsUnderAnUlpOnTheReferenceData(TrigFunction function) {
-        double[] inputs =
-                HardCase.read(function).stream().mapToDouble(HardCase::x).toArray();
+        double[] inputs = bySize(function).stream().mapToDouble(HardCase::x).toArray();
         List<TrigJudge.Answer> answers = TrigJudge.Answer.all(RADIANS, inputs);
         Largest ulps = new Largest();
         for (Subject subject : faithful) {
             TrigJudge judge = new TrigJudge(subject);
             judge.check(answers);
+            ArrayJudge.check(subject, inputs);
             ulps.offer(judge.ulps);
         }
         System.out.println("FAITHFUL on the reference inputs of " + function.methodName() + ": " + ulps.inUlps());
+    }
+
+    /** A chunk takes the kernels for small inputs only if most of it is small. */
+    private static List<HardCase> bySize(TrigFunction function) {
+        return HardCase.read(function).stream()
+                .sorted(Comparator.comparingDouble(each -> Math.abs(each.x())))
+                .toList();
     }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.github.rangereducer.Certificate;
 import io.github.rangereducer.processor.routine.Program;
 import io.github.rangereducer.testing.BigFloat;
+import io.github.rangereducer.testing.Binary;
 import io.github.rangereducer.testing.HardInputs;
 import io.github.rangereducer.testing.TrigFunction;
 import io.github.rangereducer.testing.TrueTrig;
@@ -29,7 +30,15 @@ class UnroundedErrorTest {
     Stream<DynamicTest> boundsHoldAndAreNotFarOff() {
         Setting doubles = Setting.DOUBLES.withTrig();
         Setting floats = Setting.FLOATS.withTrig();
-        Stream<Setting> settings = Stream.of(doubles, doubles.faithful(), floats, floats.faithful());
+        Stream<Setting> settings = Stream.of(
+                doubles,
+                doubles.faithful(),
+                floats,
+                floats.faithful(),
+                doubles.withN(1),
+                doubles.withN(1).faithful(),
+                floats.withN(1),
+                floats.withN(1).faithful());
         return DynamicTest.stream(settings, Setting::toString, UnroundedErrorTest::check);
     }
 
@@ -69,7 +78,12 @@ class UnroundedErrorTest {
             }
         }
         Certificate certificate = calls.certificate();
-        assertBound(setting + " fastTrigError", fast, certificate.fastTrigError());
+        if (setting.format() == Binary.FLOAT && !setting.isFaithful() && setting.n() > 1) {
+            // This bound is set by the array forms, whose kernel is the scalar one of n = 1.
+            assertTrue(fast.error() <= certificate.fastTrigError(), fast.beside(certificate.fastTrigError()));
+        } else {
+            assertBound(setting + " fastTrigError", fast, certificate.fastTrigError());
+        }
         assertBound(setting + " wrapRelativeError", wraps, certificate.wrapRelativeError());
         if (setting.isFaithful()) {
             assertBound(setting + " trigRelativeError", relative, certificate.trigRelativeError());

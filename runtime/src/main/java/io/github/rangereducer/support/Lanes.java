@@ -15,6 +15,9 @@ public final class Lanes {
     /** A prime, so that a sample does not keep step with a pattern in the input. */
     private static final int SAMPLE_STRIDE = 23;
 
+    /** A vector search is slow to start, so the next few elements are tried first. */
+    private static final int NEARBY = 2;
+
     private Lanes() {}
 
     /**
@@ -199,6 +202,40 @@ public final class Lanes {
     }
 
     /**
+     * Guesses from its ends and its middle whether a chunk holds only values below a limit in size, or not finite.
+     *
+     * @param x the input
+     * @param start where the chunk starts
+     * @param count its elements
+     * @param limit the limit
+     * @return the guess
+     */
+    public static boolean looksSpecial(double[] x, int start, int count, double limit) {
+        return isSpecial(x[start], limit)
+                && isSpecial(x[start + count / 2], limit)
+                && isSpecial(x[start + count - 1], limit);
+    }
+
+    /**
+     * Guesses from its ends and its middle whether a chunk holds only values below a limit in size, or not finite.
+     *
+     * @param x the input
+     * @param start where the chunk starts
+     * @param count its elements
+     * @param limit the limit
+     * @return the guess
+     */
+    public static boolean looksSpecial(float[] x, int start, int count, float limit) {
+        return isSpecial(x[start], limit)
+                && isSpecial(x[start + count / 2], limit)
+                && isSpecial(x[start + count - 1], limit);
+    }
+
+    private static boolean isSpecial(double x, double limit) {
+        return !(Math.abs(x) >= limit && Math.abs(x) < Double.POSITIVE_INFINITY);
+    }
+
+    /**
      * Finds the next element of a lane that is not +0.0.
      *
      * @param scratch the scratch array
@@ -208,6 +245,11 @@ public final class Lanes {
      * @return the element's index in the lane, or {@code count} if there is none
      */
     public static int nextNonZero(double[] scratch, int lane, int from, int count) {
+        for (int i = from; i < Math.min(from + NEARBY, count); i++) {
+            if (Double.doubleToRawLongBits(scratch[lane + i]) != 0) {
+                return i;
+            }
+        }
         int offset = Mismatch.find(scratch, lane + from, ZEROS, from, count - from);
         return offset < 0 ? count : from + offset;
     }
@@ -222,6 +264,11 @@ public final class Lanes {
      * @return the element's index in the lane, or {@code count} if there is none
      */
     public static int nextNonZero(float[] scratch, int lane, int from, int count) {
+        for (int i = from; i < Math.min(from + NEARBY, count); i++) {
+            if (Float.floatToRawIntBits(scratch[lane + i]) != 0) {
+                return i;
+            }
+        }
         int offset = Mismatch.find(scratch, lane + from, FLOAT_ZEROS, from, count - from);
         return offset < 0 ? count : from + offset;
     }

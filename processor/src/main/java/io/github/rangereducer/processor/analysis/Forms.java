@@ -20,11 +20,14 @@ import java.util.Set;
  * these polynomials, so what is left of "result minus truth" is what has to be bounded.
  */
 public class Forms {
+    private static final int MAX_TERMS = 32;
+
     private final Set<Node> given;
     private final Map<Node, Formula> definitions;
     private final Map<Node, Polynomial> forms = new HashMap<>();
     private final Map<Node, Polynomial> unrounded = new HashMap<>();
     private final Map<Node, Integer> atoms = new HashMap<>();
+    private final Map<Node, Integer> wholeAtoms = new HashMap<>();
     private final List<Node> nodes = new ArrayList<>();
     private int atomCount;
 
@@ -112,17 +115,30 @@ public class Forms {
             case NEAREST_MULTIPLE, UPPER_HALF -> rounded(node, in.get(0));
             case ADD -> rounded(node, in.get(0).plus(in.get(1)));
             case SUBTRACT -> rounded(node, in.get(0).minus(in.get(1)));
-            case MULTIPLY -> rounded(node, product(in));
+            case MULTIPLY -> rounded(node, product(node));
             case DIVIDE -> rounded(node, simplify(in.get(0).times(reciprocal(node, in.get(1)))));
-            case FMA -> rounded(node, product(in).plus(in.get(2)));
+            case FMA -> rounded(node, product(node).plus(in.get(2)));
             case PRODUCT_ERROR, DEKKER_ERROR -> recovering(node, List.of(Op.MULTIPLY));
             case SUM_ERROR, TWO_SUM_ERROR -> recovering(node, List.of(Op.ADD, Op.SUBTRACT));
             default -> throw Unproved.at(node, "has no range and no form");
         };
     }
 
-    private Polynomial product(List<Polynomial> in) {
-        return simplify(in.get(0).times(in.get(1)));
+    /** Of the node's first two operands. Long factors are taken whole, or a series would have no end of terms. */
+    Polynomial product(Node node) throws Unproved {
+        Polynomial a = of(node.operand(0));
+        Polynomial b = of(node.operand(1));
+        boolean isLong = Math.min(a.terms.length, b.terms.length) > 1 && a.terms.length * b.terms.length > MAX_TERMS;
+        return isLong ? whole(node.operand(0)).times(whole(node.operand(1))) : a.times(b);
+    }
+
+    private Polynomial whole(Node node) {
+        return Polynomial.atom(wholeAtoms.computeIfAbsent(node, key -> newAtom()));
+    }
+
+    /** The atom that stands for the node's whole value. It is negative if there is none. */
+    final int wholeAtom(Node node) {
+        return wholeAtoms.getOrDefault(node, -1);
     }
 
     static boolean widens(Node conversion) {

@@ -113,12 +113,23 @@ public final class GradedAnalysis extends Forms {
         Majorant least = constant(Directed.powerUp(type.etiny()));
         return switch (node.op()) {
             case ADD, SUBTRACT -> relative;
-            case MULTIPLY, FMA, DIVIDE, CONVERT -> relative.plus(least);
+            case MULTIPLY -> onlyScales(node) ? least : relative.plus(least);
+            case FMA, DIVIDE, CONVERT -> relative.plus(least);
             case PRODUCT_ERROR -> least;
             case DEKKER_ERROR -> constant(RangeAnalysis.underflowError(type));
             case SUM_ERROR -> constant(4 * RangeAnalysis.underflowError(type));
             default -> throw Unproved.at(node, "has no graded bound");
         };
+    }
+
+    private static boolean onlyScales(Node product) {
+        return product.operand(1).op() == Op.CONSTANT
+                && Directed.isPowerOfTwo(product.operand(1).value());
+    }
+
+    @Override
+    Polynomial product(Node node) throws Unproved {
+        return simplify(of(node.operand(0)).times(of(node.operand(1))));
     }
 
     /** Sweeps the terms of second order into one new atom, which keeps long polynomials quick to walk. */

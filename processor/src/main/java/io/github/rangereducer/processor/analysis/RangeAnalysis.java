@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * a {@link Range}. An instance is reused from one class of inputs to the next.
  */
 public final class RangeAnalysis {
+    /** A step that undoes another has its operand and a few rounding errors. */
+    private static final int MAX_RESTORING_TERMS = 4;
+
     private final Map<Node, Slot> slots = new HashMap<>();
     private final Slot[] walk;
     private final double[] atoms;
@@ -26,6 +29,7 @@ public final class RangeAnalysis {
     private final class Slot {
         final Node node;
         final int atom;
+        final int wholeAtom;
         final Slot[] operands;
         final Polynomial unrounded;
         final Polynomial offResidual;
@@ -36,6 +40,12 @@ public final class RangeAnalysis {
 
         double error;
 
+        /** A given value that this one is but for earlier rounding errors, and those errors. */
+        @Nullable
+        Slot restored;
+
+        Polynomial offRestored = Polynomial.ZERO;
+
         /** The operand that this sum equals, because the other is too small to change it. */
         @Nullable
         Slot absorbedBy;
@@ -43,6 +53,7 @@ public final class RangeAnalysis {
         Slot(Node node, Forms forms, Polynomial residual) throws Unproved {
             this.node = node;
             atom = forms.atom(node);
+            wholeAtom = forms.wholeAtom(node);
             operands = new Slot[forms.isGiven(node) ? 0 : node.operands().size()];
             for (int i = 0; i < operands.length; i++) {
                 operands[i] = slot(node.operand(i));
@@ -51,6 +62,17 @@ public final class RangeAnalysis {
             offResidual = unrounded.minus(residual);
             // Veltkamp's split multiplies by about 2^(p/2).
             overflow = Directed.power(node.precision().emax() - node.precision().p() / 2 - 2);
+        }
+
+        void findRestored(List<Slot> given) {
+            for (Slot candidate : given) {
+                Polynomial rest = unrounded.minus(Polynomial.atom(candidate.atom));
+                if (rest.terms.length < unrounded.terms.length
+                        && candidate.node.type().equals(node.type())) {
+                    restored = candidate;
+                    offRestored = rest;
+                }
+            }
         }
 
         void setError(double bound) {
@@ -70,11 +92,17 @@ public final class RangeAnalysis {
         atoms = new double[forms.atomCount()];
         Arrays.fill(atoms, Double.POSITIVE_INFINITY);
         List<Slot> operations = new ArrayList<>();
+        List<Slot> given = new ArrayList<>();
         for (Node node : forms.nodes()) {
             Slot slot = new Slot(node, forms, residual);
             slots.put(node, slot);
             if (slot.operands.length > 0) {
                 operations.add(slot);
+                if (slot.unrounded.terms.length <= MAX_RESTORING_TERMS) {
+                    slot.findRestored(given);
+                }
+            } else if (slot.atom >= 0) {
+                given.add(slot);
             } else if (node.op() == Op.CONSTANT) {
                 slot.range = Range.of(Dyadic.of(node.value()));
             }
@@ -106,6 +134,9 @@ public final class RangeAnalysis {
         for (Slot slot : walk) {
             slot.absorbedBy = null;
             slot.range = evaluate(slot);
+            if (slot.wholeAtom >= 0) {
+                atoms[slot.wholeAtom] = slot.range.upper();
+            }
             if (!(slot.range.upper() < slot.overflow)) {
                 throw Unproved.at(slot.node, "may overflow");
             }
@@ -183,6 +214,9 @@ public final class RangeAnalysis {
 
     /** Tightens a sum by what cancels in its polynomial. */
     private Range cancel(Slot slot, Range sum) {
+        if (slot.restored != null && slot.offRestored.bound(atoms) == 0) {
+            return slot.restored.range;
+        }
         double bound = slot.unrounded.bound(atoms);
         if (residualBound < bound) {
             bound = Math.min(bound, Directed.addUp(slot.offResidual.bound(atoms), residualBound));

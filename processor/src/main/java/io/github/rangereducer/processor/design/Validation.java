@@ -52,11 +52,11 @@ final class Validation {
 
     private void checkN() {
         int n = request.n();
-        // With fewer steps the polynomials grow long, and the rounding test fails often.
+        // With fewer steps a table's polynomials grow long, and the rounding test fails often. n = 1 has no table.
         int leastTrigN = format == Format.BINARY64 ? 6 : 2;
         if (n < 0 || n > MAX_N) {
             add(Problem.of(List.of(N), Message.N_OUT_OF_RANGE, n, MAX_N), List.of(Map.of(N, format.defaultN())));
-        } else if (request.trig() && (n < leastTrigN || n > MAX_TRIG_N)) {
+        } else if (request.trig() && n != 1 && (n < leastTrigN || n > MAX_TRIG_N)) {
             add(
                     Problem.of(List.of(N), Message.N_UNFIT_FOR_TRIG, n, format, leastTrigN, MAX_TRIG_N),
                     List.of(Map.of(N, n < leastTrigN ? leastTrigN : MAX_TRIG_N), Map.of(N, format.defaultN())));

@@ -12,7 +12,6 @@ import io.github.rangereducer.processor.schedule.Pipeline;
 import io.github.rangereducer.processor.schedule.Strip;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /** Reduces a chunk to angles: the shifted k, yh, yl and the slack, in the first four strips of doubles. */
 final class AngleLoops {
@@ -59,6 +58,10 @@ final class AngleLoops {
                 3,
                 Doubts.unlessLarge(
                         math, angle.get(3), angles.x(), angles.limit().value()));
+        if (angle.get(2).isFixed()) {
+            // Only a variable gets a strip.
+            angle.set(2, angles.x().times(angle.get(2)).named("yl"));
+        }
         Pipeline pipeline = new Pipeline(List.of(angles.x()), List.of(), angle, unit.cuts()).pin(angle);
         body.line(scratch.load(unit.format(), pipeline.strip(angles.x())));
         scratch.run(body, pipeline);
@@ -98,12 +101,7 @@ final class AngleLoops {
             small.line(scratch.element(strip(i)) + " = "
                     + small.value(angles.shortAngle().get(i)) + ";");
         }
-        String limit = body.value(angles.limit());
-        UnaryOperator<String> next =
-                from -> unit.lanes() + ".nextBelow(input, start, " + from + ", count, " + limit + ")";
         body.line("// The scalar method reduces a small input the short way, which may change the last bit.")
-                .line(Prose.block(
-                        "for (int i = " + next.apply("0") + "; i < count;\n        i = " + next.apply("i + 1") + ")",
-                        small.toString()));
+                .line(Scratch.forFound(scratch.nextBelow(body.value(angles.limit())), small.toString()));
     }
 }

@@ -36,11 +36,16 @@ final class ArraySource {
     }
 
     private String oneByOne(Offered offered, String from, String to) {
-        Block each = Scratch.newBody(unit).bind(offered.parameters().get(0), "x[i]");
-        List<Node> parts = offered.parts(
-                offered.outputs().size() == 1
-                        ? offered.value()
-                        : offered.value().named("r"));
+        Node value = offered.outputs().size() == 1
+                ? offered.value()
+                : offered.value().named("r");
+        return oneByOne(offered, offered.parameters().get(0), offered.parts(value), from, to);
+    }
+
+    private String oneByOne(Offered offered, Node x, List<Node> parts, String from, String to) {
+        Block each = Scratch.newBody(unit).bind(x, "x[i]");
+        // An output may be the input, so nothing is stored until every part is known.
+        each.declare(parts);
         for (int i = 0; i < parts.size(); i++) {
             String value = each.value(parts.get(i));
             each.line(offered.outputs().get(i) + "[i] = " + value + ";");
@@ -64,7 +69,9 @@ final class ArraySource {
             most = new RowLoops(unit, helpers, offered.name(), rows.kernel(), rows.result())
                     .intoOutputs(chunk, scratch);
         } else {
-            chunk.line(stages(offered, ((ArrayPlan.Staged) offered.arrays()).stages(), scratch));
+            ArrayPlan.Staged plan = (ArrayPlan.Staged) offered.arrays();
+            chunk.line(plan.special().map(special -> special(offered, special)).orElse("")
+                    + stages(offered, plan.stages(), scratch));
         }
         String loop = "do {\n"
                 + Prose.indent(
@@ -74,21 +81,34 @@ final class ArraySource {
                 + Prose.block("if (to - start >= " + least + ")", scratch.borrow() + "\n" + loop + scratch.release());
     }
 
+    private String special(Offered offered, ArrayPlan.Special special) {
+        String limit = new Block(unit, false).value(special.limit());
+        return branch(
+                unit.lanes() + ".looksSpecial(x, start, count, " + limit + ")",
+                oneByOne(offered, special.x(), special.values(), "start", "start + count"));
+    }
+
+    /** One arm of a chain of choices, up to the next. */
+    private static String branch(String condition, String body) {
+        return "if (" + condition + ") {\n" + Prose.indent(body) + "} else ";
+    }
+
     private String stages(Offered offered, List<ArrayPlan.Stage> stages, Scratch scratch) {
-        if (stages.isEmpty()) {
-            return oneByOne(offered, "start", "start + count");
+        StringBuilder chain = new StringBuilder();
+        String last = "";
+        for (ArrayPlan.Stage stage : stages) {
+            Block body = new Block(unit, false);
+            stage.angles().ifPresent(angles -> body.line(new AngleLoops(unit, helpers, angles).call(scratch) + ";"));
+            body.line(runs(offered.outputs(), stage.runs(), scratch));
+            if (stage.limit().isEmpty()) {
+                last = body.toString();
+                break;
+            }
+            String limit = body.value(stage.limit().get());
+            chain.append(branch(unit.lanes() + ".isMostlyBelow(x, start, count, " + limit + ")", body.toString()));
         }
-        ArrayPlan.Stage stage = stages.get(0);
-        Block body = new Block(unit, false);
-        stage.angles().ifPresent(angles -> body.line(new AngleLoops(unit, helpers, angles).call(scratch) + ";"));
-        body.line(runs(offered.outputs(), stage.runs(), scratch));
-        if (stage.limit().isEmpty()) {
-            return body.toString();
-        }
-        String suits = unit.lanes() + ".isMostlyBelow(x, start, count, "
-                + body.value(stage.limit().get()) + ")";
-        return "if (" + suits + ") {\n" + Prose.indent(body.toString()) + "} else {\n"
-                + Prose.indent(stages(offered, stages.subList(1, stages.size()), scratch)) + "}\n";
+        return chain + "{\n" + Prose.indent(last.isEmpty() ? oneByOne(offered, "start", "start + count") : last)
+                + "}\n";
     }
 
     private String runs(List<String> outputs, List<ArrayPlan.Run> runs, Scratch scratch) {

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** What was proved, as the class's Javadoc and as its {@code Certificate}. */
 final class CertificateSource {
@@ -154,12 +155,7 @@ final class CertificateSource {
         return section(
                 "sin, cos and tan, with rounding = " + spec.rounding(),
                 List.of(
-                        format(
-                                "They use a table of %d sines, and Taylor polynomials of degrees %s.",
-                                2 << spec.n(),
-                                byVariant(proof -> proof.degrees().sine() + ", "
-                                        + proof.degrees().cosine() + " and "
-                                        + proof.degrees().tangent())),
+                        polynomials(),
                         format(
                                 "Cody and Waite's short reduction is proved below %s, and the table's for every x.",
                                 byVariant(proof -> "2^"
@@ -172,6 +168,21 @@ final class CertificateSource {
                                         + " more bits, so every result is the nearest value." + storedPeriodLimit()
                                 : "The relative error before rounding is at most " + bound(design.trigRelativeError())
                                         + ". Every result is under 1 ulp, even a subnormal one, which rounds twice."));
+    }
+
+    private String polynomials() {
+        String table = spec.n() == 1 ? "no table of sines" : "a table of " + (2 << spec.n()) + " sines";
+        String degrees =
+                byVariant(proof -> proof.degrees().stream().map(String::valueOf).collect(Collectors.joining(", ")));
+        String direct = design.variants()
+                .get(0)
+                .trig()
+                .flatMap(TrigProof::direct)
+                .map(proof -> format(
+                        " For small inputs, %s take one of degree %d instead, over half a period.",
+                        spec.n() == 1 ? "sin and cos" : "the array forms of sin and cos", proof.degree()))
+                .orElse("");
+        return format("They use %s, and polynomials of degrees %s.", table, degrees) + direct;
     }
 
     private String storedPeriodLimit() {

@@ -1,11 +1,12 @@
 package io.github.rangereducer.processor.emit;
 
+import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.routine.ArrayPlan;
-import io.github.rangereducer.processor.schedule.Doubts;
 import io.github.rangereducer.processor.schedule.Pipeline;
 import io.github.rangereducer.processor.schedule.Strip;
+import io.github.rangereducer.processor.schedule.VectorPass;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,16 +33,9 @@ final class PassLoops {
 
     private String write(Block body, Scratch scratch) {
         List<String> parameters = new ArrayList<>(List.of(body.parameters(pass.uniforms())));
-        List<Node> results = new ArrayList<>();
-        for (Node result : pass.results()) {
-            results.add(result.isNamed() ? result : result.named("result"));
-        }
-        Node doubt = Doubts.of(pass.tests());
-        List<Node> inputs = pass.angle().isEmpty() ? List.of(pass.x()) : pass.angle();
-        // An angle is kept, since another pass may follow.
-        List<Node> kept = pass.uniforms().isEmpty() ? List.of() : pass.angle();
-        Pipeline pipeline =
-                new Pipeline(inputs, pass.uniforms(), Graph.concat(results, List.of(doubt), kept), unit.cuts());
+        VectorPass vector = VectorPass.of(pass, Arithmetic.of(unit.program().fma()), unit.cuts());
+        Pipeline pipeline = vector.pipeline();
+        List<Node> results = vector.results();
         if (pass.angle().isEmpty()) {
             body.line(scratch.load(pass.x().type(), pipeline.strip(pass.x())));
         }
@@ -52,10 +46,10 @@ final class PassLoops {
             String settled = mend.value(pass.settled().get(i));
             mend.line(scratch.element(pipeline.strip(results.get(i))) + " = " + settled + ";");
         }
-        Strip doubts = pipeline.strip(doubt);
-        mend.line("i = " + scratch.nextNonZero(doubts, "i + 1") + ";");
-        body.line("int i = " + scratch.nextNonZero(doubts, "0") + ";")
-                .line(Prose.block("while (i < count)", mend.toString()));
+        Strip doubts = pipeline.strip(vector.doubt());
+        body.line(Scratch.forFound(from -> scratch.nextNonZero(doubts, from), mend.toString()));
+        pass.leastX()
+                .ifPresent(least -> body.line(Scratch.forFound(scratch.nextBelow(body.value(least)), mend.toString())));
         for (int i = 0; i < results.size(); i++) {
             String output = results.size() == 1 ? "out" : "out" + (i + 1);
             parameters.add(unit.names().type(results.get(i).type()) + "[] " + output);

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** The scratch arrays of one array helper, and the loops over their strips. It notes how much of them is used. */
 final class Scratch {
@@ -35,7 +36,7 @@ final class Scratch {
                         Members.Section.ARRAY_METHODS,
                         "int",
                         "CHUNK",
-                        "256",
+                        unit.format().equals(Type.DOUBLE) ? "256" : "512",
                         "So many elements at a time keep the scratch in the cache. Loops repeat this bound, which frees"
                                 + " the JIT to vectorise larger bodies.");
     }
@@ -86,6 +87,17 @@ final class Scratch {
     /** The index of the next element of a strip that is not +0.0, or else the count. */
     String nextNonZero(Strip strip, String from) {
         return unit.lanes() + ".nextNonZero(" + array(strip.type()) + ", " + offset(strip) + ", " + from + ", count)";
+    }
+
+    /** The same for the next input that is below a limit, as a function of where to start. */
+    UnaryOperator<String> nextBelow(String limit) {
+        return from -> unit.lanes() + ".nextBelow(input, start, " + from + ", count, " + limit + ")";
+    }
+
+    /** A loop over the elements that a search finds. */
+    static String forFound(UnaryOperator<String> next, String body) {
+        return Prose.block(
+                "for (int i = " + next.apply("0") + "; i < count;\n        i = " + next.apply("i + 1") + ")", body);
     }
 
     String forEach(String body) {

@@ -95,6 +95,29 @@ public record Arithmetic(boolean fma, String kernel, Editor editor) {
         return new Pair(hi, let(loName, Node.of(Op.TWO_SUM_ERROR, a, b, hi)));
     }
 
+    /**
+     * a * b + c, as a variable and an expression for its rounding error. The product must be small beside c.
+     *
+     * @param fused whether to use two FMAs, which needs the sum to stay near c; else an exact product and a Fast2Sum
+     */
+    public Pair accumulate(String name, String comment, Node a, Node b, Node c, boolean fused) {
+        if (fused) {
+            Node hi = let(name, Node.of(Op.FMA, a, b, c), comment);
+            Node error = Node.of(Op.FMA, a, b, c.minus(hi).exactly());
+            return new Pair(hi, let(name + "Error", error, "its rounding error; the subtraction is exact"));
+        }
+        Pair product = exactProduct(name + "Term", name + "TermError", a, b, "");
+        Pair sum = fast2Sum(name, name + "Error", c, product.hi(), comment);
+        return new Pair(sum.hi(), sum.lo().plus(product.lo()));
+    }
+
+    /** The multiple of 2^power that is nearest to a value far below 2^p. */
+    public Node nearestMultiple(String name, Node value, int power) {
+        Node rounder =
+                Node.literal(value.type(), Math.scalb(rounder(value.precision()).value(), power));
+        return let(name, value.plus(rounder).minus(rounder).exactly());
+    }
+
     /** The product of two pairs, but for the product of their low parts. */
     public Pair scale(Pair value, Pair factor, String comment) {
         Pair leading = productWithNegatedLo("yh", "ye", value.hi(), factor.hi(), comment);

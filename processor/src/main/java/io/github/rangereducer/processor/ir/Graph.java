@@ -2,9 +2,13 @@ package io.github.rangereducer.processor.ir;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** Walks over nodes. */
 public final class Graph {
@@ -30,6 +34,21 @@ public final class Graph {
 
     public static boolean isStatement(Node node) {
         return node.isNamed() && !node.isFixed() && node.op() != Op.INPUT;
+    }
+
+    /** The outputs, with each node on the way to them replaced by what a rule makes of it and its new operands. */
+    public static List<Node> rewrite(List<Node> outputs, UnaryOperator<Node> rule) {
+        Map<Node, Node> rewritten = new HashMap<>();
+        Function<Node, Node> current = node -> rewritten.getOrDefault(node, node);
+        for (Node node : between(List.of(), outputs)) {
+            if (!node.operands().isEmpty()) {
+                rewritten.put(
+                        node,
+                        rule.apply(
+                                node.copy(node.operands().stream().map(current).toList())));
+            }
+        }
+        return outputs.stream().map(current).toList();
     }
 
     /** The operation whose rounding error an error-free transformation recovers. */

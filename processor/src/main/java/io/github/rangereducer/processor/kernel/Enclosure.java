@@ -14,12 +14,13 @@ public record Enclosure(Node upper, Node lower, Node test) {
         return new Enclosure(upper, lower, math.test(upper, Op.EQUAL, lower));
     }
 
-    /** Around a value in one or two parts. */
-    static Enclosure around(Arithmetic math, Precision format, List<Node> value, Node margin) {
-        Node hi = value.get(0);
-        return value.size() == 1
-                ? of(math, format, hi.plus(margin), hi.minus(margin))
-                : of(math, format, hi.plus(value.get(1).plus(margin)), hi.minus(margin.minus(value.get(1))));
+    static Enclosure around(Arithmetic math, Precision format, Wave wave, Node margin) {
+        Node above = wave.with(wave.low().plus(margin));
+        // Two sums of the same operands would lead C2 to pair the wrong ones.
+        Node below = wave.value().size() == 2 && wave.factor().isEmpty()
+                ? wave.value().get(0).minus(margin.minus(wave.low()))
+                : wave.with(wave.low().minus(margin));
+        return of(math, format, above, below);
     }
 
     public Answer answer() {

@@ -8,6 +8,7 @@ import io.github.rangereducer.processor.ir.Pair;
 import io.github.rangereducer.processor.number.Precision;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -28,18 +29,23 @@ public record Evaluation(
         Optional<Enclosure> enclosure,
         Answer answer) {
 
-    /** With no margin the sine is faithful, and stands if it is at least the slack. */
-    public static Evaluation sine(Arithmetic arithmetic, Waves series, Precision format, Optional<Margin> shape) {
-        Arithmetic math = arithmetic.in("sine's test");
-        Wave wave = series.at("");
+    /**
+     * With no margin the sine is faithful, and stands if it is at least the slack.
+     *
+     * @param name starts those of the margin's constants
+     */
+    public static Evaluation sine(
+            Arithmetic arithmetic, String name, Waves series, Precision format, Optional<Margin> shape) {
+        Arithmetic math = arithmetic.in(name.toLowerCase(Locale.ROOT).replace('_', ' ') + " test");
+        Wave wave = series.at("").finishable(math);
         List<Wave> waves = List.of(wave);
         Node slack = Node.input(series.square().type(), "slack");
         if (shape.isEmpty()) {
             Node sum = sum(math, "value", wave);
             return faithful(math, series, slack, waves, List.of(sum), sum.to(format));
         }
-        Node margin = shape.get().of(math, "SINE", series.square(), wave.sine().get(0), slack);
-        return correct(series, slack, waves, List.of(), margin, Enclosure.around(math, format, wave.value(), margin));
+        Node margin = shape.get().of(math, name, series.square(), wave, slack);
+        return correct(series, slack, waves, List.of(), margin, Enclosure.around(math, format, wave, margin));
     }
 
     /** The quotient of two waves. The second is minus the cosine, so that no step has to negate the quotient. */
@@ -62,8 +68,7 @@ public record Evaluation(
             Node value = excess.isEmpty() ? q : math.let("value", math.multiplyAdd(excess.get(), inverse, q));
             return faithful(math, series, slack, waves, sums, value.to(format));
         }
-        Node margin =
-                Margin.UNIFORM.of(math, "TANGENT", series.square(), sine.sine().get(0), slack);
+        Node margin = Margin.UNIFORM.of(math, "TANGENT", series.square(), sine, slack);
         Node spread = math.let("spread", math.multiplyAdd(q.abs(), margin, margin), "both waves' errors together");
         Node above = excess.isEmpty() ? spread : excess.get().plus(spread);
         Node below = excess.isEmpty() ? spread.negate() : excess.get().minus(spread);
@@ -73,9 +78,7 @@ public record Evaluation(
     }
 
     private static Node sum(Arithmetic math, String name, Wave wave) {
-        return wave.value().size() == 1
-                ? wave.low()
-                : math.let(name, wave.value().get(0).plus(wave.low()));
+        return wave.value().size() == 1 ? wave.low() : math.let(name, wave.with(wave.low()));
     }
 
     /** sin - q * cos. Whatever q is, the tangent is q plus this over the cosine. */

@@ -11,12 +11,12 @@ public enum Margin {
     /** z * bySquare + slack. */
     UNIFORM;
 
-    Node of(Arithmetic math, String prefix, Node square, Node sine, Node slack) {
+    Node of(Arithmetic math, String prefix, Node square, Wave wave, Node slack) {
         Precision type = square.precision();
         Node factor = Node.parameter(type, prefix + "_ERROR_Z", "The error grows by this times the residual's square.");
         if (this == GRADED) {
             Node bySine = Node.parameter(type, prefix + "_ERROR_S", "And by this times that square and the sine.");
-            factor = math.multiplyAdd(sine.abs(), bySine, factor);
+            factor = math.multiplyAdd(wave.sine().get(0).abs(), bySine, factor);
         }
         return math.let("margin", math.multiplyAdd(square, factor, slack), "bounds the error");
     }

@@ -2,12 +2,12 @@ package io.github.rangereducer.processor.kernel;
 
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.ir.Node;
-import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Pair;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.table.SineTable;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -97,30 +97,23 @@ public final class TableWaves implements Waves {
                 : math.let("curve" + suffix, math.multiplyAdd(dy, odd, sh.times(even)), "how the wave bends");
         if (summation == Summation.PLAIN) {
             Node value = even == null ? math.multiplyAdd(dh, odd, sh) : sh.plus(math.multiplyAdd(square, curve, dy));
-            return new Wave(List.of(sh), List.of(dh), List.of(math.let("value" + suffix, value, "the wave")), curve);
+            return new Wave(
+                    List.of(sh),
+                    List.of(dh),
+                    List.of(math.let("value" + suffix, value, "the wave")),
+                    Optional.empty(),
+                    Optional.of(curve));
         }
         Pair sine = new Pair(sh, Node.input(TYPE, "sl" + suffix));
         Pair slope = new Pair(dh, Node.input(TYPE, "dl" + suffix));
-        Pair line = line(sh, dh, suffix);
+        Pair line = math.accumulate(
+                "hi" + suffix, "the wave's leading part", dh, residual.hi(), sh, summation == Summation.FUSED);
         Node rest = math.multiplyAdd(
                 dh,
                 even == null ? odd : residual.lo(),
                 math.multiplyAdd(slope.lo(), y, sine.lo().plus(line.lo())));
         Node low = even == null ? rest : math.multiplyAdd(square, curve, math.let("rest" + suffix, rest));
         Pair value = new Pair(line.hi(), math.let("lo" + suffix, low, "the rest of the wave"));
-        return new Wave(sine.nodes(), slope.nodes(), value.nodes(), curve);
-    }
-
-    /** sh + dh * yh, as a variable and an expression for its rounding error. */
-    private Pair line(Node sh, Node dh, String suffix) {
-        String comment = "the wave's leading part";
-        if (summation == Summation.FUSED) {
-            Node hi = math.let("hi" + suffix, Node.of(Op.FMA, dh, residual.hi(), sh), comment);
-            Node error = Node.of(Op.FMA, dh, residual.hi(), sh.minus(hi).exactly());
-            return new Pair(hi, math.let("e" + suffix, error, "its rounding error; the subtraction is exact"));
-        }
-        Pair product = math.exactProduct("ph" + suffix, "pl" + suffix, dh, residual.hi(), "");
-        Pair sum = math.fast2Sum("hi" + suffix, "e" + suffix, sh, product.hi(), comment);
-        return new Pair(sum.hi(), sum.lo().plus(product.lo()));
+        return new Wave(sine.nodes(), slope.nodes(), value.nodes(), Optional.empty(), Optional.of(curve));
     }
 }

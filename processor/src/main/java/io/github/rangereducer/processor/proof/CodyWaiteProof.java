@@ -16,12 +16,22 @@ import java.util.Map;
 /**
  * A short reduction, proved for {@code |x| < limit}.
  *
- * @param errorPerX its error is at most this times |x|
- * @param lowPerX and so is its low part
+ * @param errorPerX its error is at most this times |x|, or else at most {@code smallError}
+ * @param lowPerX likewise for its low part
+ * @param smallError zero unless the kernel is shifted, and so is {@code smallLow}
+ * @param maxCount bounds k
  * @param maxResidual bounds the residual, true or computed
  */
 public record CodyWaiteProof(
-        CodyWaite kernel, Theorem theorem, double limit, double errorPerX, double lowPerX, double maxResidual) {
+        CodyWaite kernel,
+        Theorem theorem,
+        double limit,
+        double errorPerX,
+        double lowPerX,
+        double smallError,
+        double smallLow,
+        double maxCount,
+        double maxResidual) {
     /** Later steps round the low part a few times, each by 2^-p. This only steers the choice of kernels and limits. */
     static final int LOW_PART_ROUNDINGS = 4;
 
@@ -31,10 +41,16 @@ public record CodyWaiteProof(
     /** The kernel that reaches furthest with an error within the goal. */
     static CodyWaiteProof of(Arithmetic math, Precision type, String name, Dyadic modulus, double goal)
             throws Unproved {
-        CodyWaiteProof best = prove(CodyWaite.of(math, type, name, modulus, type.p()), modulus, goal);
+        return of(math, type, name, modulus, goal, false);
+    }
+
+    /** The same, and if shifted, for the odd multiples of half the modulus. */
+    static CodyWaiteProof of(Arithmetic math, Precision type, String name, Dyadic modulus, double goal, boolean shifted)
+            throws Unproved {
+        CodyWaiteProof best = prove(CodyWaite.of(math, type, name, modulus, type.p(), shifted), modulus, goal);
         for (int quotientBits = 2; !math.fma() && quotientBits <= type.p() - SPARE_BITS + 2; quotientBits += 2) {
             CodyWaiteProof next =
-                    prove(CodyWaite.of(math, type, name, modulus, type.p() - quotientBits), modulus, goal);
+                    prove(CodyWaite.of(math, type, name, modulus, type.p() - quotientBits, shifted), modulus, goal);
             best = next.limit > best.limit ? next : best;
         }
         return best;
@@ -42,8 +58,9 @@ public record CodyWaiteProof(
 
     private static CodyWaiteProof prove(CodyWaite kernel, Dyadic modulus, double goal) throws Unproved {
         Precision type = kernel.x().precision();
-        Formula truth = Formula.of(kernel.x()).minus(Formula.of(kernel.k()).times(kernel.modulus()));
-        Goal.Bound quotient = Goal.Bound.of("k", Formula.of(kernel.k()));
+        Formula truth =
+                Formula.of(kernel.x()).minus(Formula.of(kernel.multiple()).times(kernel.modulus()));
+        Goal.Bound quotient = Goal.Bound.of("the multiple", Formula.of(kernel.multiple()));
         Goal.Bound residual = Goal.Bound.of("the residual", truth);
         Goal.Bound error =
                 Goal.Bound.of("the error", Formula.sum(kernel.y().nodes()).minus(truth));
@@ -60,6 +77,11 @@ public record CodyWaiteProof(
                 List.of(
                         new Goal.HoldsInteger(kernel.shiftedK()),
                         ShiftedInteger.goal(kernel.shiftedK(), kernel.k()),
+                        Goal.Bound.zero(
+                                "the shift",
+                                Formula.of(kernel.k())
+                                        .minus(Formula.of(kernel.multiple()))
+                                        .minus(Formula.of(Dyadic.of(kernel.isShifted() ? 0.5 : 0)))),
                         quotient,
                         residual,
                         error,
@@ -74,10 +96,14 @@ public record CodyWaiteProof(
         double[] residuals = theorem.bounds(residual);
         double[] errors = theorem.bounds(error);
         double[] lows = theorem.bounds(low);
-        Unproved.unless(quotients[0] == 0 && errors[0] == 0 && lows[0] == 0, "a small x may not stay as it is");
+        double smallError = Directed.addUp(errors[0], Directed.multiplyUp(quotients[0], uncertainty));
+        Unproved.unless(
+                kernel.isShifted() || (quotients[0] == 0 && smallError == 0 && lows[0] == 0),
+                "a small x may not stay as it is");
+        double maxCount = quotients[0];
         double errorPerX = 0;
         double lowPerX = 0;
-        double maxResidual = Directed.power(first);
+        double maxResidual = kernel.isShifted() ? Directed.addUp(residuals[0], smallError) : Directed.power(first);
         int count = 1;
         for (; count < errors.length; count++) {
             double total = Directed.addUp(errors[count], Directed.multiplyUp(quotients[count], uncertainty));
@@ -88,12 +114,34 @@ public record CodyWaiteProof(
             double leastX = Directed.power(first + count - 1);
             errorPerX = Math.max(errorPerX, Directed.divideUp(total, leastX));
             lowPerX = Math.max(lowPerX, Directed.divideUp(lows[count], leastX));
+            maxCount = Math.max(maxCount, quotients[count]);
             maxResidual = Math.max(maxResidual, Directed.addUp(residuals[count], total));
         }
-        return new CodyWaiteProof(kernel, theorem, Directed.power(first + count - 1), errorPerX, lowPerX, maxResidual);
+        return new CodyWaiteProof(
+                kernel,
+                theorem,
+                Directed.power(first + count - 1),
+                errorPerX,
+                lowPerX,
+                smallError,
+                lows[0],
+                maxCount + 1,
+                maxResidual);
     }
 
     double maxLow() {
-        return Directed.multiplyUp(lowPerX, limit);
+        return Math.max(smallLow, Directed.multiplyUp(lowPerX, limit));
+    }
+
+    /** Unless the kernel is shifted, the residual is at most this times |x|. Below the first binade it is x. */
+    double residualPerX() {
+        return Math.max(
+                1,
+                Directed.divideUp(maxResidual, Directed.power(kernel.modulus().log2Ufp() - 3)));
+    }
+
+    /** Whether the leading part is the true residual. */
+    public boolean isExact() {
+        return errorPerX == 0 && smallError == 0 && maxLow() == 0;
     }
 }

@@ -1,6 +1,7 @@
 package io.github.rangereducer.processor.proof;
 
 import io.github.rangereducer.processor.analysis.Directed;
+import io.github.rangereducer.processor.analysis.Majorant;
 import io.github.rangereducer.processor.analysis.Majorant.Shape;
 import io.github.rangereducer.processor.analysis.Size;
 import io.github.rangereducer.processor.analysis.Unproved;
@@ -62,11 +63,17 @@ record CorrectRounding(List<Theorem> theorems, SlackNeed need, double maxMargin)
         theorems.add(theorem);
         QuotientProof.requireSmall(theorem, operands);
 
-        double[] need = theorem.demands(kernel.slack(), Shape.of())
-                .get(0)
-                .inTermsOf(Shape.of(shift), Shape.of(kernel.residual().lo()), Shape.of());
+        Majorant demand = theorem.demands(kernel.slack(), Shape.of()).get(0);
+        // Only the first wave's S is told apart.
+        double[] need = demand.inTermsOf(
+                Shape.of(shift),
+                Shape.of(kernel.residual().lo()),
+                Shape.of(model.sines().get(0)),
+                Shape.of(model.y()),
+                Shape.of());
+        double byY = Directed.multiplyUp(need[3], Directed.power(-model.unit()));
         double maxMargin = theorem.majorant(ownMargin).inTermsOf(Shape.of(kernel.slack()), Shape.of())[1];
-        return new CorrectRounding(theorems, new SlackNeed(need[0], need[1], need[2]), maxMargin);
+        return new CorrectRounding(theorems, new SlackNeed(need[0], need[1], byY, need[2], need[4]), maxMargin);
     }
 
     private static Node equal(Enclosure ends) {

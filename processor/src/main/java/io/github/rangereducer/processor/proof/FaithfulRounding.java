@@ -19,16 +19,26 @@ import java.util.List;
  * each wave is at least the slack.
  */
 record FaithfulRounding(List<Theorem> theorems, double bySine, double byY, SlackNeed need) {
+    /** A result is used if a quick reduction's error is under 2^-4 of its ulp. */
+    private static final int GUARD_BITS = 4;
+
+    /** The slack is this times the error that it allows for. */
+    static double guard(Precision format) {
+        return Math.scalb(Directed.SAFETY, format.p() + GUARD_BITS);
+    }
+
     static FaithfulRounding of(Evaluation kernel, WaveModel model, Precision format) throws Unproved {
         List<Goal> goals = new ArrayList<>();
         List<Node> tests = new ArrayList<>();
         for (int i = 0; i < kernel.waves().size(); i++) {
             List<Node> parts = kernel.waves().get(i).value();
             Node sum = kernel.sums().get(i);
-            goals.add(new Goal.Matches(
-                    "rounding",
-                    sum,
-                    parts.size() == 1 ? parts.get(0) : parts.get(0).plus(parts.get(1))));
+            if (kernel.waves().size() > 1) {
+                goals.add(new Goal.Matches(
+                        "rounding",
+                        sum,
+                        parts.size() == 1 ? parts.get(0) : parts.get(0).plus(parts.get(1))));
+            }
             tests.add(kernel.slack().is(Op.AT_MOST, sum.abs()));
         }
         Node result = kernel.answer().result();
@@ -73,7 +83,7 @@ record FaithfulRounding(List<Theorem> theorems, double bySine, double byY, Slack
             Arrays.setAll(worst, j -> Math.max(worst[j], total[j]));
         }
         double byY = Directed.multiplyUp(worst[2], Directed.power(-model.unit()));
-        return new FaithfulRounding(theorems, worst[1], byY, new SlackNeed(1, worst[0], worst[3]));
+        return new FaithfulRounding(theorems, worst[1], byY, new SlackNeed(1, worst[0], 0, 0, worst[3]));
     }
 
     private static List<Goal.Graded> graded(List<Formula> errors) {

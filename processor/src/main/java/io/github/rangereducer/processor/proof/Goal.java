@@ -65,6 +65,14 @@ public sealed interface Goal {
         }
     }
 
+    /** A node that depends only on an integer has these values, for that integer from {@code first} on. */
+    record Tabulates(Node node, Node argument, int first, List<Integer> values) implements Goal {
+        @Override
+        public List<Node> nodes() {
+            return List.of(node, argument);
+        }
+    }
+
     /** A node is the very expression that a lemma is about. docs/accuracy.md states the lemmas by these names. */
     record Matches(String lemma, Node node, Node expression) implements Goal {
         @Override

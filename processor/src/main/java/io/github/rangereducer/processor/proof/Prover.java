@@ -4,14 +4,17 @@ import io.github.rangereducer.processor.analysis.Covering;
 import io.github.rangereducer.processor.analysis.Directed;
 import io.github.rangereducer.processor.analysis.Forms;
 import io.github.rangereducer.processor.analysis.GradedAnalysis;
+import io.github.rangereducer.processor.analysis.Interpreter;
 import io.github.rangereducer.processor.analysis.Majorant;
 import io.github.rangereducer.processor.analysis.Polynomial;
 import io.github.rangereducer.processor.analysis.Range;
 import io.github.rangereducer.processor.analysis.RangeAnalysis;
 import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.Formula;
+import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
+import io.github.rangereducer.processor.number.Dyadic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -69,12 +72,22 @@ public final class Prover {
         for (Goal goal : obligation.goals()) {
             if (goal instanceof Goal.Matches lemma && !matches(lemma.node(), lemma.expression())) {
                 throw new Unproved("a step is not what the lemma on " + lemma.lemma() + " is about");
+            } else if (goal instanceof Goal.Tabulates table) {
+                tabulate(table);
             }
         }
         if (!obligation.sizes().isEmpty()) {
             walkGraded();
         }
         walkRanges();
+    }
+
+    private void tabulate(Goal.Tabulates table) throws Unproved {
+        for (int i = 0; i < table.values().size(); i++) {
+            Dyadic found = Interpreter.valueOf(table.node(), Map.of(table.argument(), Dyadic.of(table.first() + i)));
+            Unproved.unless(found.compareTo(Dyadic.of(table.values().get(i))) == 0, table.node() + " may be wrong");
+        }
+        walked.addAll(Graph.between(List.of(table.argument()), List.of(table.node())));
     }
 
     private boolean matches(Node node, Node expression) {

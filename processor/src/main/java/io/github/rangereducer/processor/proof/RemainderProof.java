@@ -161,7 +161,8 @@ public final class RemainderProof {
                             new Goal.Matches("clamping", kernel.result(), clamped.to(spec.precision())))));
             double[] factors = theorem.majorant(error)
                     .inTermsOf(Majorant.Shape.of(u.lo()), Majorant.Shape.of(steps), Majorant.Shape.of());
-            Unproved.unless(factors[2] < LEAST_THRESHOLD, "a remainder may be off by a constant");
+            double underflow = LEAST_THRESHOLD * Math.max(1, spec.step().absUp());
+            Unproved.unless(factors[2] < underflow, "a remainder may be off by a constant");
             double perStep = divideUp(SAFETY, spec.step().absDown());
             return new Scaling(
                     theorem,

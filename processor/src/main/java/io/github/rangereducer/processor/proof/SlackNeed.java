@@ -3,13 +3,26 @@ package io.github.rangereducer.processor.proof;
 import io.github.rangereducer.processor.analysis.Directed;
 
 /**
- * What a wave needs of its slack: {@code byError * e + byLow * |yl| + floor}, where e is the change in the wave that the
- * reduction's error causes.
+ * What a wave needs of its slack: {@code byError * e + byLow * |yl| + byY * |y| + bySine * |S| + floor}, where e is the
+ * change in the wave that the reduction's error causes.
  */
-public record SlackNeed(double byError, double byLow, double floor) {
+public record SlackNeed(double byError, double byLow, double byY, double bySine, double floor) {
+    static SlackNeed atLeast(double floor) {
+        return new SlackNeed(1, 0, 0, 0, floor);
+    }
+
     SlackNeed max(SlackNeed other) {
         return new SlackNeed(
-                Math.max(byError, other.byError), Math.max(byLow, other.byLow), Math.max(floor, other.floor));
+                Math.max(byError, other.byError),
+                Math.max(byLow, other.byLow),
+                Math.max(byY, other.byY),
+                Math.max(bySine, other.bySine),
+                Math.max(floor, other.floor));
+    }
+
+    /** The same with the terms in y and S at their greatest, and so in the floor. */
+    SlackNeed anywhere(double maxY) {
+        return new SlackNeed(byError, byLow, 0, 0, Directed.sumUp(floor, bySine, Directed.multiplyUp(byY, maxY)));
     }
 
     /** The part that is due to the reduction, for a wave of at most this slope. */

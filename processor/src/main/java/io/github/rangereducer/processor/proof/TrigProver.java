@@ -8,16 +8,10 @@ import static io.github.rangereducer.processor.analysis.Directed.multiplyUp;
 import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.ir.Node;
-import io.github.rangereducer.processor.kernel.Evaluation;
-import io.github.rangereducer.processor.kernel.Margin;
 import io.github.rangereducer.processor.kernel.Slack;
-import io.github.rangereducer.processor.kernel.TableWaves;
-import io.github.rangereducer.processor.kernel.TableWaves.Degrees;
 import io.github.rangereducer.processor.kernel.TableWaves.Summation;
-import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.proof.ReductionProof.Cell;
-import io.github.rangereducer.processor.proof.WaveModel.Series;
 import io.github.rangereducer.processor.spec.Attribute;
 import io.github.rangereducer.processor.spec.Figures;
 import io.github.rangereducer.processor.spec.Format;
@@ -28,20 +22,13 @@ import io.github.rangereducer.processor.table.SineTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 
 /** Chooses the kernels of sin, cos and tan, and fits the reductions' errors into what their tests allow. */
 final class TrigProver {
     /** A quick reduction may add 2^-20 of an ulp, which seldom decides a rounding. */
     private static final int QUICK_GUARD_BITS = 20;
 
-    /** A FAITHFUL result is used if a quick reduction's error is under 2^-4 of its ulp. */
-    private static final int FAITHFUL_GUARD_BITS = 4;
-
     private static final double TINY_DOUBLE = 0x1p-700;
-
-    /** A longer series would be slow, to run and to prove. */
-    private static final int MAX_DEGREE = 21;
 
     private final Arithmetic math;
     private final Spec spec;
@@ -54,10 +41,6 @@ final class TrigProver {
     private final ReductionProof tableReduction;
     private final double maxLow;
     private final Neighbourhood around;
-    private final Degrees degrees;
-
-    /** A kernel, and what is known of its inputs. */
-    private record Function(Evaluation kernel, WaveModel model) {}
 
     TrigProver(Arithmetic math, Spec spec, SineTable table, ReductionProof full) throws Unproved, Refusal {
         this.math = math;
@@ -85,33 +68,14 @@ final class TrigProver {
         maxLow = low;
         around = new Neighbourhood(table, maxY);
         if (!(around.maxAngle() < 1 && around.leastSine() > 0)) {
-            throw residualTooLarge();
+            throw new Refusal(Refusal.SIZES, Message.TRIG_RESIDUAL, spec.m(), spec.n(), full.maxResidual());
         }
-        degrees = new Degrees(degree(3, table::taylor), degree(2, table::taylor), degree(3, table::tangentTaylor));
-    }
-
-    private Refusal residualTooLarge() {
-        return new Refusal(Refusal.SIZES, Message.TRIG_RESIDUAL, spec.m(), spec.n(), full.maxResidual());
-    }
-
-    /** The least degree whose truncation is lost among the rounding errors. The proof does not rest on this. */
-    private int degree(int first, IntFunction<Dyadic> taylor) throws Refusal {
-        double square = around.maxAngle() * around.maxAngle();
-        double goal = isFloat ? (correct ? 0x1p-40 : 0x1p-32) : (correct ? 0x1p-52 * square : 0x1p-60);
-        Dyadic ySquared = Dyadic.of(around.maxY() * around.maxY());
-        Dyadic power = ySquared.multiply(ySquared);
-        int degree = first;
-        while (taylor.apply(degree + 2).multiply(power).absUp() > goal) {
-            power = power.multiply(ySquared);
-            degree += 2;
-            if (degree > MAX_DEGREE) {
-                throw residualTooLarge();
-            }
-        }
-        return degree;
     }
 
     TrigProof prove() throws Unproved, Refusal {
+        if (spec.n() == 1) {
+            return prove(WaveChoice.ofQuarters(math, spec, around, maxLow));
+        }
         if (isFloat) {
             return prove(Summation.PLAIN);
         }
@@ -128,35 +92,28 @@ final class TrigProver {
     }
 
     private TrigProof prove(Summation summation) throws Unproved, Refusal {
-        return correct ? correct(sine(summation), tangent(summation)) : faithful(sine(summation), tangent(summation));
+        return prove(WaveChoice.ofTable(math, spec, around, maxLow, summation));
     }
 
-    /** No derivative of sin or cos exceeds 1, so each series is off by at most its first omitted term. */
-    private Function sine(Summation summation) {
-        Optional<Margin> margin = correct ? Optional.of(isFloat ? Margin.UNIFORM : Margin.GRADED) : Optional.empty();
-        return function(
-                Evaluation.sine(math, TableWaves.forSine(math, summation, table, degrees), format, margin),
-                new Series(table::taylor, 0, degrees.cosine(), 1),
-                new Series(table::taylor, 1, degrees.sine(), 1));
+    private TrigProof prove(WaveChoice waves) throws Unproved, Refusal {
+        return correct ? correct(waves) : faithful(waves);
     }
 
-    /** Each coefficient of the tangent is under (2/pi)^2 of the last, so a geometric series bounds the omitted terms. */
-    private Function tangent(Summation summation) {
-        double ratio = 0.41 * around.maxAngle() * around.maxAngle();
-        return function(
-                Evaluation.tangent(math, TableWaves.forTangent(math, summation, table, degrees), format, correct),
-                new Series(table::taylor, 0, 0, 0),
-                new Series(table::tangentTaylor, 1, degrees.tangent(), 1 / (1 - ratio)));
+    /** A correctly rounded result is the same by any kernel, so arrays can take the quickest. That needs FMA. */
+    private Optional<DirectProof> direct(List<Theorem> theorems) throws Unproved {
+        if (spec.n() > 1 && !(correct && math.fma())) {
+            return Optional.empty();
+        }
+        DirectProof direct = DirectProver.prove(math, spec, table);
+        theorems.addAll(direct.theorems());
+        return Optional.of(direct);
     }
 
-    private Function function(Evaluation kernel, Series bySine, Series bySlope) {
-        return new Function(kernel, WaveModel.ofTable(kernel, table, bySine, bySlope, around.maxY(), maxLow));
-    }
-
-    private TrigProof correct(Function sine, Function tangent) throws Unproved {
-        CorrectRounding ofSine = CorrectRounding.of(sine.kernel(), sine.model(), format);
-        CorrectRounding ofTangent = CorrectRounding.of(tangent.kernel(), tangent.model(), format);
-        SlackNeed need = ofSine.need().max(ofTangent.need());
+    private TrigProof correct(WaveChoice waves) throws Unproved {
+        CorrectRounding ofSine = CorrectRounding.of(waves.sine(), waves.sineModel(), format);
+        CorrectRounding ofTangent = CorrectRounding.of(waves.tangent(), waves.tangentModel(), format);
+        SlackNeed need =
+                ofSine.need().anywhere(around.maxY()).max(ofTangent.need().anywhere(around.maxY()));
         AngleAllowance allowance = allowance(need, CorrectRounding.MAX_SLACK, 1);
         SlackProof shortSlack = shortSlack(allowance);
         double tableSlack = tableSlack(allowance);
@@ -164,28 +121,40 @@ final class TrigProver {
         Unproved.unless(maxSlack <= CorrectRounding.MAX_SLACK, "a reduction's error may be too large to allow for");
         // (1 + |tan|) / |cos| is at most sqrt(2) * (1 + tan^2).
         double error = Math.max(addUp(ofSine.maxMargin(), maxSlack), 1.5 * addUp(ofTangent.maxMargin(), maxSlack));
+        List<Theorem> theorems = theorems(shortSlack.theorem(), ofSine.theorems(), ofTangent.theorems());
+        // A float near a zero is still far from it, for a kernel in double.
+        Optional<NearZeroProof> nearZero =
+                isFloat ? Optional.empty() : Optional.of(NearZeroProof.of(math, spec, full, ofSine.need(), around));
+        if (nearZero.isPresent()) {
+            theorems.add(nearZero.get().slack().theorem());
+            error = Math.max(
+                    error, addUp(ofSine.maxMargin(), nearZero.get().slack().max()));
+        }
+        Optional<DirectProof> direct = direct(theorems);
         return new TrigProof(
                 shortReduction,
                 shortSlack.kernel(),
                 tableReduction.kernel(),
                 tableSlack,
                 allowance,
-                degrees,
-                sine.kernel(),
-                tangent.kernel(),
+                waves.degrees(),
+                waves.sine(),
+                waves.tangent(),
+                direct,
+                nearZero,
                 Optional.empty(),
-                error * SAFETY,
+                Math.max(error, direct.map(DirectProof::error).orElse(0.0)) * SAFETY,
                 Double.POSITIVE_INFINITY,
-                theorems(shortSlack.theorem(), ofSine.theorems(), ofTangent.theorems()));
+                theorems);
     }
 
     /** The bound is for a tangent, which has the errors of two waves. */
-    private TrigProof faithful(Function sine, Function tangent) throws Unproved, Refusal {
-        FaithfulRounding ofSine = FaithfulRounding.of(sine.kernel(), sine.model(), format);
-        FaithfulRounding ofTangent = FaithfulRounding.of(tangent.kernel(), tangent.model(), format);
-        SlackNeed least = new SlackNeed(1, 0, CorrectRounding.leastSlack(Precision.DOUBLE));
+    private TrigProof faithful(WaveChoice waves) throws Unproved, Refusal {
+        FaithfulRounding ofSine = FaithfulRounding.of(waves.sine(), waves.sineModel(), format);
+        FaithfulRounding ofTangent = FaithfulRounding.of(waves.tangent(), waves.tangentModel(), format);
+        SlackNeed least = SlackNeed.atLeast(CorrectRounding.leastSlack(Precision.DOUBLE));
         SlackNeed need = ofSine.need().max(ofTangent.need()).max(least);
-        double afterQuick = Math.scalb(2.0, -format.p() - FAITHFUL_GUARD_BITS);
+        double afterQuick = 2 * SAFETY / FaithfulRounding.guard(format);
 
         // Of a sine and its cosine, at most one is near a zero, and there the residual's relative error counts.
         double tinyBelow = isFloat ? Math.scalb(1.0, full.leastCertifiedExponent() + 1) : TINY_DOUBLE;
@@ -210,24 +179,27 @@ final class TrigProver {
                     spec.m(),
                     Figures.bound(total));
         }
-        AngleAllowance allowance =
-                allowance(need, Double.POSITIVE_INFINITY, Math.scalb(SAFETY, format.p() + FAITHFUL_GUARD_BITS));
+        AngleAllowance allowance = allowance(need, Double.POSITIVE_INFINITY, FaithfulRounding.guard(format));
         SlackProof shortSlack = shortSlack(allowance);
         TinyAngleProof tiny = TinyAngleProof.of(math, format, table.omega(), tinyBelow);
         List<Theorem> theorems = theorems(shortSlack.theorem(), ofSine.theorems(), ofTangent.theorems());
         theorems.add(tiny.theorem());
+        Optional<DirectProof> direct = direct(theorems);
+        double error = Math.max(total, direct.map(DirectProof::error).orElse(0.0));
         return new TrigProof(
                 shortReduction,
                 shortSlack.kernel(),
                 tableReduction.kernel(),
                 tableSlack(allowance),
                 allowance,
-                degrees,
-                sine.kernel(),
-                tangent.kernel(),
+                waves.degrees(),
+                waves.sine(),
+                waves.tangent(),
+                direct,
+                Optional.empty(),
                 Optional.of(tiny),
-                total,
-                total,
+                error,
+                error,
                 theorems);
     }
 

@@ -57,54 +57,105 @@ public record WaveModel(
     /** Waves at the entries of a table, whose other quarters only change signs. */
     static WaveModel ofTable(
             Evaluation kernel, SineTable table, Series bySine, Series bySlope, double maxY, double maxLow) {
-        Pair residual = kernel.residual();
-        int unit = -table.omega().log2Ufp();
-        Node y = Node.input(TYPE, "angle");
-        List<Size> sizes =
-                new ArrayList<>(List.of(Size.variable(y, Math.scalb(maxY, -unit)), Size.small(residual.lo(), maxLow)));
-        Formula even = bySine.at(y, unit, unknown(sizes, "evenRest"));
-        Formula odd = bySlope.at(y, unit, unknown(sizes, "oddRest"));
-        List<Node> sines = new ArrayList<>();
-        List<Formula> truths = new ArrayList<>();
-        for (Wave wave : kernel.waves()) {
-            Node sine = wave.sine().get(0);
+        Builder model = new Builder(kernel, table, maxY, maxLow);
+        model.addWaves(bySine, bySlope, table.omega().absUp() * Directed.SAFETY, true);
+        for (SineTable.Entry entry : table.entries()) {
+            model.addCase(entry.parts(kernel.waves().get(0).sine().size()));
+        }
+        return model.build();
+    }
+
+    /** Waves at multiples of a quarter period, where D is the cosine, and is exact as S is. */
+    static WaveModel ofQuarters(
+            Evaluation kernel, SineTable table, Series bySine, Series byCosine, double maxY, double maxLow) {
+        Builder model = new Builder(kernel, table, maxY, maxLow);
+        model.addWaves(bySine, byCosine, 1, false);
+        model.addCase(List.of(Dyadic.ZERO, Dyadic.ONE));
+        model.addCase(List.of(Dyadic.ONE, Dyadic.ZERO));
+        return model.build();
+    }
+
+    /** One wave that is one series. */
+    static WaveModel ofSeries(Evaluation kernel, SineTable table, Series series, double maxY, double maxLow) {
+        Builder model = new Builder(kernel, table, maxY, maxLow);
+        model.truths.add(model.at(series, "rest"));
+        model.addSine(Node.input(TYPE, "noSine"));
+        model.addCase(List.of());
+        return model.build();
+    }
+
+    private static final class Builder {
+        final Evaluation kernel;
+        final Node y = Node.input(TYPE, "angle");
+        final int unit;
+        final double maxY;
+        final double maxLow;
+        final List<Size> sizes = new ArrayList<>();
+        final List<Node> sines = new ArrayList<>();
+        final List<Formula> truths = new ArrayList<>();
+        final List<Case> cases = new ArrayList<>();
+
+        Builder(Evaluation kernel, SineTable table, double maxY, double maxLow) {
+            this.kernel = kernel;
+            this.maxY = maxY;
+            this.maxLow = maxLow;
+            unit = -table.omega().log2Ufp();
+            sizes.add(Size.variable(y, Math.scalb(maxY, -unit)));
+            sizes.add(Size.small(kernel.residual().lo(), maxLow));
+        }
+
+        Formula at(Series series, String name) {
+            Node unknown = Node.input(TYPE, name);
+            sizes.add(Size.atMost(unknown, 1));
+            return series.at(y, unit, unknown);
+        }
+
+        void addSine(Node sine) {
             sines.add(sine);
             sizes.add(Size.variable(sine, 1));
-            sizes.add(Size.atMost(wave.slope().get(0), table.omega().absUp() * Directed.SAFETY));
-            truths.add(tabled(sizes, wave.sine())
-                    .times(even)
-                    .plus(tabled(sizes, wave.slope()).times(odd)));
         }
-        List<Case> cases = new ArrayList<>();
-        for (SineTable.Entry entry : table.entries()) {
-            Map<Node, Range> ranges = new HashMap<>();
-            ranges.put(residual.hi(), Range.upTo(TYPE, Directed.addUp(maxY, maxLow)));
-            ranges.put(residual.lo(), Range.upTo(TYPE, maxLow));
-            List<Dyadic> parts = entry.parts(kernel.waves().get(0).sine().size());
+
+        void addWaves(Series bySine, Series bySlope, double maxSlope, boolean rounded) {
+            Formula even = at(bySine, "evenRest");
+            Formula odd = at(bySlope, "oddRest");
             for (Wave wave : kernel.waves()) {
-                for (int j = 0; j < parts.size(); j++) {
-                    ranges.put(wave.entry().get(j), Range.of(parts.get(j)));
+                addSine(wave.sine().get(0));
+                sizes.add(Size.atMost(wave.slope().get(0), maxSlope));
+                Formula sine = rounded ? tabled(wave.sine()) : Formula.sum(wave.sine());
+                Formula slope = rounded ? tabled(wave.slope()) : Formula.sum(wave.slope());
+                truths.add(sine.times(even).plus(slope.times(odd)));
+            }
+        }
+
+        /** The true value of some parts, each of which is the nearest double to what the earlier ones leave. */
+        private Formula tabled(List<Node> parts) {
+            List<Node> all =
+                    Graph.concat(parts, List.of(Node.input(TYPE, parts.get(0).name() + "Tail")));
+            for (int j = 1; j < all.size(); j++) {
+                sizes.add(Size.relative(all.get(j), 0x1p-53 * Directed.SAFETY, all.get(j - 1)));
+            }
+            return Formula.sum(all);
+        }
+
+        /** With every wave at a point of these parts. */
+        void addCase(List<Dyadic> entry) {
+            Pair residual = kernel.residual();
+            Precision type = residual.hi().precision();
+            Map<Node, Range> ranges = new HashMap<>();
+            ranges.put(residual.hi(), Range.upTo(type, Directed.addUp(maxY, maxLow)));
+            ranges.put(residual.lo(), Range.upTo(type, maxLow));
+            for (Wave wave : kernel.waves()) {
+                for (int j = 0; j < entry.size(); j++) {
+                    ranges.put(wave.entry().get(j), Range.of(entry.get(j)));
                 }
             }
             cases.add(Case.of(ranges));
         }
-        Formula hi = Formula.of(y).times(Dyadic.powerOfTwo(unit)).minus(Formula.of(residual.lo()));
-        return new WaveModel(y, unit, sines, truths, cases, sizes, Map.of(residual.hi(), hi));
-    }
 
-    private static Node unknown(List<Size> sizes, String name) {
-        Node unknown = Node.input(TYPE, name);
-        sizes.add(Size.atMost(unknown, 1));
-        return unknown;
-    }
-
-    /** The true value of some parts, each of which is the nearest double to what the earlier ones leave. */
-    private static Formula tabled(List<Size> sizes, List<Node> parts) {
-        List<Node> all =
-                Graph.concat(parts, List.of(Node.input(TYPE, parts.get(0).name() + "Tail")));
-        for (int j = 1; j < all.size(); j++) {
-            sizes.add(Size.relative(all.get(j), 0x1p-53 * Directed.SAFETY, all.get(j - 1)));
+        WaveModel build() {
+            Pair residual = kernel.residual();
+            Formula hi = Formula.of(y).times(Dyadic.powerOfTwo(unit)).minus(Formula.of(residual.lo()));
+            return new WaveModel(y, unit, sines, truths, cases, sizes, Map.of(residual.hi(), hi));
         }
-        return Formula.sum(all);
     }
 }

@@ -19,6 +19,7 @@ final class Evaluations {
     private final Rows rows;
     private final LookUpTable sines;
     private final TrigProof proof;
+    private final boolean isRadians;
     private final Node quarter;
     private final Routine sineAt;
     private final Routine tangentAt;
@@ -28,21 +29,21 @@ final class Evaluations {
         this.rows = rows;
         this.sines = sines;
         this.proof = proof;
+        isRadians = spec.period().isTwoPi();
         quarter = Node.constant("QUARTER", 1 << (spec.n() - 1), "The steps in a quarter period.");
         Node k = Node.input(Type.INT, "k");
         List<Node> rest = Plumbing.inputsLike(proof.sine().inputs().subList(0, 3));
         List<Node> angle = Graph.concat(List.of(k), rest);
         sineAt = orNaN(
                 "sineAt",
-                "The sine at k steps plus a residual, from the table's sine and slope at that step. It is NaN if in doubt.",
+                "The sine at k steps plus a residual, from the sine and its slope at that step. It is NaN if in doubt.",
                 angle,
                 sine(k, rest));
 
         List<Node> parameters = Plumbing.inputsLike(proof.tangent().inputs());
         Routine quotient = orNaN(
                 "quotient",
-                "Divides the sine by the cosine, each over the residual's cosine. As a method of its own, it is small"
-                        + " enough to inline.",
+                "Divides the sine by the cosine, both times one factor. As a method of its own, it may be inlined.",
                 parameters,
                 proof.tangent().answer().apply(proof.tangent().inputs(), parameters));
         tangentAt = Routine.of(
@@ -81,12 +82,34 @@ final class Evaluations {
         return tangentAt.call(Graph.concat(List.of(k), rest));
     }
 
+    boolean isRadians() {
+        return isRadians;
+    }
+
+    boolean hasTable() {
+        return quarter.value() > 1;
+    }
+
+    /** Whether k steps are a whole number of half periods. */
+    Node isAtZero(Node k) {
+        return Plumbing.isZero(k.with(Op.BIT_AND, 2 * quarter.value() - 1));
+    }
+
+    /** The sine of k quarter periods: 0, 1, 0, -1. */
+    private static Node quarterSine(Node k) {
+        return k.with(Op.BIT_AND, 1).times(Plumbing.integer(1).minus(k.with(Op.BIT_AND, 2)));
+    }
+
     /** A second wave is the one a quarter period earlier. */
     private List<Node> arguments(Evaluation kernel, Node k, List<Node> rest) {
         List<Node> arguments = new ArrayList<>(rest);
         Node step = k;
         for (Wave wave : kernel.waves()) {
-            arguments.addAll(sines.read(Node.of(Op.BIT_AND, step, rows.stepMask()), wave.entry()));
+            arguments.addAll(
+                    hasTable()
+                            ? sines.read(Node.of(Op.BIT_AND, step, rows.stepMask()), wave.entry())
+                            : Plumbing.namedLike(
+                                    wave.entry(), List.of(quarterSine(step), quarterSine(step.with(Op.ADD, 1)))));
             step = k.minus(quarter);
         }
         return arguments;

@@ -112,10 +112,22 @@ public final class Plumbing {
         return Node.select(isNegative(bits), literal(-size), literal(size));
     }
 
-    /** A constant for a limit on |x|. A limit past the format's range lets every finite value through. */
+    /** A constant for a limit on |x|. */
     Node limit(String name, double value, String comment) {
-        return value < Math.scalb(1.0, format.precision().emax())
-                ? Node.constant(format.precision(), name, Dyadic.of(value), comment)
-                : literal(Double.POSITIVE_INFINITY);
+        return Node.constant(format.precision(), name, Dyadic.of(value), comment);
+    }
+
+    /** Only zeros are below this. */
+    Node leastPositive() {
+        return literal(Math.scalb(1.0, format.precision().etiny()));
+    }
+
+    Node isInfiniteOrNaN(Node bits) {
+        return toBits(literal(Double.POSITIVE_INFINITY)).is(Op.AT_MOST, Node.of(Op.SIZE_BITS, bits));
+    }
+
+    /** A value in a type that may be wider, as a variable. */
+    static Node widened(Node x, Precision type) {
+        return x.precision().equals(type) ? x : x.to(type).named("wide");
     }
 }

@@ -76,11 +76,12 @@ public record Program(
         return programs;
     }
 
-    /** The nodes of the scalar methods, and of all the routines that they call. */
+    /** The nodes of the methods, and of all the routines that they call. */
     private static Set<Node> reachedBy(List<Offered> offered) {
         Set<Node> reached = new HashSet<>();
         for (Offered method : offered) {
             reach(method.value(), reached);
+            method.arrays().values().forEach(value -> reach(value, reached));
         }
         return reached;
     }

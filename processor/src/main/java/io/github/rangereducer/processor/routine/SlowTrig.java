@@ -5,9 +5,12 @@ import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.kernel.TinyAngle;
+import io.github.rangereducer.processor.proof.NearZeroProof;
 import io.github.rangereducer.processor.proof.TinyAngleProof;
 import io.github.rangereducer.processor.routine.Routine.Exit;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What settles a sine or a tangent that the fast path leaves in doubt.
@@ -16,21 +19,48 @@ import java.util.List;
  * @param tangent takes the bits of x
  */
 record SlowTrig(Routine sine, Routine tangent) {
-    /** The runtime's accurate path. */
-    static SlowTrig correct(Plumbing plumbing) {
+    /** The runtime's accurate path, after a middle stage for a sine that is merely close to zero. */
+    static SlowTrig correct(
+            Plumbing plumbing, ReduceRoutines reduce, Evaluations evaluations, Optional<NearZeroProof> middle) {
         Node bits = plumbing.bits();
         Node turn = Node.input(Type.INT, "turn");
         Node x = plumbing.restore(bits);
         Type format = plumbing.format();
-        Node either = Node.select(
-                Plumbing.isZero(turn), SlowCall.accurate("sin", format, x), SlowCall.accurate("cos", format, x));
+        List<Exit> exits = new ArrayList<>();
+        middle.ifPresent(proof -> {
+            Node least = plumbing.limit("NEAR_ZERO_FROM", proof.leastX(), "Smaller inputs are near no zero but 0.");
+            Node reduced = reduce.inUnits(x).named("reduced");
+            Node k = reduced.part(0).plus(turn).named("k");
+            Node hi = reduced.part(1).named("hi");
+            List<Node> rest =
+                    List.of(hi, reduced.part(2), proof.slack().kernel().at(hi));
+            Node sine = evaluations.sineOrNaN(k, rest).named("sine");
+            Node isLarge = Plumbing.toBits(least).is(Op.AT_MOST, Node.of(Op.SIZE_BITS, bits));
+            exits.add(new Exit(List.of(isLarge, evaluations.isAtZero(k), Plumbing.isNumber(sine)), sine));
+        });
+        exits.add(Exit.otherwise(accurateSine(x, turn)));
         return new SlowTrig(
-                Routine.of("sineSlowly", "Settles a sine that is in doubt.", List.of(bits, turn), either),
+                new Routine(
+                        "sineSlowly",
+                        "Settles a sine that is in doubt."
+                                + (middle.isEmpty() ? "" : " Beside a zero, the full reduction is often enough."),
+                        List.of(bits, turn),
+                        exits),
                 Routine.of(
                         "tangentSlowly",
                         "Settles a tangent that is in doubt.",
                         List.of(bits),
                         SlowCall.accurate("tan", format, x)));
+    }
+
+    static Node accurateSine(Node x, Node turn) {
+        return Node.select(
+                Plumbing.isZero(turn), SlowCall.accurate("sin", x.type(), x), SlowCall.accurate("cos", x.type(), x));
+    }
+
+    /** The sine of a whole number of half periods has the sign of x, and a cosine that is zero is positive. */
+    static Node zero(Plumbing plumbing, Node bits, Node turn) {
+        return Node.select(Plumbing.isZero(turn), plumbing.withSignOf(bits, 0), plumbing.literal(0));
     }
 
     /** The full reduction, which is accurate enough even beside a zero, so that no slack is needed. */
@@ -56,14 +86,13 @@ record SlowTrig(Routine sine, Routine tangent) {
         List<Node> rest =
                 List.of(reduced.part(1).to(Type.DOUBLE), reduced.part(2).to(Type.DOUBLE), Node.literal(Type.DOUBLE, 0));
         Node sine = evaluations.sineOrNaN(k.plus(turn), rest).named("sine");
-        Node zero = Node.select(Plumbing.isZero(turn), plumbing.withSignOf(bits, 0), plumbing.literal(0));
         Routine slowSine = new Routine(
                 "sineSlowly",
                 "A sine so small that it needs the full reduction. An exact zero has the sign that IEEE 754 gives it.",
                 List.of(bits, turn),
                 List.of(
                         new Exit(List.of(Plumbing.isZero(turn), isTiny), tiny.call(x)),
-                        Exit.when(Plumbing.isZero(sine), zero),
+                        Exit.when(Plumbing.isZero(sine), zero(plumbing, bits, turn)),
                         Exit.otherwise(sine)));
         Routine slowTangent = new Routine(
                 "tangentSlowly",

@@ -4,17 +4,12 @@ import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Type;
-import io.github.rangereducer.processor.kernel.Answer;
 import io.github.rangereducer.processor.kernel.CodyWaite;
 import io.github.rangereducer.processor.kernel.Reduction;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.proof.TrigProof;
 import io.github.rangereducer.processor.routine.ArrayPlan.Angles;
-import io.github.rangereducer.processor.routine.ArrayPlan.Pass;
-import io.github.rangereducer.processor.routine.ArrayPlan.Run;
-import io.github.rangereducer.processor.routine.ArrayPlan.Stage;
-import io.github.rangereducer.processor.routine.ArrayPlan.Staged;
 import java.util.List;
 import java.util.Optional;
 
@@ -39,7 +34,7 @@ final class TrigRoutines {
         rough = byTable.options().rough() ? Optional.of(reduce.rough(byTable)) : Optional.empty();
         slow = proof.tiny()
                 .map(tiny -> SlowTrig.faithful(plumbing, reduce, evaluations, tiny))
-                .orElseGet(() -> SlowTrig.correct(plumbing));
+                .orElseGet(() -> SlowTrig.correct(plumbing, reduce, evaluations, proof.nearZero()));
         limit = plumbing.limit(
                 "TRIG_LIMIT", proof.shortReduction().limit(), "The short reduction by the step is proved below this.");
         tableSlack = Node.constant(
@@ -101,45 +96,26 @@ final class TrigRoutines {
                 "The tangent of the value with these bits.",
                 List.of(bits),
                 Node.select(Plumbing.isNumber(fast), fast, slow.tangent().call(bits)));
+        Optional<DirectKernels> direct = proof.direct().map(kernels -> new DirectKernels(plumbing, kernels));
+        Routine anySine = evaluations.hasTable() ? sine : direct.orElseThrow().before(sine);
         Type pair = new Type(Type.Kind.SIN_COS, plumbing.format().precision());
+        List<Node> parts = evaluations.hasTable()
+                ? List.of(sine(bits, none, angle, "sin"), sine(bits, quarter, angle, "cos"))
+                : List.of(anySine.call(bits, none), anySine.call(bits, quarter));
         Routine both = Routine.of(
                 "sineAndCosine",
-                "Both, from one reduction.",
+                evaluations.hasTable() ? "Both, from one reduction." : "Both.",
                 List.of(bits),
-                Node.of(Op.RECORD, pair, sine(bits, none, angle, "sin"), sine(bits, quarter, angle, "cos")));
+                Node.of(Op.RECORD, pair, parts.get(0), parts.get(1)));
 
+        TrigArrays arrays = new TrigArrays(plumbing, proof, evaluations, angles, direct, anySine, tangent);
         Node x = Node.input(plumbing.format(), "x");
         Node xBits = Plumbing.toBits(x);
-        List<Node> reduced = Plumbing.inputsLike(angles.shortAngle());
-        List<Node> rest = reduced.subList(1, reduced.size());
-        Node k = Plumbing.lowBits(reduced.get(0)).named("k");
-        Pass sines =
-                pass("sines", x, reduced, List.of(turn), evaluations.sine(k.plus(turn), rest), sine.call(xBits, turn));
-        Pass tangents = pass("tangents", x, reduced, List.of(), evaluations.tangent(k, rest), tangent.call(xBits));
-        Run sin = new Run(sines, List.of(none));
-        Run cos = new Run(sines, List.of(quarter));
         List<String> out = List.of("out");
         return List.of(
-                new Offered("sin", List.of(x), sine.call(xBits, none), out, plan(List.of(sin))),
-                new Offered("cos", List.of(x), sine.call(xBits, quarter), out, plan(List.of(cos))),
-                new Offered("tan", List.of(x), tangent.call(xBits), out, plan(List.of(new Run(tangents, List.of())))),
-                new Offered("sinCos", List.of(x), both.call(xBits), List.of("sin", "cos"), plan(List.of(sin, cos))));
-    }
-
-    private static Pass pass(String name, Node x, List<Node> angle, List<Node> uniforms, Answer answer, Node settled) {
-        return new Pass(
-                name,
-                "The " + name + " of a reduced chunk.",
-                x,
-                angle,
-                uniforms,
-                Optional.empty(),
-                List.of(answer.result()),
-                answer.tests(),
-                List.of(settled));
-    }
-
-    private Staged plan(List<Run> runs) {
-        return new Staged(List.of(new Stage(Optional.empty(), Optional.of(angles), runs)));
+                new Offered("sin", List.of(x), anySine.call(xBits, none), out, arrays.sin()),
+                new Offered("cos", List.of(x), anySine.call(xBits, quarter), out, arrays.cos()),
+                new Offered("tan", List.of(x), tangent.call(xBits), out, arrays.tan()),
+                new Offered("sinCos", List.of(x), both.call(xBits), List.of("sin", "cos"), arrays.sinCos()));
     }
 }

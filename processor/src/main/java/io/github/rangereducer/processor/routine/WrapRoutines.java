@@ -9,11 +9,14 @@ import io.github.rangereducer.processor.kernel.Answer;
 import io.github.rangereducer.processor.kernel.CodyWaite;
 import io.github.rangereducer.processor.kernel.Remainder;
 import io.github.rangereducer.processor.kernel.ShortRemainder;
+import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.proof.RemainderProof;
 import io.github.rangereducer.processor.routine.Routine.Exit;
 import io.github.rangereducer.processor.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** {@code remainder} and {@code mod}: the short reduction, and the table for what that leaves in doubt. */
 final class WrapRoutines {
@@ -50,7 +53,7 @@ final class WrapRoutines {
     private Offered offer(String name, boolean wraps) {
         Routine byTable = byTable(name, wraps);
         Node bits = plumbing.bits();
-        Answer quick = quick(plumbing.fromBits(bits).named("x"), wraps);
+        Answer quick = quick(Plumbing.widened(plumbing.fromBits(bits).named("x"), Precision.DOUBLE), wraps, wrap::call);
         Routine routine = new Routine(
                 name + "Of",
                 "Tries Cody and Waite's short reduction, and keeps its result unless that is near zero"
@@ -59,13 +62,44 @@ final class WrapRoutines {
                 List.of(Exit.when(List.of(plumbing.isBelow(bits, limit)), quick), Exit.otherwise(byTable.call(bits))));
 
         Node x = Node.input(plumbing.format(), "x");
-        return new Offered(name, List.of(x), routine.call(Plumbing.toBits(x)), List.of("out"), ArrayPlan.Staged.NONE);
+        return new Offered(
+                name, List.of(x), routine.call(Plumbing.toBits(x)), List.of("out"), plan(name, wraps, routine));
     }
 
-    private Answer quick(Node argument, boolean wraps) {
-        Node x = argument.type().equals(Type.DOUBLE)
-                ? argument
-                : argument.to(Type.DOUBLE).named("wide");
+    private ArrayPlan plan(String name, boolean wraps, Routine scalar) {
+        Node x = Node.input(plumbing.format(), "x");
+        Node wide = Plumbing.widened(x, Precision.DOUBLE);
+        Answer quick = quick(wide, wraps, proof.wrap()::at);
+        Node bits = plumbing.bits();
+        Routine special = new Routine(
+                name + "OfSpecial",
+                "The same, but quickest for zero and for what is not finite.",
+                List.of(bits),
+                List.of(
+                        Exit.when(
+                                Plumbing.isZero(Node.of(Op.SIZE_BITS, bits)),
+                                wraps ? plumbing.literal(0) : plumbing.fromBits(bits)),
+                        Exit.when(plumbing.isInfiniteOrNaN(bits), plumbing.literal(Double.NaN)),
+                        Exit.otherwise(scalar.call(bits))));
+        List<Node> settled = List.of(special.call(Plumbing.toBits(x)));
+        ArrayPlan.Pass pass = new ArrayPlan.Pass(
+                name + "s",
+                "The short reduction of a chunk.",
+                x,
+                List.of(),
+                List.of(),
+                Optional.of(new ArrayPlan.Limit(wide, limit)),
+                Optional.empty(),
+                List.of(quick.result()),
+                quick.tests(),
+                settled);
+        return new ArrayPlan.Staged(
+                Optional.of(new ArrayPlan.Special(x, plumbing.leastPositive(), settled)),
+                List.of(new ArrayPlan.Stage(
+                        Optional.of(limit), Optional.empty(), List.of(new ArrayPlan.Run(pass, List.of())))));
+    }
+
+    private Answer quick(Node x, boolean wraps, Function<List<Node>, Node> wrapped) {
         CodyWaite reduction = proof.shortReduction().kernel();
         List<Node> y = reduction.kernel().apply(List.of(x)).of(reduction.y().nodes());
         ShortRemainder guards = proof.shortRemainder();
@@ -74,7 +108,7 @@ final class WrapRoutines {
             return guards.answer().apply(guards.inputs(), arguments);
         }
         Answer clear = new Answer(guards.sum(), List.of(guards.isClear())).apply(guards.inputs(), arguments);
-        return new Answer(wrap.call(y), clear.tests());
+        return new Answer(wrapped.apply(y), clear.tests());
     }
 
     private Routine byTable(String name, boolean wraps) {

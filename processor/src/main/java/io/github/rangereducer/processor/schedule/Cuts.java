@@ -27,10 +27,9 @@ public final class Cuts {
         }
         variant.trig().ifPresent(proof -> {
             Wave sine = proof.sine().waves().get(0);
-            after.add(
-                    sine.value().size() == 2
-                            ? sine.curve()
-                            : proof.tangent().waves().get(0).curve());
+            (sine.value().size() == 2 ? sine : proof.tangent().waves().get(0))
+                    .curve()
+                    .ifPresent(after::add);
         });
     }
 

@@ -14,7 +14,7 @@ public final class Doubts {
     private Doubts() {}
 
     /** A variable for some tests, each of which is an equality or an {@link Op#AT_MOST}. */
-    public static Node of(List<Node> tests) {
+    public static Node of(Arithmetic math, List<Node> tests) {
         Node sum = null;
         for (Node test : tests) {
             Node doubt;
@@ -22,6 +22,12 @@ public final class Doubts {
                 // Two values differ only if their difference is not zero, since underflow is gradual.
                 Node difference = test.operand(0).minus(test.operand(1));
                 doubt = tests.size() == 1 ? difference : difference.abs();
+            } else if (test.op() == Op.AT_MOST && test.operand(1).op() == Op.ABS) {
+                // A sum that does not change a value is at most 2^-p of it. Slacks are too large to underflow here.
+                Node value = test.operand(1).operand(0);
+                Node scale = Node.literal(
+                        value.type(), Math.scalb(1.0, -value.precision().p()));
+                doubt = math.multiplyAdd(test.operand(0), scale, value).minus(value);
             } else if (test.op() == Op.AT_MOST) {
                 Node surplus = test.operand(1).minus(test.operand(0)).named("surplus");
                 doubt = surplus.abs().minus(surplus);

@@ -18,9 +18,6 @@ final class LoopCutter {
 
     private static final int NODES_PER_ACCESS = 2;
 
-    /** With more operations than this, C2 tends to pair the wrong ones and give up. */
-    private static final int MAX_OPERATIONS = 24;
-
     /** Starting and ending a loop costs about as much as this many array accesses. */
     private static final int LOOP_COST = 3;
 
@@ -39,9 +36,15 @@ final class LoopCutter {
     private final List<List<Node>> variables = new ArrayList<>();
     private final List<Kind> kinds = new ArrayList<>();
     private final int[] operations;
+    private final int maxOperations;
+
+    LoopCutter(List<Node> statements, List<Node> uniform, Cuts cuts) {
+        this(statements, uniform, cuts, MAX_NODES);
+    }
 
     /** The uniform inputs are the same for a whole chunk, and so need no strip. */
-    LoopCutter(List<Node> statements, List<Node> uniform, Cuts cuts) {
+    LoopCutter(List<Node> statements, List<Node> uniform, Cuts cuts, int maxOperations) {
+        this.maxOperations = Math.min(maxOperations, MAX_NODES);
         this.statements = statements;
         this.uniform = uniform;
         this.cuts = cuts;
@@ -67,7 +70,7 @@ final class LoopCutter {
             cost[end] = Integer.MAX_VALUE / 2;
             boolean isScalar = kinds.get(end - 1) == Kind.PLUMBING;
             int sum = 0;
-            for (int start = end - 1; start >= 0 && (isScalar || sum < MAX_OPERATIONS); start--) {
+            for (int start = end - 1; start >= 0 && (isScalar || sum < maxOperations); start--) {
                 if (start < end - 1
                         && (kinds.get(start) != kinds.get(end - 1) || cuts.isBefore(statements, start + 1))) {
                     break;
@@ -79,7 +82,7 @@ final class LoopCutter {
                 List<Node> writes = new ArrayList<>(statements.subList(start, end));
                 writes.retainAll(liveAfter.get(end - 1));
                 int accesses = used.size() + writes.size();
-                boolean fits = sum <= MAX_OPERATIONS && sum + NODES_PER_ACCESS * (values + writes.size()) <= MAX_NODES;
+                boolean fits = sum <= maxOperations && sum + NODES_PER_ACCESS * (values + writes.size()) <= MAX_NODES;
                 if ((fits || isScalar || start == end - 1)
                         && fitStrips(writes)
                         && cost[start] + LOOP_COST + accesses < cost[end]) {

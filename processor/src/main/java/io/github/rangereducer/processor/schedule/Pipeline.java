@@ -25,7 +25,18 @@ public final class Pipeline {
      * @param outputs these may include inputs, which are then left alone
      */
     public Pipeline(List<Node> inputs, List<Node> uniform, List<Node> outputs, Cuts cuts) {
-        loops = new LoopCutter(Graph.statements(inputs, outputs), uniform, cuts).cut(outputs);
+        this(inputs, uniform, Graph.statements(inputs, outputs), outputs, cuts, Integer.MAX_VALUE);
+    }
+
+    /** The same, with the statements in a chosen order, and at most so many operations in a loop. */
+    Pipeline(
+            List<Node> inputs,
+            List<Node> uniform,
+            List<Node> statements,
+            List<Node> outputs,
+            Cuts cuts,
+            int maxOperations) {
+        loops = new LoopCutter(statements, uniform, cuts, maxOperations).cut(outputs);
         Set<Node> live = new HashSet<>();
         for (Node input : inputs) {
             occupy(input, live);

@@ -51,7 +51,7 @@ public enum Message {
             + " can resolve that. The period is extremely near a fraction that it does not equal. If you meant that"
             + " fraction, remove the tiny difference."),
     N_OUT_OF_RANGE("n = %d is out of range: it runs from 0 to %d, so that k fits in an int."),
-    N_UNFIT_FOR_TRIG("n = %d does not suit sin, cos and tan: for %s they need n from %d to %d."),
+    N_UNFIT_FOR_TRIG("n = %d does not suit sin, cos and tan: for %s they need n from %d to %d, or n = 1 for no table."),
     M_NOT_POWER_OF_TWO("m = %d is not a power of two."),
     BAD_LIMBS("limbs = %d is not on offer: a row has 4 or 3 limbs, or 2 with format = BINARY32."),
     LIMB_BITS_OUT_OF_RANGE("limbBits = %d is out of range: these limbs have from 2 to %d bits."),
