@@ -1,7 +1,6 @@
 package io.github.rangereducer.accuracy;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.rangereducer.Certificate;
@@ -11,13 +10,13 @@ import io.github.rangereducer.FloatSinCos;
 import io.github.rangereducer.WideFloatTrig;
 import io.github.rangereducer.WideReducer;
 import io.github.rangereducer.WideTrig;
+import io.github.rangereducer.accuracy.WrappingJudge.Wraps;
 import io.github.rangereducer.testing.BigFloat;
 import io.github.rangereducer.testing.Binary;
 import io.github.rangereducer.testing.Generated;
 import io.github.rangereducer.testing.Modulus;
 import io.github.rangereducer.testing.TrigFunction;
 import io.github.rangereducer.testing.TrueTrig;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.function.LongSupplier;
 
@@ -26,15 +25,14 @@ final class WideJudge {
     private final Setting setting;
     private final Modulus period;
     private final Generated generated;
+    private final WrappingJudge wrapping;
 
     WideJudge(Setting setting, Generated generated) {
         this.setting = setting;
         this.period = setting.period();
         this.generated = generated;
+        wrapping = new WrappingJudge(period);
     }
-
-    /** The results of the wraps that return a double. */
-    private record Wraps(double remainder, double centeredMod, double mod, double fraction) {}
 
     void checkLongs(long[] inputs) {
         for (long x : inputs) {
@@ -52,9 +50,9 @@ final class WideJudge {
             }
             WideReducer reducer = generated.as(WideReducer.class);
             checkReductions(at, value, reducer.reduce(x), reducer.reduceInSteps(x));
-            Wraps wraps = new Wraps(reducer.remainder(x), reducer.centeredMod(x), reducer.mod(x), reducer.fraction(x));
+            Wraps wraps = Wraps.of(reducer, x);
             checkWraps(at, value, wraps, () -> reducer.quotient(x));
-            assertEquals(wraps((double) (x >> 20) * 0x1p20, (double) (x & 0xfffff)), wraps, at);
+            assertEquals(Wraps.of(reducer, (double) (x >> 20) * 0x1p20, (double) (x & 0xfffff)), wraps, at);
         }
     }
 
@@ -70,21 +68,15 @@ final class WideJudge {
                 checkTrig(at, value, trig.sin(hi, lo), trig.cos(hi, lo), trig.tan(hi, lo), trig.sinCos(hi, lo));
             }
             checkReductions(at, value, reducer.reduce(hi, lo), reducer.reduceInSteps(hi, lo));
-            checkWraps(at, value, wraps(hi, lo), () -> reducer.quotient(hi, lo));
+            checkWraps(at, value, Wraps.of(reducer, hi, lo), () -> reducer.quotient(hi, lo));
             double x = hi + lo;
-            if (Double.isFinite(x) && value.exact().minus(BigFloat.of(x)).signum() == 0) {
+            if (value.isDouble()) {
                 Wraps wraps =
-                        new Wraps(reducer.remainder(x), reducer.centeredMod(x), reducer.mod(x), reducer.fraction(x));
-                assertEquals(wraps(hi, lo), wraps, at);
-                checkQuotient(at, value, () -> reducer.quotient(x));
+                        Wraps.of(reducer, x);
+                assertEquals(Wraps.of(reducer, hi, lo), wraps, at);
+                wrapping.checkQuotient(at, value, () -> reducer.quotient(x));
             }
         }
-    }
-
-    private Wraps wraps(double hi, double lo) {
-        WideReducer reducer = generated.as(WideReducer.class);
-        return new Wraps(
-                reducer.remainder(hi, lo), reducer.centeredMod(hi, lo), reducer.mod(hi, lo), reducer.fraction(hi, lo));
     }
 
     private void checkTrig(String at, WideValue value, double sin, double cos, double tan, DoubleSinCos both) {
@@ -98,7 +90,7 @@ final class WideJudge {
     private void checkTrig(String at, TrueTrig truth, TrigFunction function, double result) {
         double nearest = truth.nearest(function, setting.format());
         if (setting.isFaithful() && !truth.onAxis() && result != nearest) {
-            requireNear(function + at, truth.value(function), result);
+            WrappingJudge.requireNear(function + at, setting.format(), truth.value(function), result);
         } else {
             assertEquals(nearest, result, function + at);
         }
@@ -134,51 +126,8 @@ final class WideJudge {
     }
 
     private void checkWraps(String at, WideValue value, Wraps wraps, LongSupplier quotient) {
-        checkQuotient(at, value, quotient);
-        if (value.turns().signum() == 0) {
-            double zero = Math.copySign(0.0, value.sign());
-            assertEquals(new Wraps(zero, zero, 0.0, 0.0), wraps, at);
-            return;
-        }
-        BigFloat half = period.value().shift(-1);
-        double atMostHalf =
-                BigFloat.of(half.toDouble()).exceeds(half) ? Math.nextDown(half.toDouble()) : half.toDouble();
-        double belowHalf = half.exceeds(BigFloat.of(atMostHalf)) ? atMostHalf : Math.nextDown(atMostHalf);
-        BigFloat centered = value.isTie() ? half.negate() : period.length(value.turns());
-        requireInside("centeredMod" + at, centered, wraps.centeredMod(), -atMostHalf, belowHalf);
-        requireInside("fraction" + at, value.fraction(), wraps.fraction(), 0, Math.nextDown(1.0));
         // A coarser class gives a double's remainder and mod a bound of their own, which WrapJudge holds them to.
-        boolean isDouble = Double.isFinite(value.sign())
-                && value.exact().minus(BigFloat.of(value.sign())).signum() == 0;
-        if (!isDouble || generated.as(WideReducer.class).certificate().wrapExcess() == 0) {
-            BigFloat remainder = value.isTie() && value.sign() > 0 ? half : centered;
-            requireInside("remainder" + at, remainder, wraps.remainder(), -atMostHalf, atMostHalf);
-            double belowPeriod = Math.nextDown(period.value().toDouble());
-            requireInside("mod" + at, period.length(value.fraction()), wraps.mod(), 0, belowPeriod);
-        }
-    }
-
-    private void checkQuotient(String at, WideValue value, LongSupplier quotient) {
-        BigInteger truth = value.quotient(period);
-        if (truth.bitLength() < Long.SIZE) {
-            assertEquals(truth.longValue(), quotient.getAsLong(), "quotient" + at);
-        } else {
-            assertThrows(ArithmeticException.class, quotient::getAsLong, "quotient" + at);
-        }
-    }
-
-    private void requireInside(String what, BigFloat truth, double result, double least, double greatest) {
-        assertTrue(Double.compare(least, result) <= 0 && result <= greatest, () -> what + " is outside: " + result);
-        if (!(result == greatest && truth.exceeds(BigFloat.of(greatest)))) {
-            requireNear(what, truth, result);
-        }
-    }
-
-    private void requireNear(String what, BigFloat truth, double result) {
-        assertTrue(
-                setting.format()
-                        .ulp(truth)
-                        .exceeds(BigFloat.of(result).minus(truth).abs()),
-                () -> what + " is " + Double.toHexString(result) + ", and should be " + truth);
+        boolean isCoarse = generated.as(WideReducer.class).certificate().wrapExcess() != 0;
+        wrapping.check(at, value, wraps, quotient, isCoarse && value.isDouble());
     }
 }

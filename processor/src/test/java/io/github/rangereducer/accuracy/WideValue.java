@@ -36,6 +36,10 @@ record WideValue(BigFloat exact, double sign, BigFloat turns) {
         return exact.over(period.value(), 200).minus(fraction()).nearestInteger();
     }
 
+    boolean isDouble() {
+        return Double.isFinite(sign) && exact.minus(BigFloat.of(sign)).signum() == 0;
+    }
+
     boolean isTie() {
         return turns.exponent() == -1;
     }
