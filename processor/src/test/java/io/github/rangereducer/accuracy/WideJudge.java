@@ -71,8 +71,7 @@ final class WideJudge {
             checkWraps(at, value, Wraps.of(reducer, hi, lo), () -> reducer.quotient(hi, lo));
             double x = hi + lo;
             if (value.isDouble()) {
-                Wraps wraps =
-                        Wraps.of(reducer, x);
+                Wraps wraps = Wraps.of(reducer, x);
                 assertEquals(Wraps.of(reducer, hi, lo), wraps, at);
                 wrapping.checkQuotient(at, value, () -> reducer.quotient(x));
             }

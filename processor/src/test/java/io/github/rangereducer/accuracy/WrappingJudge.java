@@ -24,7 +24,11 @@ record WrappingJudge(Modulus period) {
         }
 
         static Wraps of(Wrapping subject, double hi, double lo) {
-            return new Wraps(subject.remainder(hi, lo), subject.centeredMod(hi, lo), subject.mod(hi, lo), subject.fraction(hi, lo));
+            return new Wraps(
+                    subject.remainder(hi, lo),
+                    subject.centeredMod(hi, lo),
+                    subject.mod(hi, lo),
+                    subject.fraction(hi, lo));
         }
     }
 
@@ -69,9 +73,7 @@ record WrappingJudge(Modulus period) {
 
     static void requireNear(String what, Binary format, BigFloat truth, double result) {
         assertTrue(
-                format
-                        .ulp(truth)
-                        .exceeds(BigFloat.of(result).minus(truth).abs()),
+                format.ulp(truth).exceeds(BigFloat.of(result).minus(truth).abs()),
                 () -> what + " is " + Double.toHexString(result) + ", and should be " + truth);
     }
 }

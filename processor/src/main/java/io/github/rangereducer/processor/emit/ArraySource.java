@@ -31,7 +31,8 @@ final class ArraySource {
             boolean isScalar = offered.arrays() instanceof ArrayPlan.Staged staged
                     && staged.stages().isEmpty();
             body.line(isScalar ? oneByOne(offered, "from", "to") : chunked(offered) + oneByOne(offered, "start", "to"));
-            return Members.method("", "private static void " + name + "(" + ranged.parameters() + ")", body.toString());
+            return Members.method(
+                    "", unit.helper() + "void " + name + "(" + ranged.parameters() + ")", body.toString());
         });
     }
 

@@ -10,6 +10,7 @@ import io.github.rangereducer.processor.kernel.Evaluation;
 import io.github.rangereducer.processor.proof.DekkerProof;
 import io.github.rangereducer.processor.proof.Design;
 import io.github.rangereducer.processor.proof.Ledger;
+import io.github.rangereducer.processor.proof.Theorem;
 import io.github.rangereducer.processor.spec.Spec;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,10 +41,7 @@ public record Program(
         Spec spec = design.spec();
         Plumbing plumbing = new Plumbing(spec.precision());
         Rows rows = new Rows(design, plumbing);
-        Optional<LookUpTable> sines = design.sines().map(table -> {
-            Evaluation sine = design.variants().get(0).trig().orElseThrow().sine();
-            return LookUpTable.of(table, sine.waves().get(0).sine().size());
-        });
+        Optional<LookUpTable> sines = sines(design);
         List<Program> programs = new ArrayList<>();
         for (Design.Variant variant : design.variants()) {
             ReduceRoutines reduce =
@@ -61,19 +59,37 @@ public record Program(
                 wide.reduction()
                         .ifPresent(proof -> offered.addAll(WideReduceRoutines.offered(arguments, proof, rows, reduce)));
                 wide.wraps()
-                        .ifPresent(proof -> offered.addAll(new WideWrapRoutines(
-                                        plumbing, spec, rows, reduce, arguments, proof, variant.remainder())
-                                .offered(narrow)));
+                        .ifPresent(proof -> offered.addAll(
+                                new WideWrapRoutines(plumbing, rows, reduce, arguments, proof, variant.remainder())
+                                        .offered(narrow)));
                 wide.trig()
                         .ifPresent(proof -> offered.addAll(
                                 new WideTrigRoutines(plumbing, arguments, proof, evaluations.orElseThrow())
                                         .offered(narrow)));
             });
-            Ledger ledger = new Ledger(variant.theorems());
-            ledger.requireWhole(reachedBy(offered));
-            programs.add(new Program(spec, variant.fma(), plumbing, rows, products(variant), offered, ledger));
+            programs.add(checked(spec, variant, rows, plumbing, offered, variant.theorems()));
         }
         return programs;
+    }
+
+    /** Throws if the methods use only part of what a theorem walked. */
+    static Program checked(
+            Spec spec,
+            Design.Variant variant,
+            Rows rows,
+            Plumbing plumbing,
+            List<Offered> offered,
+            List<Theorem> theorems) {
+        Ledger ledger = new Ledger(theorems);
+        ledger.requireWhole(reachedBy(offered));
+        return new Program(spec, variant.fma(), plumbing, rows, products(variant), offered, ledger);
+    }
+
+    static Optional<LookUpTable> sines(Design design) {
+        return design.sines().map(table -> {
+            Evaluation sine = design.variants().get(0).trig().orElseThrow().sine();
+            return LookUpTable.of(table, sine.waves().get(0).sine().size());
+        });
     }
 
     /** The nodes of the methods, and of all the routines that they call. */

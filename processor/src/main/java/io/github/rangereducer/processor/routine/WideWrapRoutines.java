@@ -12,7 +12,6 @@ import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.proof.RemainderProof;
 import io.github.rangereducer.processor.proof.WideWrapsProof;
 import io.github.rangereducer.processor.routine.Routine.Exit;
-import io.github.rangereducer.processor.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -34,7 +33,6 @@ final class WideWrapRoutines {
 
     WideWrapRoutines(
             Plumbing plumbing,
-            Spec spec,
             Rows rows,
             ReduceRoutines reduce,
             WideArguments arguments,
