@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 final class ScratchPool<A> {
     private static final @Nullable Class<?> VIRTUAL_THREAD = virtualThreadClass();
 
+    @SuppressWarnings("ThreadLocalUsage") // Every pool is a constant.
     private final ThreadLocal<A> own = new ThreadLocal<>();
+
     private final AtomicReferenceArray<@Nullable A> shared = new AtomicReferenceArray<>(
             Integer.highestOneBit(4 * Runtime.getRuntime().availableProcessors()));
 
