@@ -26,7 +26,9 @@ record Sample(int number, int release, double period, Map<String, String> attrib
             Map.entry("360", 360.0),
             Map.entry("ln(2)", Math.log(2)),
             Map.entry("44100/440", 44100.0 / 440),
-            Map.entry("2", 2.0));
+            Map.entry("2", 2.0),
+            Map.entry("86400e3", 86400e3),
+            Map.entry("sqrt(2)/1000", Math.sqrt(2) / 1000));
 
     static Sample withSomeMethods(int number, Random random) {
         return draw(number, random, random.nextInt(3) == 0, size -> 1 + random.nextInt(6));
@@ -47,11 +49,12 @@ record Sample(int number, int release, double period, Map<String, String> attrib
         } else if (random.nextInt(3) == 0) {
             attributes.put("fmaFallback", "true");
         }
-        switch (random.nextInt(6)) {
+        switch (random.nextInt(7)) {
             case 0 -> attributes.put("rounding", "FAITHFUL");
             case 1 -> attributes.putAll(Map.of("limbs", isFloat ? "2" : "3", "budget", "FAST_PATH"));
             case 2 -> attributes.put("n", isFloat ? "4" : "8");
             case 3 -> attributes.putAll(Map.of("m", "4", "layout", "NORMALIZED"));
+            case 4 -> attributes.putAll(Map.of("n", "1", "rounding", random.nextBoolean() ? "CORRECT" : "FAITHFUL"));
             default -> {}
         }
         List<Method> all = new ArrayList<>(interfaces(isFloat).stream()

@@ -16,7 +16,7 @@ final class Platform {
 
     /** The source level, or 8 where the class library lacks what Java 9 added, as Android's long did. */
     static int release(ProcessingEnvironment environment) {
-        int source = environment.getSourceVersion().ordinal();
+        int source = Integer.parseInt(environment.getSourceVersion().name().replace("RELEASE_", ""));
         boolean hasJava9 = has(environment, Math.class, "fma")
                 && has(environment, Math.class, "multiplyHigh")
                 && has(environment, Arrays.class, "mismatch");

@@ -61,6 +61,7 @@ public record Type(Kind kind, Precision precision) {
     }
 
     @Override
+    @SuppressWarnings("EnumOrdinal") // An enum's own hash differs between runs.
     public int hashCode() {
         return 31 * kind.ordinal() + precision.hashCode();
     }

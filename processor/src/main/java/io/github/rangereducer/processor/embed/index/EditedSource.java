@@ -155,7 +155,7 @@ final class EditedSource {
             edits.put(keyword.start(), new Edit(keyword.end(), ""));
         }
         if (method.getKind() == ElementKind.CONSTRUCTOR) {
-            Element owner = method.getEnclosingElement();
+            Element owner = Symbols.ownerOf(method);
             Matcher name = find("\\b" + owner.getSimpleName() + "\\b", start(tree));
             edits.put(
                     name.start(),

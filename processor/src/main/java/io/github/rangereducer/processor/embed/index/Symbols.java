@@ -13,6 +13,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -98,7 +99,7 @@ final class Symbols {
                         .next()
                         .getValue()
                         .toString();
-                return element.getEnclosingElement().getEnclosedElements().stream()
+                return ownerOf(element).getEnclosedElements().stream()
                         .filter(other -> other.getSimpleName().contentEquals(name))
                         .filter(other -> parameters(other).equals(parameters(element)))
                         .findFirst()
@@ -124,9 +125,13 @@ final class Symbols {
                 .toList();
     }
 
+    static TypeElement ownerOf(Element member) {
+        return (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
+    }
+
     /** The methods of supertypes that this one overrides. */
     List<ExecutableElement> overriddenBy(ExecutableElement method) {
-        TypeElement owner = (TypeElement) method.getEnclosingElement();
+        TypeElement owner = ownerOf(method);
         List<ExecutableElement> overridden = new ArrayList<>();
         Deque<TypeMirror> parents = new ArrayDeque<>(types.directSupertypes(owner.asType()));
         while (!parents.isEmpty()) {
