@@ -52,6 +52,11 @@ public record Arithmetic(boolean fma, String kernel, Editor editor) {
         return fma ? Node.of(Op.FMA, a, b, c) : a.times(b).plus(c);
     }
 
+    /** For a step with two constants in a long scalar kernel. An FMA would hold both in registers, which run out. */
+    public Arithmetic unfused() {
+        return new Arithmetic(false, kernel, editor);
+    }
+
     /** a * b + c, with the claim that nothing rounds. */
     public Node exactMultiplyAdd(Node a, Node b, Node c) {
         return (fma ? Node.of(Op.FMA, a, b, c) : a.times(b).exactly().plus(c)).exactly();

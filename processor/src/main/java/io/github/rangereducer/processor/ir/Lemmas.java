@@ -32,6 +32,12 @@ public final class Lemmas {
                 Node half = Node.literal(a.type(), 0.5);
                 yield half.minus(Node.of(Op.COPY_SIGN, half, a));
             }
+            // The float's fields, moved to a double's places, make its value times 2^-896, subnormal or not.
+            case WIDEN_BITS -> {
+                Node moved = Node.of(Op.SHIFT_LEFT, Type.LONG, a.to(Type.LONG), Node.literal(Type.INT, 29));
+                yield Node.of(Op.FROM_BITS, Type.DOUBLE, moved.with(Op.BIT_AND, (double) ~(7L << 60 | (1L << 29) - 1)))
+                        .with(Op.MULTIPLY, 0x1p896);
+            }
             case CAP -> Node.select(b.is(Op.LESS, a), b, a);
             case CLAMP -> Node.select(b.is(Op.LESS, a.abs()), Node.of(Op.COPY_SIGN, b, a), a);
             default -> node;

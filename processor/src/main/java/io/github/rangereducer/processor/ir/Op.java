@@ -58,6 +58,8 @@ public enum Op {
     COPY_SIGN,
     TO_BITS,
     FROM_BITS,
+    /** The finite float with the bits a, as a double. A cast would wait for whatever last wrote its register. */
+    WIDEN_BITS,
     /** The bits a without the sign. */
     SIZE_BITS,
     BIT_AND,

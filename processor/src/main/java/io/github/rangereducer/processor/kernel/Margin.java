@@ -16,7 +16,7 @@ public enum Margin {
         Node factor = Node.parameter(type, prefix + "_ERROR_Z", "The error grows by this times the residual's square.");
         if (this == GRADED) {
             Node bySine = Node.parameter(type, prefix + "_ERROR_S", "And by this times that square and the sine.");
-            factor = math.multiplyAdd(wave.sine().get(0).abs(), bySine, factor);
+            factor = math.unfused().multiplyAdd(wave.sine().get(0).abs(), bySine, factor);
         }
         return math.let("margin", math.multiplyAdd(square, factor, slack), "bounds the error");
     }

@@ -72,9 +72,11 @@ public final class TableWaves implements Waves {
     private Node horner(String name, int degree, int last, IntFunction<Dyadic> taylor) {
         Node coefficient = Node.constant(
                 TYPE, name + "_" + degree, taylor.apply(degree), "The Taylor coefficient of degree " + degree + ".");
-        return degree == last
-                ? coefficient
-                : math.multiplyAdd(square, horner(name, degree + 2, last, taylor), coefficient);
+        if (degree == last) {
+            return coefficient;
+        }
+        Node higher = horner(name, degree + 2, last, taylor);
+        return (higher.isFixed() ? math.unfused() : math).multiplyAdd(square, higher, coefficient);
     }
 
     @Override

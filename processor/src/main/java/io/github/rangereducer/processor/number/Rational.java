@@ -13,6 +13,10 @@ public record Rational(BigInteger numerator, BigInteger denominator) {
         denominator = denominator.divide(common);
     }
 
+    public boolean is(Dyadic value) {
+        return value.multiply(Dyadic.of(denominator)).compareTo(Dyadic.of(numerator)) == 0;
+    }
+
     /** The value with a relative error below 2^-bits, and none where it has a finite binary form that short. */
     public Dyadic approximate(int bits) {
         return Dyadic.of(numerator).divide(Dyadic.of(denominator), bits);

@@ -140,8 +140,10 @@ public record CodyWaiteProof(
                 Directed.divideUp(maxResidual, Directed.power(kernel.modulus().log2Ufp() - 3)));
     }
 
-    /** Whether the leading part is the true residual. */
-    public boolean isExact() {
-        return errorPerX == 0 && smallError == 0 && maxLow() == 0;
+    /** Whether the leading part is the true residual, given the exact modulus. The proof shows that it does not round. */
+    public boolean isExactFor(Dyadic modulus) {
+        return !kernel.isShifted()
+                && kernel.y().lo().isFixed()
+                && kernel.modulus().compareTo(modulus) == 0;
     }
 }

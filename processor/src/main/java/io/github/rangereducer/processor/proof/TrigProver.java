@@ -219,7 +219,7 @@ final class TrigProver {
 
     private SlackProof shortSlack(AngleAllowance allowance) throws Unproved {
         return SlackProof.of(
-                Slack.of(math, Precision.DOUBLE, "slack", "SLACK", "allows for the short reduction's error"),
+                Slack.of(math.unfused(), Precision.DOUBLE, "slack", "SLACK", "allows for the short reduction's error"),
                 shortReduction.limit(),
                 allowance.forReduction(shortReduction.errorPerX(), shortReduction.lowPerX()),
                 allowance.floor());

@@ -75,8 +75,8 @@ final class DirectKernels {
         return limit(feed.reduction().kernel().x(), feed).limit();
     }
 
-    /** A routine of the bits of x and a turn, as the given one is, that tries these kernels first. */
-    Routine before(Routine general) {
+    /** A routine of the bits of x and a turn, as the given ones are, that tries these kernels first. */
+    Routine before(Routine general, Routine inDoubt) {
         Node bits = plumbing.bits();
         Node turn = Node.input(Type.INT, "turn");
         return Routine.of(
@@ -85,13 +85,14 @@ final class DirectKernels {
                 List.of(bits, turn),
                 Node.select(
                         Plumbing.isZero(turn),
-                        before(general, true).call(bits),
-                        before(general, false).call(bits)));
+                        before(general, inDoubt, true).call(bits),
+                        before(general, inDoubt, false).call(bits)));
     }
 
-    private Routine before(Routine general, boolean isSine) {
+    private Routine before(Routine general, Routine inDoubt, boolean isSine) {
         Node bits = plumbing.bits();
         Results results = wave(plumbing.fromBits(bits).named("x"), isSine);
+        Node turn = Plumbing.integer(isSine ? 0 : 1);
         Node isSmall = plumbing.isBelow(bits, results.limit().limit());
         return new Routine(
                 isSine ? "directSine" : "directCosine",
@@ -100,6 +101,9 @@ final class DirectKernels {
                 List.of(bits),
                 List.of(
                         Exit.when(List.of(isSmall), new Answer(results.values().get(0), results.tests())),
-                        Exit.otherwise(general.call(bits, Plumbing.integer(isSine ? 0 : 1)))));
+                        Exit.otherwise(
+                                inDoubt.equals(general)
+                                        ? general.call(bits, turn)
+                                        : Node.select(isSmall, inDoubt.call(bits, turn), general.call(bits, turn)))));
     }
 }

@@ -20,6 +20,7 @@ final class Evaluations {
     private final LookUpTable sines;
     private final TrigProof proof;
     private final boolean isRadians;
+    private final boolean isShortReductionExact;
     private final Node quarter;
     private final Routine sineAt;
     private final Routine tangentAt;
@@ -30,6 +31,11 @@ final class Evaluations {
         this.sines = sines;
         this.proof = proof;
         isRadians = spec.period().isTwoPi();
+        isShortReductionExact = spec.period()
+                        .rational()
+                        .filter(exact -> exact.is(spec.periodValue()))
+                        .isPresent()
+                && proof.shortReduction().isExactFor(spec.step());
         quarter = Node.constant("QUARTER", 1 << (spec.n() - 1), "The steps in a quarter period.");
         Node k = Node.input(Type.INT, "k");
         List<Node> rest = Plumbing.inputsLike(proof.sine().inputs().subList(0, 3));
@@ -84,6 +90,10 @@ final class Evaluations {
 
     boolean isRadians() {
         return isRadians;
+    }
+
+    boolean isShortReductionExact() {
+        return isShortReductionExact;
     }
 
     boolean hasTable() {

@@ -96,6 +96,11 @@ public final class Plumbing {
         return Node.of(Op.FROM_BITS, format, bits);
     }
 
+    /** A finite x as a double. */
+    Node finiteDouble(Node bits) {
+        return (format.equals(Type.DOUBLE) ? fromBits(bits) : Node.of(Op.WIDEN_BITS, Type.DOUBLE, bits)).named("x");
+    }
+
     public Node isBelow(Node bits, Node limit) {
         return isBelow.call(bits, limit);
     }

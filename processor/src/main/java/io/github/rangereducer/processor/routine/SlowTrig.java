@@ -17,45 +17,67 @@ import java.util.Optional;
  *
  * @param sine takes the bits of x, and the steps to turn by: none, or a quarter period
  * @param tangent takes the bits of x
+ * @param besideZero the middle stage, if there is one: it takes the same as the sine, and gives NaN if it cannot tell
  */
-record SlowTrig(Routine sine, Routine tangent) {
-    /** The runtime's accurate path, after a middle stage for a sine that is merely close to zero. */
+record SlowTrig(Routine sine, Routine tangent, Optional<Routine> besideZero) {
+    /** The runtime's accurate path, but for tiny angles and for sines that are merely close to zero. */
     static SlowTrig correct(
             Plumbing plumbing, ReduceRoutines reduce, Evaluations evaluations, Optional<NearZeroProof> middle) {
         Node bits = plumbing.bits();
         Node turn = Node.input(Type.INT, "turn");
         Node x = plumbing.restore(bits);
         Type format = plumbing.format();
-        List<Exit> exits = new ArrayList<>();
-        middle.ifPresent(proof -> {
-            Node least = plumbing.limit("NEAR_ZERO_FROM", proof.leastX(), "Smaller inputs are near no zero but 0.");
-            Node reduced = reduce.inUnits(x).named("reduced");
-            Node k = reduced.part(0).plus(turn).named("k");
-            Node hi = reduced.part(1).named("hi");
-            List<Node> rest =
-                    List.of(hi, reduced.part(2), proof.slack().kernel().at(hi));
-            Node sine = evaluations.sineOrNaN(k, rest).named("sine");
-            Node isLarge = Plumbing.toBits(least).is(Op.AT_MOST, Node.of(Op.SIZE_BITS, bits));
-            exits.add(new Exit(List.of(isLarge, evaluations.isAtZero(k), Plumbing.isNumber(sine)), sine));
-        });
-        exits.add(Exit.otherwise(accurateSine(x, turn)));
+        Node isTiny = plumbing.isBelow(bits, ownSineBelow(plumbing, evaluations));
+        Optional<Routine> besideZero = middle.map(proof -> besideZero(plumbing, reduce, evaluations, proof));
+        List<Exit> exits = new ArrayList<>(List.of(Exit.when(isTiny, ofTiny(plumbing, x, turn))));
+        besideZero.ifPresent(routine -> exits.add(ifNumber(routine.call(bits, turn))));
+        exits.add(Exit.otherwise(Node.select(
+                Plumbing.isZero(turn), SlowCall.accurate("sin", format, x), SlowCall.accurate("cos", format, x))));
         return new SlowTrig(
-                new Routine(
-                        "sineSlowly",
-                        "Settles a sine that is in doubt."
-                                + (middle.isEmpty() ? "" : " Beside a zero, the full reduction is often enough."),
-                        List.of(bits, turn),
-                        exits),
+                new Routine("sineSlowly", "Settles a sine that is in doubt.", List.of(bits, turn), exits),
                 Routine.of(
                         "tangentSlowly",
                         "Settles a tangent that is in doubt.",
                         List.of(bits),
-                        SlowCall.accurate("tan", format, x)));
+                        Node.select(isTiny, x, SlowCall.accurate("tan", format, x))),
+                besideZero);
     }
 
-    static Node accurateSine(Node x, Node turn) {
-        return Node.select(
-                Plumbing.isZero(turn), SlowCall.accurate("sin", x.type(), x), SlowCall.accurate("cos", x.type(), x));
+    private static Routine besideZero(
+            Plumbing plumbing, ReduceRoutines reduce, Evaluations evaluations, NearZeroProof proof) {
+        Node bits = plumbing.bits();
+        Node turn = Node.input(Type.INT, "turn");
+        Node least = plumbing.limit("NEAR_ZERO_FROM", proof.leastX(), "Smaller inputs are near no zero but 0.");
+        Node reduced = reduce.inUnits(plumbing.restore(bits)).named("reduced");
+        Node k = reduced.part(0).plus(turn).named("k");
+        Node hi = reduced.part(1).named("hi");
+        Node sine = evaluations.sineOrNaN(
+                k, List.of(hi, reduced.part(2), proof.slack().kernel().at(hi)));
+        Node isLarge = Plumbing.toBits(least).is(Op.AT_MOST, Node.of(Op.SIZE_BITS, bits));
+        return new Routine(
+                "sineBesideZero",
+                "Beside a zero, the full reduction is often enough. The result is NaN elsewhere, or if in doubt.",
+                List.of(bits, turn),
+                List.of(
+                        new Exit(List.of(isLarge, evaluations.isAtZero(k)), sine),
+                        Exit.otherwise(plumbing.literal(Double.NaN))));
+    }
+
+    static Exit ifNumber(Node sine) {
+        Node named = sine.named("sine");
+        return Exit.when(Plumbing.isNumber(named), named);
+    }
+
+    /** Below this, the nearest sine and tangent are x and the nearest cosine is 1. In radians x^2 is under 2^(-p-1). */
+    static Node ownSineBelow(Plumbing plumbing, Evaluations evaluations) {
+        int p = plumbing.format().precision().p();
+        return evaluations.isRadians()
+                ? plumbing.limit("TINY", Math.scalb(1.0, -p / 2 - 1), "Below this, x is its own sine and tangent.")
+                : plumbing.leastPositive();
+    }
+
+    static Node ofTiny(Plumbing plumbing, Node x, Node turn) {
+        return Node.select(Plumbing.isZero(turn), x, plumbing.literal(1));
     }
 
     /** The sine of a whole number of half periods has the sign of x, and a cosine that is zero is positive. */
@@ -102,7 +124,7 @@ record SlowTrig(Routine sine, Routine tangent) {
                         Exit.when(isTiny, tiny.call(x)),
                         onAxis(plumbing, evaluations.quarter(), bits, reduced),
                         Exit.otherwise(evaluations.tangentOrNaN(k, rest))));
-        return new SlowTrig(slowSine, slowTangent);
+        return new SlowTrig(slowSine, slowTangent, Optional.empty());
     }
 
     /** The tangent at an exact multiple of a quarter period, with the signs of IEEE 754's tanPi. */

@@ -38,6 +38,7 @@ final class TrigArrays {
             Evaluations evaluations,
             ArrayPlan.Angles angles,
             Optional<DirectKernels> direct,
+            Optional<Routine> besideZero,
             Routine sine,
             Routine tangent) {
         this.plumbing = plumbing;
@@ -46,29 +47,16 @@ final class TrigArrays {
         x = Node.input(plumbing.format(), "x");
         quarter = evaluations.quarter();
         boolean isFaithful = proof.tiny().isPresent();
-        boolean hasTiny = !isFaithful && evaluations.isRadians();
-        int p = plumbing.format().precision().p();
-        tiny = hasTiny
-                ? plumbing.limit(
-                        "TINY", Math.scalb(1.0, -p / 2 - 1), "The accurate path is at its quickest below this.")
-                : plumbing.leastPositive();
-        sineInDoubt = proof.shortReduction().isExact() ? zerosFirst(evaluations, sine) : sine;
+        tiny = isFaithful ? plumbing.leastPositive() : SlowTrig.ownSineBelow(plumbing, evaluations);
+        sineInDoubt = evaluations.isShortReductionExact()
+                ? zerosFirst(evaluations, sine)
+                : besideZero.map(routine -> nearZerosFirst(routine, sine)).orElse(sine);
 
         Node bits = plumbing.bits();
         Node turn = Node.input(Type.INT, "turn");
         Node value = plumbing.fromBits(bits);
-        specialSine = special(
-                "specialSine",
-                List.of(bits, turn),
-                hasTiny
-                        ? SlowTrig.accurateSine(value, turn)
-                        : Node.select(Plumbing.isZero(turn), value, plumbing.literal(1)),
-                sine);
-        specialTangent = special(
-                "specialTangent",
-                List.of(bits),
-                hasTiny ? SlowCall.accurate("tan", value.type(), value) : value,
-                tangent);
+        specialSine = special("specialSine", List.of(bits, turn), SlowTrig.ofTiny(plumbing, value, turn), sine);
+        specialTangent = special("specialTangent", List.of(bits), value, tangent);
 
         List<Node> reduced = Plumbing.inputsLike(Graph.concat(
                 angles.shortAngle().subList(0, 1), proof.sine().inputs().subList(0, 3)));
@@ -98,7 +86,7 @@ final class TrigArrays {
         Node bits = plumbing.bits();
         Node turn = Node.input(Type.INT, "turn");
         List<Node> angle = new Kernel(List.of(angles.x()), angles.shortAngle().subList(0, 2))
-                .apply(List.of(plumbing.fromBits(bits).to(Type.DOUBLE).named("x")))
+                .apply(List.of(plumbing.finiteDouble(bits)))
                 .of(angles.shortAngle().subList(0, 2));
         List<Node> isZero = List.of(
                 plumbing.isBelow(bits, angles.limit()),
@@ -109,6 +97,16 @@ final class TrigArrays {
                 "The sine again, but quickest at an exact zero. The short reduction has no error for this period.",
                 List.of(bits, turn),
                 List.of(new Exit(isZero, SlowTrig.zero(plumbing, bits, turn)), Exit.otherwise(sine.call(bits, turn))));
+    }
+
+    private Routine nearZerosFirst(Routine besideZero, Routine sine) {
+        Node bits = plumbing.bits();
+        Node turn = Node.input(Type.INT, "turn");
+        return new Routine(
+                "sineInDoubt",
+                "The sine again, but quickest beside a zero, where doubts come in crowds.",
+                List.of(bits, turn),
+                List.of(SlowTrig.ifNumber(besideZero.call(bits, turn)), Exit.otherwise(sine.call(bits, turn))));
     }
 
     private Node settled(Node turn) {

@@ -55,7 +55,7 @@ final class TrigRoutines {
     /** k, yh, yl and the slack, by whichever reduction suits the input. */
     private List<Node> angle(Node bits) {
         Node isSmall = plumbing.isBelow(bits, limit);
-        List<Node> small = shortAngle(plumbing.fromBits(bits).to(Type.DOUBLE).named("x"));
+        List<Node> small = shortAngle(plumbing.finiteDouble(bits));
         Node large = rough.map(routine -> routine.call(bits))
                 .orElseGet(() -> reduce.inUnits(plumbing.fromBits(bits)))
                 .named("reduced");
@@ -97,7 +97,9 @@ final class TrigRoutines {
                 List.of(bits),
                 Node.select(Plumbing.isNumber(fast), fast, slow.tangent().call(bits)));
         Optional<DirectKernels> direct = proof.direct().map(kernels -> new DirectKernels(plumbing, kernels));
-        Routine anySine = evaluations.hasTable() ? sine : direct.orElseThrow().before(sine);
+        Routine anySine = evaluations.hasTable()
+                ? sine
+                : direct.orElseThrow().before(sine, proof.tiny().isPresent() ? slow.sine() : sine);
         Type pair = new Type(Type.Kind.SIN_COS, plumbing.format().precision());
         List<Node> parts = evaluations.hasTable()
                 ? List.of(sine(bits, none, angle, "sin"), sine(bits, quarter, angle, "cos"))
@@ -108,7 +110,8 @@ final class TrigRoutines {
                 List.of(bits),
                 Node.of(Op.RECORD, pair, parts.get(0), parts.get(1)));
 
-        TrigArrays arrays = new TrigArrays(plumbing, proof, evaluations, angles, direct, anySine, tangent);
+        TrigArrays arrays =
+                new TrigArrays(plumbing, proof, evaluations, angles, direct, slow.besideZero(), anySine, tangent);
         Node x = Node.input(plumbing.format(), "x");
         Node xBits = Plumbing.toBits(x);
         List<String> out = List.of("out");
