@@ -27,7 +27,8 @@ class WideValuesTest {
             Declaration.of("period = \"86400e9\"", Wrapping.class),
             Declaration.of("period = \"0.1\"", Wrapping.class),
             Declaration.of("period = \"1/1.00273781191135448\"", Wrapping.class),
-            Declaration.of("period = \"48000/440\", format = BINARY32", WideFloatTrig.class)));
+            Declaration.of("period = \"48000/440\", format = BINARY32", WideFloatTrig.class),
+            Declaration.of("period = \"1e24\"", Wrapping.class)));
 
     private static final WideTrig TRIG = CLASSES.get(0).as(WideTrig.class);
     private static final WideReducer REDUCER = CLASSES.get(0).as(WideReducer.class);
@@ -42,6 +43,13 @@ class WideValuesTest {
         Wrapping day = CLASSES.get(2).as(Wrapping.class);
         assertEquals(123456789, day.mod(1798156800123456789L));
         assertEquals(20812, day.quotient(1798156800123456789L));
+    }
+
+    /** The true result is a tie, and TwoSum overflows in one of the orders. */
+    @Test
+    void theOrderOfTheGreatestPartsChangesNoBit() {
+        Wrapping wrapping = CLASSES.get(6).as(Wrapping.class);
+        assertEquals(wrapping.mod(Double.MAX_VALUE, -0x1.1cp976), wrapping.mod(-0x1.1cp976, Double.MAX_VALUE));
     }
 
     @Test

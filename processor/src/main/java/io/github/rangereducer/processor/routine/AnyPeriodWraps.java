@@ -54,7 +54,7 @@ final class AnyPeriodWraps {
         Node k = Node.input(Type.INT, "k");
         List<Node> rest = Plumbing.inputsLike(
                 Graph.concat(kernel.u().nodes(), kernel.unit().nodes()));
-        Node steps = WideWrapRoutines.movedInside(k, rest.get(0), rows.stepMask(), kernel.isCentered());
+        Node steps = WideWrapRoutines.movedInside(k, rest.subList(0, 2), rows.stepMask(), kernel.isCentered());
         return new Routine(
                 name,
                 "The wrap of k steps plus a residual, in some unit. It is NaN if too near zero or an end.",
@@ -65,23 +65,25 @@ final class AnyPeriodWraps {
     }
 
     private Forms wrap(String name, Routine orNaN, List<Node> unit) {
-        Routine ofDouble = wrap(name, reductions.ofDouble(), List.of(), orNaN, unit);
+        Routine ofDouble = wrap(name, reductions.ofDouble(), List.of(), List.of(), orNaN, unit);
         AnyPeriodReductions.Reduced pair = reductions.ofPair();
         Routine.Exit isDouble = Routine.Exit.when(
                 Plumbing.isZero(pair.parts().get(1)), ofDouble.call(pair.parts().get(0)));
-        return new Forms(ofDouble, wrap(name, pair, List.of(isDouble), orNaN, unit));
+        Node applies = WideWrapRoutines.isBelowTopBinade(plumbing, pair.parts().get(0));
+        return new Forms(ofDouble, wrap(name, pair, List.of(isDouble), List.of(applies), orNaN, unit));
     }
 
     private static Routine wrap(
             String name,
             AnyPeriodReductions.Reduced reduced,
             List<Routine.Exit> first,
+            List<Node> applies,
             Routine orNaN,
             List<Node> unit) {
         Node fast =
                 orNaN.call(Graph.concat(reduced.angle().subList(0, 3), unit)).named("fast");
         List<Routine.Exit> exits = new ArrayList<>(first);
-        exits.add(Routine.Exit.when(Plumbing.isNumber(fast), fast));
+        exits.add(new Routine.Exit(Graph.concat(applies, List.of(Plumbing.isNumber(fast))), fast));
         exits.add(Routine.Exit.otherwise(exactly(name, Type.DOUBLE, reduced)));
         return new Routine(
                 name + reduced.suffix(),

@@ -92,7 +92,11 @@ final class WideWrapRoutines {
     }
 
     /** Any count of steps that is k modulo the period is sound for a tested wrap: with the wrong one, its tests fail. */
-    static Node movedInside(Node k, Node residual, Node stepMask, boolean isCentered) {
+    static Node movedInside(Node k, List<Node> u, Node stepMask, boolean isCentered) {
+        // A leading part that cancels is +0 for x and -x alike. They must take the same path, or remainder is not odd.
+        Node residual = isCentered
+                ? Node.select(Plumbing.isZero(u.get(0)), u.get(1), u.get(0)).named("leading")
+                : u.get(0);
         double halfPeriod = (stepMask.value() + 1) / 2;
         Node borrow = Plumbing.shift(Plumbing.toBits(residual), Op.SHIFT_RIGHT_UNSIGNED, Long.SIZE - 1)
                 .to(Type.INT)
@@ -105,6 +109,12 @@ final class WideWrapRoutines {
                 .named("steps", "k, moved by whole periods");
     }
 
+    /** In the top binade TwoSum may overflow for one order of the parts alone, so no order may take a fast wrap there. */
+    static Node isBelowTopBinade(Plumbing plumbing, Node head) {
+        Node limit = plumbing.limit("TOP_BINADE", 0x1p1023, "A sum below this has the same tail in either order.");
+        return plumbing.isBelow(Plumbing.toBits(head), limit);
+    }
+
     /** The whole periods in a head, as a long. */
     static Node whole(WholePeriods kernel, Node head, Node fraction) {
         Node shifted = kernel.at(head, fraction.named("fraction"));
@@ -114,7 +124,7 @@ final class WideWrapRoutines {
     private Routine orNaN(String name, TestedWrap kernel) {
         Node k = Node.input(Type.INT, "k");
         List<Node> u = Plumbing.inputsLike(kernel.u().nodes());
-        Node steps = movedInside(k, u.get(0), rows.stepMask(), kernel.window().isCentered());
+        Node steps = movedInside(k, u, rows.stepMask(), kernel.window().isCentered());
         return new Routine(
                 name,
                 "The wrap of k steps plus a residual. It is NaN if that is too near zero or an end to be sure of.",
@@ -142,7 +152,7 @@ final class WideWrapRoutines {
                 name + "Of",
                 "By the table, and exactly where that leaves doubt.",
                 List.of(x),
-                settled(name, orNaN, reduce.inSteps(x).named("reduced"), List.of(x)));
+                settled(name, orNaN, reduce.inSteps(x).named("reduced"), List.of(), List.of(x)));
     }
 
     private Routine ofPair(String name, UnaryOperator<Node> ofDouble, Routine orNaN, boolean isCentered) {
@@ -152,7 +162,8 @@ final class WideWrapRoutines {
         if (isCentered) {
             exits.add(Exit.when(isInside(x.hi()), x.hi()));
         }
-        exits.addAll(settled(name, orNaN, arguments.sum().inSteps(x.nodes()), pair));
+        exits.addAll(settled(
+                name, orNaN, arguments.sum().inSteps(x.nodes()), List.of(isBelowTopBinade(plumbing, x.hi())), pair));
         return new Routine(
                 name + "OfPair",
                 "The " + name + " of hi + lo. A sum that overflows leaves doubt, and is settled exactly too.",
@@ -160,10 +171,13 @@ final class WideWrapRoutines {
                 exits);
     }
 
-    private static List<Exit> settled(String name, Routine orNaN, Node reduced, List<Node> argument) {
+    private static List<Exit> settled(
+            String name, Routine orNaN, Node reduced, List<Node> applies, List<Node> argument) {
         Node fast =
                 orNaN.call(reduced.part(0), reduced.part(1), reduced.part(2)).named("fast");
-        return List.of(Exit.when(Plumbing.isNumber(fast), fast), Exit.otherwise(exactly(name, Type.DOUBLE, argument)));
+        return List.of(
+                new Exit(Graph.concat(applies, List.of(Plumbing.isNumber(fast))), fast),
+                Exit.otherwise(exactly(name, Type.DOUBLE, argument)));
     }
 
     private Routine quotient(String name, Routine fraction) {
