@@ -45,7 +45,10 @@ public final class Doubts {
         int power = emax + 1 - Math.getExponent(limit);
         Node scaled = power > emax ? x.with(Op.MULTIPLY, Math.scalb(1.0, power - emax)) : x;
         Node overflow = scaled.with(Op.MULTIPLY, Math.scalb(1.0, Math.min(power, emax)));
-        return math.multiplyAdd(overflow.to(value.type()), Node.literal(value.type(), 0), value)
-                .named(value.name() + "OrNaN");
+        // Narrowing would overflow far below the limit, so the product with zero comes first.
+        Node marked = x.type().equals(value.type())
+                ? math.multiplyAdd(overflow, Node.literal(value.type(), 0), value)
+                : overflow.with(Op.MULTIPLY, 0).to(value.type()).plus(value);
+        return marked.named(value.name() + "OrNaN");
     }
 }
