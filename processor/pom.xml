@@ -183,6 +183,13 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The tests are batch work, for which this collector is the quickest. -->
+          <argLine>-XX:+UseParallelGC -Xmx2g</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- Runs the *IT tests, on the shaded jar. -->
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>

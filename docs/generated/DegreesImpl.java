@@ -284,7 +284,7 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double shiftedK = Math.fma(x, STEP_INVERSE, ROUNDER);
             double k = shiftedK - ROUNDER; // about how often the step fits, exact
             double yh = Math.fma(k, -STEP_HEAD, x); // the leading part of what is left, exact
-            double slack = Math.fma(Math.abs(x), SLACK_PER_X, SLACK_FLOOR);
+            double slack = Math.abs(x) * SLACK_PER_X + SLACK_FLOOR;
             steps = (int) Double.doubleToRawLongBits(shiftedK);
             hi = yh;
             lo = 0.0;
@@ -331,15 +331,15 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
         double dl = Sines.TABLE[at + 3];
         double y = yh + yl;
         double z = y * y;
-        double ps = Math.fma(z, Math.fma(z, SIN_7, SIN_5), SIN_3); // the sine's series from its cube
-        double pc = Math.fma(z, Math.fma(z, COS_6, COS_4), COS_2); // the cosine's from its square
+        double ps = Math.fma(z, z * SIN_7 + SIN_5, SIN_3); // the sine's series from its cube
+        double pc = Math.fma(z, z * COS_6 + COS_4, COS_2); // the cosine's from its square
         double dy = dh * y;
         double curve = Math.fma(dy, ps, sh * pc); // how the wave bends
         double hi = Math.fma(dh, yh, sh); // the wave's leading part
         double hiError = Math.fma(dh, yh, sh - hi); // its rounding error; the subtraction is exact
         double rest = Math.fma(dh, yl, Math.fma(dl, y, sl + hiError));
         double lo = Math.fma(z, curve, rest); // the rest of the wave
-        double margin = Math.fma(z, Math.fma(Math.abs(sh), SINE_ERROR_S, SINE_ERROR_Z), slack); // bounds the error
+        double margin = Math.fma(z, Math.abs(sh) * SINE_ERROR_S + SINE_ERROR_Z, slack); // bounds the error
         double upper = hi + (lo + margin);
         double lower = hi - (margin - lo); // the true value rounds to between these two
         if (upper == lower) {
@@ -348,20 +348,15 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
         return Double.NaN;
     }
 
-    /** Settles a sine that is in doubt. Beside a zero, the full reduction is often enough. */
+    /** Settles a sine that is in doubt. */
     private static double sineSlowly(long bits, int turn) {
-        if (Double.doubleToRawLongBits(NEAR_ZERO_FROM) <= (bits & 0x7fffffffffffffffL)) {
+        if (isBelow(bits, 0x0.0000000000001p-1022)) {
             double x = restore(bits);
-            DoubleReduction reduced = inUnits(x);
-            int k = reduced.k() + turn;
-            if ((k & 127) == 0) {
-                double hi = reduced.hi();
-                double slack = Math.fma(Math.abs(hi), NEAR_ZERO_PER_X, NEAR_ZERO_FLOOR);
-                double sine = sineAt(k, hi, reduced.lo(), slack);
-                if (!Double.isNaN(sine)) {
-                    return sine;
-                }
-            }
+            return turn == 0 ? x : 1.0;
+        }
+        double sine = sineBesideZero(bits, turn);
+        if (!Double.isNaN(sine)) {
+            return sine;
         }
         double x = restore(bits);
         return turn == 0 ? ACCURATE.sin(x) : ACCURATE.cos(x);
@@ -375,6 +370,21 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
         return Math.copySign(Double.longBitsToDouble(bits & 0x7fffffffffffffffL), bits < 0 ? -1.0 : 1.0);
     }
 
+    /** Beside a zero, the full reduction is often enough. The result is NaN elsewhere, or if in doubt. */
+    private static double sineBesideZero(long bits, int turn) {
+        if (Double.doubleToRawLongBits(NEAR_ZERO_FROM) <= (bits & 0x7fffffffffffffffL)) {
+            double x = restore(bits);
+            DoubleReduction reduced = inUnits(x);
+            int k = reduced.k() + turn;
+            if ((k & 127) == 0) {
+                double hi = reduced.hi();
+                double slack = Math.fma(Math.abs(hi), NEAR_ZERO_PER_X, NEAR_ZERO_FLOOR);
+                return sineAt(k, hi, reduced.lo(), slack);
+            }
+        }
+        return Double.NaN;
+    }
+
     /** The tangent of the value with these bits. */
     private static double tangent(long bits) {
         int steps;
@@ -386,7 +396,7 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double shiftedK = Math.fma(x, STEP_INVERSE, ROUNDER);
             double k = shiftedK - ROUNDER; // about how often the step fits, exact
             double yh = Math.fma(k, -STEP_HEAD, x); // the leading part of what is left, exact
-            double slack = Math.fma(Math.abs(x), SLACK_PER_X, SLACK_FLOOR);
+            double slack = Math.abs(x) * SLACK_PER_X + SLACK_FLOOR;
             steps = (int) Double.doubleToRawLongBits(shiftedK);
             hi = yh;
             lo = 0.0;
@@ -421,7 +431,7 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
     private static double quotient(double yh, double yl, double slack, double shSin, double slSin, double dhSin, double dlSin, double shNegCos, double slNegCos, double dhNegCos, double dlNegCos) {
         double y = yh + yl;
         double z = y * y;
-        double pt = Math.fma(z, Math.fma(z, Math.fma(z, TAN_9, TAN_7), TAN_5), TAN_3);
+        double pt = Math.fma(z, Math.fma(z, z * TAN_9 + TAN_7, TAN_5), TAN_3);
         double tl = Math.fma(y * z, pt, yl); // what the tangent adds
         double hiSin = Math.fma(dhSin, yh, shSin); // the wave's leading part
         double hiSinError = Math.fma(dhSin, yh, shSin - hiSin); // its rounding error; the subtraction is exact
@@ -447,7 +457,7 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
     /** Settles a tangent that is in doubt. */
     private static double tangentSlowly(long bits) {
         double x = restore(bits);
-        return ACCURATE.tan(x);
+        return isBelow(bits, 0x0.0000000000001p-1022) ? x : ACCURATE.tan(x);
     }
 
     /** Both, from one reduction. */
@@ -461,7 +471,7 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double shiftedK = Math.fma(x, STEP_INVERSE, ROUNDER);
             double k = shiftedK - ROUNDER; // about how often the step fits, exact
             double yh = Math.fma(k, -STEP_HEAD, x); // the leading part of what is left, exact
-            double slack = Math.fma(Math.abs(x), SLACK_PER_X, SLACK_FLOOR);
+            double slack = Math.abs(x) * SLACK_PER_X + SLACK_FLOOR;
             steps = (int) Double.doubleToRawLongBits(shiftedK);
             hi = yh;
             lo = 0.0;
@@ -507,6 +517,20 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
         }
         if (Double.doubleToRawLongBits(Double.POSITIVE_INFINITY) <= (bits & 0x7fffffffffffffffL)) {
             return Double.NaN;
+        }
+        return sine(bits, turn);
+    }
+
+    /** The sine again, but quickest at an exact zero. The short reduction has no error for this period. */
+    private static double sineInDoubt(long bits, int turn) {
+        if (isBelow(bits, TRIG_LIMIT)) {
+            double x = Double.longBitsToDouble(bits);
+            double shiftedK = Math.fma(x, STEP_INVERSE, ROUNDER);
+            double k = shiftedK - ROUNDER; // about how often the step fits, exact
+            double yh = Math.fma(k, -STEP_HEAD, x); // the leading part of what is left, exact
+            if (yh == 0.0 && (((int) Double.doubleToRawLongBits(shiftedK) + turn) & 127) == 0) {
+                return turn == 0 ? (bits < 0 ? -0.0 : 0.0) : 0.0;
+            }
         }
         return sine(bits, turn);
     }
@@ -604,10 +628,10 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
     private static final double COS_2 = -0x1.3f6a1db141fbap-13;
 
     /** And by this times that square and the sine. It is about 1.89916E-19. */
-    private static final double SINE_ERROR_S = 0x1.c06d4bcbe6669p-63;
+    private static final double SINE_ERROR_S = 0x1.c06d4bcbf136fp-63;
 
     /** The error grows by this times the residual's square. It is about 7.61714E-22. */
-    private static final double SINE_ERROR_Z = 0x1.cc6d7667a054p-71;
+    private static final double SINE_ERROR_Z = 0x1.cc6d7667a52ebp-71;
 
     /** Smaller inputs are near no zero but 0. */
     private static final double NEAR_ZERO_FROM = 32.0;
@@ -634,7 +658,7 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
     private static final double TAN_3 = 0x1.a9e2d241ad4f7p-14;
 
     /** The error grows by this times the residual's square. It is about 1.88531E-21. */
-    private static final double TANGENT_ERROR_Z = 0x1.1ce67379c30a1p-69;
+    private static final double TANGENT_ERROR_Z = 0x1.1ce67379c30f4p-69;
 
     /** The figures of this class's Javadoc, in full. */
     private static final Certificate CERTIFICATE = Certificate.builder()
@@ -1462,7 +1486,7 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
         for (int i = Lanes.nextNonZero(doubles, 2 * STRIP, 0, count); i < count;
                 i = Lanes.nextNonZero(doubles, 2 * STRIP, i + 1, count)) {
             double x = input[start + i];
-            doubles[STRIP + i] = sine(Double.doubleToRawLongBits(x), 0);
+            doubles[STRIP + i] = sineInDoubt(Double.doubleToRawLongBits(x), 0);
         }
         System.arraycopy(doubles, STRIP, out, start, count);
     }
@@ -1480,7 +1504,7 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
                 double shiftedK = Math.fma(x, STEP_INVERSE, ROUNDER);
                 double k = shiftedK - ROUNDER;
                 double yh = Math.fma(k, -STEP_HEAD, x);
-                double slack = Math.fma(Math.abs(x), SLACK_PER_X, SLACK_FLOOR);
+                double slack = Math.abs(x) * SLACK_PER_X + SLACK_FLOOR;
                 double slackOrNaN = Math.fma(x * 0x1.0p982, 0.0, slack);
                 double yl = x * 0.0;
                 doubles[STRIP + i] = shiftedK;
@@ -1594,8 +1618,8 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double sh = doubles[5 * STRIP + i];
             double y = yh + yl;
             double z = y * y;
-            double ps = Math.fma(z, Math.fma(z, SIN_7, SIN_5), SIN_3);
-            double pc = Math.fma(z, Math.fma(z, COS_6, COS_4), COS_2);
+            double ps = Math.fma(z, z * SIN_7 + SIN_5, SIN_3);
+            double pc = Math.fma(z, z * COS_6 + COS_4, COS_2);
             double dy = dh * y;
             double curve = Math.fma(dy, ps, sh * pc);
             doubles[9 * STRIP + i] = y;
@@ -1617,7 +1641,7 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double hiError = Math.fma(dh, yh, sh - hi);
             double rest = Math.fma(dh, yl, Math.fma(dl, y, sl + hiError));
             double lo = Math.fma(z, curve, rest);
-            double margin = Math.fma(z, Math.fma(Math.abs(sh), SINE_ERROR_S, SINE_ERROR_Z), slack);
+            double margin = Math.fma(z, Math.abs(sh) * SINE_ERROR_S + SINE_ERROR_Z, slack);
             double upper = hi + (lo + margin);
             double lower = hi - (margin - lo);
             double doubt = upper - lower;
@@ -1627,7 +1651,7 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
         for (int i = Lanes.nextNonZero(doubles, 6 * STRIP, 0, count); i < count;
                 i = Lanes.nextNonZero(doubles, 6 * STRIP, i + 1, count)) {
             double x = input[start + i];
-            doubles[5 * STRIP + i] = sine(Double.doubleToRawLongBits(x), turn);
+            doubles[5 * STRIP + i] = sineInDoubt(Double.doubleToRawLongBits(x), turn);
         }
         System.arraycopy(doubles, 5 * STRIP, out, start, count);
     }
@@ -1741,7 +1765,7 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
         for (int i = Lanes.nextNonZero(doubles, STRIP, 0, count); i < count;
                 i = Lanes.nextNonZero(doubles, STRIP, i + 1, count)) {
             double x = input[start + i];
-            doubles[2 * STRIP + i] = sine(Double.doubleToRawLongBits(x), QUARTER);
+            doubles[2 * STRIP + i] = sineInDoubt(Double.doubleToRawLongBits(x), QUARTER);
         }
         System.arraycopy(doubles, 2 * STRIP, out, start, count);
     }
@@ -1804,7 +1828,7 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double slSin = doubles[5 * STRIP + i];
             double y = yh + yl;
             double z = y * y;
-            double pt = Math.fma(z, Math.fma(z, Math.fma(z, TAN_9, TAN_7), TAN_5), TAN_3);
+            double pt = Math.fma(z, Math.fma(z, z * TAN_9 + TAN_7, TAN_5), TAN_3);
             double tl = Math.fma(y * z, pt, yl);
             double hiSin = Math.fma(dhSin, yh, shSin);
             double hiSinError = Math.fma(dhSin, yh, shSin - hiSin);
@@ -2008,8 +2032,8 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
         for (int i = Lanes.nextNonZero(doubles, STRIP, 0, count); i < count;
                 i = Lanes.nextNonZero(doubles, STRIP, i + 1, count)) {
             double x = input[start + i];
-            doubles[2 * STRIP + i] = sine(Double.doubleToRawLongBits(x), 0);
-            doubles[5 * STRIP + i] = sine(Double.doubleToRawLongBits(x), QUARTER);
+            doubles[2 * STRIP + i] = sineInDoubt(Double.doubleToRawLongBits(x), 0);
+            doubles[5 * STRIP + i] = sineInDoubt(Double.doubleToRawLongBits(x), QUARTER);
         }
         System.arraycopy(doubles, 2 * STRIP, out1, start, count);
         System.arraycopy(doubles, 5 * STRIP, out2, start, count);

@@ -32,13 +32,19 @@ final class Blueprint {
     private static final String NAME = "Unnamed";
 
     final Setting setting;
+    final Offering offering;
     final Design design;
 
     private final WorstCases worstCases;
 
     Blueprint(Setting setting) {
+        this(setting, Offering.PLAIN);
+    }
+
+    Blueprint(Setting setting, Offering offering) {
         this.setting = setting;
-        Outcome outcome = Designer.design(request(setting));
+        this.offering = offering;
+        Outcome outcome = Designer.design(request());
         design = outcome.design().orElseThrow(() -> new AssertionError(setting + ": " + outcome.problems()));
         worstCases = new WorstCases(design.spec().period(), design.spec().precision());
     }
@@ -49,7 +55,7 @@ final class Blueprint {
 
     /** The class for a design, with every method. */
     String print(Design proved) {
-        List<Class<?>> parents = setting.declaration().supertypes();
+        List<Class<?>> parents = offering.declaration(setting).supertypes();
         Set<String> signatures = parents.stream()
                 .flatMap(parent -> Arrays.stream(parent.getMethods()))
                 .map(Blueprint::signature)
@@ -76,7 +82,7 @@ final class Blueprint {
                 .toList();
         // The search for sizes promises more of a plain setting than a certificate does, and these skip the search.
         Setting sized = setting.with("m = " + design.spec().m());
-        return Generated.printed(setting.declaration(), named).stream()
+        return Generated.printed(offering.declaration(setting), named).stream()
                 .map(generated -> new Subject(sized, generated))
                 .toList();
     }
@@ -87,7 +93,7 @@ final class Blueprint {
                 .collect(Collectors.joining(",", method.getName() + "(", ")"));
     }
 
-    private static Request request(Setting setting) {
+    private Request request() {
         Map<Attribute, Object> values = new EnumMap<>(Attribute.class);
         for (Attribute attribute : Attribute.values()) {
             String start = attribute.sourceName() + " = ";
@@ -95,7 +101,7 @@ final class Blueprint {
                     .filter(written -> written.startsWith(start))
                     .forEach(written -> values.put(attribute, value(attribute, written.substring(start.length()))));
         }
-        return new Request(values, setting.hasTrig());
+        return new Request(values, offering.features(setting));
     }
 
     private static Object value(Attribute attribute, String text) {

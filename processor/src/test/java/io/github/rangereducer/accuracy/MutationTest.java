@@ -15,8 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -49,6 +51,11 @@ class MutationTest {
             FLOATS.with("limbs = 2"),
             FLOATS.withPeriod(Modulus.DEGREES).with("limbs = 2"));
 
+    private static final List<Setting> WIDE_SETTINGS =
+            List.of(DOUBLES.withTrig(), DOUBLES.withTrig().withoutFma().withPeriod(Modulus.DEGREES), FLOATS.withTrig());
+
+    private static final List<Setting> OSCILLATOR_SETTINGS = List.of(DOUBLES, DOUBLES.withoutFma());
+
     private static final int QUICK_SETTINGS = 5;
     private static final int QUICK_MUTANTS = 40;
     private static final int BATCH = 50;
@@ -65,13 +72,13 @@ class MutationTest {
 
     private record Mutant(Blueprint blueprint, Mutation mutation) {}
 
-    private final Map<Blueprint, QuickJudge> judges = new LinkedHashMap<>();
+    private final Map<Blueprint, Consumer<Subject>> judges = new LinkedHashMap<>();
     private final Map<String, Map<Verdict, Integer>> counts = new TreeMap<>();
     private final List<String> failures = new ArrayList<>();
 
     @Test
     void aSeededSample() throws Refusal {
-        List<Mutant> mutants = mutants(SETTINGS.subList(0, QUICK_SETTINGS));
+        List<Mutant> mutants = mutants(blueprints(SETTINGS.subList(0, QUICK_SETTINGS), Offering.PLAIN));
         Collections.shuffle(mutants, new Random(11));
         tryAll(mutants.subList(0, QUICK_MUTANTS));
         assertTrue(total(Verdict.REFUSED) > 0 && total(Verdict.HELD) > 0, "the sample must meet both outcomes");
@@ -80,7 +87,7 @@ class MutationTest {
     /** The proof has to see the kernel that is printed, or this edit would make nearly every tangent wrong. */
     @Test
     void aQuotientWithoutItsLowTermIsStillRight() throws Refusal {
-        List<Mutant> dropped = mutants(List.of(DOUBLES.withTrig())).stream()
+        List<Mutant> dropped = mutants(List.of(new Blueprint(DOUBLES.withTrig()))).stream()
                 .filter(each -> each.mutation().mutant().matches("excess = ADD\\(FMA\\([^()]*\\), 0.0\\)"))
                 .toList();
         tryAll(dropped);
@@ -91,20 +98,28 @@ class MutationTest {
     @Test
     @Tag("exhaustive")
     void everyMutant() throws Refusal {
-        List<Mutant> all = mutants(SETTINGS);
+        List<Mutant> all = mutants(Stream.of(
+                        blueprints(SETTINGS, Offering.PLAIN),
+                        blueprints(WIDE_SETTINGS, Offering.WIDE),
+                        blueprints(OSCILLATOR_SETTINGS, Offering.OSCILLATOR))
+                .flatMap(List::stream)
+                .toList());
         String[] slice = System.getProperty("rangereducer.slice", "1/1").split("/", -1);
         int index = Integer.parseInt(slice[0]);
         int parts = Integer.parseInt(slice[1]);
         tryAll(all.subList((index - 1) * all.size() / parts, index * all.size() / parts));
     }
 
-    private static List<Mutant> mutants(List<Setting> settings) throws Refusal {
+    private static List<Blueprint> blueprints(List<Setting> settings, Offering offering) {
+        return settings.stream().map(each -> new Blueprint(each, offering)).toList();
+    }
+
+    private static List<Mutant> mutants(List<Blueprint> blueprints) throws Refusal {
         Map<List<Object>, Mutant> distinct = new LinkedHashMap<>();
-        for (Setting setting : settings) {
-            Blueprint blueprint = new Blueprint(setting);
+        for (Blueprint blueprint : blueprints) {
             blueprint.certify((kernel, statement) -> {
                 for (Mutation mutation : Mutation.of(kernel, statement)) {
-                    distinct.putIfAbsent(key(setting, mutation), new Mutant(blueprint, mutation));
+                    distinct.putIfAbsent(key(blueprint.setting, mutation), new Mutant(blueprint, mutation));
                 }
                 return statement;
             });
@@ -161,9 +176,9 @@ class MutationTest {
     }
 
     private void judge(Blueprint blueprint, Mutation mutation, Subject subject) {
-        QuickJudge judge = judges.computeIfAbsent(blueprint, key -> new QuickJudge(key.setting));
+        Consumer<Subject> judge = judges.computeIfAbsent(blueprint, key -> key.offering.judge(key.setting));
         try {
-            judge.check(subject);
+            judge.accept(subject);
             count(mutation, Verdict.HELD);
         } catch (AssertionError | RuntimeException e) {
             count(mutation, Verdict.FAILED);

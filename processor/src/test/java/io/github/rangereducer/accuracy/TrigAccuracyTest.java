@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /** sin, cos and tan against the oracle, for every n, many periods, both roundings and both formats. */
@@ -19,8 +20,35 @@ class TrigAccuracyTest {
     private static final Setting DOUBLES = Setting.DOUBLES.withTrig();
     private static final Setting FLOATS = Setting.FLOATS.withTrig();
 
+    /** The settings share a format. The first is the plainest. */
+    private record Group(String name, List<Setting> settings) {
+        /** They alternate in rounding and in FMA, so every third still meets each kind. */
+        Group everyThird() {
+            return new Group(
+                    name,
+                    IntStream.iterate(0, i -> i < settings.size(), i -> i + 3)
+                            .mapToObj(settings::get)
+                            .toList());
+        }
+    }
+
     @TestFactory
-    Stream<DynamicTest> radiansForEveryN() {
+    Stream<DynamicTest> everyThirdSetting() {
+        return groups().map(Group::everyThird).flatMap(TrigAccuracyTest::tests);
+    }
+
+    @TestFactory
+    @Tag("exhaustive")
+    Stream<DynamicTest> everySetting() {
+        return groups().flatMap(TrigAccuracyTest::tests);
+    }
+
+    private static Stream<Group> groups() {
+        return Stream.of(
+                radiansForEveryN(), binary64Periods(), binary32(), binary64WithNoTable(), binary32WithNoTable());
+    }
+
+    private static Group radiansForEveryN() {
         List<Setting> settings = new ArrayList<>(variants(DOUBLES));
         settings.add(DOUBLES.withThreeLimbs());
         settings.add(DOUBLES.withThreeLimbs().withoutFma());
@@ -32,11 +60,10 @@ class TrigAccuracyTest {
             settings.add(n % 2 == 0 ? correct : correct.withoutFma());
             settings.add(n % 2 == 0 ? correct.faithful().withoutFma() : correct.faithful());
         }
-        return tests("binary64 radians", settings);
+        return new Group("binary64 radians", settings);
     }
 
-    @TestFactory
-    Stream<DynamicTest> binary64Periods() {
+    private static Group binary64Periods() {
         List<Setting> settings = new ArrayList<>(variants(DOUBLES.withPeriod(Modulus.DEGREES)));
         settings.add(DOUBLES.withPeriod(Modulus.DEGREES).withThreeLimbs());
         settings.add(DOUBLES.withPeriod(Periods.TONE).withN(10).withThreeLimbs().withoutFma());
@@ -53,11 +80,10 @@ class TrigAccuracyTest {
                 Periods.ACCUMULATOR,
                 Periods.GREATEST,
                 Periods.GREATEST_IRRATIONAL));
-        return tests("binary64 periods", settings);
+        return new Group("binary64 periods", settings);
     }
 
-    @TestFactory
-    Stream<DynamicTest> binary32() {
+    private static Group binary32() {
         List<Setting> settings = new ArrayList<>(variants(FLOATS));
         settings.add(FLOATS.with("limbs = 2"));
         settings.add(FLOATS.withN(5));
@@ -71,25 +97,23 @@ class TrigAccuracyTest {
                 new Modulus("1e-6", Series.ratio(1, 1e6)),
                 Periods.ROTARY,
                 Modulus.of("1e9", 1e9)));
-        return tests("binary32", settings);
+        return new Group("binary32", settings);
     }
 
-    @TestFactory
-    Stream<DynamicTest> binary64WithNoTable() {
+    private static Group binary64WithNoTable() {
         Setting none = DOUBLES.withN(1);
         List<Setting> settings = new ArrayList<>(variants(none));
         settings.addAll(bothRoundings(none, Modulus.DEGREES, Periods.TONE, Periods.GREATEST_IRRATIONAL));
         settings.add(none.withPeriod(new Modulus("1e-18", Series.ratio(1, 1e18))));
-        return tests("binary64, n = 1", settings);
+        return new Group("binary64, n = 1", settings);
     }
 
-    @TestFactory
-    Stream<DynamicTest> binary32WithNoTable() {
+    private static Group binary32WithNoTable() {
         Setting none = FLOATS.withN(1);
         List<Setting> settings = new ArrayList<>(variants(none));
         settings.addAll(bothRoundings(none, Modulus.DEGREES, Periods.TONE, Modulus.of("1e9", 1e9)));
         settings.add(none.withPeriod(new Modulus("1e-6", Series.ratio(1, 1e6))).faithful());
-        return tests("binary32, n = 1", settings);
+        return new Group("binary32, n = 1", settings);
     }
 
     @TestFactory
@@ -122,11 +146,10 @@ class TrigAccuracyTest {
         return settings;
     }
 
-    /** The settings must share a format. */
-    private static Stream<DynamicTest> tests(String name, List<Setting> settings) {
+    private static Stream<DynamicTest> tests(Group group) {
         Map<Modulus, List<TrigJudge.Answer>> answers = new HashMap<>();
         Largest ulps = new Largest();
-        return Subject.tests(Subject.all(settings), subject -> {
+        return Subject.tests(Subject.all(group.settings()), subject -> {
                     Setting setting = subject.setting();
                     double[] shared = TrigInputs.forPeriod(setting);
                     double[] own = TrigInputs.forClass(subject);
@@ -138,6 +161,6 @@ class TrigAccuracyTest {
                     ArrayJudge.check(subject, own);
                     ulps.offer(judge.ulps);
                 })
-                .onClose(() -> System.out.println(name + ", FAITHFUL: " + ulps.inUlps()));
+                .onClose(() -> System.out.println(group.name() + ", FAITHFUL: " + ulps.inUlps()));
     }
 }

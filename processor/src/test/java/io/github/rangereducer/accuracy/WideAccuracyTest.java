@@ -5,9 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.github.rangereducer.Certificate;
-import io.github.rangereducer.WideFloatTrig;
 import io.github.rangereducer.WideReducer;
-import io.github.rangereducer.WideTrig;
 import io.github.rangereducer.testing.Binary;
 import io.github.rangereducer.testing.Declaration;
 import io.github.rangereducer.testing.Generated;
@@ -91,13 +89,9 @@ class WideAccuracyTest {
     }
 
     private static Declaration declaration(Setting setting) {
-        String attributes = setting.declaration().attributes();
-        if (setting.format() == Binary.FLOAT) {
-            return Declaration.of(attributes, WideFloatTrig.class);
-        }
         return setting.hasTrig()
-                ? Declaration.of(attributes, WideReducer.class, WideTrig.class)
-                : Declaration.of(attributes, WideReducer.class);
+                ? Offering.WIDE.declaration(setting)
+                : Declaration.of(setting.declaration().attributes(), WideReducer.class);
     }
 
     private static void judge(Setting setting, Generated generated, int count) {

@@ -5,6 +5,7 @@ import static io.github.rangereducer.integration.Demo.file;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.rangereducer.Oscillator;
 import io.github.rangereducer.WideReducer;
 import io.github.rangereducer.WideTrig;
 import io.github.rangereducer.integration.Demo.Report;
@@ -169,7 +170,7 @@ class MisuseTest {
                 .orElseThrow()
                 .text();
         assertEquals(
-                Stream.of(WideReducer.class, WideTrig.class)
+                Stream.of(WideReducer.class, WideTrig.class, Oscillator.class)
                         .flatMap(type -> Arrays.stream(type.getMethods()))
                         .map(MisuseTest::declaration)
                         .collect(Collectors.toSet()),

@@ -1,5 +1,6 @@
 package io.github.rangereducer.standalone;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -87,6 +88,7 @@ class CommandLineTest {
             --methods mod --release 8                | 1 | Set --fma=false, or
             --methods mod --release 1.7              | 1 | needs Java 8 or later
             --methods fraction --format float        | 1 | fraction is for --format binary64 only
+            --methods fillSin --format float         | 1 | fills arrays of floats too
             --methods mod --wide --format float      | 1 | only sin, cos, tan and sinCos have wide forms
             --methods sin --n 20                     | 1 | --n: n = 20 does not suit sin
             --methods mod --period 2*/class{         | 1 | --period:
@@ -130,13 +132,26 @@ class CommandLineTest {
     @ParameterizedTest
     @ValueSource(strings = {"Math", "p.Lanes", "p.Winkelma\u00df"})
     void anyClassNameCompilesWithItsJavadoc(String name) {
-        String source = CommandRun.of("generate --methods reduce,quotient --arrays --wide --class", name)
+        String source = CommandRun.of("generate --methods reduce,quotient,fillCosSin --arrays --wide --class", name)
                 .out();
         Compiled compiled = Javac.compile(
                 List.of("-Xlint:all", "-Xdoclint:all/protected", "-Werror"),
                 List.of(),
                 List.of(new Source(name, source)));
         assertTrue(compiled.classes().containsKey(name), compiled::toString);
+    }
+
+    @Test
+    void anOscillatorNeedsOnlyTheJdk() throws ReflectiveOperationException {
+        String source = CommandRun.of("generate --class A --period 12 --methods fillSin --release 8 --no-fma")
+                .out();
+        Compiled compiled = Javac.compile(List.of("--release", "8"), List.of(), List.of(new Source("A", source)));
+        double[] out = new double[3];
+        new JdkOnly(compiled.classes())
+                .loadClass("A")
+                .getMethod("fillSin", long.class, double[].class, int.class, int.class)
+                .invoke(null, 12_000_000_000_000_001L, out, 0, 3);
+        assertArrayEquals(new double[] {0.5, Math.sqrt(0.75), 1}, out);
     }
 
     @Test

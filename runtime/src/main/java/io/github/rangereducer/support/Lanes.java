@@ -1,5 +1,7 @@
 package io.github.rangereducer.support;
 
+import java.util.Objects;
+
 /**
  * What generated array methods share: argument checks and scratch memory.
  *
@@ -54,9 +56,9 @@ public final class Lanes {
      * @param second the other
      * @throws IllegalArgumentException if they are
      */
-    @SuppressWarnings("ReferenceEquality")
     public static void checkDistinct(Object first, Object second) {
-        if (first == second) {
+        // Arrays are equal only to themselves.
+        if (Objects.equals(first, second)) {
             throw new IllegalArgumentException("one array was passed as two outputs");
         }
     }

@@ -10,11 +10,15 @@ import org.jspecify.annotations.Nullable;
 final class ScratchPool<A> {
     private static final @Nullable Class<?> VIRTUAL_THREAD = virtualThreadClass();
 
-    @SuppressWarnings("ThreadLocalUsage") // Every pool is a constant.
-    private final ThreadLocal<A> own = new ThreadLocal<>();
+    private final ThreadLocal<A> own;
 
     private final AtomicReferenceArray<@Nullable A> shared = new AtomicReferenceArray<>(
             Integer.highestOneBit(4 * Runtime.getRuntime().availableProcessors()));
+
+    /** A pool must be a constant, as a thread keeps its array for as long as it lives. */
+    ScratchPool() {
+        own = new ThreadLocal<>();
+    }
 
     /** An array that no other thread is using, if one is at hand. */
     @Nullable

@@ -30,6 +30,7 @@ public class Forms {
     private final Map<Node, Integer> wholeAtoms = new HashMap<>();
     private final List<Node> nodes = new ArrayList<>();
     private int atomCount;
+    private int maxTerms = MAX_TERMS;
 
     /**
      * The walk goes back no further than the given nodes and the defined ones.
@@ -39,6 +40,13 @@ public class Forms {
     public Forms(Collection<Node> given, Map<Node, Formula> definitions) {
         this.given = new HashSet<>(given);
         this.definitions = definitions;
+    }
+
+    /** Forms that take no factor whole. They are slow, but a short series cancels against its true terms. */
+    public static Forms multipliedOut(Collection<Node> given) {
+        Forms forms = new Forms(given, Map.of());
+        forms.maxTerms = Integer.MAX_VALUE;
+        return forms;
     }
 
     public final Polynomial of(Formula formula) throws Unproved {
@@ -128,7 +136,7 @@ public class Forms {
     Polynomial product(Node node) throws Unproved {
         Polynomial a = of(node.operand(0));
         Polynomial b = of(node.operand(1));
-        boolean isLong = Math.min(a.terms.length, b.terms.length) > 1 && a.terms.length * b.terms.length > MAX_TERMS;
+        boolean isLong = Math.min(a.terms.length, b.terms.length) > 1 && a.terms.length * b.terms.length > maxTerms;
         return isLong ? whole(node.operand(0)).times(whole(node.operand(1))) : a.times(b);
     }
 

@@ -27,6 +27,7 @@ record RuntimeApi(List<Capability> capabilities) {
             new Entry("Wrapping", BINARY64, ONLY_IF_EXTENDED, Set.of(Feature.WIDE_WRAPS)),
             new Entry("WideReducer", BINARY64, ONLY_IF_EXTENDED, Set.of(Feature.WIDE_REDUCE)),
             new Entry("WideTrig", BINARY64, ONLY_IF_EXTENDED, Set.of(Feature.TRIG, Feature.WIDE_TRIG)),
+            new Entry("Oscillator", BINARY64, ONLY_IF_EXTENDED, Set.of(Feature.OSCILLATOR)),
             new Entry("FloatReducer", BINARY32, ALWAYS, Set.of()),
             new Entry("FloatTrig", BINARY32, WITH_ANY_METHOD, Set.of(Feature.TRIG)),
             new Entry("WideFloatTrig", BINARY32, ONLY_IF_EXTENDED, Set.of(Feature.TRIG, Feature.WIDE_TRIG)));

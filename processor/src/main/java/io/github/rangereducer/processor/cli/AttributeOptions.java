@@ -153,7 +153,7 @@ final class AttributeOptions {
         Format format = request(false).format();
         for (MethodName method : methods) {
             if (!method.existsFor(format)) {
-                throw new Failure(method + " is for --format binary64 only. For floats, use remainder or mod.");
+                throw new Failure(method + " is for --format binary64 only. " + method.forFloats());
             }
         }
         if (wide && methods.stream().noneMatch(method -> method.hasWideForms(format))) {

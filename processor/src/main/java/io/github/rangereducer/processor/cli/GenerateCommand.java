@@ -62,7 +62,7 @@ final class GenerateCommand implements Callable<Integer> {
             hideParamSyntax = true,
             converter = MethodName.Converter.class,
             description = "Any of sin, cos, tan, sinCos, remainder, mod, centeredMod, fraction, quotient,"
-                    + " reduce and reduceInSteps, with commas.")
+                    + " reduce, reduceInSteps, fillSin, fillCos and fillCosSin, with commas.")
     List<MethodName.Several> methodLists = new ArrayList<>();
 
     @Option(names = "--arrays", order = 3, description = "Add the methods' array forms.")

@@ -22,9 +22,14 @@ enum MethodName {
     FRACTION("fraction", Feature.WIDE_WRAPS),
     QUOTIENT("quotient", Feature.WIDE_WRAPS),
     REDUCE("reduce", Feature.WIDE_REDUCE),
-    REDUCE_IN_STEPS("reduceInSteps", Feature.WIDE_REDUCE);
+    REDUCE_IN_STEPS("reduceInSteps", Feature.WIDE_REDUCE),
+    FILL_SIN("fillSin", Feature.OSCILLATOR),
+    FILL_COS("fillCos", Feature.OSCILLATOR),
+    FILL_COS_SIN("fillCosSin", Feature.OSCILLATOR);
 
     private final String javaName;
+
+    /** What its forms for a long need. */
     private final Feature wideFeature;
 
     MethodName(String javaName, Feature wideFeature) {
@@ -34,6 +39,13 @@ enum MethodName {
 
     boolean existsFor(Format format) {
         return format == Format.BINARY64 || !comesWithWideForms();
+    }
+
+    /** What to do where it does not exist for binary32. */
+    String forFloats() {
+        return wideFeature == Feature.OSCILLATOR
+                ? "There it fills arrays of floats too."
+                : "For floats, use remainder or mod.";
     }
 
     boolean hasWideForms(Format format) {
@@ -54,7 +66,7 @@ enum MethodName {
     }
 
     private boolean comesWithWideForms() {
-        return this == CENTERED_MOD || this == FRACTION || this == QUOTIENT;
+        return this == CENTERED_MOD || this == FRACTION || this == QUOTIENT || wideFeature == Feature.OSCILLATOR;
     }
 
     @Override

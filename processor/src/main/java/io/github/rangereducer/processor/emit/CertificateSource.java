@@ -69,7 +69,7 @@ final class CertificateSource {
                         "<p>Parameters: %s. A step is the period / 2^%d, and the residual is what whole steps leave of x.",
                         parameters, spec.n() + 1),
                 section("Proved for every finite x", errors()),
-                section("The table", table()) + wide() + (spec.trig() ? "\n" + trig() : ""));
+                section("The table", table()) + wide() + (spec.trig() ? "\n" + trig() : "") + oscillator());
     }
 
     private static String section(String title, List<String> items) {
@@ -149,6 +149,14 @@ final class CertificateSource {
         }
         String arguments = spec.format() == Format.BINARY64 ? "long, and every pair of finite doubles" : "long";
         return items.isEmpty() ? "" : "\n" + section("Proved for every " + arguments, items);
+    }
+
+    private String oscillator() {
+        String promise = "A sample stands only if the whole interval of its error rounds to it. The others are computed"
+                + " again with more bits, so every sample is the nearest value." + storedPeriodLimit();
+        return spec.has(Feature.OSCILLATOR)
+                ? "\n" + section("Proved for every index and finite phase", List.of(promise))
+                : "";
     }
 
     private String trig() {

@@ -11,7 +11,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The tables and the slow paths of a generated class. They come last, and every variant shares them. */
 final class DataSource {
@@ -27,7 +26,7 @@ final class DataSource {
     private final Names names;
     private final Members members;
     private final EmbeddedSupport support;
-    private final Map<LookUpTable, String> tables = new IdentityHashMap<>();
+    private final IdentityHashMap<LookUpTable, String> tables = new IdentityHashMap<>();
 
     DataSource(Period period, Names names, Members members, EmbeddedSupport support) {
         this.period = period;
@@ -104,9 +103,13 @@ final class DataSource {
         return members.once(path, Members.Section.DATA, isTrig ? "ACCURATE" : "EXACT", name -> {
             String type = names.support(className(path));
             return Prose.javadoc("Settles, with more bits, what the fast kernels leave in doubt.")
-                    + "private static final " + type + " " + name + " = " + type + ".of("
-                    + names.support("ExactPeriod") + "." + factory() + ");\n";
+                    + "private static final " + type + " " + name + " = " + type + ".of(" + exactPeriod() + ");\n";
         });
+    }
+
+    /** An expression that makes the period for the runtime's support code. */
+    String exactPeriod() {
+        return names.support("ExactPeriod") + "." + factory();
     }
 
     private String factory() {

@@ -4,6 +4,8 @@ import java.util.Map;
 
 /** The Javadoc of a public static method, which has no interface to inherit it from. */
 final class MethodDocs {
+    private static final String OF_SAMPLES = " of 2 pi (index / period + phase), for consecutive indexes";
+
     private static final Map<String, String> RESULTS = Map.ofEntries(
             Map.entry("remainder", "x modulo the period, in [-period/2, period/2]"),
             Map.entry("mod", "x modulo the period, in [0, period)"),
@@ -15,7 +17,10 @@ final class MethodDocs {
             Map.entry("tan", "the tangent of 2 pi x / period"),
             Map.entry("sinCos", "the sine and the cosine of 2 pi x / period"),
             Map.entry("reduce", "the whole steps in x, and the residual in the units of x"),
-            Map.entry("reduceInSteps", "the whole steps in x, and the residual as a fraction of a step"));
+            Map.entry("reduceInSteps", "the whole steps in x, and the residual as a fraction of a step"),
+            Map.entry("fillSin", "the sine" + OF_SAMPLES),
+            Map.entry("fillCos", "the cosine" + OF_SAMPLES),
+            Map.entry("fillCosSin", "the cosine and then the sine" + OF_SAMPLES));
 
     private static final Map<String, String> PARAMETERS = Map.of(
             "out", "receives the results",
@@ -29,6 +34,12 @@ final class MethodDocs {
             "from", "the first index",
             "to", "the index after the last");
 
+    private static final Map<String, String> OF_A_FILL = Map.of(
+            "first", "the index of the first sample",
+            "phase", "in turns",
+            "offset", "where the first value goes",
+            "count", "the number of samples");
+
     private MethodDocs() {}
 
     static String of(Signature signature) {
@@ -39,8 +50,8 @@ final class MethodDocs {
         for (int i = 0; i < signature.names().size(); i++) {
             String name = signature.names().get(i);
             boolean isInput = i == 0 || (!onArrays && !signature.types().get(i).endsWith("[]") && !name.equals("to"));
-            doc.append(
-                    "\n@param " + name + " " + (isInput ? input(name, onArrays) : PARAMETERS.getOrDefault(name, name)));
+            String meaning = isInput ? input(name, onArrays) : PARAMETERS.getOrDefault(name, name);
+            doc.append("\n@param " + name + " " + OF_A_FILL.getOrDefault(name, meaning));
         }
         if (!signature.returns().equals("void")) {
             doc.append(

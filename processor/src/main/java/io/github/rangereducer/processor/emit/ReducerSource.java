@@ -94,6 +94,10 @@ public final class ReducerSource {
                 addArrays(i);
             }
         }
+        OscillatorSource oscillator = new OscillatorSource(design, units, members, support);
+        for (Signature fill : OscillatorSource.signatures()) {
+            addPublic(Section.ARRAY_METHODS, fill, () -> oscillator.body(fill));
+        }
         if (!shared.isEmpty()) {
             addVariants();
         }

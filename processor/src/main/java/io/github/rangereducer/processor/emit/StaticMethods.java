@@ -35,6 +35,9 @@ public final class StaticMethods {
                 signatures.addAll(List.of(whole.key(), whole.withRange().key()));
             }
         }
+        OscillatorSource.signatures().stream()
+                .filter(fill -> methods.contains(fill.name()))
+                .forEach(fill -> signatures.add(fill.key()));
         return new Selection(List.of(), signatures);
     }
 }

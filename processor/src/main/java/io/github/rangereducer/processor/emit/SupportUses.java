@@ -45,7 +45,9 @@ final class SupportUses {
     }
 
     private void findMembers(String type, String receiver) {
-        for (MatchResult use : all(UNQUALIFIED + Pattern.quote(receiver) + "\\.(\\w+)(\\()?")) {
+        // A constant may be reached through the class that holds it.
+        String start = receiver.matches("[A-Z_]+") ? "\\b" : UNQUALIFIED;
+        for (MatchResult use : all(start + Pattern.quote(receiver) + "\\.(\\w+)(\\()?")) {
             if (use.group(2) == null) {
                 ids.addAll(code.members(type, use.group(1)));
             } else {

@@ -7,6 +7,7 @@ import io.github.rangereducer.processor.proof.Design.Variant;
 import io.github.rangereducer.processor.proof.WorstCases.WorstCase;
 import io.github.rangereducer.processor.spec.Attribute;
 import io.github.rangereducer.processor.spec.Budget;
+import io.github.rangereducer.processor.spec.Feature;
 import io.github.rangereducer.processor.spec.Figures;
 import io.github.rangereducer.processor.spec.Message;
 import io.github.rangereducer.processor.spec.Spec;
@@ -101,6 +102,7 @@ public final class Certifier {
                 reduction,
                 new RemainderProof(math, spec, reduction),
                 trig,
-                WideProof.of(math, spec, reduction, trig));
+                WideProof.of(math, spec, reduction, trig),
+                spec.has(Feature.OSCILLATOR) ? Optional.of(OscillatorProof.of(math)) : Optional.empty());
     }
 }

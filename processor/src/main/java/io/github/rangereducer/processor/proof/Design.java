@@ -35,7 +35,8 @@ public record Design(
             ReductionProof reduction,
             RemainderProof remainder,
             Optional<TrigProof> trig,
-            Optional<WideProof> wide) {
+            Optional<WideProof> wide,
+            Optional<OscillatorProof> oscillator) {
         /** All that was proved of them. */
         public List<Theorem> theorems() {
             List<Theorem> theorems = new ArrayList<>(reduction.theorems());
@@ -43,6 +44,7 @@ public record Design(
             theorems.addAll(remainder.theorems());
             trig.ifPresent(proof -> theorems.addAll(proof.theorems()));
             wide.ifPresent(proof -> theorems.addAll(proof.theorems()));
+            oscillator.ifPresent(proof -> theorems.addAll(proof.theorems()));
             return theorems;
         }
 

@@ -14,6 +14,7 @@ import java.util.Map;
  * @param residual a quantity that a piece may take to be small
  * @param sizes the given nodes as variables or multiples of them, for the graded goals
  * @param definitions nodes that the graded goals see as formulas in those
+ * @param multipliesOut whether the forms of the pieces keep every term of a long product
  */
 public record Obligation(
         String title,
@@ -21,18 +22,23 @@ public record Obligation(
         Formula residual,
         List<Size> sizes,
         Map<Node, Formula> definitions,
-        List<Goal> goals) {
+        List<Goal> goals,
+        boolean multipliesOut) {
 
     static Obligation of(String title, List<Case> cases, List<Goal> goals) {
-        return new Obligation(title, cases, Formula.ZERO, List.of(), Map.of(), goals);
+        return new Obligation(title, cases, Formula.ZERO, List.of(), Map.of(), goals, false);
     }
 
     static Obligation graded(
             String title, List<Case> cases, List<Size> sizes, Map<Node, Formula> definitions, List<Goal> goals) {
-        return new Obligation(title, cases, Formula.ZERO, sizes, definitions, goals);
+        return new Obligation(title, cases, Formula.ZERO, sizes, definitions, goals, false);
     }
 
     Obligation withCases(List<Case> fewer) {
-        return new Obligation(title, fewer, residual, sizes, definitions, goals);
+        return new Obligation(title, fewer, residual, sizes, definitions, goals, multipliesOut);
+    }
+
+    Obligation multipliedOut() {
+        return new Obligation(title, cases, residual, sizes, definitions, goals, true);
     }
 }

@@ -132,7 +132,7 @@ public final class Prover {
             given.addAll(each.pieces().get(0).ranges().keySet());
             count += each.pieces().size();
         }
-        Forms forms = new Forms(given, Map.of());
+        Forms forms = obligation.multipliesOut() ? Forms.multipliedOut(given) : new Forms(given, Map.of());
         for (Node node : onTrust) {
             forms.of(Formula.of(node));
         }

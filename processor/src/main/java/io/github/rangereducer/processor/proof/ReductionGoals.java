@@ -138,7 +138,7 @@ public final class ReductionGoals {
     }
 
     private Obligation obligation(String title, List<Case> cases, List<Goal> goals) {
-        return new Obligation(title, cases, residual.value(), List.of(), Map.of(), goals);
+        return new Obligation(title, cases, residual.value(), List.of(), Map.of(), goals, false);
     }
 
     private Case.Piece piece(Row row, int exponent, double residualBound) {

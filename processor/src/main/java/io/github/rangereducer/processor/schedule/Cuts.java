@@ -31,6 +31,17 @@ public final class Cuts {
                     .curve()
                     .ifPresent(after::add);
         });
+        // JDK 17 vectorises only the shortest rotation as one loop.
+        variant.oscillator().ifPresent(proof -> {
+            after.add(proof.floatRotation().tails());
+            if (!variant.fma()) {
+                after.add(proof.doubleRotation().tails());
+            }
+        });
+    }
+
+    public boolean isAfter(Node statement) {
+        return after.contains(statement);
     }
 
     /** Whether a loop must end before the statement at this index. A sum stays with its rounding error. */

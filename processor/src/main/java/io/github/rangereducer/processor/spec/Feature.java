@@ -9,5 +9,7 @@ public enum Feature {
     /** reduce and reduceInSteps of a long or a pair. */
     WIDE_REDUCE,
     /** remainder and mod of a long or a pair, and centeredMod, fraction and quotient. */
-    WIDE_WRAPS
+    WIDE_WRAPS,
+    /** fillSin, fillCos and fillCosSin. */
+    OSCILLATOR
 }

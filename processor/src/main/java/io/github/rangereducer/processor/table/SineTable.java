@@ -55,6 +55,10 @@ public record SineTable(Dyadic omega, List<Entry> entries) {
 
     /** The coefficient of y^degree in the Taylor series of cos(omega y), or of sin(omega y) / omega if it is odd. */
     public Dyadic taylor(int degree) {
+        return taylor(omega, degree);
+    }
+
+    static Dyadic taylor(Dyadic omega, int degree) {
         Dyadic coefficient = Dyadic.ONE;
         for (int j = degree; j > 1; j -= 2) {
             coefficient = coefficient.multiply(omega).multiply(omega).divide(Dyadic.of(-j * (j - 1)), BITS);

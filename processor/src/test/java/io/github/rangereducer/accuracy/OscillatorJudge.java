@@ -1,0 +1,110 @@
+package io.github.rangereducer.accuracy;
+
+import io.github.rangereducer.Oscillator;
+import io.github.rangereducer.testing.BigFloat;
+import io.github.rangereducer.testing.Binary;
+import io.github.rangereducer.testing.Modulus;
+import io.github.rangereducer.testing.TrigFunction;
+import io.github.rangereducer.testing.TrueTrig;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Blocks of one period's samples, with the oracle's answers. It judges every method of any number of classes. */
+final class OscillatorJudge {
+    /** The answers are for the block's last samples. */
+    private record Block(long first, double phase, int count, List<TrueTrig> answers) {}
+
+    private final Modulus period;
+    private final List<Block> blocks = new ArrayList<>();
+
+    OscillatorJudge(Modulus period) {
+        this.period = period;
+    }
+
+    OscillatorJudge with(long first, double phase, int count) {
+        List<TrueTrig> answers =
+                IntStream.range(0, count).mapToObj(i -> truth(first + i, phase)).toList();
+        blocks.add(new Block(first, phase, count, answers));
+        return this;
+    }
+
+    /**
+     * Adds blocks whose phase puts their last sample just to one side of a rounding boundary. The distances run from well
+     * outside a kernel's margin to well inside it, so an error above the margin gives a wrong sample.
+     */
+    OscillatorJudge withHardSamples(int each) {
+        SplittableRandom random = new SplittableRandom(each);
+        for (int i = 0; i < 2 * each; i++) {
+            Binary format = i < each ? Binary.DOUBLE : Binary.FLOAT;
+            int closeness = format == Binary.DOUBLE ? random.nextInt(62, 84) : random.nextInt(28, 56);
+            TrigFunction function = random.nextBoolean() ? TrigFunction.SIN : TrigFunction.COS;
+            int count = random.nextInt(1, 600);
+            long last = random.nextLong() >> random.nextInt(1, 64);
+            double gap = Math.scalb(random.nextBoolean() ? 1.0 : -1.0, -closeness);
+            double phase = phaseNearBoundary(last, function, format, gap);
+            blocks.add(new Block(last - (count - 1), phase, count, List.of(truth(last, phase))));
+        }
+        return this;
+    }
+
+    /** By Newton's method. At a peak it gives up, and any phase is still a fair test. */
+    private double phaseNearBoundary(long index, TrigFunction function, Binary format, double gap) {
+        double below = truth(index, 0).nearest(function, format);
+        BigFloat boundary =
+                BigFloat.of(below).plus(BigFloat.of(format.nextUp(below))).shift(-1);
+        double phase = 0;
+        for (int step = 0; step < 3; step++) {
+            TrueTrig at = truth(index, phase);
+            double slope = function == TrigFunction.SIN
+                    ? at.value(TrigFunction.COS).toDouble()
+                    : -at.value(TrigFunction.SIN).toDouble();
+            if (Math.abs(slope) > 0x1p-8) {
+                phase += (boundary.minus(at.value(function)).toDouble() + gap) / (2 * Math.PI * slope);
+            }
+        }
+        return phase;
+    }
+
+    /** The roundings drop the oracle's own error, so that a sum which should be a short binary fraction is one. */
+    private TrueTrig truth(long index, double phase) {
+        long low = index & 0xffffffffL;
+        BigFloat turns = period.turns((double) (index - low))
+                .plus(period.turns((double) low))
+                .roundToMultiple(-280)
+                .plus(BigFloat.of(phase));
+        BigFloat samples = new BigFloat(BigInteger.valueOf(index), 0)
+                .plus(BigFloat.of(phase).times(period.value()).roundToBits(300));
+        return new TrueTrig(turns.centered(0), samples.signum());
+    }
+
+    void check(Oscillator oscillator) {
+        for (Block block : blocks) {
+            for (Binary format : Binary.values()) {
+                for (Fill fill : Fill.values()) {
+                    check(
+                            block,
+                            format,
+                            fill,
+                            fill.values(oscillator, format, block.first(), block.phase(), block.count()));
+                }
+            }
+        }
+    }
+
+    private void check(Block block, Binary format, Fill fill, double[] values) {
+        List<TrigFunction> functions = fill.functions();
+        int unjudged = block.count() - block.answers().size();
+        for (int i = unjudged * functions.size(); i < values.length; i++) {
+            TrueTrig answer = block.answers().get(i / functions.size() - unjudged);
+            double nearest = answer.nearest(functions.get(i % functions.size()), format);
+            if (Double.compare(nearest, values[i]) != 0) {
+                throw new AssertionError("period " + period + ": " + fill + " in " + format + " from " + block.first()
+                        + " at phase " + Double.toHexString(block.phase()) + " has " + Double.toHexString(values[i])
+                        + " at " + i + ", not " + Double.toHexString(nearest));
+            }
+        }
+    }
+}
