@@ -22,6 +22,7 @@
   <modules>
     <module>runtime</module>
     <module>processor</module>
+    <module>library</module>
     <module>examples</module>
     <module>benchmarks</module>
   </modules>
@@ -181,6 +182,11 @@
               </palantirJavaFormat>
             </java>
           </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

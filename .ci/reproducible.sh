@@ -3,7 +3,7 @@
 source "$(dirname "$0")/common.sh"
 
 checksums() {
-    (cd "$1" && sha256sum {runtime,processor}/target/{,attachments/}*.jar)
+    (cd "$1" && sha256sum {runtime,processor,library}/target/{,attachments/}*.jar)
 }
 
 TZ=UTC build_clone "$scratch/first" package

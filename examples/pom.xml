@@ -24,6 +24,11 @@
       <artifactId>rangereducer-runtime</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.github.rangereducer</groupId>
+      <artifactId>rangereducer-library</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- The processor path gives Maven no build order; this dependency does. -->
     <dependency>
       <groupId>io.github.rangereducer</groupId>

@@ -27,6 +27,7 @@ final class Plan {
             .add("`tan` vs `Math.tan`", "tan", "mathTan", HUNDRED)
             .add("`sinCos` vs `Math.sin` and `Math.cos`", "sinCos", "mathSinCos", HUNDRED)
             .add("`FAITHFUL` `sin` vs `Math.sin`", "faithful", "mathSin", HUNDRED)
+            .add("`FAITHFUL` `sin`, n = 1, vs `Math.sin`", "noTable", "mathSin", HUNDRED)
             .add("`sin` vs `StrictMath.sin`", "sin", "strictSin", HUNDRED)
             .add("`sin` vs Jafama `sin`", "sin", "jafamaSin", HUNDRED)
             .add("Float `sin` vs `Math.sin`", "floatSin", "mathFloatSin", HUNDRED)
@@ -36,9 +37,14 @@ final class Plan {
             .add("Array `tan` vs `Math.tan`", "tanArray", "mathTan", HUNDRED)
             .add("Array `sin` vs Vector API `SIN`", "sinArray", "vectorSin", HUNDRED)
             .add("`FAITHFUL` array `sin` vs Vector API `SIN`", "faithfulArray", "vectorSin", HUNDRED)
+            .add("`FAITHFUL` array `sin`, n = 1, vs Vector API `SIN`", "noTableArray", "vectorSin", HUNDRED)
             .add("Array `sinCos` vs Vector API `SIN` and `COS`", "sinCosArray", "vectorSinCos", HUNDRED)
             .add("Float array `sin` vs Vector API `SIN`", "floatSinArray", "vectorFloatSin", HUNDRED)
-            .add("`FAITHFUL` float array `sin` vs Vector API `SIN`", "floatFaithfulArray", "vectorFloatSin", HUNDRED)
+            .add(
+                    "`FAITHFUL` float array `sin`, n = 1, vs Vector API `SIN`",
+                    "floatNoTableArray",
+                    "vectorFloatSin",
+                    HUNDRED)
             .add("`remainder` vs Jafama `normalizeMinusPiPi`", "remainder", "jafamaNormalize", HUNDRED)
             .add("`mod` vs `x % p`", "mod", "percent", HUNDRED)
             .add("Array `remainder` vs `x - p * floor(x / p)`", "remainderArray", "floorMod", HUNDRED)
@@ -77,6 +83,38 @@ final class Plan {
             .add("`sin` of a long vs our `sin` of the same double", "longSin", "sin", INDEXES, TRILLION)
             .add("`sin` of a two-part time vs our `sin` of the input", "pairSin", "sin", HUNDRED);
 
+    private static final Section LIBRARY = new Section("The library", """
+            A new period is a ratio of two doubles with all their bits. One is made for each input.""")
+            .add("`sin` with a run-time period vs `Math.sin`", "runTimeSin", "mathSin", HUNDRED)
+            .add("Array `sin` with a run-time period vs `Math.sin`", "runTimeSinArray", "mathSin", HUNDRED)
+            .add("`remainder` with a run-time period vs a generated class", "runTimeRemainder", "remainder", HUNDRED)
+            .add("Ready-made `sin` vs a generated class", "readyMadeSin", "sin", HUNDRED)
+            .add("A new period and one `sin` vs `Math.sin`", "newPeriodSin", "jdkSin", HUNDRED);
+
+    private static final Section OSCILLATORS = new Section("Oscillators", """
+            The period is 10,000,000/1,234,567 samples unless another is named. The table is the usual oscillator: linear
+            interpolation in 2,048 sines, which is off by about 1e-6.""")
+            .add("`fillSin` vs the table", "fillSin", "interpolatedTable", INDEXES)
+            .add("`fillSin` vs `Math.sin`", "fillSin", "sinOfIndex", INDEXES)
+            .add("Float `fillSin` vs the table in floats", "fillFloatSin", "interpolatedFloatTable", INDEXES)
+            .add("`fillSin` without FMA vs the table", "fillSinWithoutFma", "interpolatedTable", INDEXES)
+            .add(
+                    "Float `fillSin` without FMA vs the table in floats",
+                    "fillFloatSinWithoutFma",
+                    "interpolatedFloatTable",
+                    INDEXES)
+            .add("Period 4 vs our `fillSin`", "fillSinPeriod4", "fillSin", INDEXES)
+            .add("Period 48 vs our `fillSin`", "fillSinPeriod48", "fillSin", INDEXES)
+            .add("Blocks of 64 vs our `fillSin`", "fillSinInBlocks", "fillSin", INDEXES)
+            .add("Blocks of 64 floats vs our float `fillSin`", "fillFloatSinInBlocks", "fillFloatSin", INDEXES);
+
+    private static final Section STANDALONE = new Section("Standalone classes", """
+            The peer is the same method of an ordinary class.""")
+            .add("`sin`", "standaloneSin", "sin", HUNDRED)
+            .add("Array `sin`", "standaloneSinArray", "sinArray", HUNDRED)
+            .add("`mod`", "standaloneMod", "mod", HUNDRED)
+            .add("Array `reduce`", "standaloneReduceArray", "reduceArray", HUGE);
+
     private static final Section REDUCTION = new Section("Reduction", """
             We reduce by π/128, and Commons Math's `reducePayneHanek` by π/2. Dekker is `fma = false`.""")
             .add("`reduce` vs Commons Math", "reduce", "commonsReduce", TRILLION, HUGE)
@@ -106,8 +144,8 @@ final class Plan {
             .addScaling("Array `reduce`", "reduceArray", TRILLION)
             .addScaling("Array `reduce`", "reduceArray", HUGE);
 
-    static final List<Section> SECTIONS =
-            List.of(EVERYDAY, PATTERNS, LARGE, WIDE, REDUCTION, VARIANTS, LATENCY, LENGTHS);
+    static final List<Section> SECTIONS = List.of(
+            EVERYDAY, PATTERNS, LARGE, WIDE, LIBRARY, OSCILLATORS, STANDALONE, REDUCTION, VARIANTS, LATENCY, LENGTHS);
 
     private Plan() {}
 

@@ -3,8 +3,11 @@ package io.github.rangereducer.benchmarks;
 import io.github.rangereducer.benchmarks.loops.FloatBenchmark;
 import io.github.rangereducer.benchmarks.loops.Inputs;
 import io.github.rangereducer.benchmarks.loops.LatencyBenchmark;
+import io.github.rangereducer.benchmarks.loops.LibraryBenchmark;
+import io.github.rangereducer.benchmarks.loops.OscillatorBenchmark;
 import io.github.rangereducer.benchmarks.loops.ReduceBenchmark;
 import io.github.rangereducer.benchmarks.loops.RemainderBenchmark;
+import io.github.rangereducer.benchmarks.loops.StandaloneBenchmark;
 import io.github.rangereducer.benchmarks.loops.TrigBenchmark;
 import io.github.rangereducer.benchmarks.loops.WideBenchmark;
 import io.github.rangereducer.benchmarks.loops.Workload;
@@ -19,7 +22,10 @@ record Trial(String loop, Inputs inputs, int length) {
             FloatBenchmark.class,
             RemainderBenchmark.class,
             ReduceBenchmark.class,
-            LatencyBenchmark.class);
+            LatencyBenchmark.class,
+            LibraryBenchmark.class,
+            OscillatorBenchmark.class,
+            StandaloneBenchmark.class);
 
     static Trial decode(String text) {
         String[] parts = text.split(":", -1);

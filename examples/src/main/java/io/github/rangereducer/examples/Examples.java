@@ -20,7 +20,10 @@ import picocli.CommandLine.ScopeType;
             EarthExample.class,
             RotationExample.class,
             ExpExample.class,
-            ToneExample.class
+            ToneExample.class,
+            TunerExample.class,
+            TwiddlesExample.class,
+            FoldExample.class
         })
 public final class Examples {
     @Option(

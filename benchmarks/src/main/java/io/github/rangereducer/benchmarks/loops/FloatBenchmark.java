@@ -75,8 +75,8 @@ public class FloatBenchmark extends FloatWorkload {
     }
 
     @Benchmark
-    public void floatFaithfulArray() {
-        Reducers_FaithfulBinary32Impl.INSTANCE.sin(x, first);
+    public void floatNoTableArray() {
+        Reducers_NoTableBinary32Impl.INSTANCE.sin(x, first);
     }
 
     @Benchmark

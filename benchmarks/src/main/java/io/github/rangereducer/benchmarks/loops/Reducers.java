@@ -49,11 +49,14 @@ final class Reducers {
     @RangeReducer(rounding = Rounding.FAITHFUL)
     interface Faithful extends DoubleTrig {}
 
+    @RangeReducer(n = 1, rounding = Rounding.FAITHFUL)
+    interface NoTable extends DoubleTrig {}
+
     @RangeReducer(format = Format.BINARY32)
     interface Binary32 extends FloatReducer, FloatTrig {}
 
-    @RangeReducer(format = Format.BINARY32, rounding = Rounding.FAITHFUL)
-    interface FaithfulBinary32 extends FloatTrig {}
+    @RangeReducer(format = Format.BINARY32, n = 1, rounding = Rounding.FAITHFUL)
+    interface NoTableBinary32 extends FloatTrig {}
 
     @RangeReducer(format = Format.BINARY32, limbs = 2)
     interface TwoLimbs extends FloatReducer {}

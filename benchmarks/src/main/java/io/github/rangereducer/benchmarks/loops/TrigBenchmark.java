@@ -109,6 +109,19 @@ public class TrigBenchmark extends DoubleWorkload {
     }
 
     @Benchmark
+    public void noTable() {
+        double[] x = this.x, out = first;
+        for (int i = 0; i < x.length; i++) {
+            out[i] = Reducers_NoTableImpl.INSTANCE.sin(x[i]);
+        }
+    }
+
+    @Benchmark
+    public void noTableArray() {
+        Reducers_NoTableImpl.INSTANCE.sin(x, first);
+    }
+
+    @Benchmark
     public void strictSin() {
         double[] x = this.x, out = first;
         for (int i = 0; i < x.length; i++) {

@@ -1,0 +1,54 @@
+package io.github.rangereducer.examples;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LibraryExamplesTest {
+    @Test
+    void theTunerKeepsItsPhaseThroughEveryChange() {
+        Run run = Run.of("tuner");
+        List<String[]> rows = run.out()
+                .lines()
+                .filter(line -> line.matches("\\d.*"))
+                .map(line -> line.split(" +", -1))
+                .toList();
+        assertEquals(6, rows.size(), run::toString);
+        rows.forEach(row -> assertTrue(Double.parseDouble(row[2]) < 2e-15, run.out()));
+        assertTrue(run.number("77500.01", -1) > 1e-4, run.out());
+    }
+
+    @Test
+    void noTwiddleIsMisrounded() {
+        Run run = Run.of("twiddles", "360");
+        assertEquals(720, run.number("Of", 1));
+        assertEquals(0, run.number("Periods.of", -2));
+        assertTrue(run.number("Math.sin", -2) > 200, run.out());
+    }
+
+    @Test
+    void foldingKeepsThePhaseForACentury() {
+        Run run = Run.of("fold", "0.0334");
+        assertEquals(0.3, run.number("100 ", 1), 1e-14);
+        assertTrue(run.number("100 ", 2) < 6e-17, run.out());
+        assertTrue(run.number("100 ", 4) > 1e-7, run.out());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+                    tuner 1000 0     | 0.0 is out of range
+                    tuner NaN        | NaN is out of range
+                    twiddles 0       | 0 is out of range
+                    twiddles 1.5     | '1.5' is not an int
+                    fold abc         | 'abc' cannot be used: write it like
+                    fold -1          | must be positive
+                    fold 1e999999999 | must be from 1e-18 to 1e24
+                    """)
+    void badArgumentsGetAReason(String arguments, String reason) {
+        Run.of(arguments.split(" ", -1)).assertRefused(reason);
+    }
+}

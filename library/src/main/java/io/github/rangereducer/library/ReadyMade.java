@@ -1,0 +1,40 @@
+package io.github.rangereducer.library;
+
+import io.github.rangereducer.Format;
+import io.github.rangereducer.Oscillator;
+import io.github.rangereducer.Periodic;
+import io.github.rangereducer.RangeReducer;
+import io.github.rangereducer.WideFloatTrig;
+
+/** What the library asks of the processor. Each gets a class of its own, which loads when it is first used. */
+final class ReadyMade {
+    private ReadyMade() {}
+
+    @RangeReducer(period = "2*pi", fmaFallback = true)
+    interface Radians extends Periodic {}
+
+    @RangeReducer(period = "360", fmaFallback = true)
+    interface Degrees extends Periodic {}
+
+    @RangeReducer(period = "1", fmaFallback = true)
+    interface Turns extends Periodic {}
+
+    @RangeReducer(period = "2", fmaFallback = true)
+    interface HalfTurns extends Periodic {}
+
+    @RangeReducer(format = Format.BINARY32, period = "2*pi", fmaFallback = true)
+    interface FloatRadians extends WideFloatTrig {}
+
+    @RangeReducer(format = Format.BINARY32, period = "360", fmaFallback = true)
+    interface FloatDegrees extends WideFloatTrig {}
+
+    @RangeReducer(format = Format.BINARY32, period = "1", fmaFallback = true)
+    interface FloatTurns extends WideFloatTrig {}
+
+    @RangeReducer(format = Format.BINARY32, period = "2", fmaFallback = true)
+    interface FloatHalfTurns extends WideFloatTrig {}
+
+    /** Only its oscillator's kernels are used. They are the same for every period. */
+    @RangeReducer(period = "1", fmaFallback = true)
+    interface Samples extends Oscillator {}
+}

@@ -1,0 +1,96 @@
+package io.github.rangereducer.accuracy;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.github.rangereducer.DoubleSinCos;
+import io.github.rangereducer.Periodic;
+import io.github.rangereducer.accuracy.WrappingJudge.Wraps;
+import io.github.rangereducer.testing.Binary;
+import io.github.rangereducer.testing.Modulus;
+import io.github.rangereducer.testing.TrigFunction;
+import io.github.rangereducer.testing.TrueTrig;
+import java.util.List;
+import java.util.function.LongSupplier;
+
+/** Holds every scalar method and oscillator of some instances of one period to the oracle. */
+public final class PeriodicJudge {
+    private final Modulus period;
+    private final List<Periodic> subjects;
+    private final WrappingJudge wrapping;
+
+    private record Trig(double sin, double cos, double tan, DoubleSinCos both) {
+        static Trig nearestTo(WideValue value) {
+            TrueTrig truth = new TrueTrig(value.turns(), value.sign());
+            double sin = truth.nearest(TrigFunction.SIN, Binary.DOUBLE);
+            double cos = truth.nearest(TrigFunction.COS, Binary.DOUBLE);
+            return new Trig(sin, cos, truth.nearest(TrigFunction.TAN, Binary.DOUBLE), new DoubleSinCos(sin, cos));
+        }
+    }
+
+    public PeriodicJudge(Modulus period, List<Periodic> subjects) {
+        this.period = period;
+        this.subjects = subjects;
+        wrapping = new WrappingJudge(period);
+    }
+
+    /** Each must be finite. */
+    public void checkDoubles(double[] inputs) {
+        for (double x : inputs) {
+            WideValue value = WideValue.of(period, x, Math.copySign(0.0, x));
+            Trig nearest = Trig.nearestTo(value);
+            String at = " of " + period + " at " + Double.toHexString(x);
+            for (Periodic subject : subjects) {
+                assertEquals(nearest, new Trig(subject.sin(x), subject.cos(x), subject.tan(x), subject.sinCos(x)), at);
+                checkWraps(at, value, Wraps.of(subject, x), () -> subject.quotient(x));
+            }
+        }
+    }
+
+    /** The count scales how many inputs of each kind there are. */
+    public void checkLongs(int count) {
+        for (long x : WideInputs.longs(period, count)) {
+            WideValue value = WideValue.of(period, x);
+            Trig nearest = Trig.nearestTo(value);
+            String at = " of " + period + " at " + x + "L";
+            for (Periodic subject : subjects) {
+                assertEquals(nearest, new Trig(subject.sin(x), subject.cos(x), subject.tan(x), subject.sinCos(x)), at);
+                Wraps wraps = Wraps.of(subject, x);
+                checkWraps(at, value, wraps, () -> subject.quotient(x));
+                assertEquals(Wraps.of(subject, (double) (x >> 20) * 0x1p20, (double) (x & 0xfffff)), wraps, at);
+            }
+        }
+    }
+
+    public void checkPairs(int count) {
+        for (WideInputs.Parts parts : WideInputs.pairs(period, count)) {
+            double hi = parts.hi();
+            double lo = parts.lo();
+            WideValue value = WideValue.of(period, hi, lo);
+            Trig nearest = Trig.nearestTo(value);
+            String at = " of " + period + " at " + Double.toHexString(hi) + ", " + Double.toHexString(lo);
+            for (Periodic subject : subjects) {
+                Trig found =
+                        new Trig(subject.sin(hi, lo), subject.cos(hi, lo), subject.tan(hi, lo), subject.sinCos(hi, lo));
+                assertEquals(nearest, found, at);
+                Wraps wraps = Wraps.of(subject, hi, lo);
+                checkWraps(at, value, wraps, () -> subject.quotient(hi, lo));
+                if (value.isDouble()) {
+                    assertEquals(Wraps.of(subject, hi + lo), wraps, at);
+                }
+            }
+        }
+    }
+
+    private void checkWraps(String at, WideValue value, Wraps wraps, LongSupplier quotient) {
+        wrapping.check(at, value, wraps, quotient, false);
+    }
+
+    public void checkSamples(long first, double phase, int count) {
+        subjects.forEach(new OscillatorJudge(period).with(first, phase, count)::check);
+    }
+
+    /** So many samples of each format are put beside a rounding boundary. */
+    public void checkHardSamples(int each) {
+        subjects.forEach(new OscillatorJudge(period).withHardSamples(each)::check);
+    }
+}
