@@ -5,7 +5,7 @@ source "$(dirname "$0")/common.sh"
 install_packages
 group=$repository/io/github/rangereducer
 
-for module in runtime processor; do
+for module in runtime processor library; do
     for kind in sources javadoc; do
         compgen -G "$group/rangereducer-$module/*/*-$kind.jar" > /dev/null || fail "the $module has no $kind jar"
     done
@@ -15,7 +15,7 @@ for module in runtime processor; do
     mvn --quiet --file "$group/rangereducer-$module"/*/*.pom "-Dmaven.repo.local=$repository" \
         org.apache.maven.plugins:maven-dependency-plugin:3.11.0:build-classpath \
         -DincludeScope=runtime "-Dmdep.outputFile=$scratch/$module.classpath"
-    [[ -z $(cat "$scratch/$module.classpath") ]] || fail "the $module's POM brings in $(cat "$scratch/$module.classpath")"
+    [[ $module == library || -z $(cat "$scratch/$module.classpath") ]] || fail "the $module's POM brings in $(cat "$scratch/$module.classpath")"
 done
 
 jar --list --file "$group"/rangereducer-processor/*/*[0-9].jar > "$scratch/entries"

@@ -226,32 +226,20 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
         return signed;
     }
 
-    /** Tries Cody and Waite's short reduction, and keeps its result unless that is near zero. */
+    /** Tries Cody and Waite's short reduction, and keeps its result unless that is near zero or an end. */
     private static double modOf(long bits) {
-        if (isBelow(bits, RESIDUE_LIMIT)) {
+        if (isBelow(bits, MOD_LIMIT)) {
             double x = Double.longBitsToDouble(bits);
-            double shiftedK = Math.fma(x, PERIOD_INVERSE, ROUNDER);
-            double k = shiftedK - ROUNDER; // about how often the period fits, exact
-            double yh = Math.fma(k, -PERIOD_HEAD, x); // the leading part of what is left, exact
-            double threshold = Math.fma(Math.abs(x), THRESHOLD_PER_X, THRESHOLD_FLOOR);
-            double y = yh + 0.0;
-            if (threshold <= Math.abs(y)) {
-                return wrap(yh, 0.0);
+            double k = Math.floor(x * PERIOD_INVERSE); // about how often the period fits
+            double yh = Math.fma(k, -PERIOD_HI, x); // the leading part of what is left
+            double lost = x - Math.fma(k, PERIOD_HI, yh); // the rounding error in yh, exact
+            double y = yh + lost;
+            double reach = Math.fma(Math.abs(x), MOD_PER_X, Math.abs(y - MOD_CENTRE));
+            if (reach <= MOD_RADIUS) {
+                return y;
             }
         }
         return modByTable(bits);
-    }
-
-    /** Moves a remainder into [0, period). */
-    private static double wrap(double yh, double yl) {
-        double borrow = 0.5 - Math.copySign(0.5, yh + yl); // 1 if the remainder is negative, else 0
-        double added = borrow * PERIOD_HI; // exact
-        double sh = added + yh; // the remainder, plus the period if need be
-        double se = yh - (sh - added); // the rounding error in sh, exact
-        double sl = se + Math.fma(borrow, PERIOD_LO, yl); // its low part
-        double sum = sh + sl;
-        double inside = BELOW_PERIOD < sum ? BELOW_PERIOD : sum; // rounding must not reach the period
-        return inside;
     }
 
     /** The same for any input, by the table. */
@@ -271,6 +259,18 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
         double negYe = Math.fma(wh, -STEP_HI, yh); // the rounding error in yh, exact
         double yl = Math.fma(wl, STEP_HI, wh * STEP_LO - negYe); // the rest of that product
         return wrap(yh, yl);
+    }
+
+    /** Moves a remainder into [0, period). */
+    private static double wrap(double yh, double yl) {
+        double borrow = 0.5 - Math.copySign(0.5, yh + yl); // 1 if the remainder is negative, else 0
+        double added = borrow * PERIOD_HI; // exact
+        double sh = added + yh; // the remainder, plus the period if need be
+        double se = yh - (sh - added); // the rounding error in sh, exact
+        double sl = se + Math.fma(borrow, PERIOD_LO, yl); // its low part
+        double sum = sh + sl;
+        double inside = BELOW_PERIOD < sum ? BELOW_PERIOD : sum; // rounding must not reach the period
+        return inside;
     }
 
     /** The sine of the angle that is turn steps past the value with these bits. */
@@ -582,8 +582,20 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
     /** Half the period, rounded down. */
     private static final double HALF_PERIOD = 180.0;
 
+    /** The short mod is proved below this. */
+    private static final double MOD_LIMIT = 0x1.0p57;
+
     /** The nearest value to the period. */
     private static final double PERIOD_HI = 360.0;
+
+    /** A safe result is this times |x| from the ends of its interval. It is about 1.24900E-15. */
+    private static final double MOD_PER_X = 0x1.67fffffffffffp-50;
+
+    /** About half the period. It is about 180.000. */
+    private static final double MOD_CENTRE = 0x1.67fffffffffffp7;
+
+    /** A little less than that. It is about 180.000. */
+    private static final double MOD_RADIUS = 0x1.67ffffffffa5fp7;
 
     /** What PERIOD_HI leaves of the period. */
     private static final double PERIOD_LO = 0.0;
@@ -1321,14 +1333,14 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
         Lanes.checkRange(from, to, out.length);
         int start = from;
         if (to - start >= SHORT_ARRAY) {
-            double[] doubles = Lanes.borrowDoubles(5 * STRIP);
+            double[] doubles = Lanes.borrowDoubles(3 * STRIP);
             do {
                 int count = Math.min(CHUNK, to - start);
                 if (Lanes.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
                     for (int i = start; i < start + count; i++) {
                         out[i] = modOfSpecial(Double.doubleToRawLongBits(x[i]));
                     }
-                } else if (Lanes.isMostlyBelow(x, start, count, RESIDUE_LIMIT)) {
+                } else if (Lanes.isMostlyBelow(x, start, count, MOD_LIMIT)) {
                     mods(x, out, start, count, doubles);
                 } else {
                     for (int i = start; i < start + count; i++) {
@@ -1349,31 +1361,15 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
         System.arraycopy(input, start, doubles, STRIP, count);
         for (int i = 0; i < Math.min(count, CHUNK); i++) {
             double x = doubles[STRIP + i];
-            double shiftedK = Math.fma(x, PERIOD_INVERSE, ROUNDER);
-            double k = shiftedK - ROUNDER;
-            double yh = Math.fma(k, -PERIOD_HEAD, x);
-            double y = yh + 0.0;
-            double borrow = Math.abs(Math.floor((yh + 0.0) * 0x1.0p-90));
-            double added = borrow * PERIOD_HI;
-            double sh = added + yh;
-            double se = yh - (sh - added);
-            double sl = se + Math.fma(borrow, PERIOD_LO, 0.0);
-            doubles[2 * STRIP + i] = y;
-            doubles[3 * STRIP + i] = sh;
-            doubles[4 * STRIP + i] = sl;
-        }
-        for (int i = 0; i < Math.min(count, CHUNK); i++) {
-            double sh = doubles[3 * STRIP + i];
-            double sl = doubles[4 * STRIP + i];
-            double x = doubles[STRIP + i];
-            double y = doubles[2 * STRIP + i];
-            double sum = sh + sl;
-            double surplus = BELOW_PERIOD - sum;
-            double threshold = Math.fma(Math.abs(x), THRESHOLD_PER_X, THRESHOLD_FLOOR);
-            double doubt = (Math.fma(threshold, 0x1.0p-53, y) - y) + (Math.abs(surplus) - surplus);
-            double doubtOrNaN = Math.fma(x * 0x1.0p974, 0.0, doubt);
-            doubles[STRIP + i] = sum;
-            doubles[2 * STRIP + i] = doubtOrNaN;
+            double k = Math.floor(x * PERIOD_INVERSE);
+            double yh = Math.fma(k, -PERIOD_HI, x);
+            double lost = x - Math.fma(k, PERIOD_HI, yh);
+            double y = yh + lost;
+            double reach = Math.fma(Math.abs(x), MOD_PER_X, Math.abs(y - MOD_CENTRE));
+            double surplus = MOD_RADIUS - reach;
+            double doubt = Math.abs(surplus) - surplus;
+            doubles[STRIP + i] = y;
+            doubles[2 * STRIP + i] = doubt;
         }
         for (int i = Lanes.nextNonZero(doubles, 2 * STRIP, 0, count); i < count;
                 i = Lanes.nextNonZero(doubles, 2 * STRIP, i + 1, count)) {

@@ -186,33 +186,21 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
         return signed;
     }
 
-    /** Tries Cody and Waite's short reduction, and keeps its result unless that is near zero. */
+    /** Tries Cody and Waite's short reduction, and keeps its result unless that is near zero or an end. */
     private static double modOf(long bits) {
-        if (isBelow(bits, RESIDUE_LIMIT)) {
+        if (isBelow(bits, MOD_LIMIT)) {
             double x = Double.longBitsToDouble(bits);
-            double shiftedK = Math.fma(x, PERIOD_INVERSE, ROUNDER);
-            double k = shiftedK - ROUNDER; // about how often the period fits, exact
-            double yh = Math.fma(k, -PERIOD_HEAD, x); // the leading part of what is left, exact
-            double yl = k * -PERIOD_TAIL; // its low part
-            double threshold = Math.fma(Math.abs(x), THRESHOLD_PER_X, THRESHOLD_FLOOR);
+            double k = Math.floor(x * PERIOD_INVERSE); // about how often the period fits
+            double yh = Math.fma(k, -PERIOD_HI, x); // the leading part of what is left
+            double lost = x - Math.fma(k, PERIOD_HI, yh); // the rounding error in yh, exact
+            double yl = Math.fma(k, -PERIOD_LO, lost); // its low part
             double y = yh + yl;
-            if (threshold <= Math.abs(y)) {
-                return wrap(yh, yl);
+            double reach = Math.fma(Math.abs(x), MOD_PER_X, Math.abs(y - MOD_CENTRE));
+            if (reach <= MOD_RADIUS) {
+                return y;
             }
         }
         return modByTable(bits);
-    }
-
-    /** Moves a remainder into [0, period). */
-    private static double wrap(double yh, double yl) {
-        double borrow = 0.5 - Math.copySign(0.5, yh + yl); // 1 if the remainder is negative, else 0
-        double added = borrow * PERIOD_HI; // exact
-        double sh = added + yh; // the remainder, plus the period if need be
-        double se = yh - (sh - added); // the rounding error in sh, exact
-        double sl = se + Math.fma(borrow, PERIOD_LO, yl); // its low part
-        double sum = sh + sl;
-        double inside = BELOW_PERIOD < sum ? BELOW_PERIOD : sum; // rounding must not reach the period
-        return inside;
     }
 
     /** The same for any input, by the table. */
@@ -232,6 +220,18 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
         double negYe = Math.fma(wh, -STEP_HI, yh); // the rounding error in yh, exact
         double yl = Math.fma(wl, STEP_HI, wh * STEP_LO - negYe); // the rest of that product
         return wrap(yh, yl);
+    }
+
+    /** Moves a remainder into [0, period). */
+    private static double wrap(double yh, double yl) {
+        double borrow = 0.5 - Math.copySign(0.5, yh + yl); // 1 if the remainder is negative, else 0
+        double added = borrow * PERIOD_HI; // exact
+        double sh = added + yh; // the remainder, plus the period if need be
+        double se = yh - (sh - added); // the rounding error in sh, exact
+        double sl = se + Math.fma(borrow, PERIOD_LO, yl); // its low part
+        double sum = sh + sl;
+        double inside = BELOW_PERIOD < sum ? BELOW_PERIOD : sum; // rounding must not reach the period
+        return inside;
     }
 
     /** The same, but quickest for zero and for what is not finite. */
@@ -295,11 +295,23 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
     /** Half the period, rounded down. It is about 3.14159. */
     private static final double HALF_PERIOD = 0x1.921fb54442d18p1;
 
+    /** The short mod is proved below this. */
+    private static final double MOD_LIMIT = 0x1.0p51;
+
     /** The nearest value to the period. It is about 6.28319. */
     private static final double PERIOD_HI = 0x1.921fb54442d18p2;
 
     /** What PERIOD_HI leaves of the period. It is about 2.44929E-16. */
     private static final double PERIOD_LO = 0x1.1a62633145c07p-52;
+
+    /** A safe result is this times |x| from the ends of its interval. It is about 2.20798E-15. */
+    private static final double MOD_PER_X = 0x1.3e342ba2c88f9p-49;
+
+    /** About half the period. It is about 3.14159. */
+    private static final double MOD_CENTRE = 0x1.921fb54442d17p1;
+
+    /** A little less than that. It is about 3.14159. */
+    private static final double MOD_RADIUS = 0x1.921fb544426cfp1;
 
     /** The greatest value below the rounded period. It is about 6.28319. */
     private static final double BELOW_PERIOD = 0x1.921fb54442d17p2;
@@ -742,14 +754,14 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
         Lanes.checkRange(from, to, out.length);
         int start = from;
         if (to - start >= SHORT_ARRAY) {
-            double[] doubles = Lanes.borrowDoubles(4 * STRIP);
+            double[] doubles = Lanes.borrowDoubles(3 * STRIP);
             do {
                 int count = Math.min(CHUNK, to - start);
                 if (Lanes.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
                     for (int i = start; i < start + count; i++) {
                         out[i] = modOfSpecial(Double.doubleToRawLongBits(x[i]));
                     }
-                } else if (Lanes.isMostlyBelow(x, start, count, RESIDUE_LIMIT)) {
+                } else if (Lanes.isMostlyBelow(x, start, count, MOD_LIMIT)) {
                     mods(x, out, start, count, doubles);
                 } else {
                     for (int i = start; i < start + count; i++) {
@@ -770,41 +782,23 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
         System.arraycopy(input, start, doubles, STRIP, count);
         for (int i = 0; i < Math.min(count, CHUNK); i++) {
             double x = doubles[STRIP + i];
-            double shiftedK = Math.fma(x, PERIOD_INVERSE, ROUNDER);
-            double k = shiftedK - ROUNDER;
-            doubles[2 * STRIP + i] = k;
-        }
-        for (int i = 0; i < Math.min(count, CHUNK); i++) {
-            double k = doubles[2 * STRIP + i];
-            double x = doubles[STRIP + i];
-            double yh = Math.fma(k, -PERIOD_HEAD, x);
-            double yl = k * -PERIOD_TAIL;
+            double k = Math.floor(x * PERIOD_INVERSE);
+            double yh = Math.fma(k, -PERIOD_HI, x);
+            double lost = x - Math.fma(k, PERIOD_HI, yh);
+            double yl = Math.fma(k, -PERIOD_LO, lost);
             double y = yh + yl;
-            double borrow = Math.abs(Math.floor((yh + yl) * 0x1.0p-90));
-            double added = borrow * PERIOD_HI;
-            double sh = added + yh;
-            double se = yh - (sh - added);
-            double sl = se + Math.fma(borrow, PERIOD_LO, yl);
-            double sum = sh + sl;
-            doubles[2 * STRIP + i] = y;
-            doubles[3 * STRIP + i] = sum;
+            double reach = Math.fma(Math.abs(x), MOD_PER_X, Math.abs(y - MOD_CENTRE));
+            double surplus = MOD_RADIUS - reach;
+            double doubt = Math.abs(surplus) - surplus;
+            doubles[STRIP + i] = y;
+            doubles[2 * STRIP + i] = doubt;
         }
-        for (int i = 0; i < Math.min(count, CHUNK); i++) {
-            double sum = doubles[3 * STRIP + i];
-            double x = doubles[STRIP + i];
-            double y = doubles[2 * STRIP + i];
-            double surplus = BELOW_PERIOD - sum;
-            double threshold = Math.fma(Math.abs(x), THRESHOLD_PER_X, THRESHOLD_FLOOR);
-            double doubt = (Math.fma(threshold, 0x1.0p-53, y) - y) + (Math.abs(surplus) - surplus);
-            double doubtOrNaN = Math.fma(x * 0x1.0p980, 0.0, doubt);
-            doubles[STRIP + i] = doubtOrNaN;
-        }
-        for (int i = Lanes.nextNonZero(doubles, STRIP, 0, count); i < count;
-                i = Lanes.nextNonZero(doubles, STRIP, i + 1, count)) {
+        for (int i = Lanes.nextNonZero(doubles, 2 * STRIP, 0, count); i < count;
+                i = Lanes.nextNonZero(doubles, 2 * STRIP, i + 1, count)) {
             double x = input[start + i];
-            doubles[3 * STRIP + i] = modOfSpecial(Double.doubleToRawLongBits(x));
+            doubles[STRIP + i] = modOfSpecial(Double.doubleToRawLongBits(x));
         }
-        System.arraycopy(doubles, 3 * STRIP, out, start, count);
+        System.arraycopy(doubles, STRIP, out, start, count);
     }
 
     /**

@@ -120,7 +120,7 @@ public class Forms {
             case NEGATE -> in.get(0).negate();
             case ABS -> size(node, in.get(0));
             case CONVERT -> widens(node) ? in.get(0) : rounded(node, in.get(0));
-            case NEAREST_MULTIPLE, UPPER_HALF -> rounded(node, in.get(0));
+            case NEAREST_MULTIPLE, UPPER_HALF, FLOOR -> rounded(node, in.get(0));
             case ADD -> rounded(node, in.get(0).plus(in.get(1)));
             case SUBTRACT -> rounded(node, in.get(0).minus(in.get(1)));
             case MULTIPLY -> rounded(node, product(node));
@@ -128,6 +128,7 @@ public class Forms {
             case FMA -> rounded(node, product(node).plus(in.get(2)));
             case PRODUCT_ERROR, DEKKER_ERROR -> recovering(node, List.of(Op.MULTIPLY));
             case SUM_ERROR, TWO_SUM_ERROR -> recovering(node, List.of(Op.ADD, Op.SUBTRACT));
+            case FMA_ERROR -> recoveringFused(node);
             default -> throw Unproved.at(node, "has no range and no form");
         };
     }
@@ -162,6 +163,16 @@ public class Forms {
         }
         Polynomial error = of(source).minus(unrounded(source));
         return rounded(node, node.operand(2).op() == Op.NEGATE ? error : error.negate());
+    }
+
+    private Polynomial recoveringFused(Node node) throws Unproved {
+        Node source = node.operand(2);
+        List<Node> own = List.of(node.operand(0), node.operand(1), node.operand(3));
+        boolean isWalked = !isGiven(source) && !definitions.containsKey(source);
+        if (source.op() != Op.FMA || !isWalked || !source.operands().equals(own)) {
+            throw Unproved.at(node, "may not recover the error of its own operands");
+        }
+        return rounded(node, unrounded(source).minus(of(source)));
     }
 
     private static boolean isSameOperation(Node transformation, Node source) throws Unproved {

@@ -181,6 +181,11 @@ public final class RangeAnalysis {
             }
             case SUM_ERROR -> sumError(slot, a, b);
             case TWO_SUM_ERROR -> lowPart(slot, 0, Math.min(a.grid(), b.grid()));
+            case FMA_ERROR -> fusedError(slot, a.times(b), slot.operands[3].range);
+            case FLOOR -> {
+                slot.setError(1);
+                yield new Range(0, Math.ceil(a.upper()), 0);
+            }
             case NEAREST_MULTIPLE -> {
                 require(slot, slot.node.operand(1).op() == Op.CONSTANT && isPowerOfTwo(b));
                 yield toGrid(slot, a, b.grid());
@@ -259,6 +264,13 @@ public final class RangeAnalysis {
         require(slot, exact || b.upper() < Directed.power(type.etiny() + 2 * type.p()));
         Range difference = Range.upTo(type, Directed.addUp(b.upper(), recovered(slot)));
         return lowPart(slot, exact ? 0 : 2 * difference.halfUlp(type), Math.min(a.grid(), b.grid()));
+    }
+
+    private Range fusedError(Slot slot, Range product, Range addend) throws Unproved {
+        Precision type = slot.node.precision();
+        boolean isFast2Sum = product.fits(type) && product.grid() >= type.log2Ulp(Directed.log2Ufp(addend.upper()));
+        require(slot, recovered(slot) == 0 || isFast2Sum);
+        return lowPart(slot, 0, Math.min(product.grid(), addend.grid()));
     }
 
     /** The rounding error that an error-free transformation recovers. */

@@ -116,7 +116,8 @@ final class Block {
 
     private String comment(Node statement) {
         Op op = statement.op();
-        if (op == Op.PRODUCT_ERROR || op == Op.DEKKER_ERROR || op == Op.SUM_ERROR || op == Op.TWO_SUM_ERROR) {
+        if (List.of(Op.PRODUCT_ERROR, Op.DEKKER_ERROR, Op.SUM_ERROR, Op.TWO_SUM_ERROR, Op.FMA_ERROR)
+                .contains(op)) {
             String rounded = variables.get(Graph.recovered(statement));
             return "the rounding error in " + rounded + ", exact";
         }

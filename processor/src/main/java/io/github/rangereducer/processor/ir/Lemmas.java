@@ -22,6 +22,7 @@ public final class Lemmas {
                 Node ofB = node.operand(2).minus(a);
                 yield a.minus(node.operand(2).minus(ofB)).plus(b.minus(ofB));
             }
+            case FMA_ERROR -> node.operand(3).minus(Node.of(Op.FMA, a, b.negate(), node.operand(2)));
             case UPPER_HALF -> {
                 Node scaled = a.with(Op.MULTIPLY, Math.scalb(1.0, (a.precision().p() + 1) / 2) + 1);
                 yield scaled.plus(a.minus(scaled));

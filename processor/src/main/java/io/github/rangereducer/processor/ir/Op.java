@@ -30,6 +30,8 @@ public enum Op {
     SUM_ERROR,
     /** The same by Knuth's TwoSum, which takes any a and b. If one of its steps overflows, it is not finite. */
     TWO_SUM_ERROR,
+    /** a * b + d - c, where c is the FMA of a, b and d: by Fast2Sum, which needs a * b to be such a value, unless c is exact. */
+    FMA_ERROR,
     /** Veltkamp's split: a, rounded to half the precision. */
     UPPER_HALF,
     /** The multiple of b, a constant power of two, that is nearest to a. */

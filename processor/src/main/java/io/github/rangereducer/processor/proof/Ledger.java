@@ -81,6 +81,7 @@ public final class Ledger {
                     DEKKER_ERROR,
                     SUM_ERROR,
                     TWO_SUM_ERROR,
+                    FMA_ERROR,
                     UPPER_HALF,
                     NEAREST_MULTIPLE,
                     SIGN_BIT,

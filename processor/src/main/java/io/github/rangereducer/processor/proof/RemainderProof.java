@@ -28,6 +28,7 @@ import io.github.rangereducer.processor.table.Ends;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** The kernels of {@code remainder} and {@code mod}, and their errors before the last rounding. */
@@ -49,6 +50,7 @@ public final class RemainderProof {
     private final CodyWaiteProof shortReduction;
     private final SlackProof threshold;
     private final ShortRemainder shortRemainder;
+    private final Optional<ShortModProof> shortMod;
     private final Remainder remainder;
     private final Wrap wrap;
     private final double relativeError;
@@ -70,6 +72,8 @@ public final class RemainderProof {
         wrap = Wrap.of(math, spec, ends);
         theorems.addAll(List.of(shortReduction.theorem(), threshold.theorem()));
         theorems.add(Prover.prove(guards(shortRemainder, spec.precision(), ends)));
+        shortMod = math.fma() ? Optional.of(ShortModProof.of(math, spec, ends, SHORT_ERROR)) : Optional.empty();
+        shortMod.ifPresent(proof -> theorems.addAll(proof.theorems()));
 
         Scaling own = Scaling.of(remainder, spec, ends, reduction.max(Cell::stepLow), reduction.stepError());
         theorems.add(own.theorem());
@@ -219,6 +223,11 @@ public final class RemainderProof {
 
     public ShortRemainder shortRemainder() {
         return shortRemainder;
+    }
+
+    /** Without FMA there is none, and {@code mod} wraps the short remainder. */
+    public Optional<ShortModProof> shortMod() {
+        return shortMod;
     }
 
     public Remainder remainder() {

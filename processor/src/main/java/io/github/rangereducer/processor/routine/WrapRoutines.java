@@ -11,6 +11,7 @@ import io.github.rangereducer.processor.kernel.Remainder;
 import io.github.rangereducer.processor.kernel.ShortRemainder;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.proof.RemainderProof;
+import io.github.rangereducer.processor.proof.ShortModProof;
 import io.github.rangereducer.processor.routine.Routine.Exit;
 import io.github.rangereducer.processor.spec.Spec;
 import java.util.ArrayList;
@@ -24,7 +25,6 @@ final class WrapRoutines {
     private final Spec spec;
     private final RemainderProof proof;
     private final ReduceRoutines reduce;
-    private final Node limit;
     private final Node pastHalf;
     private final Routine wrap;
     private final Routine centered;
@@ -34,10 +34,6 @@ final class WrapRoutines {
         this.spec = spec;
         this.proof = proof;
         this.reduce = reduce;
-        limit = plumbing.limit(
-                "RESIDUE_LIMIT",
-                proof.shortReduction().limit(),
-                "The short reduction by the period is proved below this.");
         pastHalf = plumbing.limit(
                 "PAST_HALF_PERIOD", proof.ends().pastHalf().toDouble(), "The least value above half the period.");
         List<Node> y = Plumbing.inputsLike(proof.wrap().y().nodes());
@@ -50,16 +46,31 @@ final class WrapRoutines {
         return List.of(offer("remainder", false), offer("mod", true));
     }
 
+    /** The proof of a kernel for mod alone, if that is asked for and there is one. */
+    private Optional<ShortModProof> shortMod(boolean wraps) {
+        return wraps ? proof.shortMod() : Optional.empty();
+    }
+
+    private Node limit(boolean wraps) {
+        return shortMod(wraps)
+                .map(own -> plumbing.limit("MOD_LIMIT", own.limit(), "The short mod is proved below this."))
+                .orElseGet(() -> plumbing.limit(
+                        "RESIDUE_LIMIT",
+                        proof.shortReduction().limit(),
+                        "The short reduction by the period is proved below this."));
+    }
+
     private Offered offer(String name, boolean wraps) {
         Routine byTable = byTable(name, wraps);
         Node bits = plumbing.bits();
         Answer quick = quick(Plumbing.widened(plumbing.fromBits(bits).named("x"), Precision.DOUBLE), wraps, wrap::call);
         Routine routine = new Routine(
                 name + "Of",
-                "Tries Cody and Waite's short reduction, and keeps its result unless that is near zero"
-                        + (wraps ? "." : " or an end."),
+                "Tries Cody and Waite's short reduction, and keeps its result unless that is near zero or an end.",
                 List.of(bits),
-                List.of(Exit.when(List.of(plumbing.isBelow(bits, limit)), quick), Exit.otherwise(byTable.call(bits))));
+                List.of(
+                        Exit.when(List.of(plumbing.isBelow(bits, limit(wraps))), quick),
+                        Exit.otherwise(byTable.call(bits))));
 
         Node x = Node.input(plumbing.format(), "x");
         return new Offered(
@@ -82,13 +93,15 @@ final class WrapRoutines {
                         Exit.when(plumbing.isInfiniteOrNaN(bits), plumbing.literal(Double.NaN)),
                         Exit.otherwise(scalar.call(bits))));
         List<Node> settled = List.of(special.call(Plumbing.toBits(x)));
+        Node limit = limit(wraps);
+        // The short mod's own test refuses a large x.
         ArrayPlan.Pass pass = new ArrayPlan.Pass(
                 name + "s",
                 "The short reduction of a chunk.",
                 x,
                 List.of(),
                 List.of(),
-                Optional.of(new ArrayPlan.Limit(wide, limit)),
+                shortMod(wraps).isPresent() ? Optional.empty() : Optional.of(new ArrayPlan.Limit(wide, limit)),
                 Optional.empty(),
                 List.of(quick.result()),
                 quick.tests(),
@@ -100,6 +113,9 @@ final class WrapRoutines {
     }
 
     private Answer quick(Node x, boolean wraps, Function<List<Node>, Node> wrapped) {
+        if (shortMod(wraps).isPresent()) {
+            return shortMod(wraps).get().kernel().at(x);
+        }
         CodyWaite reduction = proof.shortReduction().kernel();
         List<Node> y = reduction.kernel().apply(List.of(x)).of(reduction.y().nodes());
         ShortRemainder guards = proof.shortRemainder();
