@@ -963,74 +963,7 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
     /** Reduces a chunk. */
     private static void reduceChunk(double[] input, int[] steps, double[] hi, double[] lo, int start, int count, double[] doubles) {
         if (!reduceOneRow(input, start, count, doubles)) {
-            System.arraycopy(input, start, doubles, 2 * STRIP, count);
-            for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                double x = doubles[2 * STRIP + i];
-                long bits = Double.doubleToRawLongBits(x);
-                int row = rowOf(bits);
-                double xr = scale(bits, row);
-                int at = 4 * row;
-                double d0 = TABLE[at];
-                double d1 = TABLE[at + 1];
-                double d2 = TABLE[at + 2];
-                double d3 = TABLE[at + 3];
-                doubles[2 * STRIP + i] = xr;
-                doubles[3 * STRIP + i] = d0;
-                doubles[STRIP + i] = d1;
-                doubles[4 * STRIP + i] = d2;
-                doubles[5 * STRIP + i] = d3;
-            }
-            for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                double xr = doubles[2 * STRIP + i];
-                double d0 = doubles[3 * STRIP + i];
-                double d1 = doubles[STRIP + i];
-                double negAh = -xr * d0;
-                double al = Math.fma(xr, d0, negAh);
-                double negBh = -xr * d1;
-                double bl = Math.fma(xr, d1, negBh);
-                double shiftedK = (al - negBh) + ROUNDER;
-                double k = shiftedK - ROUNDER;
-                double v = (al - k) - negBh;
-                doubles[3 * STRIP + i] = bl;
-                doubles[STRIP + i] = shiftedK;
-                doubles[6 * STRIP + i] = v;
-            }
-            for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                double xr = doubles[2 * STRIP + i];
-                double d2 = doubles[4 * STRIP + i];
-                double bl = doubles[3 * STRIP + i];
-                double d3 = doubles[5 * STRIP + i];
-                double v = doubles[6 * STRIP + i];
-                double ch = xr * d2;
-                double negCl = Math.fma(-xr, d2, ch);
-                double qh = bl + ch;
-                double ql = ch - (qh - bl);
-                double negR = Math.fma(-xr, d3, negCl);
-                double uh = v + qh;
-                double tl = qh - (uh - v);
-                double ul = tl + (ql - negR);
-                doubles[3 * STRIP + i] = uh;
-                doubles[4 * STRIP + i] = ul;
-            }
-            for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                double xr = doubles[2 * STRIP + i];
-                double uh = doubles[3 * STRIP + i];
-                double ul = doubles[4 * STRIP + i];
-                double grid = xr * 0x1.0p-102;
-                double fh = ((uh + ul) + grid) - grid;
-                double fl = (((uh - fh) + ul) + grid) - grid;
-                doubles[2 * STRIP + i] = fh;
-                doubles[3 * STRIP + i] = fl;
-            }
-            for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                double fh = doubles[2 * STRIP + i];
-                double fl = doubles[3 * STRIP + i];
-                double yh = fh * STEP_HI;
-                double negYe = Math.fma(fh, -STEP_HI, yh);
-                double yl = Math.fma(fl, STEP_HI, fh * STEP_LO - negYe);
-                doubles[2 * STRIP + i] = yh;
-                doubles[3 * STRIP + i] = yl;
-            }
+            reduceMixedRows(input, start, count, doubles);
         }
         for (int i = 0; i < Math.min(count, CHUNK); i++) {
             steps[start + i] = (int) Double.doubleToRawLongBits(doubles[STRIP + i]) & STEP_MASK;
@@ -1117,6 +1050,78 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
         return alike && row <= 63 ? row : -1;
     }
 
+    /** Reduces any chunk, each input with its own row. */
+    private static void reduceMixedRows(double[] input, int start, int count, double[] doubles) {
+        System.arraycopy(input, start, doubles, 2 * STRIP, count);
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double x = doubles[2 * STRIP + i];
+            long bits = Double.doubleToRawLongBits(x);
+            int row = rowOf(bits);
+            double xr = scale(bits, row);
+            int at = 4 * row;
+            double d0 = TABLE[at];
+            double d1 = TABLE[at + 1];
+            double d2 = TABLE[at + 2];
+            double d3 = TABLE[at + 3];
+            doubles[2 * STRIP + i] = xr;
+            doubles[3 * STRIP + i] = d0;
+            doubles[STRIP + i] = d1;
+            doubles[4 * STRIP + i] = d2;
+            doubles[5 * STRIP + i] = d3;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double xr = doubles[2 * STRIP + i];
+            double d0 = doubles[3 * STRIP + i];
+            double d1 = doubles[STRIP + i];
+            double negAh = -xr * d0;
+            double al = Math.fma(xr, d0, negAh);
+            double negBh = -xr * d1;
+            double bl = Math.fma(xr, d1, negBh);
+            double shiftedK = (al - negBh) + ROUNDER;
+            double k = shiftedK - ROUNDER;
+            double v = (al - k) - negBh;
+            doubles[3 * STRIP + i] = bl;
+            doubles[STRIP + i] = shiftedK;
+            doubles[6 * STRIP + i] = v;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double xr = doubles[2 * STRIP + i];
+            double d2 = doubles[4 * STRIP + i];
+            double bl = doubles[3 * STRIP + i];
+            double d3 = doubles[5 * STRIP + i];
+            double v = doubles[6 * STRIP + i];
+            double ch = xr * d2;
+            double negCl = Math.fma(-xr, d2, ch);
+            double qh = bl + ch;
+            double ql = ch - (qh - bl);
+            double negR = Math.fma(-xr, d3, negCl);
+            double uh = v + qh;
+            double tl = qh - (uh - v);
+            double ul = tl + (ql - negR);
+            doubles[3 * STRIP + i] = uh;
+            doubles[4 * STRIP + i] = ul;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double xr = doubles[2 * STRIP + i];
+            double uh = doubles[3 * STRIP + i];
+            double ul = doubles[4 * STRIP + i];
+            double grid = xr * 0x1.0p-102;
+            double fh = ((uh + ul) + grid) - grid;
+            double fl = (((uh - fh) + ul) + grid) - grid;
+            doubles[2 * STRIP + i] = fh;
+            doubles[3 * STRIP + i] = fl;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double fh = doubles[2 * STRIP + i];
+            double fl = doubles[3 * STRIP + i];
+            double yh = fh * STEP_HI;
+            double negYe = Math.fma(fh, -STEP_HI, yh);
+            double yl = Math.fma(fl, STEP_HI, fh * STEP_LO - negYe);
+            doubles[2 * STRIP + i] = yh;
+            doubles[3 * STRIP + i] = yl;
+        }
+    }
+
     private static void reduceInStepsOfRange(double[] x, int[] k, double[] hi, double[] lo, int from, int to) {
         Lanes.checkRange(from, to, x.length);
         Lanes.checkRange(from, to, k.length);
@@ -1144,65 +1149,7 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
     /** Reduces a chunk. */
     private static void reduceInStepsChunk(double[] input, int[] steps, double[] hi, double[] lo, int start, int count, double[] doubles) {
         if (!reduceInStepsOneRow(input, start, count, doubles)) {
-            System.arraycopy(input, start, doubles, 2 * STRIP, count);
-            for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                double x = doubles[2 * STRIP + i];
-                long bits = Double.doubleToRawLongBits(x);
-                int row = rowOf(bits);
-                double xr = scale(bits, row);
-                int at = 4 * row;
-                double d0 = TABLE[at];
-                double d1 = TABLE[at + 1];
-                double d2 = TABLE[at + 2];
-                double d3 = TABLE[at + 3];
-                doubles[2 * STRIP + i] = xr;
-                doubles[3 * STRIP + i] = d0;
-                doubles[STRIP + i] = d1;
-                doubles[4 * STRIP + i] = d2;
-                doubles[5 * STRIP + i] = d3;
-            }
-            for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                double xr = doubles[2 * STRIP + i];
-                double d0 = doubles[3 * STRIP + i];
-                double d1 = doubles[STRIP + i];
-                double negAh = -xr * d0;
-                double al = Math.fma(xr, d0, negAh);
-                double negBh = -xr * d1;
-                double bl = Math.fma(xr, d1, negBh);
-                double shiftedK = (al - negBh) + ROUNDER;
-                double k = shiftedK - ROUNDER;
-                double v = (al - k) - negBh;
-                doubles[3 * STRIP + i] = bl;
-                doubles[STRIP + i] = shiftedK;
-                doubles[6 * STRIP + i] = v;
-            }
-            for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                double xr = doubles[2 * STRIP + i];
-                double d2 = doubles[4 * STRIP + i];
-                double bl = doubles[3 * STRIP + i];
-                double d3 = doubles[5 * STRIP + i];
-                double v = doubles[6 * STRIP + i];
-                double ch = xr * d2;
-                double negCl = Math.fma(-xr, d2, ch);
-                double qh = bl + ch;
-                double ql = ch - (qh - bl);
-                double negR = Math.fma(-xr, d3, negCl);
-                double uh = v + qh;
-                double tl = qh - (uh - v);
-                double ul = tl + (ql - negR);
-                doubles[3 * STRIP + i] = uh;
-                doubles[4 * STRIP + i] = ul;
-            }
-            for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                double xr = doubles[2 * STRIP + i];
-                double uh = doubles[3 * STRIP + i];
-                double ul = doubles[4 * STRIP + i];
-                double grid = xr * 0x1.0p-102;
-                double fh = ((uh + ul) + grid) - grid;
-                double fl = (((uh - fh) + ul) + grid) - grid;
-                doubles[2 * STRIP + i] = fh;
-                doubles[3 * STRIP + i] = fl;
-            }
+            reduceInStepsMixedRows(input, start, count, doubles);
         }
         for (int i = 0; i < Math.min(count, CHUNK); i++) {
             steps[start + i] = (int) Double.doubleToRawLongBits(doubles[STRIP + i]) & STEP_MASK;
@@ -1270,6 +1217,69 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             doubles[3 * STRIP + i] = fl;
         }
         return Lanes.nextNonZero(doubles, 4 * STRIP, 0, count) == count;
+    }
+
+    /** Reduces any chunk, each input with its own row. */
+    private static void reduceInStepsMixedRows(double[] input, int start, int count, double[] doubles) {
+        System.arraycopy(input, start, doubles, 2 * STRIP, count);
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double x = doubles[2 * STRIP + i];
+            long bits = Double.doubleToRawLongBits(x);
+            int row = rowOf(bits);
+            double xr = scale(bits, row);
+            int at = 4 * row;
+            double d0 = TABLE[at];
+            double d1 = TABLE[at + 1];
+            double d2 = TABLE[at + 2];
+            double d3 = TABLE[at + 3];
+            doubles[2 * STRIP + i] = xr;
+            doubles[3 * STRIP + i] = d0;
+            doubles[STRIP + i] = d1;
+            doubles[4 * STRIP + i] = d2;
+            doubles[5 * STRIP + i] = d3;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double xr = doubles[2 * STRIP + i];
+            double d0 = doubles[3 * STRIP + i];
+            double d1 = doubles[STRIP + i];
+            double negAh = -xr * d0;
+            double al = Math.fma(xr, d0, negAh);
+            double negBh = -xr * d1;
+            double bl = Math.fma(xr, d1, negBh);
+            double shiftedK = (al - negBh) + ROUNDER;
+            double k = shiftedK - ROUNDER;
+            double v = (al - k) - negBh;
+            doubles[3 * STRIP + i] = bl;
+            doubles[STRIP + i] = shiftedK;
+            doubles[6 * STRIP + i] = v;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double xr = doubles[2 * STRIP + i];
+            double d2 = doubles[4 * STRIP + i];
+            double bl = doubles[3 * STRIP + i];
+            double d3 = doubles[5 * STRIP + i];
+            double v = doubles[6 * STRIP + i];
+            double ch = xr * d2;
+            double negCl = Math.fma(-xr, d2, ch);
+            double qh = bl + ch;
+            double ql = ch - (qh - bl);
+            double negR = Math.fma(-xr, d3, negCl);
+            double uh = v + qh;
+            double tl = qh - (uh - v);
+            double ul = tl + (ql - negR);
+            doubles[3 * STRIP + i] = uh;
+            doubles[4 * STRIP + i] = ul;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double xr = doubles[2 * STRIP + i];
+            double uh = doubles[3 * STRIP + i];
+            double ul = doubles[4 * STRIP + i];
+            double grid = xr * 0x1.0p-102;
+            double fh = ((uh + ul) + grid) - grid;
+            double fl = (((uh - fh) + ul) + grid) - grid;
+            doubles[2 * STRIP + i] = fh;
+            doubles[3 * STRIP + i] = fl;
+        }
     }
 
     private static void remainderOfRange(double[] x, double[] out, int from, int to) {
@@ -1511,41 +1521,7 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             return;
         }
         if (!anglesOneRow(input, start, count, doubles)) {
-            System.arraycopy(input, start, doubles, STRIP, count);
-            for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                double x = doubles[STRIP + i];
-                long bits = Double.doubleToRawLongBits(x);
-                int row = rowOf(bits);
-                double xr = scale(bits, row);
-                int at = 4 * row;
-                double d0 = TABLE[at];
-                double d1 = TABLE[at + 1];
-                double d2 = TABLE[at + 2];
-                doubles[STRIP + i] = xr;
-                doubles[2 * STRIP + i] = d0;
-                doubles[3 * STRIP + i] = d1;
-                doubles[4 * STRIP + i] = d2;
-            }
-            for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                double xr = doubles[STRIP + i];
-                double d0 = doubles[2 * STRIP + i];
-                double d1 = doubles[3 * STRIP + i];
-                double d2 = doubles[4 * STRIP + i];
-                double negAh = -xr * d0;
-                double al = Math.fma(xr, d0, negAh);
-                double negBh = -xr * d1;
-                double bl = Math.fma(xr, d1, negBh);
-                double shiftedK = (al - negBh) + ROUNDER;
-                double k = shiftedK - ROUNDER;
-                double v = (al - k) - negBh;
-                double q = Math.fma(xr, d2, bl);
-                double yh = v * STEP_HI;
-                double negYe = Math.fma(v, -STEP_HI, yh);
-                double yl = Math.fma(q, STEP_HI, v * STEP_LO - negYe);
-                doubles[STRIP + i] = shiftedK;
-                doubles[2 * STRIP + i] = yh;
-                doubles[3 * STRIP + i] = yl;
-            }
+            anglesMixedRows(input, start, count, doubles);
         }
         Arrays.fill(doubles, 4 * STRIP, 4 * STRIP + count, TABLE_SLACK);
     }
@@ -1590,6 +1566,45 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             doubles[3 * STRIP + i] = yl;
         }
         return Lanes.nextNonZero(doubles, 4 * STRIP, 0, count) == count;
+    }
+
+    /** Reduces any chunk, each input with its own row. */
+    private static void anglesMixedRows(double[] input, int start, int count, double[] doubles) {
+        System.arraycopy(input, start, doubles, STRIP, count);
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double x = doubles[STRIP + i];
+            long bits = Double.doubleToRawLongBits(x);
+            int row = rowOf(bits);
+            double xr = scale(bits, row);
+            int at = 4 * row;
+            double d0 = TABLE[at];
+            double d1 = TABLE[at + 1];
+            double d2 = TABLE[at + 2];
+            doubles[STRIP + i] = xr;
+            doubles[2 * STRIP + i] = d0;
+            doubles[3 * STRIP + i] = d1;
+            doubles[4 * STRIP + i] = d2;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double xr = doubles[STRIP + i];
+            double d0 = doubles[2 * STRIP + i];
+            double d1 = doubles[3 * STRIP + i];
+            double d2 = doubles[4 * STRIP + i];
+            double negAh = -xr * d0;
+            double al = Math.fma(xr, d0, negAh);
+            double negBh = -xr * d1;
+            double bl = Math.fma(xr, d1, negBh);
+            double shiftedK = (al - negBh) + ROUNDER;
+            double k = shiftedK - ROUNDER;
+            double v = (al - k) - negBh;
+            double q = Math.fma(xr, d2, bl);
+            double yh = v * STEP_HI;
+            double negYe = Math.fma(v, -STEP_HI, yh);
+            double yl = Math.fma(q, STEP_HI, v * STEP_LO - negYe);
+            doubles[STRIP + i] = shiftedK;
+            doubles[2 * STRIP + i] = yh;
+            doubles[3 * STRIP + i] = yl;
+        }
     }
 
     /** The sines of a reduced chunk. The scalar method settles those that are in doubt. */

@@ -8,6 +8,8 @@ final class EarthRotation {
     static final double J2000 = 2_451_545;
 
     static final double TURNS_AT_J2000 = 0.7790572732640;
+
+    @SuppressWarnings("FloatingPointLiteralPrecision") // As it is published.
     static final double TURNS_PER_DAY = 1.00273781191135448;
 
     private EarthRotation() {}

@@ -29,7 +29,9 @@ final class FoldExample extends Subcommand {
             period = new BigDecimal(text);
             pulsar = Periods.of(period);
         } catch (IllegalArgumentException e) {
-            String cause = e instanceof NumberFormatException ? "write it like 0.0334 or 1.5e-3" : e.getMessage();
+            String cause = e instanceof NumberFormatException
+                    ? "write it like 0.0334 or 1.5e-3"
+                    : String.valueOf(e.getMessage());
             require(false, "'%s' cannot be used: %s.", text, cause);
             return;
         }

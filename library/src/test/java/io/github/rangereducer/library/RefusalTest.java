@@ -50,7 +50,7 @@ class RefusalTest {
                 new double[] {Math.nextUp(1e24), Math.nextDown(1e-18), Double.MAX_VALUE, Double.MIN_VALUE}) {
             assertRefused(RANGE + period, () -> Periods.of(period));
         }
-        for (double omega : new double[] {6.283185307179588e18, 6.283185307179585e-24, 1e300, Double.MIN_VALUE}) {
+        for (double omega : new double[] {0x1.5cc96efd11926p62, 6.283185307179585e-24, 1e300, Double.MIN_VALUE}) {
             assertRefused(RANGE + "2*pi / " + omega, () -> Periods.ofAngularFrequency(omega));
         }
         assertRefused(RANGE + "1 / 1000000000000000001", () -> Periods.ofRatio(1, 1_000_000_000_000_000_001L));

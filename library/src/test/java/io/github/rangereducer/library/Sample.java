@@ -22,7 +22,7 @@ record Sample(Modulus truth, Periodic made, ExactPeriod exact) {
                 of(1e24),
                 of(new BigDecimal("1e-18")),
                 of(new BigDecimal("1e24")),
-                ofAngularFrequency(6.283185307179586e18),
+                ofAngularFrequency(0x1.5cc96efd11924p62),
                 ofAngularFrequency(6.283185307179588e-24),
                 of(1 + 0x1p-52),
                 of(1 - 0x1p-53),

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.github.rangereducer.Periodic;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.Arrays;
@@ -68,7 +67,8 @@ class SharingTest {
             Arrays.setAll(kept, i -> Periods.of(Math.PI + i));
             Arrays.stream(kept).forEach(period -> assertTrue(period.sin(x) <= 1));
             long each = (heapInUse() - before) / kept.length;
-            Reference.reachabilityFence(kept);
+            // Using them only now keeps them alive while they are counted.
+            assertTrue(Arrays.stream(kept).allMatch(period -> period.sin(0) == 0));
             assertTrue(each < 4096, each + " bytes at " + x);
         }
     }

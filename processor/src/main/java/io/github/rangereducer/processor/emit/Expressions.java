@@ -2,12 +2,14 @@ package io.github.rangereducer.processor.emit;
 
 import io.github.rangereducer.processor.ir.Lemmas;
 import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.routine.Inherited;
 import io.github.rangereducer.processor.routine.LookUpTable;
 import io.github.rangereducer.processor.routine.Routine;
 import io.github.rangereducer.processor.routine.SlowCall;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -71,6 +73,9 @@ final class Expressions {
     }
 
     private Text operation(Node original) {
+        if (original.op() == Op.UPPER_HALF) {
+            return call(upperHalf(original.type()), original);
+        }
         Node node = Lemmas.expand(original);
         return switch (node.op()) {
             case CONSTANT, PARAMETER -> fixed(node);
@@ -129,6 +134,21 @@ final class Expressions {
             }
             default -> throw new IllegalStateException(node + " cannot be printed here");
         };
+    }
+
+    /** With the split written out in place, C2 makes array loops a fifth slower. */
+    private String upperHalf(Type type) {
+        String real = unit.names().type(type);
+        return unit.members().once(List.of(Op.UPPER_HALF, type), Members.Section.SCALAR_HELPERS, "upperHalf", given -> {
+            Node a = Node.input(type, "a");
+            Node split = Lemmas.expand(Node.of(Op.UPPER_HALF, a));
+            Node scaled = split.operand(0);
+            Expressions inside = new Expressions(unit, Map.of(a, "a", scaled, "scaled")::get);
+            return Members.method(
+                    "Veltkamp's split: a value, rounded to half its bits.",
+                    unit.helper() + real + " " + given + "(" + real + " a)",
+                    real + " scaled = " + inside.definition(scaled) + ";\nreturn " + inside.of(split) + ";");
+        });
     }
 
     private String callee(Node call) {

@@ -21,13 +21,16 @@ import java.util.function.UnaryOperator;
 /** The table's reduction of a chunk: with no look-ups if it lies in one row, and otherwise with each input's own row. */
 final class RowLoops {
     private static final String OUTPUTS = "k, hi, lo";
+    private static final String MIXED_ROWS = "Reduces any chunk, each input with its own row.";
 
     private final Unit unit;
     private final ChunkHelpers helpers;
     private final String name;
     private final Reduction kernel;
-    private final Pair result;
     private final OneRow oneRow;
+    private final Node x;
+    private final Pipeline mixedRows;
+    private final List<Strip> outputStrips;
 
     RowLoops(Unit unit, ChunkHelpers helpers, String name, Reduction kernel, Pair result) {
         unit.program().ledger().requireProved(kernel.to(result).outputs());
@@ -35,8 +38,14 @@ final class RowLoops {
         this.helpers = helpers;
         this.name = name;
         this.kernel = kernel;
-        this.result = result;
         oneRow = OneRow.of(unit.program(), kernel, result);
+        x = Node.input(unit.format(), "x");
+        Kernel steps = kernel.to(result);
+        List<Node> arguments =
+                unit.program().rows().arguments(Plumbing.toBits(x).named("bits"), kernel);
+        List<Node> outputs = steps.apply(arguments).of(steps.outputs());
+        mixedRows = new Pipeline(List.of(x), List.of(), outputs, unit.cuts()).pin(outputs);
+        outputStrips = outputs.stream().map(mixedRows::strip).toList();
     }
 
     /** Adds the statements that reduce a chunk of {@code x} into the outputs. Returns the greatest count they take. */
@@ -65,10 +74,11 @@ final class RowLoops {
                 (body, own) -> inOutputs(body, halves.get()));
         String mixed = helpers.call(
                 scratch,
-                head("MixedRows", "Reduces any chunk, each input with its own row.", "void"),
+                head("MixedRows", MIXED_ROWS, "void"),
                 "x, " + OUTPUTS + ", start + done, " + unit.math() + ".min(" + scratch.chunk() + ", count - done)",
                 (body, own) -> {
-                    store(body, own, mixedRows(body, own));
+                    mixedRows(body, own);
+                    store(body, own, outputStrips);
                     return outputParameters();
                 });
         // With no scratch to fill, one row can take several chunks at once. A wrong guess is not tried again on them.
@@ -85,10 +95,14 @@ final class RowLoops {
                 head("OneRow", "Reduces a chunk with no look-ups. Returns false unless it lies in one row.", "boolean"),
                 "input, start, count",
                 this::inScratch);
-        Block otherwise = body.inner();
-        List<Strip> strips = mixedRows(otherwise, scratch);
-        body.line(Prose.block("if (!" + guessed + ")", otherwise.toString()));
-        return strips;
+        // Behind a branch, C2 would leave the larger loops scalar.
+        String mixed =
+                helpers.call(scratch, head("MixedRows", MIXED_ROWS, "void"), "input, start, count", (inner, own) -> {
+                    mixedRows(inner, own);
+                    return "";
+                });
+        body.line(Prose.block("if (!" + guessed + ")", mixed + ";"));
+        return outputStrips;
     }
 
     private ChunkHelpers.Head head(String suffix, String doc, String returns) {
@@ -110,17 +124,10 @@ final class RowLoops {
                 .line(scratch.store(strips.get(2), "lo"));
     }
 
-    private List<Strip> mixedRows(Block body, Scratch scratch) {
-        Node x = Node.input(unit.format(), "x");
-        Kernel steps = kernel.to(result);
-        List<Node> arguments =
-                unit.program().rows().arguments(Plumbing.toBits(x).named("bits"), kernel);
-        List<Node> outputs = steps.apply(arguments).of(steps.outputs());
-        Pipeline pipeline = new Pipeline(List.of(x), List.of(), outputs, unit.cuts()).pin(outputs);
+    private void mixedRows(Block body, Scratch scratch) {
         // A look-up loop that touches only the scratch array keeps its pointers in registers.
-        body.line(scratch.load(unit.format(), pipeline.strip(x)));
-        scratch.run(body, pipeline);
-        return outputs.stream().map(pipeline::strip).toList();
+        body.line(scratch.load(unit.format(), mixedRows.strip(x)));
+        scratch.run(body, mixedRows);
     }
 
     private String inScratch(Block body, Scratch scratch) {
@@ -175,7 +182,6 @@ final class RowLoops {
 
     private String guessRow() {
         return unit.members().once("guessRow", Members.Section.ARRAY_HELPERS, "guessRow", given -> {
-            Node x = Node.input(unit.format(), "x");
             Node row = unit.program().rows().rowOf(Plumbing.toBits(x));
             UnaryOperator<String> rowAt = index ->
                     new Block(unit, false).bind(x, "input[" + index + "]").value(row);

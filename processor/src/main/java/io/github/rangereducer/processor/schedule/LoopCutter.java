@@ -148,7 +148,7 @@ final class LoopCutter {
             case INPUT, CONSTANT, PARAMETER -> 0;
             case NEGATE -> plain.operand(0).isFixed() ? 0 : 1;
             // Dekker's product counts extra, which leaves it a loop of its own.
-            case DEKKER_ERROR -> 22;
+            case DEKKER_ERROR -> 34;
             default -> 1;
         };
         for (Node operand : plain.operands()) {
