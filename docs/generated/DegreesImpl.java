@@ -1521,7 +1521,41 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             return;
         }
         if (!anglesOneRow(input, start, count, doubles)) {
-            anglesMixedRows(input, start, count, doubles);
+            System.arraycopy(input, start, doubles, STRIP, count);
+            for (int i = 0; i < Math.min(count, CHUNK); i++) {
+                double x = doubles[STRIP + i];
+                long bits = Double.doubleToRawLongBits(x);
+                int row = rowOf(bits);
+                double xr = scale(bits, row);
+                int at = 4 * row;
+                double d0 = TABLE[at];
+                double d1 = TABLE[at + 1];
+                double d2 = TABLE[at + 2];
+                doubles[STRIP + i] = xr;
+                doubles[2 * STRIP + i] = d0;
+                doubles[3 * STRIP + i] = d1;
+                doubles[4 * STRIP + i] = d2;
+            }
+            for (int i = 0; i < Math.min(count, CHUNK); i++) {
+                double xr = doubles[STRIP + i];
+                double d0 = doubles[2 * STRIP + i];
+                double d1 = doubles[3 * STRIP + i];
+                double d2 = doubles[4 * STRIP + i];
+                double negAh = -xr * d0;
+                double al = Math.fma(xr, d0, negAh);
+                double negBh = -xr * d1;
+                double bl = Math.fma(xr, d1, negBh);
+                double shiftedK = (al - negBh) + ROUNDER;
+                double k = shiftedK - ROUNDER;
+                double v = (al - k) - negBh;
+                double q = Math.fma(xr, d2, bl);
+                double yh = v * STEP_HI;
+                double negYe = Math.fma(v, -STEP_HI, yh);
+                double yl = Math.fma(q, STEP_HI, v * STEP_LO - negYe);
+                doubles[STRIP + i] = shiftedK;
+                doubles[2 * STRIP + i] = yh;
+                doubles[3 * STRIP + i] = yl;
+            }
         }
         Arrays.fill(doubles, 4 * STRIP, 4 * STRIP + count, TABLE_SLACK);
     }
@@ -1566,45 +1600,6 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             doubles[3 * STRIP + i] = yl;
         }
         return Lanes.nextNonZero(doubles, 4 * STRIP, 0, count) == count;
-    }
-
-    /** Reduces any chunk, each input with its own row. */
-    private static void anglesMixedRows(double[] input, int start, int count, double[] doubles) {
-        System.arraycopy(input, start, doubles, STRIP, count);
-        for (int i = 0; i < Math.min(count, CHUNK); i++) {
-            double x = doubles[STRIP + i];
-            long bits = Double.doubleToRawLongBits(x);
-            int row = rowOf(bits);
-            double xr = scale(bits, row);
-            int at = 4 * row;
-            double d0 = TABLE[at];
-            double d1 = TABLE[at + 1];
-            double d2 = TABLE[at + 2];
-            doubles[STRIP + i] = xr;
-            doubles[2 * STRIP + i] = d0;
-            doubles[3 * STRIP + i] = d1;
-            doubles[4 * STRIP + i] = d2;
-        }
-        for (int i = 0; i < Math.min(count, CHUNK); i++) {
-            double xr = doubles[STRIP + i];
-            double d0 = doubles[2 * STRIP + i];
-            double d1 = doubles[3 * STRIP + i];
-            double d2 = doubles[4 * STRIP + i];
-            double negAh = -xr * d0;
-            double al = Math.fma(xr, d0, negAh);
-            double negBh = -xr * d1;
-            double bl = Math.fma(xr, d1, negBh);
-            double shiftedK = (al - negBh) + ROUNDER;
-            double k = shiftedK - ROUNDER;
-            double v = (al - k) - negBh;
-            double q = Math.fma(xr, d2, bl);
-            double yh = v * STEP_HI;
-            double negYe = Math.fma(v, -STEP_HI, yh);
-            double yl = Math.fma(q, STEP_HI, v * STEP_LO - negYe);
-            doubles[STRIP + i] = shiftedK;
-            doubles[2 * STRIP + i] = yh;
-            doubles[3 * STRIP + i] = yl;
-        }
     }
 
     /** The sines of a reduced chunk. The scalar method settles those that are in doubt. */

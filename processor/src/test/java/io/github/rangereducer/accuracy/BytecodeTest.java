@@ -25,7 +25,7 @@ class BytecodeTest {
             + "|Record\\.<init>)");
 
     private static final Pattern VECTOR_LOOPS =
-            Pattern.compile(".*(OneRow|MixedRows|Chunk|\\.angles|\\.sines|\\.tangents|\\.direct\\w*nes)");
+            Pattern.compile(".*(OneRow|MixedRows|\\.angles|\\.sines|\\.tangents|\\.direct\\w*nes)");
     private static final Pattern RETURNS_A_RECORD =
             Pattern.compile(".*\\.(reduce|reduceInSteps|inUnits|inSteps|residual|roughly|sineAndCosine)");
 

@@ -56,10 +56,7 @@ final class RowLoops {
                     scratch,
                     head("Chunk", "Reduces a chunk.", "void"),
                     "x, " + OUTPUTS + ", start, count",
-                    (body, own) -> {
-                        store(body, own, intoScratch(body, own));
-                        return outputParameters();
-                    });
+                    this::throughScratch);
             chunk.line(call + ";");
             return scratch.chunk();
         }
@@ -78,7 +75,7 @@ final class RowLoops {
                 "x, " + OUTPUTS + ", start + done, " + unit.math() + ".min(" + scratch.chunk() + ", count - done)",
                 (body, own) -> {
                     mixedRows(body, own);
-                    store(body, own, outputStrips);
+                    store(body, own);
                     return outputParameters();
                 });
         // With no scratch to fill, one row can take several chunks at once. A wrong guess is not tried again on them.
@@ -90,19 +87,32 @@ final class RowLoops {
 
     /** Adds the statements that reduce a chunk of {@code input}. Returns the strips of the shifted k and the residual. */
     List<Strip> intoScratch(Block body, Scratch scratch) {
-        String guessed = helpers.call(
-                scratch,
-                head("OneRow", "Reduces a chunk with no look-ups. Returns false unless it lies in one row.", "boolean"),
-                "input, start, count",
-                this::inScratch);
-        // Behind a branch, C2 would leave the larger loops scalar.
+        String guessed = callOneRow(scratch);
+        Block otherwise = body.inner();
+        mixedRows(otherwise, scratch);
+        body.line(Prose.block("if (!" + guessed + ")", otherwise.toString()));
+        return outputStrips;
+    }
+
+    /** The loops have a method of their own, since behind a branch C2 leaves the larger ones scalar. */
+    private String throughScratch(Block body, Scratch scratch) {
+        String guessed = callOneRow(scratch);
         String mixed =
                 helpers.call(scratch, head("MixedRows", MIXED_ROWS, "void"), "input, start, count", (inner, own) -> {
                     mixedRows(inner, own);
                     return "";
                 });
         body.line(Prose.block("if (!" + guessed + ")", mixed + ";"));
-        return outputStrips;
+        store(body, scratch);
+        return outputParameters();
+    }
+
+    private String callOneRow(Scratch scratch) {
+        return helpers.call(
+                scratch,
+                head("OneRow", "Reduces a chunk with no look-ups. Returns false unless it lies in one row.", "boolean"),
+                "input, start, count",
+                this::inScratch);
     }
 
     private ChunkHelpers.Head head(String suffix, String doc, String returns) {
@@ -114,14 +124,14 @@ final class RowLoops {
         return "int[] steps, " + type + "[] hi, " + type + "[] lo";
     }
 
-    private void store(Block body, Scratch scratch, List<Strip> strips) {
-        Node shifted = Node.input(strips.get(0).type(), "shiftedK");
+    private void store(Block body, Scratch scratch) {
+        Node shifted = Node.input(outputStrips.get(0).type(), "shiftedK");
         String k = body.inner()
-                .bind(shifted, scratch.element(strips.get(0)))
+                .bind(shifted, scratch.element(outputStrips.get(0)))
                 .value(unit.program().rows().steps(shifted));
         body.line(scratch.forEach("steps[start + i] = " + k + ";"))
-                .line(scratch.store(strips.get(1), "hi"))
-                .line(scratch.store(strips.get(2), "lo"));
+                .line(scratch.store(outputStrips.get(1), "hi"))
+                .line(scratch.store(outputStrips.get(2), "lo"));
     }
 
     private void mixedRows(Block body, Scratch scratch) {
