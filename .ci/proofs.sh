@@ -13,6 +13,7 @@ fi
 
 mvn --quiet -pl processor -am package -Pexhaustive -Dtest=PlantedFaultsTest -Dsurefire.failIfNoSpecifiedTests=false
 
+# A script brings in those that it cites. The margins of the sines with no table take a minute each, so they stay out.
 seed=${PROOF_SEED:-$((16#$(git rev-parse HEAD | cut -c 1-7)))}
 while read -ra options; do
     echo "prove ${options[*]} --check --sample 4 --seed $seed"
@@ -27,5 +28,6 @@ done << 'END'
 --format binary32 --limbs 2
 --period 360
 --period ln(2)
+--trig --only sine-steps --only short- --only large- --only zero-
 END
 echo "Gappa and Sollya accept the sample."

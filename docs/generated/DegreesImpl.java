@@ -50,6 +50,13 @@ import java.util.Arrays;
  *       result stands only if the whole interval of its error rounds to it. The others are computed again with
  *       more bits, so every result is the nearest value.
  * </ul>
+ *
+ * <p>This command has Gappa and Sollya check the reduction of a single value, and bound its absolute error.
+ * They also check the margins of the rounding tests of sin and cos. The index that it writes gives the bounds,
+ * and lists what stays trusted.
+ * <pre>
+ * java -jar rangereducer-processor.jar prove --format binary64 --period 360 --n 7 --m 16 --limbs 4 --limb-bits 51 --fma=true --fma-fallback=false --budget worst-case --layout normalized --trig --out proofs --check
+ * </pre>
  */
 public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
     /** The only instance. It has no state, and is thread-safe. */

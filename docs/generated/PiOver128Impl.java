@@ -32,6 +32,12 @@ import io.github.rangereducer.support.ShiftedSteps;
  *       enough for up to 34.
  *   <li>The bits that the rows leave out cost at most 2^-126.3 steps, which meets the budget of 2^-114.
  * </ul>
+ *
+ * <p>This command has Gappa and Sollya check the reduction of a single value, and bound its absolute error.
+ * The index that it writes gives the bounds, and lists what stays trusted.
+ * <pre>
+ * java -jar rangereducer-processor.jar prove --format binary64 --period "2*pi" --n 7 --m 16 --limbs 4 --limb-bits 51 --fma=true --fma-fallback=false --budget worst-case --layout centered --out proofs --check
+ * </pre>
  */
 public final class PiOver128Impl implements PiOver128, DoubleReducer {
     /** The only instance. It has no state, and is thread-safe. */

@@ -24,6 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("exhaustive")
 class PlantedFaultsTest {
     private static final String ROW = "reduce-row-012.g";
+    private static final String FLOAT_SINES = "--format binary32 --trig";
+    private static final String MARGIN = "sine-margin.g";
     private static final String UNPROVED = "some properties were not satisfied";
     private static final String FALSE_HINT = "not trivially equal";
 
@@ -104,6 +106,53 @@ class PlantedFaultsTest {
         Prove.edit(folder.resolve(row), "stepError -> ", "stepError -> -vl + ");
         Prove.edit(folder.resolve(row), "absoluteError -> ", "absoluteError -> -vl * STEP_HI + ");
         assertFalse(assertFails(row, "BND(|stepError|)").contains(FALSE_HINT));
+    }
+
+    private void halveEverywhere(String constant) throws IOException {
+        for (String script : new Check(folder).scripts()) {
+            if (Files.readString(folder.resolve(script)).contains("\n" + constant + " = ")) {
+                scale(script, constant + " = ", 0.5);
+            }
+        }
+    }
+
+    private double constant(String script, String before) throws IOException {
+        Matcher number = Pattern.compile(Pattern.quote(before) + "(-?0x[\\w.]+p-?\\d+)")
+                .matcher(Files.readString(folder.resolve(script)));
+        assertTrue(number.find(), before);
+        return Double.parseDouble(number.group(1));
+    }
+
+    /** Half a step from zero, the cosine's polynomial is off by more than what is left of the margin. */
+    @Test
+    void aHalvedMargin() throws IOException {
+        Prove.succeeding(folder, FLOAT_SINES);
+        halveEverywhere("SINE_ERROR_Z");
+        double x = 0.196f;
+        double series = 0;
+        for (int degree = 8; degree > 0; degree -= 2) {
+            series = (series + constant(MARGIN, "COS_" + degree + " in [")) * x * x;
+        }
+        double slack = constant("short-slack.g", "SLACK_PER_X = ") * x + constant("short-slack.g", "SLACK_FLOOR = ");
+        double margin = constant(MARGIN, "SINE_ERROR_Z = ") * x * x + slack;
+        assertTrue(Math.abs(1 + series - StrictMath.cos(x)) > margin + 0x1p-50, "the fault must be unsound");
+        assertFalse(assertFails(MARGIN, UNPROVED).contains(FALSE_HINT));
+    }
+
+    @Test
+    void aHalvedSlack() throws IOException {
+        Prove.succeeding(folder, FLOAT_SINES);
+        halveEverywhere("SLACK_PER_X");
+        assertFalse(assertFails("short-slack.g", UNPROVED).contains(FALSE_HINT));
+    }
+
+    @Test
+    void aWrongSineAndAWrongCoefficient() throws IOException {
+        Prove.succeeding(folder, FLOAT_SINES);
+        Prove.edit(folder.resolve("sines.sollya"), "\\[\\|0x1.6a09e667f3bcdp-1", "[|0x1.6a09e667f3bccp-1");
+        scale("sines.sollya", "COS_4 = ", 1 + 0x1p-40);
+        String failures = assertFails("sines.sollya", "FAILED table: |shTailShare|");
+        assertTrue(failures.contains("FAILED sine: (angleSize"), failures);
     }
 
     @Test

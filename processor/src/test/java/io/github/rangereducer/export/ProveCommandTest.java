@@ -12,6 +12,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -61,6 +64,53 @@ class ProveCommandTest {
                 .toList();
         assertEquals(4, limbs.size());
         limbs.forEach(limb -> assertTrue(java.contains(limb), limb));
+    }
+
+    @Test
+    void theCommandInAClassExportsTheConstantsOfItsSines() throws IOException, InterruptedException {
+        String java = Files.readString(Path.of("..", "docs", "generated", "DegreesImpl.java"));
+        Matcher command = Pattern.compile("processor.jar prove (.*) --out proofs --check\n")
+                .matcher(java);
+        assertTrue(command.find());
+        Prove.succeeding(folder, command.group(1));
+        assertEquals(files(), new Check(folder).scripts());
+        assertEquals(Map.of(), faults());
+        for (String script : List.of("sine-margin.g", "direct-margin.g", "both-cosine-margin.g", "cos-slack.g")) {
+            List<MatchResult> constants = Pattern.compile("(?m)^(?:  /\\\\ )?([A-Z]\\w+) (?:= |in \\[)([^,;]+)")
+                    .matcher(Files.readString(folder.resolve(script)))
+                    .results()
+                    .toList();
+            assertTrue(constants.size() >= 2, script);
+            for (MatchResult constant : constants) {
+                Matcher field = Pattern.compile("double " + constant.group(1) + " = (.*);")
+                        .matcher(java);
+                assertTrue(field.find(), constant.group());
+                assertEquals(
+                        Double.parseDouble(field.group(1)), Double.parseDouble(constant.group(2)), constant.group());
+            }
+        }
+    }
+
+    @Test
+    void theScriptsOfASineMustFitTogether() throws IOException, InterruptedException {
+        Prove.succeeding(folder, SMALL + " --trig");
+        Prove.edit(folder.resolve("short-reduce-1.g"), ".*ylSize in .*\n", "");
+        Prove.edit(folder.resolve("short-reduce-0.g"), "\\|x\\| \\+ \\|yh", "|k| + |yh");
+        Prove.edit(folder.resolve("sine-margin.g"), "SINE_ERROR_Z = 0x1", "SINE_ERROR_Z = 0x2");
+        Map<String, String> faults = faults();
+        assertTrue(faults.toString().contains("it defines SINE_ERROR_Z otherwise than sine-bounds"), faults::toString);
+        assertEquals(Set.of("short-reduce-0.g", "short-reduce-1.g", "sine-margin.g"), faults.keySet());
+        assertTrue(
+                faults.toString().contains("it does not prove a premise of sine-margin.g: ylSize"), faults::toString);
+        assertTrue(faults.toString().contains("this hypothesis has no source: |k|"), faults::toString);
+    }
+
+    @Test
+    void faithfulSinesAreListedAsTrusted() throws IOException {
+        Prove.succeeding(folder, SMALL + " --trig --rounding faithful");
+        assertTrue(files().stream().noneMatch(name -> name.contains("sine")));
+        assertTrue(
+                Files.readString(folder.resolve("index.md")).contains("- sin, cos and tan: only rounding = CORRECT"));
     }
 
     @Test

@@ -26,7 +26,10 @@ class WholeCheckTest {
                 "--format binary32 --fma-fallback",
                 "--format binary32 --limbs 2",
                 "--period 360",
-                "--period ln(2)"
+                "--period ln(2)",
+                "--trig",
+                "--trig --period 360",
+                "--trig --format binary32"
             })
     void everyClaimIsProved(String options, @TempDir Path folder) {
         PrintWriter progress = new PrintWriter(System.err, true, StandardCharsets.UTF_8);

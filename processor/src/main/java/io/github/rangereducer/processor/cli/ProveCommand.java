@@ -6,6 +6,7 @@ import io.github.rangereducer.processor.export.Folder;
 import io.github.rangereducer.processor.export.Report;
 import io.github.rangereducer.processor.export.Tools;
 import io.github.rangereducer.processor.spec.Message;
+import java.io.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
@@ -43,10 +44,7 @@ final class ProveCommand implements Callable<Integer> {
     @Option(names = "--out", order = 1, required = true, paramLabel = "DIR", description = "The folder of the scripts.")
     Path out = Path.of("");
 
-    @Option(
-            names = "--trig",
-            order = 2,
-            description = "For a class with sin, cos and tan. The index says what of them is proved.")
+    @Option(names = "--trig", order = 2, description = "Also prove the margins of the rounding tests of sin and cos.")
     boolean trig;
 
     @Option(names = "--check", order = 3, description = "Run the scripts. This needs gappa and sollya.")
@@ -162,13 +160,25 @@ final class ProveCommand implements Callable<Integer> {
 
     /** A terminal gets one line that is redrawn, and a log gets a line for each tenth. */
     private void showProgress(int done, int total) {
-        boolean redraws = System.console() != null;
+        boolean redraws = isTerminal();
         if (done > 0 && (redraws || 10 * done / total > 10 * (done - 1) / total)) {
             int filled = BAR_WIDTH * done / total;
             PrintWriter err = command.commandLine().getErr();
             err.print("[" + "#".repeat(filled) + ".".repeat(BAR_WIDTH - filled) + "] " + done + "/" + total);
             err.print(redraws && done < total ? "\r" : System.lineSeparator());
             err.flush();
+        }
+    }
+
+    /** From Java 22 on there may be a console although the output is redirected. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isTerminal() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
         }
     }
 

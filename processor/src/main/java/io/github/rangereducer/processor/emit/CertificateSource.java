@@ -6,14 +6,18 @@ import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.proof.Design;
 import io.github.rangereducer.processor.proof.MBounds;
 import io.github.rangereducer.processor.proof.TrigProof;
+import io.github.rangereducer.processor.spec.Attribute;
 import io.github.rangereducer.processor.spec.Feature;
 import io.github.rangereducer.processor.spec.Format;
+import io.github.rangereducer.processor.spec.Notation;
 import io.github.rangereducer.processor.spec.Rounding;
 import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.spec.Version;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -69,7 +73,24 @@ final class CertificateSource {
                         "<p>Parameters: %s. A step is the period / 2^%d, and the residual is what whole steps leave of x.",
                         parameters, spec.n() + 1),
                 section("Proved for every finite x", errors()),
-                section("The table", table()) + wide() + (spec.trig() ? "\n" + trig() : "") + oscillator());
+                section("The table", table()) + wide() + (spec.trig() ? "\n" + trig() : "") + oscillator(),
+                "",
+                outsideCheck());
+    }
+
+    private String outsideCheck() {
+        boolean hasMargins = spec.trig() && spec.rounding() == Rounding.CORRECT;
+        Map<Attribute, Object> options = new EnumMap<>(Attribute.class);
+        for (Attribute attribute : Attribute.values()) {
+            if (attribute != Attribute.ROUNDING) {
+                options.put(attribute, attribute.valueIn(spec));
+            }
+        }
+        return "<p>This command has Gappa and Sollya check the reduction of a single value, and bound its absolute error."
+                + (hasMargins ? " They also check the margins of the rounding tests of sin and cos." : "")
+                + " The index that it writes gives the bounds, and lists what stays trusted.\n<pre>\n" + Prose.COMMAND
+                + "prove " + Notation.OPTIONS.spell(options) + (hasMargins ? " --trig" : "")
+                + " --out proofs --check\n</pre>";
     }
 
     private static String section(String title, List<String> items) {

@@ -4,6 +4,9 @@ import java.util.StringJoiner;
 
 /** Lays out comments and blocks. */
 final class Prose {
+    /** A line that starts so is never broken, so that it can be copied. */
+    static final String COMMAND = "java -jar rangereducer-processor.jar ";
+
     private static final int WIDTH = 108;
 
     private Prose() {}
@@ -53,7 +56,7 @@ final class Prose {
             String indent = line.startsWith("  <li>") ? " ".repeat(6) : "";
             String rest = line;
             int space = rest.lastIndexOf(' ', WIDTH);
-            while (rest.length() > WIDTH && space > indent.length()) {
+            while (rest.length() > WIDTH && space > indent.length() && !line.startsWith(COMMAND)) {
                 wrapped.append(rest, 0, space).append('\n');
                 rest = indent + rest.substring(space + 1);
                 space = rest.lastIndexOf(' ', WIDTH);

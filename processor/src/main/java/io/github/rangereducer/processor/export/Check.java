@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
@@ -46,7 +47,37 @@ public final class Check {
             if (Folder.withCited(cited.getOrDefault(name, Set.of()), cited).contains(name)) {
                 faults.put(name, "it rests on itself");
             }
+            misuse(citationsOf(name)).ifPresent(why -> faults.putIfAbsent(name, why));
         }
+    }
+
+    /**
+     * A script that serves another, or uses one of its results, must prove all of that one's premises. A result must also
+     * mean the same in both.
+     */
+    private Optional<String> misuse(Citations user) {
+        Set<String> sources = new TreeSet<>();
+        user.hypotheses().stream()
+                .filter(hypothesis -> hypothesis.kind() == Citations.Kind.RESULT)
+                .forEach(hypothesis -> sources.add(hypothesis.source()));
+        Set<String> used = new TreeSet<>(user.served());
+        used.addAll(sources);
+        used.retainAll(citations.keySet());
+        for (String name : used) {
+            Citations other = citationsOf(name);
+            for (String premise : other.premises()) {
+                if (!user.goals().contains(premise)) {
+                    return Optional.of("it does not prove a premise of " + name + ": " + premise);
+                }
+            }
+            for (Map.Entry<String, String> own : user.definitions().entrySet()) {
+                String theirs = other.definitions().getOrDefault(own.getKey(), own.getValue());
+                if (sources.contains(name) && !theirs.equals(own.getValue())) {
+                    return Optional.of("it defines " + own.getKey() + " otherwise than " + name + " does");
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private void load(String name) throws IOException {
@@ -99,8 +130,7 @@ public final class Check {
             Tools.Run source = runs.get(hypothesis.source());
             if (source != null
                     && source.failure().isEmpty()
-                    && !source.printed().contains(hypothesis.fact())
-                    && !citationsOf(hypothesis.source()).goals().contains(hypothesis.fact())) {
+                    && !hypothesis.isBackedBy(citationsOf(hypothesis.source()), source.printed())) {
                 return Optional.of("it assumes what " + hypothesis.source() + " does not prove: " + hypothesis.fact());
             }
         }

@@ -1,9 +1,11 @@
 package io.github.rangereducer.processor.export;
 
 import io.github.rangereducer.processor.proof.Design;
+import io.github.rangereducer.processor.spec.Rounding;
 import io.github.rangereducer.processor.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Turns a design into scripts for Gappa and Sollya, and says what they prove and what they do not. */
 public final class Export {
@@ -24,9 +26,25 @@ public final class Export {
     public static Folder of(Design design) {
         Export export = new Export(design);
         export.reductions();
+        if (showsSines(design.spec())) {
+            export.sines();
+        }
         export.folder.add(export.table.build());
         export.listTrusted();
         return export.folder;
+    }
+
+    /** A faithful sine has no rounding test, and its bound is not exported. */
+    private static boolean showsSines(Spec spec) {
+        return spec.trig() && spec.rounding() == Rounding.CORRECT;
+    }
+
+    private void sines() {
+        SinesScript sines = new SinesScript(spec, design.sines().orElseThrow());
+        for (Design.Variant variant : design.variants()) {
+            new TrigScripts(design, variant, prefix(variant), table, sines, folder).write();
+        }
+        folder.add(sines.build());
     }
 
     private String prefix(Design.Variant variant) {
@@ -36,8 +54,8 @@ public final class Export {
     private void reductions() {
         List<String> rows = new ArrayList<>();
         for (Design.Variant variant : design.variants()) {
-            rows.addAll(
-                    new ReductionScripts(design, variant.reduction(), table, folder).write(prefix(variant) + "reduce"));
+            rows.addAll(new ReductionScripts(design, variant.reduction(), table, Optional.empty(), folder)
+                    .write(prefix(variant), ReductionScripts.FULL));
         }
         folder.claim("exactSteps", "No step of the reduction that is marked exact rounds, and none overflows.", rows);
         folder.claim(
@@ -72,7 +90,19 @@ public final class Export {
                     + " Sollya uses, which it compares to 2000 bits.");
         }
         folder.trust("relativeError, worstCaseDistance and worstCaseInput.");
-        folder.trust("remainder, mod and the other wraps, and every method on a long or on two doubles.");
-        folder.trust("sin, cos and tan.");
+        folder.trust("remainder, mod and the other wraps, oscillators, and every method on a long or on two doubles.");
+        if (!showsSines(spec)) {
+            folder.trust(spec.trig() ? "sin, cos and tan: only rounding = CORRECT is exported." : "sin, cos and tan.");
+            return;
+        }
+        folder.trust("tan, the accurate path that settles what fails a rounding test, and the figure fastTrigError.");
+        folder.trust(
+                "The code around the sines: which reduction an x takes, finding the entry, unfolding the table from"
+                        + " its first quarter, the sign or turn that k gives a sine with no table, and the shortcut for a tiny x.");
+        folder.trust("That sin(a + b) = sin(a) cos(b) + cos(a) sin(b), that a sine moves by no more than its angle, the"
+                + " triangle inequality, and that rounding is monotonic.");
+        folder.trust(
+                "That the error of a product, found by an FMA or by Dekker's kernel, is off by at most 2^p times the"
+                        + " least positive value where it underflows. Elsewhere a lemma shows it exact.");
     }
 }

@@ -1,7 +1,7 @@
 package io.github.rangereducer.processor.export;
 
 import io.github.rangereducer.processor.ir.Formula;
-import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.proof.Goal;
 
 /** Goals in Gappa's words. */
@@ -16,9 +16,8 @@ final class Goals {
     }
 
     /** That a step which is written without its rounding would not round. */
-    static String isExact(Steps steps, Node step) {
-        String name = steps.of(step);
-        return GappaScript.isZero(Steps.rounding(step.precision()) + "(" + name + ") - " + name);
+    static String isExact(String value, Precision type) {
+        return GappaScript.isZero(Steps.rounding(type) + "(" + value + ") - " + value);
     }
 
     /** States a goal, if it is one that needs no figure from the theorem. */

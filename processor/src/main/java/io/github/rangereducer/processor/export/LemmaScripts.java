@@ -61,7 +61,7 @@ final class LemmaScripts {
         }
         for (Node step : steps.operations()) {
             if (step.isClaimedExact()) {
-                script.goal(Goals.isExact(steps, step), steps.of(step) + " is exact");
+                script.goal(Goals.isExact(steps.of(step), step.precision()), steps.of(step) + " is exact");
             }
         }
         nothingLost(script, steps, Formula.of(a).times(Formula.of(b)), product);

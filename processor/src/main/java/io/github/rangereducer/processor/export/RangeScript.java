@@ -39,13 +39,23 @@ final class RangeScript {
     private final List<Range> parts = new ArrayList<>();
     private final Steps steps;
 
+    /** How closely a script follows our own analysis. */
+    enum Style {
+        /** It takes the pieces in one pass. Most Fast2Sums are then written out, which loses a little. */
+        ONE_PASS,
+        SPLIT,
+        /** It shows only those steps exact that claim to be, or that have a lemma. */
+        CLAIMED_EXACT,
+        /** It also shows each step exact that happens to be so. Gappa cannot use a rounding error of zero as a grid. */
+        ALL_EXACT
+    }
+
     /**
      * Plans a script.
      *
      * @param fixed the given nodes whose range is the same in all pieces
      * @param pieces the adjacent ranges of the variable, in rising order
-     * @param bounds that the script is to show
-     * @param splits false to take the pieces in one pass. Most Fast2Sums are then written out, which loses a little.
+     * @param bounds that the script is to show. With none to go by, no pieces are joined.
      */
     RangeScript(
             Map<Node, Range> fixed,
@@ -53,18 +63,24 @@ final class RangeScript {
             List<Range> pieces,
             List<Node> outputs,
             Map<Formula, Double> bounds,
-            boolean splits) {
+            Style style) {
         this.variable = variable;
         List<Node> given = Graph.concat(List.copyOf(fixed.keySet()), List.of(variable));
         walked = new HashSet<>(Graph.between(given, outputs));
         lemmaSteps = Graph.between(given, outputs).stream()
                 .filter(node -> Lemma.of(node).isPresent())
                 .toList();
+        Map<Node, Polynomial> errors = new HashMap<>();
         try {
             Forms forms = new Forms(given, Map.of());
             forms.of(Formula.sum(outputs));
             for (Map.Entry<Formula, Double> bound : bounds.entrySet()) {
                 limits.put(forms.of(bound.getKey()), bound.getValue());
+            }
+            for (Node step : style == Style.ALL_EXACT ? walked : Set.<Node>of()) {
+                if (List.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.FMA).contains(step.op())) {
+                    errors.put(step, forms.of(Formula.of(step).minus(new Formula.Unrounded(step))));
+                }
             }
             analysis = new RangeAnalysis(forms, forms.of(Formula.ZERO));
         } catch (Unproved e) {
@@ -74,15 +90,19 @@ final class RangeScript {
         byLemma.addAll(lemmaSteps);
         for (Range piece : pieces) {
             byLemma.retainAll(meetingPremises(piece).orElseThrow());
-            byLemma.removeIf(step ->
-                    !splits && step.op() == Op.SUM_ERROR && zeroOperand(step).isEmpty());
+            byLemma.removeIf(step -> style == Style.ONE_PASS
+                    && step.op() == Op.SUM_ERROR
+                    && zeroOperand(step).isEmpty());
         }
-        pieces.forEach(this::add);
+        pieces.forEach(bounds.isEmpty() ? parts::add : this::add);
         unrounded.addAll(walked);
         for (Range part : parts) {
-            meetingPremises(part).orElseThrow();
+            analyse(part);
             unrounded.removeIf(step -> !byLemma.contains(step)
-                    && (Lemma.of(step).isPresent() || zeroOperand(step).isEmpty()));
+                    && !(errors.containsKey(step) && analysis.bound(errors.get(step)) == 0)
+                    && (style == Style.CLAIMED_EXACT
+                            || Lemma.of(step).isPresent()
+                            || zeroOperand(step).isEmpty()));
         }
         steps = new Steps(given, Map.of(), unrounded, outputs);
     }
@@ -100,6 +120,13 @@ final class RangeScript {
             }
         }
         parts.add(piece);
+    }
+
+    /** Runs the analysis on a part, for which it is known to pass. */
+    private void analyse(Range part) {
+        if (meetingPremises(part).isEmpty()) {
+            throw new IllegalStateException("a proved step may not be exact");
+        }
     }
 
     /** Runs the analysis. The result is empty if some step may not be exact. */
@@ -123,6 +150,11 @@ final class RangeScript {
         return steps;
     }
 
+    /** The steps that it writes as their exact values. */
+    Set<Node> unrounded() {
+        return unrounded;
+    }
+
     /** The steps that this script takes as exact by a lemma. */
     Set<Node> byLemma() {
         return byLemma;
@@ -132,7 +164,7 @@ final class RangeScript {
     void justifySteps(GappaScript script) {
         Map<Node, Set<String>> reasons = new LinkedHashMap<>();
         for (Range part : parts) {
-            meetingPremises(part).orElseThrow();
+            analyse(part);
             for (Node step : steps.operations()) {
                 if (unrounded.contains(step) || step.isClaimedExact()) {
                     reasons.computeIfAbsent(step, key -> new LinkedHashSet<>())
@@ -147,6 +179,10 @@ final class RangeScript {
                 any.size() == 1 ? String.join("", any) : "((" + String.join(")\n         \\/ (", any) + "))",
                 steps.of(step) + (byLemma.contains(step) ? " meets its lemma's premise" : " is exact")));
         script.goal(noOverflow(steps), "nothing overflows");
+        limitErrors(script);
+    }
+
+    void limitErrors(GappaScript script) {
         for (Node step : steps.operations()) {
             if (walked.contains(step) && steps.rounds(step)) {
                 limitError(step, script);
@@ -158,7 +194,7 @@ final class RangeScript {
     private void limitError(Node step, GappaScript script) {
         Map<String, Double> bounds = new TreeMap<>();
         for (Range part : parts) {
-            meetingPremises(part).orElseThrow();
+            analyse(part);
             double halfUlp = analysis.range(step).halfUlp(step.precision());
             smallTerms(step).forEach((term, range) -> {
                 if (range.upper() < halfUlp) {
@@ -184,9 +220,15 @@ final class RangeScript {
 
     /** Gappa cannot see that a sum with zero is exact, so there the goal is the zero. */
     private String exactness(Node step) {
+        if (step.op() == Op.FMA
+                && zeroOperand(step).isEmpty()
+                && analysis.range(step.operand(2)).isZero()) {
+            String product = steps.of(step.operand(0)) + " * " + steps.of(step.operand(1));
+            return GappaScript.isZero(steps.of(step.operand(2))) + " /\\ " + Goals.isExact(product, step.precision());
+        }
         return zeroOperand(step)
                 .map(zero -> GappaScript.isZero(steps.of(zero)))
-                .orElseGet(() -> Goals.isExact(steps, step));
+                .orElseGet(() -> Goals.isExact(steps.of(step), step.precision()));
     }
 
     /** An operand that is zero in the last run, and so leaves the step nothing to round. */

@@ -1,6 +1,7 @@
 package io.github.rangereducer.processor.export;
 
 import io.github.rangereducer.processor.analysis.Range;
+import io.github.rangereducer.processor.export.RangeScript.Style;
 import io.github.rangereducer.processor.ir.Formula;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Type;
@@ -19,9 +20,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** The obligation of a reduction kernel as Gappa scripts: one for each row, and a few for row 0, which is long. */
 final class ReductionScripts {
+    /** What the full reduction's own scripts are called. */
+    static final String FULL = "reduce";
+
     private static final int BINADES_TO_A_SCRIPT = 16;
 
     /** An x this far below a step has errors that are far below the bounds, even if no step is exact. */
@@ -32,6 +37,7 @@ final class ReductionScripts {
     private final ReductionGoals goals;
     private final Obligation obligation;
     private final TableScript table;
+    private final Optional<TableFeed> feed;
     private final Folder folder;
     private final Map<Formula, Double> bounds = new HashMap<>();
     private final Node stepTail = Node.input(Type.DOUBLE, "stepTail");
@@ -39,10 +45,11 @@ final class ReductionScripts {
     /** Of y, against the true step. */
     private final Formula error;
 
-    ReductionScripts(Design design, ReductionProof proof, TableScript table, Folder folder) {
+    ReductionScripts(Design design, ReductionProof proof, TableScript table, Optional<TableFeed> feed, Folder folder) {
         this.design = design;
         this.proof = proof;
         this.table = table;
+        this.feed = feed;
         this.folder = folder;
         goals = proof.goals();
         obligation = proof.theorems().get(0).obligation();
@@ -50,6 +57,9 @@ final class ReductionScripts {
         bounds.put(goals.residual.value(), proof.maxResidual());
         bounds.put(goals.stepError.value(), proof.stepError());
         bounds.put(error, proof.absoluteError());
+        if (goals.kernel().options().rough()) {
+            bounds.put(goals.low.value(), proof.maxLow());
+        }
     }
 
     /** The bound that the scripts show. An exact table's own bound is all underflow, which they follow less closely. */
@@ -61,8 +71,8 @@ final class ReductionScripts {
         return Math.max(certified, stepError(spec, 0) * spec.step().absUp());
     }
 
-    /** Writes the scripts, and returns their names. */
-    List<String> write(String prefix) {
+    /** Writes the scripts, and returns their names, which start with the variant and then the use. */
+    List<String> write(String variant, String use) {
         List<String> names = new ArrayList<>();
         for (int index = 0; index < obligation.cases().size(); index++) {
             Row row = design.table().rows().get(index);
@@ -70,10 +80,16 @@ final class ReductionScripts {
             for (int i = 0; i < starts.size(); i++) {
                 int last = i + 1 < starts.size() ? starts.get(i + 1) - 1 : row.lastExponent();
                 String label = String.format(Locale.ROOT, "row-%03d", index) + (index == 0 ? "-" + i : "");
-                names.add(write(prefix + "-" + label + ".g", label, index, starts.get(i), last));
+                if (last >= leastExponent()) {
+                    names.add(write(variant, use, label, index, starts.get(i), last));
+                }
             }
         }
         return names;
+    }
+
+    private int leastExponent() {
+        return feed.map(TableFeed::leastExponent).orElse(Integer.MIN_VALUE);
     }
 
     /** The first exponent of each of a row's scripts. */
@@ -93,7 +109,7 @@ final class ReductionScripts {
         return starts;
     }
 
-    private String write(String name, String label, int index, int first, int last) {
+    private String write(String variant, String use, String label, int index, int first, int last) {
         Row row = design.table().rows().get(index);
         Case inputs = obligation.cases().get(index);
         Node xr = goals.kernel().xr();
@@ -109,16 +125,19 @@ final class ReductionScripts {
         fixed.put(stepTail, Range.upTo(Precision.DOUBLE, goals.stepUncertainty()));
         List<Node> outputs = new ArrayList<>();
         obligation.goals().forEach(goal -> outputs.addAll(goal.nodes()));
-        RangeScript ranges = new RangeScript(fixed, xr, pieces, outputs, bounds, !tiny);
+        RangeScript ranges = new RangeScript(fixed, xr, pieces, outputs, bounds, tiny ? Style.ONE_PASS : Style.SPLIT);
         Steps steps = ranges.steps();
 
         GappaScript script = new GappaScript(
-                name,
+                variant + use + "-" + label + ".g",
                 "The " + obligation.title() + " of each x with " + (tiny ? "" : "2^" + first + " <= ") + "|x| < 2^"
                         + (last + 1) + ". It is in row " + index + ", where xr = x / 2^" + row.shift() + ".");
         String source = table.cite(label, row, first, last);
         script.declare(steps.of(xr), design.spec().precision());
         script.assume("|" + steps.of(xr) + "| in [" + Hex.of(least) + "," + Hex.of(most) + "]", source);
+        if (leastExponent() > first) {
+            script.input("|" + steps.of(xr) + "| >= " + Hex.power(leastExponent() - row.shift()));
+        }
         for (int j = 0; j < row.limbs().size(); j++) {
             script.assume(
                     GappaScript.equal(
@@ -129,30 +148,40 @@ final class ReductionScripts {
         script.assume(
                 GappaScript.atMost(steps.of(stepTail), goals.stepUncertainty()),
                 table.citeStep(goals.kernel().step(), goals.stepUncertainty()));
-        ranges.justifySteps(script);
-        obligation.goals().forEach(goal -> state(goal, script, steps));
-        if (!tiny) {
-            ranges.split(script, design.spec().precision());
+        if (feed.isPresent() && !goals.kernel().options().rough()) {
+            // The reduction's own script has the same steps and justifies them, so this one needs only one pass.
+            ranges.limitErrors(script);
+            figures(script, steps).forEach(fact -> script.assume(fact, variant + FULL + "-" + label + ".g"));
+        } else {
+            ranges.justifySteps(script);
+            obligation.goals().forEach(goal -> state(goal, script, steps));
+            figures(script, steps).forEach(fact -> script.goal(fact, ""));
+            if (!tiny) {
+                ranges.split(script, design.spec().precision());
+            }
         }
+        feed.ifPresent(wave -> wave.state(script, steps, goals));
         LemmaScripts.addFor(ranges.byLemma(), folder);
         return folder.add(script.build(steps));
     }
 
-    private void state(Goal goal, GappaScript script, Steps steps) {
-        if (goal.equals(goals.residual)) {
-            bound(script, steps, "residual", goals.residual.value(), proof.maxResidual());
-        } else if (goal.equals(goals.stepError)) {
-            bound(script, steps, "stepError", goals.stepError.value(), stepError(design.spec(), proof.stepError()));
-        } else if (goal.equals(goals.error)) {
-            bound(script, steps, "absoluteError", error, absoluteError(design.spec(), proof.absoluteError()));
-        } else if (goal instanceof Goal.Multiple multiple) {
+    private static void state(Goal goal, GappaScript script, Steps steps) {
+        if (goal instanceof Goal.Multiple multiple) {
             script.goal("@FIX(" + steps.of(multiple.node()) + "," + multiple.grid() + ")", "whole periods");
         } else {
             Goals.state(goal, script, steps);
         }
     }
 
-    private static void bound(GappaScript script, Steps steps, String name, Formula value, double bound) {
-        script.goal(GappaScript.atMost(Goals.define(script, steps, name, value), bound), "");
+    /** Defines what the theorem has figures for, and returns their bounds. */
+    private List<String> figures(GappaScript script, Steps steps) {
+        return List.of(
+                bound(script, steps, "residual", goals.residual.value(), proof.maxResidual()),
+                bound(script, steps, "stepError", goals.stepError.value(), stepError(design.spec(), proof.stepError())),
+                bound(script, steps, "absoluteError", error, absoluteError(design.spec(), proof.absoluteError())));
+    }
+
+    private static String bound(GappaScript script, Steps steps, String name, Formula value, double bound) {
+        return GappaScript.atMost(Goals.define(script, steps, name, value), bound);
     }
 }

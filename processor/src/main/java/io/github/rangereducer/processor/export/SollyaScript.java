@@ -40,9 +40,8 @@ final class SollyaScript {
         Optional<Rational> fraction = spec.period().rational();
         if (fraction.isPresent()) {
             // An interval around 1 / 0.1 could never show that a table leaves out nothing at all.
-            Rational inverse =
-                    new Rational(fraction.get().denominator(), fraction.get().numerator());
-            lines.add("frequency = " + interval(inverse) + ";");
+            lines.add("frequency = [" + fraction.get().denominator() + "] / ["
+                    + fraction.get().numerator() + "];");
             lines.add("report(\"period\", sup(abs(period * frequency - 1)) <= 2^-2000, \"it is this fraction\");");
         } else {
             lines.add("frequency = 1 / period;");

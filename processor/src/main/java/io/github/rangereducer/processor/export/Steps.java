@@ -27,6 +27,7 @@ final class Steps {
     private final Set<Node> given;
     private final Map<Node, Formula> meanings;
     private final Set<Node> unrounded;
+    private final boolean mayUnderflow;
     private final Forms forms;
     private final Map<Node, String> names = new HashMap<>();
     private final Set<Node> unhinted = new HashSet<>();
@@ -42,6 +43,23 @@ final class Steps {
      *     justify each. Other steps that have a lemma are written out in plain operations.
      */
     Steps(Collection<Node> given, Map<Node, Formula> definitions, Set<Node> unrounded, List<Node> outputs) {
+        this(given, definitions, unrounded, false, outputs);
+    }
+
+    /** Each step that has a lemma is its exact value, but a product's error t is off by t_off, in case it underflows. */
+    static Steps byLemmas(Collection<Node> given, List<Node> outputs) {
+        Set<Node> lemmaSteps = new HashSet<>(Graph.between(given, outputs));
+        lemmaSteps.removeIf(step -> Lemma.of(step).isEmpty());
+        return new Steps(given, Map.of(), lemmaSteps, true, outputs);
+    }
+
+    private Steps(
+            Collection<Node> given,
+            Map<Node, Formula> definitions,
+            Set<Node> unrounded,
+            boolean mayUnderflow,
+            List<Node> outputs) {
+        this.mayUnderflow = mayUnderflow;
         this.given = new HashSet<>(given);
         this.meanings = new HashMap<>(definitions);
         this.unrounded = unrounded;
@@ -104,6 +122,10 @@ final class Steps {
     }
 
     List<Summand> summands(Formula formula) {
+        return summands(forms, formula);
+    }
+
+    private static List<Summand> summands(Forms forms, Formula formula) {
         try {
             return Summand.of(forms, formula);
         } catch (Unproved e) {
@@ -113,10 +135,24 @@ final class Steps {
 
     /** What is left of a formula in inputs and rounding errors, once all that can has cancelled. */
     String cancelled(Formula formula) {
+        return text(summands(formula), List.of());
+    }
+
+    /** The same, but it goes no further back than some steps. */
+    String cancelled(Formula formula, List<Node> whole) {
+        List<Node> known = Graph.concat(List.copyOf(given), whole);
+        Map<Node, Formula> others = new HashMap<>(meanings);
+        others.keySet().removeAll(whole);
+        return text(summands(new Forms(known, others), formula), whole);
+    }
+
+    private String text(List<Summand> summands, List<Node> whole) {
         StringJoiner sum = new StringJoiner(" + ").setEmptyValue("0");
-        for (Summand summand : summands(formula)) {
+        for (Summand summand : summands) {
             List<String> factors = new ArrayList<>();
-            summand.factors().forEach(each -> factors.add(each.whole() ? of(each.node()) : atom(each.node())));
+            for (Summand.Factor each : summand.factors()) {
+                factors.add(each.whole() || whole.contains(each.node()) ? of(each.node()) : atom(each.node()));
+            }
             if (factors.isEmpty() || !summand.coefficient().abs().equals(Dyadic.ONE)) {
                 factors.add(Hex.of(summand.coefficient().abs()));
             }
@@ -166,7 +202,7 @@ final class Steps {
     }
 
     /** A step's value in exact arithmetic on its operands. Gappa is much quicker with a + -b than with a - b. */
-    private static Formula exact(Node node) {
+    static Formula exact(Node node) {
         Formula a = Formula.of(node.operand(0));
         return switch (node.op()) {
             case CONVERT, NEAREST_MULTIPLE -> a;
@@ -196,7 +232,9 @@ final class Steps {
 
     private String define(Node node, String user) {
         String hint = node.isNamed() ? node.name() : user;
-        if (given.contains(node) || node.op() == Op.PARAMETER) {
+        if (given.contains(node) && node.op() == Op.ABS) {
+            return Symbols.size(node.operand(0).name());
+        } else if (given.contains(node) || node.op() == Op.PARAMETER) {
             return fresh(hint);
         } else if (meanings.containsKey(node)) {
             return define(hint, of(meanings.get(node)));
@@ -204,7 +242,7 @@ final class Steps {
             return node.isNamed() ? constant(node) : Hex.of(node.value());
         } else if (node.op() == Op.DEKKER_ERROR && !unrounded.contains(node)) {
             return looseProduct(node, hint);
-        } else if (Lemma.of(node).isPresent() && !unrounded.contains(node) || node.op() == Op.UPPER_HALF) {
+        } else if ((Lemma.of(node).isPresent() && !unrounded.contains(node)) || node.op() == Op.UPPER_HALF) {
             Node plain = Lemma.writtenOut(node).named(hint);
             meanings.put(node, Formula.of(plain));
             return name(plain, hint);
@@ -240,7 +278,8 @@ final class Steps {
             meanings.put(node, exact(node));
         }
         if (!rounds(node)) {
-            return name + " = " + exact + ";  # "
+            boolean isOff = mayUnderflow && (node.op() == Op.PRODUCT_ERROR || node.op() == Op.DEKKER_ERROR);
+            return name + " = " + exact + (isOff ? " + " + name + "_off" : "") + ";  # "
                     + Lemma.of(node).map(lemma -> lemma.citation(node)).orElse("does not round, as a goal shows");
         }
         String rounding = node.op() == Op.NEAREST_MULTIPLE

@@ -87,11 +87,7 @@ public record CodyWaiteProof(
                         error,
                         low)));
 
-        double uncertainty = kernel.modulus()
-                .subtract(modulus)
-                .abs()
-                .add(modulus.scale(1 - Spec.CONSTANT_BITS))
-                .absUp();
+        double uncertainty = uncertainty(kernel, modulus);
         double[] quotients = theorem.bounds(quotient);
         double[] residuals = theorem.bounds(residual);
         double[] errors = theorem.bounds(error);
@@ -127,6 +123,15 @@ public record CodyWaiteProof(
                 lows[0],
                 maxCount + 1,
                 maxResidual);
+    }
+
+    /** How far the modulus that a kernel holds is from the true one, which is known to CONSTANT_BITS. */
+    public static double uncertainty(CodyWaite kernel, Dyadic modulus) {
+        return kernel.modulus()
+                .subtract(modulus)
+                .abs()
+                .add(modulus.scale(1 - Spec.CONSTANT_BITS))
+                .absUp();
     }
 
     double maxLow() {

@@ -126,6 +126,11 @@ public final class ReductionProof {
         return max(Cell::error);
     }
 
+    /** Bounds the low part of the residual in the units of x. */
+    public double maxLow() {
+        return max(Cell::low);
+    }
+
     public double relativeError() {
         return relativeError;
     }

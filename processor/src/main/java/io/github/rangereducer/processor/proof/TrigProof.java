@@ -10,7 +10,7 @@ import java.util.Optional;
  * The kernels of sin, cos and tan, with the constants of their tests.
  *
  * @param shortSlack the kernels' slack after the short reduction
- * @param tableReduction what a large input takes first: the rough kernel where that is accurate enough
+ * @param byTable what a large input takes first: the rough kernel where that is accurate enough
  * @param tableSlack the kernels' slack after it
  * @param degrees of the polynomials of those kernels
  * @param direct the kernels that need no table: those of every form if n is 1, and else of the array forms
@@ -22,7 +22,7 @@ import java.util.Optional;
 public record TrigProof(
         CodyWaiteProof shortReduction,
         Slack shortSlack,
-        Reduction tableReduction,
+        ReductionProof byTable,
         double tableSlack,
         AngleAllowance allowance,
         List<Integer> degrees,
@@ -33,4 +33,8 @@ public record TrigProof(
         Optional<TinyAngleProof> tiny,
         double fastError,
         double relativeError,
-        List<Theorem> theorems) {}
+        List<Theorem> theorems) {
+    public Reduction tableReduction() {
+        return byTable.kernel();
+    }
+}

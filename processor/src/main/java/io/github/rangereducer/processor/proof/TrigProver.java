@@ -134,7 +134,7 @@ final class TrigProver {
         return new TrigProof(
                 shortReduction,
                 shortSlack.kernel(),
-                tableReduction.kernel(),
+                tableReduction,
                 tableSlack,
                 allowance,
                 waves.degrees(),
@@ -189,7 +189,7 @@ final class TrigProver {
         return new TrigProof(
                 shortReduction,
                 shortSlack.kernel(),
-                tableReduction.kernel(),
+                tableReduction,
                 tableSlack(allowance),
                 allowance,
                 waves.degrees(),

@@ -54,6 +54,11 @@ public record WaveModel(
         }
     }
 
+    /** The {@code unit} of every model of this table's period. */
+    public static int unit(SineTable table) {
+        return -table.omega().log2Ufp();
+    }
+
     /** Waves at the entries of a table, whose other quarters only change signs. */
     static WaveModel ofTable(
             Evaluation kernel, SineTable table, Series bySine, Series bySlope, double maxY, double maxLow) {
@@ -99,7 +104,7 @@ public record WaveModel(
             this.kernel = kernel;
             this.maxY = maxY;
             this.maxLow = maxLow;
-            unit = -table.omega().log2Ufp();
+            unit = unit(table);
             sizes.add(Size.variable(y, Math.scalb(maxY, -unit)));
             sizes.add(Size.small(kernel.residual().lo(), maxLow));
         }
