@@ -4,10 +4,14 @@ import io.github.rangereducer.FloatReducer;
 import io.github.rangereducer.FloatReduction;
 import io.github.rangereducer.testing.FloatTurns;
 import io.github.rangereducer.testing.TrigFunction;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Sweeps over the floats. Double arithmetic with a known error passes the results that are plainly right, and the
@@ -81,14 +85,32 @@ final class FloatSweep {
         });
     }
 
-    /** Checks the scalar and the array form, and returns how many inputs were left to the exact judge. */
-    long trig(TrigFunction function) {
+    /**
+     * Checks the scalar and the array form, and returns how many results were left to the exact judge.
+     *
+     * @param others more classes with the same period, which share the oracle's estimates
+     */
+    long trig(TrigFunction function, Subject... others) {
+        List<BiConsumer<float[], double[]>> checks = new ArrayList<>();
+        LongAdder doubtful = new LongAdder();
+        Stream.concat(Stream.of(subject), Stream.of(others))
+                .forEach(each -> checks.add(trigCheck(each, function, doubtful)));
+        forEachBlock(function.methodName(), block -> {
+            double[] estimates = new double[block.length];
+            for (int i = 0; i < block.length; i++) {
+                estimates[i] = Float.isFinite(block[i]) ? turns.estimate(function, block[i]) : Double.NaN;
+            }
+            checks.forEach(check -> check.accept(block, estimates));
+        });
+        return doubtful.sum();
+    }
+
+    private static BiConsumer<float[], double[]> trigCheck(Subject subject, TrigFunction function, LongAdder doubtful) {
         TrigJudge judge = new TrigJudge(subject);
         Calls calls = subject.calls();
         Operation operation = Operation.valueOf(function.name());
-        boolean isFaithful = setting.isFaithful();
-        LongAdder doubtful = new LongAdder();
-        forEachBlock(function.methodName(), block -> {
+        boolean isFaithful = subject.setting().isFaithful();
+        return (block, estimates) -> {
             float[] results = new float[block.length];
             operation.call(calls, block, new Object[] {results});
             for (int i = 0; i < block.length; i++) {
@@ -97,16 +119,14 @@ final class FloatSweep {
                 if (Double.compare(result, results[i]) != 0) {
                     throw subject.fault(function.methodName(), x, result, "the array form gives " + results[i]);
                 }
-                boolean isRight = Float.isFinite(x)
-                        ? isRounded((float) result, turns.estimate(function, x), isFaithful)
-                        : Double.isNaN(result);
+                boolean isRight =
+                        Float.isFinite(x) ? isRounded((float) result, estimates[i], isFaithful) : Double.isNaN(result);
                 if (x == 0 || !isRight) {
                     doubtful.increment();
-                    judge.check(new TrigJudge.Answer(setting, x));
+                    judge.check(new TrigJudge.Answer(subject.setting(), x));
                 }
             }
-        });
-        return doubtful.sum();
+        };
     }
 
     /** False for NaN, as every filter here must be. */

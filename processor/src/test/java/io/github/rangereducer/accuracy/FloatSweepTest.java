@@ -57,21 +57,10 @@ class FloatSweepTest {
     @ParameterizedTest
     @EnumSource
     @Tag("exhaustive")
-    void everyFloatByDefault(TrigFunction function) {
-        checkEveryFloat(TRIG, function);
-    }
-
-    @ParameterizedTest
-    @EnumSource
-    @Tag("exhaustive")
-    void everyFloatWithNoTable(TrigFunction function) {
-        checkEveryFloat(NO_TABLE, function);
-        checkEveryFloat(NO_TABLE.faithful(), function);
-    }
-
-    private static void checkEveryFloat(Setting setting, TrigFunction function) {
-        long doubtful = FloatSweep.exhaustive(Subject.of(setting)).trig(function);
-        System.out.println(setting + " " + function.methodName() + " is right on all 2^32 floats; " + doubtful
-                + " of them needed exact arithmetic");
+    void everyFloatByDefaultAndWithNoTable(TrigFunction function) {
+        long doubtful = FloatSweep.exhaustive(Subject.of(TRIG))
+                .trig(function, Subject.of(NO_TABLE), Subject.of(NO_TABLE.faithful()));
+        System.out.println(function.methodName() + " is right on all 2^32 floats in three classes; " + doubtful
+                + " results needed exact arithmetic");
     }
 }
