@@ -183,6 +183,7 @@ public final class RangeAnalysis {
             case TWO_SUM_ERROR -> lowPart(slot, 0, Math.min(a.grid(), b.grid()));
             case FMA_ERROR -> fusedError(slot, a.times(b), slot.operands[3].range);
             case FLOOR -> {
+                require(slot, !slot.node.isClaimedExact());
                 slot.setError(1);
                 yield new Range(0, Math.ceil(a.upper()), 0);
             }
@@ -237,7 +238,8 @@ public final class RangeAnalysis {
         return exact.rounded(type);
     }
 
-    private static Range toGrid(Slot slot, Range a, int grid) {
+    private static Range toGrid(Slot slot, Range a, int grid) throws Unproved {
+        require(slot, !slot.node.isClaimedExact());
         slot.setError(Math.min(a.upper(), Directed.power(grid - 1)));
         return new Range(0, Directed.addUp(a.upper(), slot.error), grid).atMost(Double.POSITIVE_INFINITY);
     }

@@ -30,7 +30,10 @@ public enum Op {
     SUM_ERROR,
     /** The same by Knuth's TwoSum, which takes any a and b. If one of its steps overflows, it is not finite. */
     TWO_SUM_ERROR,
-    /** a * b + d - c, where c is the FMA of a, b and d: by Fast2Sum, which needs a * b to be such a value, unless c is exact. */
+    /**
+     * a * b + d - c, where c is the FMA of a, b and d: by Fast2Sum. Unless c is exact, a * b must be a value of the format
+     * and a multiple of ulp(d).
+     */
     FMA_ERROR,
     /** Veltkamp's split: a, rounded to half the precision. */
     UPPER_HALF,
