@@ -93,7 +93,7 @@ class ProveCommandTest {
 
     @Test
     void theScriptsOfASineMustFitTogether() throws IOException, InterruptedException {
-        Prove.succeeding(folder, SMALL + " --trig");
+        Prove.succeeding(folder, SMALL + " --trig --fma=false");
         Prove.edit(folder.resolve("short-reduce-1.g"), ".*ylSize in .*\n", "");
         Prove.edit(folder.resolve("short-reduce-0.g"), "\\|x\\| \\+ \\|yh", "|k| + |yh");
         Prove.edit(folder.resolve("sine-margin.g"), "SINE_ERROR_Z = 0x1", "SINE_ERROR_Z = 0x2");

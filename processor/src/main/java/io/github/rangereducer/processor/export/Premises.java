@@ -2,6 +2,7 @@ package io.github.rangereducer.processor.export;
 
 import io.github.rangereducer.processor.ir.Formula;
 import io.github.rangereducer.processor.ir.Pair;
+import io.github.rangereducer.processor.number.Dyadic;
 import java.util.List;
 
 /**
@@ -23,6 +24,11 @@ record Premises(String script, List<String> ranges, Terms need, List<String> sin
     /** What the slack has to spare. */
     static String surplus(Terms need) {
         return SLACK + " + -(" + Inequalities.text(need) + ")";
+    }
+
+    /** How much slack one unit of a size needs. */
+    double per(String size) {
+        return need.coefficients().getOrDefault(List.of(size), Dyadic.ZERO).absUp();
     }
 
     /** Defines the sizes in a reduction's script, and makes the premises of some waves its goals. */

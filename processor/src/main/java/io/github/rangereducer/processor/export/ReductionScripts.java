@@ -160,7 +160,7 @@ final class ReductionScripts {
                 ranges.split(script, design.spec().precision());
             }
         }
-        feed.ifPresent(wave -> wave.state(script, steps, goals));
+        feed.ifPresent(wave -> wave.state(script, steps, proof, row, first, last));
         LemmaScripts.addFor(ranges.byLemma(), folder);
         return folder.add(script.build(steps));
     }

@@ -66,14 +66,10 @@ final class TrigScripts {
     private void besideZero(NearZeroProof nearZero, Written sine) {
         ReductionProof full = variant.reduction();
         SlackScript slack = slack("zero", nearZero.slack().kernel(), sine.wave().maxHigh(), sine);
-        Map<List<String>, Dyadic> need = sine.premises().need().coefficients();
-        double cost = need.getOrDefault(List.of(Premises.ERROR), Dyadic.ZERO).absUp() * full.absoluteError()
-                + need.getOrDefault(List.of(Premises.LOW), Dyadic.ZERO).absUp() * full.maxLow();
-        double perStep = slack.perX()
-                .subtract(need.getOrDefault(List.of(Premises.ANGLE), Dyadic.ZERO))
-                .multiply(spec.step())
-                .absDown();
-        double cut = perStep == 0 ? 1 : Math.min(1, cost / perStep * (1 + 0x1p-18));
+        Premises wave = sine.premises();
+        double cost = wave.per(Premises.ERROR) * full.absoluteError() + wave.per(Premises.LOW) * full.maxLow();
+        double perStep = (slack.perX().absDown() - wave.per(Premises.ANGLE)) * spec.step().absDown();
+        double cut = perStep <= 0 ? 1 : Math.min(1, cost / perStep * (1 + 0x1p-18));
         TableFeed feed = new TableFeed.BesideZero(sine.premises(), slack, Math.getExponent(nearZero.leastX()), cut);
         claim(
                 "sineBesideZero",
