@@ -149,7 +149,7 @@ class PlantedFaultsTest {
     @Test
     void aWrongSineAndAWrongCoefficient() throws IOException {
         Prove.succeeding(folder, FLOAT_SINES);
-        Prove.edit(folder.resolve("sines.sollya"), "\\[\\|0x1.6a09e667f3bcdp-1", "[|0x1.6a09e667f3bccp-1");
+        Prove.edit(folder.resolve("sines.sollya"), "\\[\\|0x1.6a09e667f3bcdp-1", "[|0x1.6a09e667f3bcep-1");
         scale("sines.sollya", "COS_4 = ", 1 + 0x1p-40);
         String failures = assertFails("sines.sollya", "FAILED table: |shTailShare|");
         assertTrue(failures.contains("FAILED sine: (angleSize"), failures);

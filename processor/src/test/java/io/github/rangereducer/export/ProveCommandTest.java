@@ -75,7 +75,7 @@ class ProveCommandTest {
         Prove.succeeding(folder, command.group(1));
         assertEquals(files(), new Check(folder).scripts());
         assertEquals(Map.of(), faults());
-        for (String script : List.of("sine-margin.g", "direct-margin.g", "both-cosine-margin.g", "cos-slack.g")) {
+        for (String script : List.of("sine-margin.g", "direct-margin.g", "both-even-margin.g", "cos-slack.g")) {
             List<MatchResult> constants = Pattern.compile("(?m)^(?:  /\\\\ )?([A-Z]\\w+) (?:= |in \\[)([^,;]+)")
                     .matcher(Files.readString(folder.resolve(script)))
                     .results()

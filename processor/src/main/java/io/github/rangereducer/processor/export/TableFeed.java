@@ -65,7 +65,9 @@ sealed interface TableFeed {
             double cost = proof.costNearZero(first, last, wave.per(Premises.ERROR), wave.per(Premises.LOW));
             if (cost > TIGHT * slack.floor().absDown()) {
                 // The errors are greatest in the top binade. There a small sum is exact, and the slack counts on that.
-                steps.operations().stream().filter(steps::rounds).forEach(step -> vanishWithErrors(script, steps, step));
+                steps.operations().stream()
+                        .filter(steps::rounds)
+                        .forEach(step -> vanishWithErrors(script, steps, step));
                 int top = last - row.shift();
                 script.splitAt(steps.of(kernel.xr()), List.of("-" + Hex.power(top), Hex.power(top)));
             }

@@ -68,7 +68,8 @@ final class TrigScripts {
         SlackScript slack = slack("zero", nearZero.slack().kernel(), sine.wave().maxHigh(), sine);
         Premises wave = sine.premises();
         double cost = wave.per(Premises.ERROR) * full.absoluteError() + wave.per(Premises.LOW) * full.maxLow();
-        double perStep = (slack.perX().absDown() - wave.per(Premises.ANGLE)) * spec.step().absDown();
+        double perStep = (slack.perX().absDown() - wave.per(Premises.ANGLE))
+                * spec.step().absDown();
         double cut = perStep <= 0 ? 1 : Math.min(1, cost / perStep * (1 + 0x1p-18));
         TableFeed feed = new TableFeed.BesideZero(sine.premises(), slack, Math.getExponent(nearZero.leastX()), cut);
         claim(
@@ -84,8 +85,8 @@ final class TrigScripts {
         feeds.addAll(afterShort("cos", direct.cosine(), 1, sine));
         claim("directSine", "In sin and cos with no table, after a reduction by half periods" + ENCLOSED, feeds, sine);
         direct.both().ifPresent(both -> {
-            Written odd = wave("both-sine", both.sine(), Curve.SINE);
-            Written even = wave("both-cosine", both.cosine(), Curve.COSINE);
+            Written odd = wave("both-odd", both.sine(), Curve.SINE);
+            Written even = wave("both-even", both.cosine(), Curve.COSINE);
             claim(
                     "directSinCos",
                     "In sinCos for arrays, after a reduction by quarter periods" + ENCLOSED,
