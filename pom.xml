@@ -35,7 +35,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Sources and Javadoc jars go here, so that target/*.jar is always the one jar to use. -->
     <attachments.directory>${project.build.directory}/attachments</attachments.directory>
-    <excludedGroups>exhaustive</excludedGroups>
+    <excludedGroups>broad,exhaustive</excludedGroups>
     <junit.minor.version>14.5</junit.minor.version>
   </properties>
 
@@ -202,7 +202,15 @@
 
   <profiles>
     <profile>
-      <!-- Adds the long sweeps to the normal tests. -->
+      <!-- Adds the sweeps that take seconds each. CI runs them on both JDKs. -->
+      <id>broad</id>
+      <properties>
+        <excludedGroups>exhaustive</excludedGroups>
+      </properties>
+    </profile>
+
+    <profile>
+      <!-- Adds those, and the sweeps that take minutes. -->
       <id>exhaustive</id>
       <properties>
         <excludedGroups/>

@@ -1,10 +1,11 @@
 #!/usr/bin/env bash
-# Runs the README's test command on JDK 17, and a parallel build of selected modules on JDK 25.
+# Runs the README's test command on JDK 17, then the broad sweeps, and both in a parallel build on JDK 25.
 source "$(dirname "$0")/common.sh"
 
 mvn --quiet clean
 mvn --show-version verify
+mvn -Pbroad -Dgroups=broad -pl library -am -Dmaven.javadoc.skip verify
 
 use_jdk 25
 mvn --quiet clean
-mvn --show-version -T2 -pl benchmarks -am verify
+mvn --show-version -Pbroad -T2 -pl benchmarks -am verify

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Every method of periods at run time, with and without FMA, against the oracle. */
+@Tag("broad")
 class RunTimeAccuracyTest {
     private static final List<Sample> SAMPLES = Sample.seeded(26);
 

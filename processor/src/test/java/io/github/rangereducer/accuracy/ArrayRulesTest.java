@@ -18,9 +18,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /** The array forms: the scalar forms' bits for any length, content and range, and no write before an exception. */
+@Tag("broad")
 class ArrayRulesTest {
     private static final int UNTOUCHED = -77;
     private static final int[] LENGTHS = {

@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /** A seeded sweep over the parameters: each choice is refused cleanly, or holds its certificate. */
+@Tag("broad")
 class ConfigurationSweepTest {
     private static final int CONFIGURATIONS = 90;
 

@@ -22,10 +22,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The bits are the same in the interpreter, under each JIT compiler, and without hardware FMA. */
+@Tag("broad")
 class ExecutionModeTest {
     private static final Setting DOUBLES = Setting.DOUBLES.withTrig();
     private static final Setting FLOATS = Setting.FLOATS.withTrig();

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Binary32 classes on a stride of the floats, and in the {@code exhaustive} profile on all of them. */
+@Tag("broad")
 class FloatSweepTest {
     /** A prime, so that the low bits of the significand take every pattern. */
     private static final int STRIDE = 2039;

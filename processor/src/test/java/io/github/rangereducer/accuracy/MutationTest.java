@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A kernel with one operation changed is refused, or gives a class that holds its own certificate. */
+@Tag("broad")
 class MutationTest {
     private static final Setting DOUBLES = Setting.DOUBLES;
     private static final Setting FLOATS = Setting.FLOATS;

@@ -13,10 +13,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** Certificates, {@code remainder} and {@code mod} for periods of every kind. */
+@Tag("broad")
 class PeriodAccuracyTest {
     private static Subject radians;
     private static Subject degrees;

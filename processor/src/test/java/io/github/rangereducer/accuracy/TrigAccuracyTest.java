@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /** sin, cos and tan against the oracle, for every n, many periods, both roundings and both formats. */
+@Tag("broad")
 class TrigAccuracyTest {
     private static final Setting DOUBLES = Setting.DOUBLES.withTrig();
     private static final Setting FLOATS = Setting.FLOATS.withTrig();

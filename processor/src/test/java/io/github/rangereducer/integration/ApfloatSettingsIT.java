@@ -11,10 +11,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged jar's copy of Apfloat is deaf to the settings that a user makes for their own. */
+@Tag("broad")
 class ApfloatSettingsIT {
     private static final String SETTING = "builderFactory=org.apfloat.internal.LongBuilderFactory";
     private static final List<Source> SOURCES =

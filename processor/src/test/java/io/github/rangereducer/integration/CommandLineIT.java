@@ -12,12 +12,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The command line, as {@code java -jar} on the packaged jar alone. */
+@Tag("broad")
 class CommandLineIT {
     private static final Path JAR = ClassPaths.of(RangeReducerProcessor.class);
     private static final String GENERATE = "generate --class com.acme.Degrees --period 360 --methods mod --arrays";

@@ -17,9 +17,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A user may name things like anything that a generated class declares or imports. The names come from a real one. */
+@Tag("broad")
 class NameClashTest {
     private static final Compiled PLAIN = compile(List.of(reducer("Plain", "")));
 

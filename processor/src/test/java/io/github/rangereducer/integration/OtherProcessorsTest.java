@@ -18,11 +18,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import lombok.Value;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("broad")
 class OtherProcessorsTest {
     private static final List<Source> WAITING = List.of(
             file("demo.Late", "@RangeReducer(period = Config.PERIOD, n = Config.N) interface Late extends Wraps {}"),

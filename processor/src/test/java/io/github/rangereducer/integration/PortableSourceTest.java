@@ -19,6 +19,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Isolated;
@@ -27,6 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Generated source is the same everywhere, and no checker has anything to say about it. */
 @Isolated("changes the default locale")
+@Tag("broad")
 class PortableSourceTest {
     private static final Source REFUSED =
             Demo.file("demo.Refused", "@RangeReducer(m = 64) interface Refused { int MOD(double x); }");

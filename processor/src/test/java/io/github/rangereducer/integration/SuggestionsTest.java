@@ -10,8 +10,10 @@ import io.github.rangereducer.FloatTrig;
 import io.github.rangereducer.testing.Declaration;
 import io.github.rangereducer.testing.Generated;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("broad")
 class SuggestionsTest {
     private static final List<Generated> REFUSED = Generated.all(List.of(
             Declaration.of("m = 64"),

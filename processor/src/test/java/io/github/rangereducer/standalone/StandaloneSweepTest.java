@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Over seeded configurations and subsets of methods, standalone classes are ordinary ones that need only the JDK. */
+@Tag("broad")
 class StandaloneSweepTest {
     @TempDir
     Path folder;

@@ -14,10 +14,12 @@ import io.github.rangereducer.testing.BigFloat;
 import io.github.rangereducer.testing.Modulus;
 import java.util.Map;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The proof's soundness on every positive value of a small format, subnormals included. */
+@Tag("broad")
 class ToyPrecisionTest {
     private static final Map<String, Modulus> MODULI = Map.of(
             "2*pi",
