@@ -95,6 +95,23 @@ class MutationTest {
         assertEquals(dropped.size(), total(Verdict.HELD) + total(Verdict.REFUSED));
     }
 
+    /** These keep a looser certificate, but would break the promises about NaN and zero. */
+    @Test
+    void aPartThatIgnoresNaNOrSpoilsAZeroIsRefused() throws Refusal {
+        List<Blueprint> blueprints = List.of(
+                new Blueprint(FLOATS.with("limbs = 2")),
+                new Blueprint(FLOATS.withPeriod(Modulus.DEGREES).with("limbs = 2")),
+                new Blueprint(DOUBLES.withTrig(), Offering.WIDE));
+        List<Mutant> spoilt = mutants(blueprints).stream()
+                .filter(each -> each.mutation()
+                        .toString()
+                        .matches("reduction: .* becomes [uy][hl] = CONVERT\\(0.0\\)"
+                                + "|scaling by the step: .*MULTIPLY\\(1.0, STEP_LO.*"))
+                .toList();
+        tryAll(spoilt);
+        assertEquals(List.of(7, 7), List.of(spoilt.size(), total(Verdict.REFUSED)));
+    }
+
     /** With {@code -Drangereducer.slice=2/8}, it tries only the second eighth. */
     @Test
     @Tag("exhaustive")

@@ -4,6 +4,7 @@ import io.github.rangereducer.processor.analysis.Directed;
 import io.github.rangereducer.processor.analysis.Range;
 import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.Formula;
+import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Pair;
 import io.github.rangereducer.processor.ir.Type;
@@ -89,12 +90,23 @@ public final class ReductionGoals {
             cases.add(new Case(ranges(row), pieces));
         }
         Unproved.unless(spec.n() + 3 <= spec.arithmetic().p(), "k may be too large to round");
+        if (!kernel.options().rough()) {
+            requireNaNsToReachEveryPart();
+        }
         List<Goal> goals = new ArrayList<>(List.of(
                 new Goal.Multiple(kernel.periods(), spec.n() + 1, "ah may not be whole periods"),
                 new Goal.HoldsInteger(kernel.shiftedK())));
         goals.add(ShiftedInteger.goal(kernel.shiftedK(), kernel.k()));
         goals.addAll(List.of(residual, stepError, stepLow, error, low));
         return obligation(kernel.options().rough() ? "rough reduction" : "reduction", cases, goals);
+    }
+
+    /** A part that ignored the input would only loosen the bounds, which say nothing of NaN. */
+    private void requireNaNsToReachEveryPart() throws Unproved {
+        for (Node part : Graph.concat(kernel.u().nodes(), kernel.y().nodes())) {
+            List<Node> steps = Graph.between(List.of(), List.of(part));
+            Unproved.unless(steps.contains(kernel.xr()), "a part of the residual may not be NaN where x is");
+        }
     }
 
     private void requireScalable(Row row) throws Unproved {

@@ -109,7 +109,15 @@ public record SumProof(
                 inSteps,
                 addUp(onlyShifts ? Double.MIN_VALUE : scaling.bound(scaleError), stepUncertainty),
                 scaling.bound(scaledLow),
-                List.of(sum, scaling));
+                List.of(sum, scaling, Prover.prove(atZero(scale))));
+    }
+
+    /** A multiple of the step gives zeros, and no bound on an error says that they stay zeros. */
+    private static Obligation atZero(StepScale scale) {
+        Pair u = scale.u();
+        List<Goal> zeros = new ArrayList<>();
+        scale.y().nodes().forEach(part -> zeros.add(Goal.Bound.zero("a scaled zero", Formula.of(part))));
+        return Obligation.of("scaling of zero", List.of(Case.of(Map.of(u.hi(), Range.ZERO, u.lo(), Range.ZERO))), zeros);
     }
 
     /** The error after scaling, of a residual that has this error in steps and parts no larger than the sum's. */
