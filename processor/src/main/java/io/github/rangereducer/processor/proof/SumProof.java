@@ -117,7 +117,8 @@ public record SumProof(
         Pair u = scale.u();
         List<Goal> zeros = new ArrayList<>();
         scale.y().nodes().forEach(part -> zeros.add(Goal.Bound.zero("a scaled zero", Formula.of(part))));
-        return Obligation.of("scaling of zero", List.of(Case.of(Map.of(u.hi(), Range.ZERO, u.lo(), Range.ZERO))), zeros);
+        return Obligation.of(
+                "scaling of zero", List.of(Case.of(Map.of(u.hi(), Range.ZERO, u.lo(), Range.ZERO))), zeros);
     }
 
     /** The error after scaling, of a residual that has this error in steps and parts no larger than the sum's. */
