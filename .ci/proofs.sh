@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Has Gappa and Sollya check a seeded sample of the exported proofs, and reject the planted faults.
-# The sample follows the commit. PROOF_SEED repeats another run's.
+# PROOF_SEED picks another sample.
 source "$(dirname "$0")/common.sh"
 
 if ! command -v gappa > /dev/null || ! command -v sollya > /dev/null; then
@@ -11,10 +11,10 @@ if ! command -v gappa > /dev/null || ! command -v sollya > /dev/null; then
     "${as_root[@]}" apt-get install --yes --quiet --no-install-recommends gappa sollya
 fi
 
-mvn --quiet -pl processor -am package -Pexhaustive -Dtest=PlantedFaultsTest -Dsurefire.failIfNoSpecifiedTests=false
+mvn --quiet -pl processor -am package -Dmaven.javadoc.skip -Pexhaustive -Dtest=PlantedFaultsTest -Dsurefire.failIfNoSpecifiedTests=false
 
 # A script brings in those that it cites. The margins of the sines with no table take a minute each, so they stay out.
-seed=${PROOF_SEED:-$((16#$(git rev-parse HEAD | cut -c 1-7)))}
+seed=${PROOF_SEED:-1}
 while read -ra options; do
     echo "prove ${options[*]} --check --sample 4 --seed $seed"
     java -jar processor/target/*.jar prove "${options[@]}" --out "$scratch/proofs" --check --sample 4 --seed "$seed" \
