@@ -222,7 +222,8 @@
       <id>lint</id>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
-        <errorprone.plugin>-Xplugin:ErrorProne -XepExcludedPaths:.*/jmh_generated/.*</errorprone.plugin>
+        <!-- A standalone class embeds support code, which is checked in the runtime and loses its annotations here. -->
+        <errorprone.plugin>-Xplugin:ErrorProne -XepExcludedPaths:.*/(jmh_generated/|StandaloneBenchmark_).*</errorprone.plugin>
         <nullaway.options>-XepOpt:NullAway:AnnotatedPackages=io.github.rangereducer</nullaway.options>
         <nullaway.jmh.setup>-XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</nullaway.jmh.setup>
         <nullaway.jmh.param>-XepOpt:NullAway:ExcludedFieldAnnotations=org.openjdk.jmh.annotations.Param</nullaway.jmh.param>
