@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
-# Runs the README's test command on JDK 17, then the broad sweeps, and both in a parallel build on JDK 25.
+# Runs the README's test command on JDK 17, then with the broad sweeps, and those in a parallel build on JDK 25.
 source "$(dirname "$0")/common.sh"
 
 mvn --quiet clean
 mvn --show-version verify
-mvn -Pbroad -Dgroups=broad -pl library -am -Dmaven.javadoc.skip verify
+mvn -Pbroad -pl library -am verify
 
 use_jdk 25
 mvn --quiet clean
