@@ -33,7 +33,9 @@ class WideAccuracyTest {
             "pairInSteps",
             "pairInUnits",
             "sinCosOfLong",
-            "wideSineAndCosine");
+            "phaseOf",
+            "longSineAndCosine",
+            "pairSineAndCosine");
 
     /** The periods take the variants in turn. */
     @TestFactory
@@ -48,6 +50,8 @@ class WideAccuracyTest {
         }
         settings.addAll(List.of(
                 DOUBLES.withThreeLimbs(),
+                DOUBLES.withN(12).withPeriod(Modulus.DEGREES),
+                DOUBLES.withN(1).withPeriod(Periods.GREATEST).faithful(),
                 Setting.DOUBLES.withN(0).withPeriod(Modulus.DEGREES),
                 FLOATS.with("fmaFallback = true"),
                 FLOATS.withPeriod(Periods.TONE).withoutFma(),

@@ -19,10 +19,9 @@ final class WideInputs {
     static long[] longs(Modulus period, int count) {
         SplittableRandom random = new SplittableRandom(1);
         LongStream.Builder longs = LongStream.builder();
-        for (long edge : new long[] {0, 1L << 24, 1L << 53, 1L << 54, Long.MIN_VALUE}) {
-            LongStream.rangeClosed(edge - 2, edge + 2).forEach(longs);
+        for (int bit = 0; bit < Long.SIZE; bit++) {
+            longs.add((1L << bit) - 1).add(1L << bit).add((1L << bit) + 1);
         }
-        longs.add(Long.MAX_VALUE).add(Long.MIN_VALUE);
         BigFloat quarter = period.value().shift(-2);
         nearestToMultiples(quarter).forEach(longs::add);
         for (int i = 0; i < count; i++) {

@@ -180,7 +180,7 @@ final class RowLoops {
                 .line(Prose.block("if (" + body.value(row) + " < 0" + alsoRefused + ")", "return false;"));
         Node exponent = Node.literal(Type.INT, type.emax())
                 .minus(Node.literal(Type.INT, unit.spec().m()).times(row));
-        Node bits = Plumbing.shift(exponent.to(real.bits()), Op.SHIFT_LEFT, type.p() - 1);
+        Node bits = exponent.to(real.bits()).shift(Op.SHIFT_LEFT, type.p() - 1);
         Node least = Node.literal(real, Math.scalb(1.0, OneRow.leastExponent(unit.program())));
         body.load(oneRow.factor(), body.value(Node.of(Op.FROM_BITS, real, bits)))
                 .load(oneRow.least(), unit.math() + ".min(" + body.value(row) + ", 1) * " + body.value(least));

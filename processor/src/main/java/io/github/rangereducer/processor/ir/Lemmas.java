@@ -35,9 +35,14 @@ public final class Lemmas {
             }
             // The float's fields, moved to a double's places, make its value times 2^-896, subnormal or not.
             case WIDEN_BITS -> {
-                Node moved = Node.of(Op.SHIFT_LEFT, Type.LONG, a.to(Type.LONG), Node.literal(Type.INT, 29));
+                Node moved = a.to(Type.LONG).shift(Op.SHIFT_LEFT, 29);
                 yield Node.of(Op.FROM_BITS, Type.DOUBLE, moved.with(Op.BIT_AND, (double) ~(7L << 60 | (1L << 29) - 1)))
                         .with(Op.MULTIPLY, 0x1p896);
+            }
+            case SMALL_TO_DOUBLE -> {
+                Node rounder = Arithmetic.rounder(node.precision());
+                Node shifted = Node.of(Op.TO_BITS, Type.LONG, rounder).plus(a);
+                yield Node.of(Op.FROM_BITS, Type.DOUBLE, shifted).minus(rounder);
             }
             case CAP -> Node.select(b.is(Op.LESS, a), b, a);
             case CLAMP -> Node.select(b.is(Op.LESS, a.abs()), Node.of(Op.COPY_SIGN, b, a), a);

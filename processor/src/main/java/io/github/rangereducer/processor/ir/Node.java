@@ -81,8 +81,13 @@ public final class Node {
         return leaf(Op.CONSTANT, Type.of(type), name, type.round(value).toDouble(), comment);
     }
 
+    /** A value that the type holds exactly. */
+    public static Node constant(Type type, String name, double value, String comment) {
+        return leaf(Op.CONSTANT, type, name, value, comment);
+    }
+
     public static Node constant(String name, int value, String comment) {
-        return leaf(Op.CONSTANT, Type.INT, name, value, comment);
+        return constant(Type.INT, name, value, comment);
     }
 
     /** A value that the type holds exactly. It may be a signed zero, an infinity or NaN. */
@@ -170,6 +175,11 @@ public final class Node {
     /** An operation with a literal of this node's type. */
     public Node with(Op operation, double literal) {
         return of(operation, this, literal(type, literal));
+    }
+
+    /** A shift of an integer. */
+    public Node shift(Op direction, int places) {
+        return places == 0 ? this : of(direction, type, this, literal(Type.INT, places));
     }
 
     public Node part(int index) {

@@ -65,6 +65,8 @@ public enum Op {
     FROM_BITS,
     /** The finite float with the bits a, as a double. A cast would wait for whatever last wrote its register. */
     WIDEN_BITS,
+    /** The long a, which is below {@link #SMALL_LIMIT} in size, as a double. A cast would wait likewise. */
+    SMALL_TO_DOUBLE,
     /** The bits a without the sign. */
     SIZE_BITS,
     BIT_AND,
@@ -79,5 +81,7 @@ public enum Op {
     /** A record of the operands. */
     RECORD,
     /** The component of the record a whose index is the node's value. */
-    PART
+    PART;
+
+    public static final double SMALL_LIMIT = 0x1p51;
 }

@@ -7,27 +7,23 @@ import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.number.Precision;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A long as values of a format that add up to it. Each holds one field of its bits.
+ * A long as two doubles that add up to it. Each holds one field of its bits.
  *
  * @param whole the long as one double, which is exact if {@code fits} holds
  */
 public record LongParts(Node x, List<Node> parts, Node fits, Node whole) {
-    public static LongParts of(Arithmetic arithmetic, Precision format) {
+    public static LongParts of(Arithmetic arithmetic) {
         Arithmetic math = arithmetic.in("parts of a long");
         Node x = Node.input(Type.LONG, "x");
-        List<Node> parts = new ArrayList<>();
-        for (int top = Long.SIZE; top > 0; top -= format.p()) {
-            long mask = (-1L << Math.max(0, top - format.p())) & (-1L >>> (Long.SIZE - top));
-            parts.add(math.let(
-                    "part" + parts.size(), x.with(Op.BIT_AND, (double) mask).to(format)));
-        }
         int p = Precision.DOUBLE.p();
-        Node high =
-                Node.of(Op.SHIFT_RIGHT, Type.LONG, x.with(Op.ADD, Math.scalb(1.0, p)), Node.literal(Type.INT, p + 1));
+        int lowBits = (1 << (Long.SIZE - p)) - 1;
+        List<Node> parts = List.of(
+                math.let("part0", x.with(Op.BIT_AND, ~lowBits).to(Type.DOUBLE)),
+                math.let("part1", x.with(Op.BIT_AND, lowBits).to(Type.DOUBLE)));
+        Node high = x.with(Op.ADD, Math.scalb(1.0, p)).shift(Op.SHIFT_RIGHT, p + 1);
         Node fits = high.is(Op.EQUAL, Node.literal(Type.LONG, 0));
         return new LongParts(x, parts, fits, math.let("whole", x.to(Type.DOUBLE)));
     }

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Adds the residuals of an argument's parts, in steps and in double. The reduction of a sum is the sum of the
+ * Adds the residuals of an argument's two parts, in steps and in double. The reduction of a sum is the sum of the
  * reductions.
  *
  * @param shiftedCarry the whole steps in the sum plus the rounder, whose low bits they are
@@ -17,39 +17,28 @@ import java.util.List;
  */
 public record ResidualSum(List<Pair> residuals, Node shiftedCarry, Pair u) {
     /** For a caller that tests its result. The low parts are added as they come. */
-    public static ResidualSum quick(Arithmetic arithmetic, int count) {
+    public static ResidualSum quick(Arithmetic arithmetic) {
         Arithmetic math = arithmetic.in("quick sum of residuals");
-        List<Pair> residuals = inputs(count);
-        Pair sum = residuals.get(0);
-        for (Pair next : residuals.subList(1, count)) {
-            Pair leading = math.twoSum("sh", "se", sum.hi(), next.hi(), "");
-            sum = new Pair(leading.hi(), math.let("sl", sum.lo().plus(next.lo()).plus(leading.lo())));
-        }
-        Pair carried = carry(math, sum.hi());
-        return new ResidualSum(residuals, carried.hi(), new Pair(carried.lo(), sum.lo()));
+        Pair a = Pair.input(Precision.DOUBLE, "a");
+        Pair b = Pair.input(Precision.DOUBLE, "b");
+        Pair highs = math.twoSum("sh", "se", a.hi(), b.hi(), "");
+        Node low = math.let("sl", a.lo().plus(b.lo()).plus(highs.lo()));
+        Pair carried = carry(math, highs.hi());
+        return new ResidualSum(List.of(a, b), carried.hi(), new Pair(carried.lo(), low));
     }
 
-    /** Of two residuals. Only its last step loses anything to speak of. */
+    /** Only its last step loses anything to speak of. */
     public static ResidualSum precise(Arithmetic arithmetic) {
         Arithmetic math = arithmetic.in("precise sum of residuals");
-        List<Pair> residuals = inputs(2);
-        Pair highs =
-                math.twoSum("sh", "se", residuals.get(0).hi(), residuals.get(1).hi(), "");
-        Pair lows =
-                math.twoSum("th", "te", residuals.get(0).lo(), residuals.get(1).lo(), "");
+        Pair a = Pair.input(Precision.DOUBLE, "a");
+        Pair b = Pair.input(Precision.DOUBLE, "b");
+        Pair highs = math.twoSum("sh", "se", a.hi(), b.hi(), "");
+        Pair lows = math.twoSum("th", "te", a.lo(), b.lo(), "");
         Pair small = math.twoSum("wh", "we", highs.lo(), lows.hi(), "");
         Pair carried = carry(math, highs.hi());
         Pair u = math.twoSum("uh", "ue", carried.lo(), small.hi(), "the residual in steps");
         Node low = math.let("ul", u.lo().plus(small.lo().plus(lows.lo())), "its low part");
-        return new ResidualSum(residuals, carried.hi(), new Pair(u.hi(), low));
-    }
-
-    private static List<Pair> inputs(int count) {
-        List<Pair> residuals = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            residuals.add(Pair.input(Precision.DOUBLE, String.valueOf((char) ('a' + i))));
-        }
-        return residuals;
+        return new ResidualSum(List.of(a, b), carried.hi(), new Pair(u.hi(), low));
     }
 
     private static Pair carry(Arithmetic math, Node sum) {

@@ -14,7 +14,7 @@ public record StepScale(Pair u, Pair y) {
     public static StepScale of(Arithmetic arithmetic, Spec spec) {
         Arithmetic math = arithmetic.in("scaling by the step");
         Precision type = Precision.DOUBLE;
-        Pair step = Pair.constant(type, spec.precision().equals(type) ? "STEP" : "DOUBLE_STEP", spec.step(), "a step");
+        Pair step = Pair.constant(type, "STEP", spec.step(), "a step");
         Pair u = Pair.input(type, "u");
         String comment = "the residual times the length of a step";
         return new StepScale(

@@ -7,7 +7,6 @@ import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.kernel.ResidualSum;
 import io.github.rangereducer.processor.kernel.WholePeriods;
 import io.github.rangereducer.processor.number.Dyadic;
-import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.spec.Attribute;
 import io.github.rangereducer.processor.spec.Request;
 import io.github.rangereducer.processor.spec.Spec;
@@ -62,12 +61,12 @@ public record AnyPeriodProof(
         Unproved.unless(spec.step().equals(Dyadic.ONE) && spec.n() == Supplied.STEP_BITS - 1, "a step may not be 1");
         Arithmetic math = new Arithmetic(variant.fma(), "", editor);
         AngleAllowance allowance = variant.trig().orElseThrow().allowance();
-        PartsProof parts = PartsProof.of(math, Precision.DOUBLE);
+        PartsProof parts = PartsProof.of(math);
         FrequencyProductProof ofDouble = FrequencyProductProof.of(math, false, allowance);
         FrequencyProductProof ofPair = FrequencyProductProof.of(math, true, allowance);
         AnyRowProof byRow = AnyRowProof.of(math, spec);
         SumProof.Residual ofOne = ofDouble.residual().max(byRow.residual());
-        SumProof sum = SumProof.of(math, spec, ofOne, ResidualSum.quick(math, 2));
+        SumProof sum = SumProof.of(math, spec, ofOne, ResidualSum.quick(math));
 
         SumProof.Residual any = ofOne.max(ofPair.residual()).max(sum.inSteps());
         ScaledWrapProof centered = ScaledWrapProof.of(math, true, any);

@@ -102,6 +102,10 @@ public final class Certifier {
                 reduction,
                 new RemainderProof(math, spec, reduction),
                 trig,
+                spec.has(Feature.WIDE_TRIG)
+                        ? Optional.of(
+                                LongPhaseProof.of(math, spec, trig.orElseThrow().allowance()))
+                        : Optional.empty(),
                 WideProof.of(math, spec, reduction, trig),
                 spec.has(Feature.OSCILLATOR) ? Optional.of(OscillatorProof.of(math)) : Optional.empty());
     }

@@ -35,6 +35,7 @@ public record Design(
             ReductionProof reduction,
             RemainderProof remainder,
             Optional<TrigProof> trig,
+            Optional<LongPhaseProof> phase,
             Optional<WideProof> wide,
             Optional<OscillatorProof> oscillator) {
         /** All that was proved of them. */
@@ -43,6 +44,7 @@ public record Design(
             products.forEach(product -> theorems.add(product.theorem()));
             theorems.addAll(remainder.theorems());
             trig.ifPresent(proof -> theorems.addAll(proof.theorems()));
+            phase.ifPresent(proof -> theorems.add(proof.theorem()));
             wide.ifPresent(proof -> theorems.addAll(proof.theorems()));
             oscillator.ifPresent(proof -> theorems.addAll(proof.theorems()));
             return theorems;
@@ -105,7 +107,10 @@ public record Design(
 
     public double fastTrigError() {
         return worst(variant -> Directed.addUp(
-                variant.trig().orElseThrow().fastError(), variant.ifWide(WideProof::trig, WideTrigProof::addedError)));
+                variant.trig().orElseThrow().fastError(),
+                Math.max(
+                        variant.phase().map(LongPhaseProof::addedError).orElse(0.0),
+                        variant.ifWide(WideProof::trig, PairTrigProof::addedError))));
     }
 
     public double trigRelativeError() {

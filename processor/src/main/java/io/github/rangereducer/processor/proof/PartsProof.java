@@ -14,8 +14,9 @@ import java.util.List;
 
 /** That the parts which a wide argument is taken in add up to it exactly. */
 public record PartsProof(LongParts ofLong, TwoParts ofPair, List<Theorem> theorems) {
-    static PartsProof of(Arithmetic math, Precision format) throws Unproved {
-        LongParts ofLong = LongParts.of(math, format);
+    static PartsProof of(Arithmetic math) throws Unproved {
+        Precision format = Precision.DOUBLE;
+        LongParts ofLong = LongParts.of(math);
         Node x = ofLong.x();
         List<Goal> goals = new ArrayList<>();
         // A field of at most p bits converts exactly, even the one with the sign. Fields that tile the long sum to it.
@@ -32,7 +33,7 @@ public record PartsProof(LongParts ofLong, TwoParts ofPair, List<Theorem> theore
         }
         Unproved.unless(covered == -1, "the parts of a long leave out some bits");
         Node biased = x.with(Op.ADD, 0x1p53);
-        Node high = Node.of(Op.SHIFT_RIGHT, Type.LONG, biased, Node.literal(Type.INT, 54));
+        Node high = biased.shift(Op.SHIFT_RIGHT, 54);
         List<Goal> ofWhole = List.of(
                 new Goal.Matches("fields", ofLong.fits(), high.is(Op.EQUAL, Node.literal(Type.LONG, 0))),
                 new Goal.Matches("fields", ofLong.whole(), x.to(Type.DOUBLE)));

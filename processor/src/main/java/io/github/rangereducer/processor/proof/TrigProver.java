@@ -8,6 +8,7 @@ import static io.github.rangereducer.processor.analysis.Directed.multiplyUp;
 import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.kernel.LongPhase;
 import io.github.rangereducer.processor.kernel.Slack;
 import io.github.rangereducer.processor.kernel.TableWaves.Summation;
 import io.github.rangereducer.processor.number.Precision;
@@ -60,6 +61,7 @@ final class TrigProver {
         // The reductions of wide arguments get a little room too.
         double maxY = Math.max(shortReduction.maxResidual(), spec.step().absUp() / 2 * SAFETY);
         double low = Math.max(shortReduction.maxLow(), spec.step().absUp() * 0x1p-20);
+        low = Math.max(low, spec.periodValue().absUp() * LongPhase.MAX_LOW);
         for (ReductionProof reduction : List.of(full, tableReduction)) {
             maxY = Math.max(
                     maxY, addUp(multiplyUp(reduction.maxResidual(), spec.step().absUp()), reduction.absoluteError()));

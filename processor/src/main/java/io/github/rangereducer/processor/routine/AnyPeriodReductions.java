@@ -119,13 +119,14 @@ final class AnyPeriodReductions {
         Node x = Node.input(Type.DOUBLE, "x");
         Node bits = Plumbing.toBits(x).named("bits");
         int rowShift = fractionBits + Integer.numberOfTrailingZeros(Supplied.ROW_EXPONENTS);
-        Node row = Plumbing.shift(Node.of(Op.SIZE_BITS, bits), Op.SHIFT_RIGHT, rowShift)
+        Node row = Node.of(Op.SIZE_BITS, bits)
+                .shift(Op.SHIFT_RIGHT, rowShift)
                 .to(Type.INT)
                 .named("row");
         Node shift = row.with(Op.MULTIPLY, Supplied.ROW_EXPONENTS)
                 .with(Op.SUBTRACT, type.emax() + Supplied.SCALED_EXPONENT)
                 .named("shift", "x is the scaled input times 2 to this power");
-        Node scaled = plumbing.fromBits(bits.minus(Plumbing.shift(shift.to(Type.LONG), Op.SHIFT_LEFT, fractionBits)));
+        Node scaled = plumbing.fromBits(bits.minus(shift.to(Type.LONG).shift(Op.SHIFT_LEFT, fractionBits)));
         List<Node> arguments = new ArrayList<>();
         arguments.add(Node.select(plumbing.isInfiniteOrNaN(bits), plumbing.literal(Double.NaN), scaled));
         for (int j = 0; j < Supplied.LIMBS; j++) {

@@ -46,10 +46,6 @@ public final class Plumbing {
         return toBits(shifted).to(Type.INT);
     }
 
-    public static Node shift(Node value, Op direction, int places) {
-        return places == 0 ? value : Node.of(direction, value.type(), value, integer(places));
-    }
-
     static Node isZero(Node value) {
         return value.is(Op.EQUAL, Node.literal(value.type(), 0));
     }

@@ -53,8 +53,17 @@ public record Program(
             variant.trig()
                     .ifPresent(proof -> offered.addAll(
                             new TrigRoutines(plumbing, proof, reduce, evaluations.orElseThrow()).offered()));
+            List<Offered> narrow = List.copyOf(offered);
+            variant.phase()
+                    .ifPresent(proof -> offered.addAll(new WideTrigRoutines(plumbing, evaluations.orElseThrow())
+                            .ofLong(
+                                    proof,
+                                    variant.trig()
+                                            .orElseThrow()
+                                            .shortReduction()
+                                            .limit(),
+                                    narrow)));
             variant.wide().ifPresent(wide -> {
-                List<Offered> narrow = List.copyOf(offered);
                 WideArguments arguments = new WideArguments(wide, rows, reduce);
                 wide.reduction()
                         .ifPresent(proof -> offered.addAll(WideReduceRoutines.offered(arguments, proof, rows, reduce)));
@@ -64,8 +73,7 @@ public record Program(
                                         .offered(narrow)));
                 wide.trig()
                         .ifPresent(proof -> offered.addAll(
-                                new WideTrigRoutines(plumbing, arguments, proof, evaluations.orElseThrow())
-                                        .offered(narrow)));
+                                new WideTrigRoutines(plumbing, evaluations.orElseThrow()).ofPair(proof, arguments)));
             });
             programs.add(checked(spec, variant, rows, plumbing, offered, variant.theorems()));
         }

@@ -28,7 +28,7 @@ public final class Rows {
         int log2M = Integer.numberOfTrailingZeros(spec.m());
 
         Node bits = plumbing.bits();
-        Node exponent = Plumbing.shift(bits, Op.SHIFT_RIGHT_UNSIGNED, fractionBits)
+        Node exponent = bits.shift(Op.SHIFT_RIGHT_UNSIGNED, fractionBits)
                 .to(Type.INT)
                 .with(Op.ADD, 1)
                 .with(Op.BIT_AND, 2 * format.emax() + 1)
@@ -39,9 +39,9 @@ public final class Rows {
                 "The table row for a value. The exponent of NaN and the infinities wraps round to row 0, where they stay"
                         + " as they are.",
                 List.of(bits),
-                Plumbing.shift(past.with(Op.MAX, 0), Op.SHIFT_RIGHT, log2M));
+                past.with(Op.MAX, 0).shift(Op.SHIFT_RIGHT, log2M));
         Node row = Node.input(Type.INT, "row");
-        Node lowered = Plumbing.shift(row.to(bits.type()), Op.SHIFT_LEFT, fractionBits + log2M);
+        Node lowered = row.to(bits.type()).shift(Op.SHIFT_LEFT, fractionBits + log2M);
         scale = Routine.of(
                 "scale",
                 "The value times 2^(-" + spec.m() + " row), exact.",

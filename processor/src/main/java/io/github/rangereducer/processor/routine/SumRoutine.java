@@ -49,8 +49,7 @@ final class SumRoutine {
         for (Node part : parts) {
             Node reduced = ofPart.apply(part).named(String.valueOf((char) ('a' + steps.size())));
             steps.add(reduced.part(0));
-            arguments.addAll(
-                    List.of(reduced.part(1).to(Type.DOUBLE), reduced.part(2).to(Type.DOUBLE)));
+            arguments.addAll(List.of(reduced.part(1), reduced.part(2)));
         }
         arguments.add(0, steps.stream().reduce(Node::plus).orElseThrow());
         return add.call(arguments).named("sum");

@@ -98,7 +98,8 @@ final class WideWrapRoutines {
                 ? Node.select(Plumbing.isZero(u.get(0)), u.get(1), u.get(0)).named("leading")
                 : u.get(0);
         double halfPeriod = (stepMask.value() + 1) / 2;
-        Node borrow = Plumbing.shift(Plumbing.toBits(residual), Op.SHIFT_RIGHT_UNSIGNED, Long.SIZE - 1)
+        Node borrow = Plumbing.toBits(residual)
+                .shift(Op.SHIFT_RIGHT_UNSIGNED, Long.SIZE - 1)
                 .to(Type.INT)
                 .named("borrow", "1 if the residual is negative");
         Node below = isCentered ? k.minus(borrow).with(Op.ADD, halfPeriod) : k.minus(borrow);

@@ -158,8 +158,7 @@ final class WrapRoutines {
         Node bits = plumbing.bits();
         int spare = Integer.SIZE - 1 - spec.n();
         int half = 1 << spec.n();
-        Node signed = Plumbing.shift(Plumbing.shift(k, Op.SHIFT_LEFT, spare), Op.SHIFT_RIGHT, spare)
-                .named("signed");
+        Node signed = k.shift(Op.SHIFT_LEFT, spare).shift(Op.SHIFT_RIGHT, spare).named("signed");
         Node isPositive = Node.literal(bits.type(), 0).is(Op.LESS, bits);
         Node isUpper = Node.select(Plumbing.isZero(residual), isPositive, Plumbing.isNegative(residual));
         return new Routine(

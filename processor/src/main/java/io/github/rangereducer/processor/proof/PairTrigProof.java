@@ -14,20 +14,19 @@ import io.github.rangereducer.processor.kernel.ShortPair;
 import io.github.rangereducer.processor.kernel.Slack;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
-import io.github.rangereducer.processor.spec.Rounding;
 import io.github.rangereducer.processor.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
 /**
- * That the reductions of a long or a pair give angles which the kernels of sin, cos and tan take, and their slacks.
+ * That the reductions of a pair give angles which the kernels of sin, cos and tan take, and their slacks.
  *
  * @param limit the short reduction is for a head below this
  * @param sumSlack the slack after the sum of reductions
- * @param addedError what the slacks may add to the fast path's error; a faithful result's bound has room for them already
+ * @param addedError what the slacks may add to the fast path's error
  */
-public record WideTrigProof(
+public record PairTrigProof(
         ShortPair shortPair,
         double limit,
         Slack shortSlack,
@@ -36,27 +35,21 @@ public record WideTrigProof(
         List<Theorem> theorems) {
     private static final Precision TYPE = Precision.DOUBLE;
 
-    static WideTrigProof of(Arithmetic math, Spec spec, TrigProof trig, SumProof sum) throws Unproved {
+    static PairTrigProof of(Arithmetic math, Spec spec, TrigProof trig, SumProof sum) throws Unproved {
         AngleAllowance allowance = trig.allowance();
         double sumError = sum.errorInUnits(spec, sum.inSteps().error());
         double sumSize = addUp(multiplyUp(sum.inSteps().size(), spec.step().absUp()), sumError);
-        Unproved.unless(
-                sumSize <= allowance.maxY() && sum.scaledLow() <= allowance.maxLow(),
-                "a sum of residuals may be too large for sin, cos and tan");
-        double sumSlack = addUp(allowance.forReduction(sumError, sum.scaledLow()), allowance.floor());
+        double sumSlack = allowance.slackFor(sumSize, sumError, sum.scaledLow());
 
         ShortPair kernel = ShortPair.of(math, trig.shortReduction().kernel());
         Reach reach = Reach.of(kernel, spec.step(), trig.shortReduction().limit(), allowance);
         SlackProof slack = SlackProof.of(
-                Slack.of(math, TYPE, "slack", "WIDE_SLACK", "allows for the short reduction of a wide argument"),
+                Slack.of(math, TYPE, "slack", "WIDE_SLACK", "allows for the short reduction of a pair"),
                 reach.limit(),
                 allowance.forReduction(reach.errorPerX(), reach.lowPerX()),
                 allowance.floor());
-        double maxSlack = Math.max(sumSlack, slack.max());
-        Unproved.unless(maxSlack <= allowance.maxSlack(), "a reduction's error may be too large to allow for");
-        // A tangent's error, over 1 + tan^2, is at most sqrt(2) times that of its waves.
-        double addedError = spec.rounding() == Rounding.CORRECT ? multiplyUp(1.5, maxSlack) : 0;
-        return new WideTrigProof(
+        double addedError = allowance.addedBy(Math.max(sumSlack, slack.max()));
+        return new PairTrigProof(
                 kernel, reach.limit(), slack.kernel(), sumSlack, addedError, List.of(reach.theorem(), slack.theorem()));
     }
 
