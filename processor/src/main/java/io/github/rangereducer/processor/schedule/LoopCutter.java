@@ -6,12 +6,14 @@ import io.github.rangereducer.processor.ir.Op;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
-/** Cuts a list of statements into loops that HotSpot vectorises, with as little traffic between them as can be. */
+/** Cuts a list of statements into loops that HotSpot vectorises, at the least cost. */
 final class LoopCutter {
     /** C2 unrolls, and so vectorises, only a loop of under 60 nodes. Control and addressing take the rest. */
     private static final int MAX_NODES = 43;
@@ -20,6 +22,22 @@ final class LoopCutter {
 
     /** Starting and ending a loop costs about as much as this many array accesses. */
     private static final int LOOP_COST = 3;
+
+    /**
+     * Every operation of a loop waits in the CPU's scheduler for about as long as the loop's longest chain. So many
+     * waits for one link cost as much as an access.
+     */
+    private static final int WAITS_PER_ACCESS = 12;
+
+    /** Polynomials repeat one operation, and in a longer loop C2 at times pairs the wrong ones and gives up. */
+    private static final int MAX_POLYNOMIAL_OPERATIONS = 18;
+
+    /** What decides between two ways to cut. */
+    enum Aim {
+        FEW_ACCESSES,
+        /** For kernels that are nothing but arithmetic, where the chains cost as much as the accesses. */
+        SHORT_CHAINS
+    }
 
     /** Statements of different kinds never share a loop. */
     private enum Kind {
@@ -36,15 +54,17 @@ final class LoopCutter {
     private final List<List<Node>> variables = new ArrayList<>();
     private final List<Kind> kinds = new ArrayList<>();
     private final int[] operations;
+    private final Aim aim;
     private final int maxOperations;
 
     LoopCutter(List<Node> statements, List<Node> uniform, Cuts cuts) {
-        this(statements, uniform, cuts, MAX_NODES);
+        this(statements, uniform, cuts, Aim.FEW_ACCESSES);
     }
 
     /** The uniform inputs are the same for a whole chunk, and so need no strip. */
-    LoopCutter(List<Node> statements, List<Node> uniform, Cuts cuts, int maxOperations) {
-        this.maxOperations = Math.min(maxOperations, MAX_NODES);
+    LoopCutter(List<Node> statements, List<Node> uniform, Cuts cuts, Aim aim) {
+        this.aim = aim;
+        maxOperations = aim == Aim.SHORT_CHAINS ? MAX_POLYNOMIAL_OPERATIONS : MAX_NODES;
         this.statements = statements;
         this.uniform = uniform;
         this.cuts = cuts;
@@ -83,10 +103,10 @@ final class LoopCutter {
                 writes.retainAll(liveAfter.get(end - 1));
                 int accesses = used.size() + writes.size();
                 boolean fits = sum <= maxOperations && sum + NODES_PER_ACCESS * (values + writes.size()) <= MAX_NODES;
-                if ((fits || isScalar || start == end - 1)
-                        && fitStrips(writes)
-                        && cost[start] + LOOP_COST + accesses < cost[end]) {
-                    cost[end] = cost[start] + LOOP_COST + accesses;
+                int waiting = aim == Aim.SHORT_CHAINS ? (sum + accesses) * depth(start, end) / WAITS_PER_ACCESS : 0;
+                int total = cost[start] + LOOP_COST + accesses + waiting;
+                if ((fits || isScalar || start == end - 1) && fitStrips(writes) && total < cost[end]) {
+                    cost[end] = total;
                     best.set(end, new ArrayList<>(best.get(start)));
                     best.get(end).add(new Loop(statements.subList(start, end), List.copyOf(used), writes));
                 }
@@ -96,6 +116,24 @@ final class LoopCutter {
             throw new IllegalStateException("an integer would have to pass from one loop to another");
         }
         return best.get(count);
+    }
+
+    /** The operations in the longest chain through a run of statements. */
+    private int depth(int start, int end) {
+        Map<Node, Integer> depths = new HashMap<>();
+        for (Node statement : statements.subList(start, end)) {
+            depths.put(statement, depth(statement, depths));
+        }
+        return Collections.max(depths.values());
+    }
+
+    private static int depth(Node node, Map<Node, Integer> depths) {
+        int deepest = 0;
+        for (Node operand : node.operands()) {
+            boolean isInline = !operand.isNamed() && !operand.isFixed();
+            deepest = Math.max(deepest, isInline ? depth(operand, depths) : depths.getOrDefault(operand, 0));
+        }
+        return deepest + 1;
     }
 
     /** The variables from outside a run of statements. */

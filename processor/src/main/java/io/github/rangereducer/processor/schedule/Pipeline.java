@@ -25,18 +25,18 @@ public final class Pipeline {
      * @param outputs these may include inputs, which are then left alone
      */
     public Pipeline(List<Node> inputs, List<Node> uniform, List<Node> outputs, Cuts cuts) {
-        this(inputs, uniform, Graph.statements(inputs, outputs), outputs, cuts, Integer.MAX_VALUE);
+        this(inputs, uniform, Graph.statements(inputs, outputs), outputs, cuts, LoopCutter.Aim.FEW_ACCESSES);
     }
 
-    /** The same, with the statements in a chosen order, and at most so many operations in a loop. */
+    /** The same, with the statements in a chosen order. */
     Pipeline(
             List<Node> inputs,
             List<Node> uniform,
             List<Node> statements,
             List<Node> outputs,
             Cuts cuts,
-            int maxOperations) {
-        loops = new LoopCutter(statements, uniform, cuts, maxOperations).cut(outputs);
+            LoopCutter.Aim aim) {
+        loops = new LoopCutter(statements, uniform, cuts, aim).cut(outputs);
         Set<Node> live = new HashSet<>();
         for (Node input : inputs) {
             occupy(input, live);

@@ -13,9 +13,6 @@ public record VectorPass(Pipeline pipeline, List<Node> results, Node doubt) {
     /** Takes any remainder to within 1 of zero, and none that passes its test to zero itself. */
     private static final double SHRINK = 0x1p-90;
 
-    /** Polynomials repeat one operation, and in a longer loop C2 at times pairs the wrong ones and gives up. */
-    private static final int MAX_OPERATIONS = 14;
-
     public static VectorPass of(ArrayPlan.Pass pass, Arithmetic math, Cuts cuts) {
         int count = pass.results().size();
         List<Node> limited = pass.limit().map(limit -> List.of(limit.x())).orElse(List.of());
@@ -37,7 +34,7 @@ public record VectorPass(Pipeline pipeline, List<Node> results, Node doubt) {
         // An angle is kept if the pass may run on it again.
         List<Node> outputs =
                 Graph.concat(results, List.of(doubt), pass.uniforms().isEmpty() ? List.of() : pass.angle());
-        Pipeline pipeline = pass.limit().isEmpty()
+        Pipeline pipeline = !pass.angle().isEmpty()
                 ? new Pipeline(inputs, pass.uniforms(), outputs, cuts)
                 : new Pipeline(
                         inputs,
@@ -45,7 +42,7 @@ public record VectorPass(Pipeline pipeline, List<Node> results, Node doubt) {
                         lateAllowances(Graph.statements(inputs, outputs)),
                         outputs,
                         cuts,
-                        MAX_OPERATIONS);
+                        LoopCutter.Aim.SHORT_CHAINS);
         return new VectorPass(pipeline, results, doubt);
     }
 
