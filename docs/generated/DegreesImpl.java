@@ -303,8 +303,7 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             lo = reduced.lo();
             allowance = TABLE_SLACK;
         }
-        double fast = sineAt(steps + turn, hi, lo, allowance);
-        return !Double.isNaN(fast) ? fast : sineSlowly(bits, turn);
+        return sineAt(steps + turn, hi, lo, allowance, bits, turn);
     }
 
     /** The reduction, but only as far as the third limb. A slack allows for what that loses. */
@@ -329,8 +328,11 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
         return new DoubleReduction((int) Double.doubleToRawLongBits(shiftedK) & STEP_MASK, yh, yl);
     }
 
-    /** The sine at k steps plus a residual, from the sine and its slope at that step. It is NaN if in doubt. */
-    private static double sineAt(int k, double yh, double yl, double slack) {
+    /**
+     * The sine at k steps plus a residual, from the sine and its slope at that step. The last two arguments give
+     * the same angle, for a doubt.
+     */
+    private static double sineAt(int k, double yh, double yl, double slack, long bits, int turn) {
         int at = 4 * (k & STEP_MASK);
         double sh = Sines.TABLE[at];
         double sl = Sines.TABLE[at + 1];
@@ -352,7 +354,7 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
         if (upper == lower) {
             return upper;
         }
-        return Double.NaN;
+        return sineSlowly(bits, turn);
     }
 
     /** Settles a sine that is in doubt. */
@@ -386,8 +388,34 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             if ((k & 127) == 0) {
                 double hi = reduced.hi();
                 double slack = Math.fma(Math.abs(hi), NEAR_ZERO_PER_X, NEAR_ZERO_FLOOR);
-                return sineAt(k, hi, reduced.lo(), slack);
+                return sineOrNaN(k, hi, reduced.lo(), slack);
             }
+        }
+        return Double.NaN;
+    }
+
+    /** The sine at k steps plus a residual, from the sine and its slope at that step. It is NaN if in doubt. */
+    private static double sineOrNaN(int k, double yh, double yl, double slack) {
+        int at = 4 * (k & STEP_MASK);
+        double sh = Sines.TABLE[at];
+        double sl = Sines.TABLE[at + 1];
+        double dh = Sines.TABLE[at + 2];
+        double dl = Sines.TABLE[at + 3];
+        double y = yh + yl;
+        double z = y * y;
+        double ps = Math.fma(z, z * SIN_7 + SIN_5, SIN_3); // the sine's series from its cube
+        double pc = Math.fma(z, z * COS_6 + COS_4, COS_2); // the cosine's from its square
+        double dy = dh * y;
+        double curve = Math.fma(dy, ps, sh * pc); // how the wave bends
+        double hi = Math.fma(dh, yh, sh); // the wave's leading part
+        double hiError = Math.fma(dh, yh, sh - hi); // its rounding error; the subtraction is exact
+        double rest = Math.fma(dh, yl, Math.fma(dl, y, sl + hiError));
+        double lo = Math.fma(z, curve, rest); // the rest of the wave
+        double margin = Math.fma(z, Math.abs(sh) * SINE_ERROR_S + SINE_ERROR_Z, slack); // bounds the error
+        double upper = hi + (lo + margin);
+        double lower = hi - (margin - lo); // the true value rounds to between these two
+        if (upper == lower) {
+            return upper;
         }
         return Double.NaN;
     }
@@ -415,12 +443,11 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             lo = reduced.lo();
             allowance = TABLE_SLACK;
         }
-        double fast = tangentAt(steps, hi, lo, allowance);
-        return !Double.isNaN(fast) ? fast : tangentSlowly(bits);
+        return tangentAt(steps, hi, lo, allowance, bits);
     }
 
-    /** The tangent at k steps plus a residual. It is NaN if in doubt. */
-    private static double tangentAt(int k, double yh, double yl, double slack) {
+    /** The tangent at k steps plus a residual. The last argument gives the same angle, for a doubt. */
+    private static double tangentAt(int k, double yh, double yl, double slack, long bits) {
         int at = 4 * (k & STEP_MASK);
         double shSin = Sines.TABLE[at];
         double slSin = Sines.TABLE[at + 1];
@@ -431,14 +458,14 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
         double slNegCos = Sines.TABLE[at2 + 1];
         double dhNegCos = Sines.TABLE[at2 + 2];
         double dlNegCos = Sines.TABLE[at2 + 3];
-        return quotient(yh, yl, slack, shSin, slSin, dhSin, dlSin, shNegCos, slNegCos, dhNegCos, dlNegCos);
+        return quotientAt(yh, yl, slack, shSin, slSin, dhSin, dlSin, shNegCos, slNegCos, dhNegCos, dlNegCos, bits);
     }
 
     /** Divides the sine by the cosine, both times one factor. As a method of its own, it may be inlined. */
-    private static double quotient(double yh, double yl, double slack, double shSin, double slSin, double dhSin, double dlSin, double shNegCos, double slNegCos, double dhNegCos, double dlNegCos) {
+    private static double quotientAt(double yh, double yl, double slack, double shSin, double slSin, double dhSin, double dlSin, double shNegCos, double slNegCos, double dhNegCos, double dlNegCos, long bits) {
         double y = yh + yl;
         double z = y * y;
-        double pt = Math.fma(z, Math.fma(z, z * TAN_9 + TAN_7, TAN_5), TAN_3);
+        double pt = Math.fma(z, Math.fma(z, Math.fma(z, TAN_9, TAN_7), TAN_5), TAN_3);
         double tl = Math.fma(y * z, pt, yl); // what the tangent adds
         double hiSin = Math.fma(dhSin, yh, shSin); // the wave's leading part
         double hiSinError = Math.fma(dhSin, yh, shSin - hiSin); // its rounding error; the subtraction is exact
@@ -458,7 +485,7 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
         if (upper == lower) {
             return upper;
         }
-        return Double.NaN;
+        return tangentSlowly(bits);
     }
 
     /** Settles a tangent that is in doubt. */
@@ -490,9 +517,9 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             lo = reduced.lo();
             allowance = TABLE_SLACK;
         }
-        double sin = sineAt(steps, hi, lo, allowance);
-        double cos = sineAt(steps + QUARTER, hi, lo, allowance);
-        return new DoubleSinCos(!Double.isNaN(sin) ? sin : sineSlowly(bits, 0), !Double.isNaN(cos) ? cos : sineSlowly(bits, QUARTER));
+        double sin = sineAt(steps, hi, lo, allowance, bits, 0);
+        double cos = sineAt(steps + QUARTER, hi, lo, allowance, bits, QUARTER);
+        return new DoubleSinCos(sin, cos);
     }
 
     /** The same, but quickest for zero and for what is not finite. */
@@ -677,7 +704,7 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
     private static final double TAN_3 = 0x1.a9e2d241ad4f7p-14;
 
     /** The error grows by this times the residual's square. It is about 1.88531E-21. */
-    private static final double TANGENT_ERROR_Z = 0x1.1ce67379c30f4p-69;
+    private static final double TANGENT_ERROR_Z = 0x1.1ce67379c30a1p-69;
 
     /** The figures of this class's Javadoc, in full. */
     private static final Certificate CERTIFICATE = Certificate.builder()
@@ -1382,18 +1409,22 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double yh = Math.fma(k, -PERIOD_HI, x);
             double lost = x - Math.fma(k, PERIOD_HI, yh);
             double y = yh + lost;
+            doubles[2 * STRIP + i] = y;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double x = doubles[STRIP + i];
+            double y = doubles[2 * STRIP + i];
             double reach = Math.fma(Math.abs(x), MOD_PER_X, Math.abs(y - MOD_CENTRE));
             double surplus = MOD_RADIUS - reach;
             double doubt = Math.abs(surplus) - surplus;
-            doubles[STRIP + i] = y;
-            doubles[2 * STRIP + i] = doubt;
+            doubles[STRIP + i] = doubt;
         }
-        for (int i = Lanes.nextNonZero(doubles, 2 * STRIP, 0, count); i < count;
-                i = Lanes.nextNonZero(doubles, 2 * STRIP, i + 1, count)) {
+        for (int i = Lanes.nextNonZero(doubles, STRIP, 0, count); i < count;
+                i = Lanes.nextNonZero(doubles, STRIP, i + 1, count)) {
             double x = input[start + i];
-            doubles[STRIP + i] = modOfSpecial(Double.doubleToRawLongBits(x));
+            doubles[2 * STRIP + i] = modOfSpecial(Double.doubleToRawLongBits(x));
         }
-        System.arraycopy(doubles, STRIP, out, start, count);
+        System.arraycopy(doubles, 2 * STRIP, out, start, count);
     }
 
     private static void sinOfRange(double[] x, double[] out, int from, int to) {
@@ -1436,18 +1467,22 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double z = h * h;
             double ze = Math.fma(h, h, -z);
             double zl = Math.fma(h + h, l, ze);
-            double d13 = Math.fma(Math.fma(Math.fma(DIRECT_19, z, DIRECT_17), z, DIRECT_15), z, DIRECT_13);
             doubles[2 * STRIP + i] = k;
             doubles[3 * STRIP + i] = h;
             doubles[4 * STRIP + i] = l;
             doubles[5 * STRIP + i] = z;
             doubles[6 * STRIP + i] = zl;
-            doubles[7 * STRIP + i] = d13;
         }
         for (int i = 0; i < Math.min(count, CHUNK); i++) {
-            double d13 = doubles[7 * STRIP + i];
             double z = doubles[5 * STRIP + i];
+            double d13 = Math.fma(Math.fma(Math.fma(DIRECT_19, z, DIRECT_17), z, DIRECT_15), z, DIRECT_13);
             double d7 = Math.fma(Math.fma(Math.fma(d13, z, DIRECT_11), z, DIRECT_9), z, DIRECT_7);
+            doubles[7 * STRIP + i] = d7;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double d7 = doubles[7 * STRIP + i];
+            double z = doubles[5 * STRIP + i];
+            double zl = doubles[6 * STRIP + i];
             double d5 = Math.fma(d7, z, DIRECT_5);
             double d5Error = Math.fma(d7, z, DIRECT_5 - d5);
             double d3Slope = Math.fma(d7, z, d5);
@@ -1456,37 +1491,25 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double d3Lo = Math.fma(d5Error, z, d3Error + DIRECT_3_LO);
             double d1Slope = Math.fma(d3Slope, z, d3);
             double d1 = Math.fma(d3, z, DIRECT_1_HI);
-            doubles[7 * STRIP + i] = d3;
-            doubles[8 * STRIP + i] = d3Lo;
-            doubles[9 * STRIP + i] = d1Slope;
-            doubles[10 * STRIP + i] = d1;
-        }
-        for (int i = 0; i < Math.min(count, CHUNK); i++) {
-            double d3 = doubles[7 * STRIP + i];
-            double z = doubles[5 * STRIP + i];
-            double d1 = doubles[10 * STRIP + i];
-            double d3Lo = doubles[8 * STRIP + i];
-            double d1Slope = doubles[9 * STRIP + i];
-            double zl = doubles[6 * STRIP + i];
-            double h = doubles[3 * STRIP + i];
-            double l = doubles[4 * STRIP + i];
-            double x = doubles[STRIP + i];
             double d1Error = Math.fma(d3, z, DIRECT_1_HI - d1);
             double d1Lo = Math.fma(d3Lo, z, d1Error + DIRECT_1_LO);
             double dRest = Math.fma(d1Slope, zl, d1Lo);
+            doubles[6 * STRIP + i] = d1;
+            doubles[7 * STRIP + i] = dRest;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double h = doubles[3 * STRIP + i];
+            double dRest = doubles[7 * STRIP + i];
+            double l = doubles[4 * STRIP + i];
+            double d1 = doubles[6 * STRIP + i];
+            double x = doubles[STRIP + i];
+            double z = doubles[5 * STRIP + i];
+            double k = doubles[2 * STRIP + i];
             double rest = Math.fma(h, dRest, l * d1);
             double slack = Math.fma(Math.abs(x), SIN_SLACK_PER_X, SIN_SLACK_FLOOR);
             double margin = Math.fma(z, DIRECT_ERROR_Z, slack);
             double upper = Math.fma(h, d1, rest + margin);
             double lower = Math.fma(h, d1, rest - margin);
-            doubles[3 * STRIP + i] = upper;
-            doubles[4 * STRIP + i] = lower;
-        }
-        for (int i = 0; i < Math.min(count, CHUNK); i++) {
-            double k = doubles[2 * STRIP + i];
-            double upper = doubles[3 * STRIP + i];
-            double lower = doubles[4 * STRIP + i];
-            double x = doubles[STRIP + i];
             double even = (k + 0x1.8p53) - 0x1.8p53;
             double odd = k - even;
             double sign = Math.fma(Math.abs(odd), -2.0, 1.0);
@@ -1706,38 +1729,36 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double multiple = k - 0.5;
             double yh = Math.fma(multiple, -HALF_TURN_HEAD, x);
             double lost = x - Math.fma(multiple, HALF_TURN_HEAD, yh);
+            doubles[2 * STRIP + i] = k;
+            doubles[3 * STRIP + i] = yh;
+            doubles[4 * STRIP + i] = lost;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double yh = doubles[3 * STRIP + i];
+            double lost = doubles[4 * STRIP + i];
             double h = yh + lost;
             double l = (yh - h) + lost;
             double z = h * h;
-            doubles[2 * STRIP + i] = k;
+            double ze = Math.fma(h, h, -z);
+            double zl = Math.fma(h + h, l, ze);
             doubles[3 * STRIP + i] = h;
             doubles[4 * STRIP + i] = l;
             doubles[5 * STRIP + i] = z;
+            doubles[6 * STRIP + i] = zl;
         }
         for (int i = 0; i < Math.min(count, CHUNK); i++) {
-            double h = doubles[3 * STRIP + i];
             double z = doubles[5 * STRIP + i];
-            double l = doubles[4 * STRIP + i];
-            double ze = Math.fma(h, h, -z);
-            double zl = Math.fma(h + h, l, ze);
             double d13 = Math.fma(Math.fma(Math.fma(DIRECT_19, z, DIRECT_17), z, DIRECT_15), z, DIRECT_13);
             double d7 = Math.fma(Math.fma(Math.fma(d13, z, DIRECT_11), z, DIRECT_9), z, DIRECT_7);
+            doubles[7 * STRIP + i] = d7;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double d7 = doubles[7 * STRIP + i];
+            double z = doubles[5 * STRIP + i];
+            double zl = doubles[6 * STRIP + i];
             double d5 = Math.fma(d7, z, DIRECT_5);
             double d5Error = Math.fma(d7, z, DIRECT_5 - d5);
             double d3Slope = Math.fma(d7, z, d5);
-            doubles[6 * STRIP + i] = zl;
-            doubles[7 * STRIP + i] = d5;
-            doubles[8 * STRIP + i] = d5Error;
-            doubles[9 * STRIP + i] = d3Slope;
-        }
-        for (int i = 0; i < Math.min(count, CHUNK); i++) {
-            double d5 = doubles[7 * STRIP + i];
-            double z = doubles[5 * STRIP + i];
-            double d5Error = doubles[8 * STRIP + i];
-            double d3Slope = doubles[9 * STRIP + i];
-            double zl = doubles[6 * STRIP + i];
-            double h = doubles[3 * STRIP + i];
-            double l = doubles[4 * STRIP + i];
             double d3 = Math.fma(d5, z, DIRECT_3_HI);
             double d3Error = Math.fma(d5, z, DIRECT_3_HI - d3);
             double d3Lo = Math.fma(d5Error, z, d3Error + DIRECT_3_LO);
@@ -1746,17 +1767,18 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double d1Error = Math.fma(d3, z, DIRECT_1_HI - d1);
             double d1Lo = Math.fma(d3Lo, z, d1Error + DIRECT_1_LO);
             double dRest = Math.fma(d1Slope, zl, d1Lo);
-            double rest = Math.fma(h, dRest, l * d1);
-            doubles[4 * STRIP + i] = d1;
-            doubles[6 * STRIP + i] = rest;
+            doubles[6 * STRIP + i] = d1;
+            doubles[7 * STRIP + i] = dRest;
         }
         for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double h = doubles[3 * STRIP + i];
+            double dRest = doubles[7 * STRIP + i];
+            double l = doubles[4 * STRIP + i];
+            double d1 = doubles[6 * STRIP + i];
             double x = doubles[STRIP + i];
             double z = doubles[5 * STRIP + i];
-            double h = doubles[3 * STRIP + i];
-            double d1 = doubles[4 * STRIP + i];
-            double rest = doubles[6 * STRIP + i];
             double k = doubles[2 * STRIP + i];
+            double rest = Math.fma(h, dRest, l * d1);
             double slack = Math.fma(Math.abs(x), COS_SLACK_PER_X, COS_SLACK_FLOOR);
             double margin = Math.fma(z, DIRECT_ERROR_Z, slack);
             double upper = Math.fma(h, d1, rest + margin);
@@ -1766,21 +1788,16 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double sign = Math.fma(Math.abs(odd), -2.0, 1.0);
             double signed = upper * sign;
             double doubt = upper - lower;
-            doubles[2 * STRIP + i] = signed;
-            doubles[3 * STRIP + i] = doubt;
-        }
-        for (int i = 0; i < Math.min(count, CHUNK); i++) {
-            double x = doubles[STRIP + i];
-            double doubt = doubles[3 * STRIP + i];
             double doubtOrNaN = Math.fma(x * 0x1.0p975, 0.0, doubt);
-            doubles[STRIP + i] = doubtOrNaN;
+            doubles[STRIP + i] = signed;
+            doubles[2 * STRIP + i] = doubtOrNaN;
         }
-        for (int i = Lanes.nextNonZero(doubles, STRIP, 0, count); i < count;
-                i = Lanes.nextNonZero(doubles, STRIP, i + 1, count)) {
+        for (int i = Lanes.nextNonZero(doubles, 2 * STRIP, 0, count); i < count;
+                i = Lanes.nextNonZero(doubles, 2 * STRIP, i + 1, count)) {
             double x = input[start + i];
-            doubles[2 * STRIP + i] = sineInDoubt(Double.doubleToRawLongBits(x), QUARTER);
+            doubles[STRIP + i] = sineInDoubt(Double.doubleToRawLongBits(x), QUARTER);
         }
-        System.arraycopy(doubles, 2 * STRIP, out, start, count);
+        System.arraycopy(doubles, STRIP, out, start, count);
     }
 
     private static void tanOfRange(double[] x, double[] out, int from, int to) {
@@ -1841,7 +1858,7 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double slSin = doubles[5 * STRIP + i];
             double y = yh + yl;
             double z = y * y;
-            double pt = Math.fma(z, Math.fma(z, z * TAN_9 + TAN_7, TAN_5), TAN_3);
+            double pt = Math.fma(z, Math.fma(z, Math.fma(z, TAN_9, TAN_7), TAN_5), TAN_3);
             double tl = Math.fma(y * z, pt, yl);
             double hiSin = Math.fma(dhSin, yh, shSin);
             double hiSinError = Math.fma(dhSin, yh, shSin - hiSin);
@@ -1950,12 +1967,15 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double yh = Math.fma(k, -QUARTER_TURN_HEAD, x);
             double z = yh * yh;
             double ze = Math.fma(yh, yh, -z);
-            double s9 = Math.fma(Math.fma(Math.fma(SINE_15, z, SINE_13), z, SINE_11), z, SINE_9);
-            double s5 = Math.fma(Math.fma(s9, z, SINE_7), z, SINE_5);
             doubles[2 * STRIP + i] = k;
             doubles[3 * STRIP + i] = yh;
             doubles[4 * STRIP + i] = z;
             doubles[5 * STRIP + i] = ze;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double z = doubles[4 * STRIP + i];
+            double s9 = Math.fma(Math.fma(Math.fma(SINE_15, z, SINE_13), z, SINE_11), z, SINE_9);
+            double s5 = Math.fma(Math.fma(s9, z, SINE_7), z, SINE_5);
             doubles[6 * STRIP + i] = s5;
         }
         for (int i = 0; i < Math.min(count, CHUNK); i++) {
@@ -1983,73 +2003,73 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
             double margin = Math.fma(z, SINE_OF_BOTH_ERROR_Z, slack);
             double upper = Math.fma(yh, s1, rest + margin);
             double lower = Math.fma(yh, s1, rest - margin);
+            double c10 = Math.fma(Math.fma(Math.fma(COSINE_16, z, COSINE_14), z, COSINE_12), z, COSINE_10);
+            double c6 = Math.fma(Math.fma(c10, z, COSINE_8), z, COSINE_6);
             doubles[3 * STRIP + i] = slack;
             doubles[6 * STRIP + i] = upper;
             doubles[7 * STRIP + i] = lower;
+            doubles[8 * STRIP + i] = c6;
         }
         for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double c6 = doubles[8 * STRIP + i];
             double z = doubles[4 * STRIP + i];
-            double c10 = Math.fma(Math.fma(Math.fma(COSINE_16, z, COSINE_14), z, COSINE_12), z, COSINE_10);
-            double c6 = Math.fma(Math.fma(c10, z, COSINE_8), z, COSINE_6);
+            double ze = doubles[5 * STRIP + i];
             double c4 = Math.fma(c6, z, COSINE_4);
             double c4Error = Math.fma(c6, z, COSINE_4 - c4);
             double c2Slope = Math.fma(c6, z, c4);
             double c2 = Math.fma(c4, z, COSINE_2_HI);
             double c2Error = Math.fma(c4, z, COSINE_2_HI - c2);
             double c2Lo = Math.fma(c4Error, z, c2Error + COSINE_2_LO);
-            doubles[8 * STRIP + i] = c2Slope;
-            doubles[9 * STRIP + i] = c2;
-            doubles[10 * STRIP + i] = c2Lo;
-        }
-        for (int i = 0; i < Math.min(count, CHUNK); i++) {
-            double c2Slope = doubles[8 * STRIP + i];
-            double z = doubles[4 * STRIP + i];
-            double c2 = doubles[9 * STRIP + i];
-            double c2Lo = doubles[10 * STRIP + i];
-            double ze = doubles[5 * STRIP + i];
-            double slack = doubles[3 * STRIP + i];
             double c0Slope = Math.fma(c2Slope, z, c2);
             double c0 = Math.fma(c2, z, COSINE_0);
             double c0Error = Math.fma(c2, z, COSINE_0 - c0);
             double c0Lo = Math.fma(c2Lo, z, c0Error);
             double cRest = Math.fma(c0Slope, ze, c0Lo);
+            doubles[5 * STRIP + i] = c0;
+            doubles[8 * STRIP + i] = cRest;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double z = doubles[4 * STRIP + i];
+            double slack = doubles[3 * STRIP + i];
+            double c0 = doubles[5 * STRIP + i];
+            double cRest = doubles[8 * STRIP + i];
+            double k = doubles[2 * STRIP + i];
             double margin = Math.fma(z, COSINE_OF_BOTH_ERROR_Z, slack);
             double upper = c0 + (cRest + margin);
             double lower = c0 - (margin - cRest);
-            doubles[3 * STRIP + i] = upper;
-            doubles[4 * STRIP + i] = lower;
-        }
-        for (int i = 0; i < Math.min(count, CHUNK); i++) {
-            double k = doubles[2 * STRIP + i];
-            double upper = doubles[3 * STRIP + i];
-            double upper2 = doubles[6 * STRIP + i];
             double periods = (k + 0x1.8p54) - 0x1.8p54;
             double quarters = k - periods;
             double c = 1.0 - Math.abs(quarters);
+            doubles[2 * STRIP + i] = upper;
+            doubles[3 * STRIP + i] = lower;
+            doubles[4 * STRIP + i] = quarters;
+            doubles[5 * STRIP + i] = c;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double quarters = doubles[4 * STRIP + i];
+            double c = doubles[5 * STRIP + i];
+            double upper = doubles[2 * STRIP + i];
+            double upper2 = doubles[6 * STRIP + i];
+            double lower = doubles[7 * STRIP + i];
+            double lower2 = doubles[3 * STRIP + i];
+            double x = doubles[STRIP + i];
             double s = Math.fma(quarters, c, quarters);
             double sin = Math.fma(s, upper, c * upper2);
             double cos = Math.fma(c, upper, -(s * upper2));
-            doubles[2 * STRIP + i] = sin;
-            doubles[5 * STRIP + i] = cos;
-        }
-        for (int i = 0; i < Math.min(count, CHUNK); i++) {
-            double upper = doubles[6 * STRIP + i];
-            double lower = doubles[7 * STRIP + i];
-            double upper2 = doubles[3 * STRIP + i];
-            double lower2 = doubles[4 * STRIP + i];
-            double x = doubles[STRIP + i];
-            double doubt = Math.abs(upper - lower) + Math.abs(upper2 - lower2);
+            double doubt = Math.abs(upper2 - lower) + Math.abs(upper - lower2);
             double doubtOrNaN = Math.fma(x * 0x1.0p976, 0.0, doubt);
-            doubles[STRIP + i] = doubtOrNaN;
+            doubles[STRIP + i] = sin;
+            doubles[2 * STRIP + i] = cos;
+            doubles[3 * STRIP + i] = doubtOrNaN;
         }
-        for (int i = Lanes.nextNonZero(doubles, STRIP, 0, count); i < count;
-                i = Lanes.nextNonZero(doubles, STRIP, i + 1, count)) {
+        for (int i = Lanes.nextNonZero(doubles, 3 * STRIP, 0, count); i < count;
+                i = Lanes.nextNonZero(doubles, 3 * STRIP, i + 1, count)) {
             double x = input[start + i];
-            doubles[2 * STRIP + i] = sineInDoubt(Double.doubleToRawLongBits(x), 0);
-            doubles[5 * STRIP + i] = sineInDoubt(Double.doubleToRawLongBits(x), QUARTER);
+            doubles[STRIP + i] = sineInDoubt(Double.doubleToRawLongBits(x), 0);
+            doubles[2 * STRIP + i] = sineInDoubt(Double.doubleToRawLongBits(x), QUARTER);
         }
-        System.arraycopy(doubles, 2 * STRIP, out1, start, count);
-        System.arraycopy(doubles, 5 * STRIP, out2, start, count);
+        System.arraycopy(doubles, STRIP, out1, start, count);
+        System.arraycopy(doubles, 2 * STRIP, out2, start, count);
     }
 
     /**

@@ -793,18 +793,22 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
             double lost = x - Math.fma(k, PERIOD_HI, yh);
             double yl = Math.fma(k, -PERIOD_LO, lost);
             double y = yh + yl;
+            doubles[2 * STRIP + i] = y;
+        }
+        for (int i = 0; i < Math.min(count, CHUNK); i++) {
+            double x = doubles[STRIP + i];
+            double y = doubles[2 * STRIP + i];
             double reach = Math.fma(Math.abs(x), MOD_PER_X, Math.abs(y - MOD_CENTRE));
             double surplus = MOD_RADIUS - reach;
             double doubt = Math.abs(surplus) - surplus;
-            doubles[STRIP + i] = y;
-            doubles[2 * STRIP + i] = doubt;
+            doubles[STRIP + i] = doubt;
         }
-        for (int i = Lanes.nextNonZero(doubles, 2 * STRIP, 0, count); i < count;
-                i = Lanes.nextNonZero(doubles, 2 * STRIP, i + 1, count)) {
+        for (int i = Lanes.nextNonZero(doubles, STRIP, 0, count); i < count;
+                i = Lanes.nextNonZero(doubles, STRIP, i + 1, count)) {
             double x = input[start + i];
-            doubles[STRIP + i] = modOfSpecial(Double.doubleToRawLongBits(x));
+            doubles[2 * STRIP + i] = modOfSpecial(Double.doubleToRawLongBits(x));
         }
-        System.arraycopy(doubles, STRIP, out, start, count);
+        System.arraycopy(doubles, 2 * STRIP, out, start, count);
     }
 
     /**

@@ -74,7 +74,7 @@ final class TrigScripts {
         TableFeed feed = new TableFeed.BesideZero(sine.premises(), slack, Math.getExponent(nearZero.leastX()), cut);
         claim(
                 "sineBesideZero",
-                "In sineAt, at a zero of the sine and after the full reduction" + ENCLOSED,
+                "In sineOrNaN, at a zero of the sine and after the full reduction" + ENCLOSED,
                 afterTable("zero", full, feed),
                 sine);
     }

@@ -29,6 +29,10 @@ public final class TableWaves implements Waves {
     public record Degrees(int sine, int cosine, int tangent) {}
 
     private final Arithmetic math;
+
+    /** For the first step of a series, which has two constants. */
+    private final Arithmetic onConstants;
+
     private final Summation summation;
     private final Pair residual = Pair.input(TYPE, "y");
     private final Node y;
@@ -40,18 +44,29 @@ public final class TableWaves implements Waves {
     /** The series of the cosine. Without one, the waves are those of {@link #forTangent}. */
     private final @Nullable Node even;
 
-    /** Waves S * cos(y) + D * sin(y). */
-    public static TableWaves forSine(Arithmetic math, Summation summation, SineTable table, Degrees degrees) {
-        return new TableWaves(math.in("sine"), summation, table, degrees, false);
+    /** Waves S * cos(y) + D * sin(y). With a margin to follow, those in two parts are the longest scalar kernel. */
+    public static TableWaves forSine(
+            Arithmetic math, Summation summation, SineTable table, Degrees degrees, boolean hasMargin) {
+        Arithmetic named = math.in("sine");
+        boolean isLongest = hasMargin && summation != Summation.PLAIN;
+        return new TableWaves(named, isLongest ? named.unfused() : named, summation, table, degrees, false);
     }
 
     /** Waves S + D * tan(y): the same over cos(y). They are shorter, and that divisor cancels in a tangent. */
     public static TableWaves forTangent(Arithmetic math, Summation summation, SineTable table, Degrees degrees) {
-        return new TableWaves(math.in("tangent"), summation, table, degrees, true);
+        Arithmetic named = math.in("tangent");
+        return new TableWaves(named, named, summation, table, degrees, true);
     }
 
-    private TableWaves(Arithmetic math, Summation summation, SineTable table, Degrees degrees, boolean overCosine) {
+    private TableWaves(
+            Arithmetic math,
+            Arithmetic onConstants,
+            Summation summation,
+            SineTable table,
+            Degrees degrees,
+            boolean overCosine) {
         this.math = math;
+        this.onConstants = onConstants;
         this.summation = summation;
         y = math.let("y", residual.hi().plus(residual.lo()));
         square = math.let("z", y.times(y));
@@ -76,7 +91,7 @@ public final class TableWaves implements Waves {
             return coefficient;
         }
         Node higher = horner(name, degree + 2, last, taylor);
-        return (higher.isFixed() ? math.unfused() : math).multiplyAdd(square, higher, coefficient);
+        return (higher.isFixed() ? onConstants : math).multiplyAdd(square, higher, coefficient);
     }
 
     @Override

@@ -40,7 +40,8 @@ record WaveChoice(
                 degree(spec, around, 3, table::taylor),
                 degree(spec, around, 2, table::taylor),
                 degree(spec, around, 3, table::tangentTaylor));
-        Evaluation sine = sine(math, spec, TableWaves.forSine(math, summation, table, degrees));
+        Evaluation sine = sine(
+                math, spec, TableWaves.forSine(math, summation, table, degrees, spec.rounding() == Rounding.CORRECT));
         Evaluation tangent = tangent(math, spec, TableWaves.forTangent(math, summation, table, degrees));
         // No derivative of sin or cos exceeds 1, so each series is off by at most its first omitted term.
         Series cosines = new Series(table::taylor, 0, degrees.cosine(), 1);

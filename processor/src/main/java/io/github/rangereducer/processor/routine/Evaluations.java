@@ -22,8 +22,8 @@ final class Evaluations {
     private final boolean isRadians;
     private final boolean isShortReductionExact;
     private final Node quarter;
-    private final Routine sineAt;
-    private final Routine tangentAt;
+    private final Routine sineOrNaN;
+    private final Routine tangentOrNaN;
 
     Evaluations(Plumbing plumbing, Rows rows, LookUpTable sines, Spec spec, TrigProof proof) {
         this.plumbing = plumbing;
@@ -37,34 +37,59 @@ final class Evaluations {
                         .isPresent()
                 && proof.shortReduction().isExactFor(spec.step());
         quarter = Node.constant("QUARTER", 1 << (spec.n() - 1), "The steps in a quarter period.");
-        Node k = Node.input(Type.INT, "k");
-        List<Node> rest = Plumbing.inputsLike(proof.sine().inputs().subList(0, 3));
-        List<Node> angle = Graph.concat(List.of(k), rest);
-        sineAt = orNaN(
-                "sineAt",
-                "The sine at k steps plus a residual, from the sine and its slope at that step. It is NaN if in doubt.",
-                angle,
-                sine(k, rest));
-
-        List<Node> parameters = Plumbing.inputsLike(proof.tangent().inputs());
-        Routine quotient = orNaN(
-                "quotient",
-                "Divides the sine by the cosine, both times one factor. As a method of its own, it may be inlined.",
-                parameters,
-                proof.tangent().answer().apply(proof.tangent().inputs(), parameters));
-        tangentAt = Routine.of(
-                "tangentAt",
-                "The tangent at k steps plus a residual. It is NaN if in doubt.",
-                angle,
-                quotient.call(arguments(proof.tangent(), k, rest)));
+        Node nan = plumbing.literal(Double.NaN);
+        sineOrNaN = sineRoutine("sineOrNaN", "It is NaN if in doubt.", List.of(), nan);
+        tangentOrNaN = tangentRoutine("OrNaN", "It is NaN if in doubt.", List.of(), nan);
     }
 
-    private Routine orNaN(String name, String doc, List<Node> parameters, Answer answer) {
+    /**
+     * A routine of an angle and the slow routine's own arguments. It calls that routine if in doubt, which is quicker
+     * than a test for NaN in its caller.
+     */
+    Routine sineOr(Routine slow) {
+        List<Node> more = Plumbing.inputsLike(slow.parameters());
+        return sineRoutine("sineAt", "The last two arguments give the same angle, for a doubt.", more, slow.call(more));
+    }
+
+    Routine tangentOr(Routine slow) {
+        List<Node> more = Plumbing.inputsLike(slow.parameters());
+        return tangentRoutine("At", "The last argument gives the same angle, for a doubt.", more, slow.call(more));
+    }
+
+    private Routine sineRoutine(String name, String doc, List<Node> more, Node inDoubt) {
+        List<Node> angle = newAngle();
         return new Routine(
                 name,
-                doc,
-                parameters,
-                List.of(Exit.when(List.of(), answer), Exit.otherwise(plumbing.literal(Double.NaN))));
+                "The sine at k steps plus a residual, from the sine and its slope at that step. " + doc,
+                Graph.concat(angle, more),
+                List.of(
+                        Exit.when(List.of(), sine(angle.get(0), angle.subList(1, angle.size()))),
+                        Exit.otherwise(inDoubt)));
+    }
+
+    private Routine tangentRoutine(String suffix, String doc, List<Node> more, Node inDoubt) {
+        Evaluation kernel = proof.tangent();
+        List<Node> parameters = Plumbing.inputsLike(kernel.inputs());
+        Routine quotient = new Routine(
+                "quotient" + suffix,
+                "Divides the sine by the cosine, both times one factor. As a method of its own, it may be inlined.",
+                Graph.concat(parameters, more),
+                List.of(
+                        Exit.when(List.of(), kernel.answer().apply(kernel.inputs(), parameters)),
+                        Exit.otherwise(inDoubt)));
+        List<Node> angle = newAngle();
+        return Routine.of(
+                "tangent" + suffix,
+                "The tangent at k steps plus a residual. " + doc,
+                Graph.concat(angle, more),
+                quotient.call(Graph.concat(arguments(kernel, angle.get(0), angle.subList(1, angle.size())), more)));
+    }
+
+    /** Parameters for k, yh, yl and the slack. */
+    private List<Node> newAngle() {
+        return Graph.concat(
+                List.of(Node.input(Type.INT, "k")),
+                Plumbing.inputsLike(proof.sine().inputs().subList(0, 3)));
     }
 
     Node quarter() {
@@ -81,11 +106,11 @@ final class Evaluations {
     }
 
     Node sineOrNaN(Node k, List<Node> rest) {
-        return sineAt.call(Graph.concat(List.of(k), rest));
+        return sineOrNaN.call(Graph.concat(List.of(k), rest));
     }
 
     Node tangentOrNaN(Node k, List<Node> rest) {
-        return tangentAt.call(Graph.concat(List.of(k), rest));
+        return tangentOrNaN.call(Graph.concat(List.of(k), rest));
     }
 
     boolean isRadians() {

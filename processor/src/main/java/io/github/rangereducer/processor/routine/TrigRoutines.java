@@ -21,6 +21,7 @@ final class TrigRoutines {
     private final Optional<Routine> rough;
     private final Evaluations evaluations;
     private final SlowTrig slow;
+    private final Routine sineAt;
     private final Node limit;
     private final Node tableSlack;
     private final Angles angles;
@@ -35,6 +36,7 @@ final class TrigRoutines {
         slow = proof.tiny()
                 .map(tiny -> SlowTrig.faithful(plumbing, reduce, evaluations, tiny))
                 .orElseGet(() -> SlowTrig.correct(plumbing, reduce, evaluations, proof.nearZero()));
+        sineAt = evaluations.sineOr(slow.sine());
         limit = plumbing.limit(
                 "TRIG_LIMIT", proof.shortReduction().limit(), "The short reduction by the step is proved below this.");
         tableSlack = Node.constant(
@@ -69,12 +71,10 @@ final class TrigRoutines {
                 Node.select(isSmall, small.get(3), tableSlack).named("allowance"));
     }
 
-    private Node sine(Node bits, Node turn, List<Node> angle, String name) {
+    private Node sine(Node bits, Node turn, List<Node> angle) {
         boolean turns = turn.op() != Op.CONSTANT || turn.value() != 0;
-        Node fast = evaluations
-                .sineOrNaN(turns ? angle.get(0).plus(turn) : angle.get(0), angle.subList(1, angle.size()))
-                .named(name);
-        return Node.select(Plumbing.isNumber(fast), fast, slow.sine().call(bits, turn));
+        Node k = turns ? angle.get(0).plus(turn) : angle.get(0);
+        return sineAt.call(Graph.concat(List.of(k), angle.subList(1, angle.size()), List.of(bits, turn)));
     }
 
     List<Offered> offered() {
@@ -87,22 +87,21 @@ final class TrigRoutines {
                 "sine",
                 "The sine of the angle that is turn steps past the value with these bits.",
                 List.of(bits, turn),
-                sine(bits, turn, angle, "fast"));
-        Node fast = evaluations
-                .tangentOrNaN(angle.get(0), angle.subList(1, angle.size()))
-                .named("fast");
+                sine(bits, turn, angle));
         Routine tangent = Routine.of(
                 "tangent",
                 "The tangent of the value with these bits.",
                 List.of(bits),
-                Node.select(Plumbing.isNumber(fast), fast, slow.tangent().call(bits)));
+                evaluations.tangentOr(slow.tangent()).call(Graph.concat(angle, List.of(bits))));
         Optional<DirectKernels> direct = proof.direct().map(kernels -> new DirectKernels(plumbing, kernels));
         Routine anySine = evaluations.hasTable()
                 ? sine
                 : direct.orElseThrow().before(sine, proof.tiny().isPresent() ? slow.sine() : sine);
         Type pair = new Type(Type.Kind.SIN_COS, plumbing.format().precision());
         List<Node> parts = evaluations.hasTable()
-                ? List.of(sine(bits, none, angle, "sin"), sine(bits, quarter, angle, "cos"))
+                ? List.of(
+                        sine(bits, none, angle).named("sin"),
+                        sine(bits, quarter, angle).named("cos"))
                 : List.of(anySine.call(bits, none), anySine.call(bits, quarter));
         Routine both = Routine.of(
                 "sineAndCosine",
