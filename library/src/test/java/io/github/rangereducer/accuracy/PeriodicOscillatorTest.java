@@ -1,20 +1,13 @@
 package io.github.rangereducer.accuracy;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-
 import io.github.rangereducer.Periodic;
 import io.github.rangereducer.library.Periods;
 import io.github.rangereducer.support.OscillatorKernels;
 import io.github.rangereducer.testing.BigFloat;
-import io.github.rangereducer.testing.Binary;
 import io.github.rangereducer.testing.Modulus;
 import io.github.rangereducer.testing.Series;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -58,44 +51,12 @@ class PeriodicOscillatorTest {
     @ParameterizedTest
     @MethodSource("periods")
     void blocksOfAnySizeChangeNoBit(Modulus truth, Periodic period) {
-        SplittableRandom random = new SplittableRandom(14);
-        int count = 3 * PAST_A_CHUNK;
-        long first = -count / 2;
-        for (Binary format : Binary.values()) {
-            for (Fill fill : Fill.values()) {
-                for (double phase : new double[] {0, 0.3}) {
-                    DoubleStream.Builder joined = DoubleStream.builder();
-                    for (int done = 0, size; done < count; done += size) {
-                        size = Math.min(count - done, random.nextInt(1 << random.nextInt(11)));
-                        Arrays.stream(fill.values(period, format, first + done, phase, size))
-                                .forEach(joined);
-                    }
-                    double[] whole = fill.values(period, format, first, phase, count);
-                    assertArrayEquals(whole, joined.build().toArray(), truth + ": " + fill + " in " + format);
-                }
-            }
-        }
+        OscillatorJudge.checkBlocksChangeNoBit(period, 3 * PAST_A_CHUNK);
     }
 
     @ParameterizedTest
     @MethodSource("periods")
     void theShortFormsHaveNoPhase(Modulus truth, Periodic period) {
-        double[] doubles = new double[9];
-        float[] floats = new float[9];
-        period.fillSin(5, doubles, 1, 2);
-        period.fillCos(5, doubles, 3, 2);
-        period.fillCosSin(5, doubles, 5, 2);
-        period.fillSin(5, floats, 1, 2);
-        period.fillCos(5, floats, 3, 2);
-        period.fillCosSin(5, floats, 5, 2);
-
-        assertArrayEquals(twoOfEach(period, Binary.DOUBLE), doubles, truth.text());
-        assertArrayEquals((float[]) Binary.FLOAT.pack(twoOfEach(period, Binary.FLOAT)), floats, truth.text());
-    }
-
-    private static double[] twoOfEach(Periodic period, Binary format) {
-        DoubleStream values =
-                Stream.of(Fill.values()).flatMapToDouble(fill -> Arrays.stream(fill.values(period, format, 5, 0, 2)));
-        return DoubleStream.concat(DoubleStream.of(0), values).toArray();
+        OscillatorJudge.checkShortFormsHaveNoPhase(period);
     }
 }

@@ -1,5 +1,7 @@
 package io.github.rangereducer.accuracy;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
 import io.github.rangereducer.Oscillator;
 import io.github.rangereducer.testing.BigFloat;
 import io.github.rangereducer.testing.Binary;
@@ -8,9 +10,12 @@ import io.github.rangereducer.testing.TrigFunction;
 import io.github.rangereducer.testing.TrueTrig;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Blocks of one period's samples, with the oracle's answers. It judges every method of any number of classes. */
 final class OscillatorJudge {
@@ -92,6 +97,46 @@ final class OscillatorJudge {
                 }
             }
         }
+    }
+
+    /** Cuts a stream around sample 0 into blocks of random sizes. */
+    static void checkBlocksChangeNoBit(Oscillator oscillator, int count) {
+        SplittableRandom random = new SplittableRandom(3);
+        long first = -count / 2;
+        for (Binary format : Binary.values()) {
+            for (Fill fill : Fill.values()) {
+                for (double phase : new double[] {0, -1.25, 0.3}) {
+                    DoubleStream.Builder joined = DoubleStream.builder();
+                    for (int done = 0, size; done < count; done += size) {
+                        size = Math.min(count - done, random.nextInt(1 << random.nextInt(12)));
+                        Arrays.stream(fill.values(oscillator, format, first + done, phase, size))
+                                .forEach(joined);
+                    }
+                    double[] whole = fill.values(oscillator, format, first, phase, count);
+                    assertArrayEquals(whole, joined.build().toArray(), fill + " in " + format);
+                }
+            }
+        }
+    }
+
+    static void checkShortFormsHaveNoPhase(Oscillator oscillator) {
+        double[] doubles = new double[9];
+        float[] floats = new float[9];
+        oscillator.fillSin(5, doubles, 1, 2);
+        oscillator.fillCos(5, doubles, 3, 2);
+        oscillator.fillCosSin(5, doubles, 5, 2);
+        oscillator.fillSin(5, floats, 1, 2);
+        oscillator.fillCos(5, floats, 3, 2);
+        oscillator.fillCosSin(5, floats, 5, 2);
+
+        assertArrayEquals(twoOfEach(oscillator, Binary.DOUBLE), doubles);
+        assertArrayEquals((float[]) Binary.FLOAT.pack(twoOfEach(oscillator, Binary.FLOAT)), floats);
+    }
+
+    private static double[] twoOfEach(Oscillator oscillator, Binary format) {
+        DoubleStream values = Stream.of(Fill.values())
+                .flatMapToDouble(fill -> Arrays.stream(fill.values(oscillator, format, 5, 0, 2)));
+        return DoubleStream.concat(DoubleStream.of(0), values).toArray();
     }
 
     private void check(Block block, Binary format, Fill fill, double[] values) {

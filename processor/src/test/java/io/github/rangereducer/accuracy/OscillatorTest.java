@@ -24,10 +24,7 @@ import java.lang.reflect.Proxy;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,25 +86,8 @@ class OscillatorTest {
     @ParameterizedTest
     @CsvSource({"10000000, 1234567", "4, 1", "48, 1", "1000, 3"})
     void blocksOfAnySizeChangeNoBit(BigInteger numerator, BigInteger denominator) throws ReflectiveOperationException {
-        SplittableRandom random = new SplittableRandom(3);
-        int count = 6000;
-        long first = -2500;
         for (Oscillator oscillator : withBothKernels(numerator, denominator)) {
-            for (Binary format : Binary.values()) {
-                for (Fill fill : Fill.values()) {
-                    for (double phase : new double[] {0, -1.25, 0.3}) {
-                        DoubleStream.Builder joined = DoubleStream.builder();
-                        for (int done = 0, size; done < count; done += size) {
-                            size = Math.min(count - done, random.nextInt(1 << random.nextInt(12)));
-                            Arrays.stream(fill.values(oscillator, format, first + done, phase, size))
-                                    .forEach(joined);
-                        }
-                        assertArrayEquals(
-                                fill.values(oscillator, format, first, phase, count),
-                                joined.build().toArray());
-                    }
-                }
-            }
+            OscillatorJudge.checkBlocksChangeNoBit(oscillator, 6000);
         }
     }
 
@@ -123,24 +103,7 @@ class OscillatorTest {
 
     @Test
     void theShortFormsHaveNoPhase() {
-        Oscillator tone = CLASSES.get(0).as(Oscillator.class);
-        double[] doubles = new double[9];
-        float[] floats = new float[9];
-        tone.fillSin(5, doubles, 1, 2);
-        tone.fillCos(5, doubles, 3, 2);
-        tone.fillCosSin(5, doubles, 5, 2);
-        tone.fillSin(5, floats, 1, 2);
-        tone.fillCos(5, floats, 3, 2);
-        tone.fillCosSin(5, floats, 5, 2);
-
-        assertArrayEquals(twoOfEach(tone, Binary.DOUBLE), doubles);
-        assertArrayEquals((float[]) Binary.FLOAT.pack(twoOfEach(tone, Binary.FLOAT)), floats);
-    }
-
-    private static double[] twoOfEach(Oscillator tone, Binary format) {
-        DoubleStream values =
-                Stream.of(Fill.values()).flatMapToDouble(fill -> Arrays.stream(fill.values(tone, format, 5, 0, 2)));
-        return DoubleStream.concat(DoubleStream.of(0), values).toArray();
+        OscillatorJudge.checkShortFormsHaveNoPhase(CLASSES.get(0).as(Oscillator.class));
     }
 
     @Test
@@ -203,7 +166,7 @@ class OscillatorTest {
                 Generated.of("format = BINARY32", Oscillator.class).errors();
 
         assertEquals(1, errors.size(), errors::toString);
-        assertTrue(errors.get(0).contains("Oscillator") && errors.get(0).contains("BINARY64"), errors::toString);
+        assertTrue(errors.get(0).contains("BINARY64, and then fills float[]"), errors::toString);
     }
 
     private static OscillatorJudge judge(Modulus period) {

@@ -1,6 +1,7 @@
 package io.github.rangereducer.processor.annotation;
 
 import io.github.rangereducer.processor.period.Spelling;
+import io.github.rangereducer.processor.spec.Feature;
 import io.github.rangereducer.processor.spec.Message;
 import java.util.Comparator;
 import java.util.List;
@@ -40,10 +41,12 @@ final class MethodCheck {
 
     void run() {
         for (Capability wrong : otherFormat.extendedBy(contract)) {
-            wrongFormat(
-                    Site.of(contract.type()),
-                    wrong.simpleName(),
-                    offer.counterpartOf(wrong).simpleName());
+            Site site = Site.of(contract.type());
+            if (wrong.features().contains(Feature.OSCILLATOR)) {
+                errors.add(site, Message.FLOAT_OSCILLATOR);
+            } else {
+                wrongFormat(site, wrong.simpleName(), offer.counterpartOf(wrong).simpleName());
+            }
         }
         for (Member method : contract.methods()) {
             if (otherFormat.declares(method)) {

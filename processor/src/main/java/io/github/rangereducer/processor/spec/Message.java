@@ -16,6 +16,8 @@ public enum Message {
                     + "Give it a body (Kotlin needs the compiler flag -Xjvm-default=all for that), or declare one of these:\n%s"),
     WRONG_RETURN_TYPE("%s returns %s, but the generated method returns %s. Declare it as %s."),
     WRONG_FORMAT("%s is for format = %s, but this reducer is %s. Set format = %2$s, or use %s."),
+    FLOAT_OSCILLATOR(
+            "Oscillator needs format = BINARY64, and then fills float[] as well as double[]. Set that format."),
     CONFLICTING_METHOD("%s %s, which conflicts with %s in the generated class. Match that declaration, or rename the"
             + " method."),
     NAME_CLASH("The generated class would be named %s, which is taken by %s. Rename one of them."),
