@@ -16,8 +16,8 @@ import java.math.BigDecimal;
  * <p>sin, cos, tan and the oscillators are correctly rounded, the wraps are under 1 ulp, and the quotient is exact.
  * Every argument is taken as exact, so a {@code double} means its binary value.
  *
- * <p>Instances are immutable and thread-safe, and run at good speed with or without hardware FMA. Making one takes a
- * microsecond or two, so keep it if it is used often.
+ * <p>Instances are immutable and thread-safe, and run at good speed with or without hardware FMA. Making one costs
+ * as much as a few hundred sines, so keep it if it is used often.
  */
 public final class Periods {
     private Periods() {}

@@ -39,6 +39,8 @@ class ArrayRulesTest {
             settings.addAll(List.of(
                     trig,
                     trig.withoutFma().faithful(),
+                    trig.withN(1).withoutFma(),
+                    trig.withN(1).faithful(),
                     trig.withPeriod(Modulus.DEGREES).with("fmaFallback = true"),
                     trig.withPeriod(Periods.TONE).faithful()));
         }

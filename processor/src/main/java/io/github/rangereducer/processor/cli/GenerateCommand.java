@@ -139,7 +139,7 @@ final class GenerateCommand implements Callable<Integer> {
         request.values().keySet().forEach(attribute -> written.put(attribute, attribute.valueIn(design.spec())));
         String qualified = name.canonicalName();
         return Stream.of(
-                        "java -jar rangereducer-processor.jar generate",
+                        Notation.COMMAND + "generate",
                         "--class " + (qualified.contains("$") ? "'" + qualified + "'" : qualified),
                         Notation.OPTIONS.spell(written),
                         "--methods " + String.join(",", methods),

@@ -88,7 +88,8 @@ final class CertificateSource {
         }
         return "<p>This command has Gappa and Sollya check the reduction of a single value, and bound its absolute error."
                 + (hasMargins ? " They also check the margins of the rounding tests of sin and cos." : "")
-                + " The index that it writes gives the bounds, and lists what stays trusted.\n<pre>\n" + Prose.COMMAND
+                + " The index that it writes gives the bounds, and lists what stays trusted.\n<pre>\n"
+                + Notation.COMMAND
                 + "prove " + Notation.OPTIONS.spell(options) + (hasMargins ? " --trig" : "")
                 + " --out proofs --check\n</pre>";
     }

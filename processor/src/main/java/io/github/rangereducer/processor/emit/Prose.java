@@ -1,12 +1,10 @@
 package io.github.rangereducer.processor.emit;
 
+import io.github.rangereducer.processor.spec.Notation;
 import java.util.StringJoiner;
 
 /** Lays out comments and blocks. */
 final class Prose {
-    /** A line that starts so is never broken, so that it can be copied. */
-    static final String COMMAND = "java -jar rangereducer-processor.jar ";
-
     private static final int WIDTH = 108;
 
     private Prose() {}
@@ -56,7 +54,8 @@ final class Prose {
             String indent = line.startsWith("  <li>") ? " ".repeat(6) : "";
             String rest = line;
             int space = rest.lastIndexOf(' ', WIDTH);
-            while (rest.length() > WIDTH && space > indent.length() && !line.startsWith(COMMAND)) {
+            // A command is never broken, so that it can be copied.
+            while (rest.length() > WIDTH && space > indent.length() && !line.startsWith(Notation.COMMAND)) {
                 wrapped.append(rest, 0, space).append('\n');
                 rest = indent + rest.substring(space + 1);
                 space = rest.lastIndexOf(' ', WIDTH);

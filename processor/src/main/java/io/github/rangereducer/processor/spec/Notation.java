@@ -12,6 +12,9 @@ public enum Notation {
     /** As on the command line: {@code --limbs 3 --budget fast-path}. */
     OPTIONS;
 
+    /** How a generated class's Javadoc starts a command. */
+    public static final String COMMAND = "java -jar rangereducer-processor.jar ";
+
     /** The values, in the order of the attributes. */
     public String spell(Map<Attribute, Object> values) {
         StringJoiner text = new StringJoiner(this == OPTIONS ? " " : ", ");
