@@ -126,11 +126,14 @@ public final class Lanes {
      * @return the element's index in the chunk, or {@code count} if there is none
      */
     public static int nextBelow(double[] x, int start, int from, int count, double limit) {
-        int i = from;
-        while (i < count && !(Math.abs(x[start + i]) < limit)) {
-            i++;
+        // Bits are quicker to compare, and those of NaN are above any limit's.
+        long limitBits = Double.doubleToRawLongBits(limit);
+        for (int i = from; i < count; i++) {
+            if ((Double.doubleToRawLongBits(x[start + i]) & Long.MAX_VALUE) < limitBits) {
+                return i;
+            }
         }
-        return i;
+        return count;
     }
 
     /**
@@ -196,11 +199,13 @@ public final class Lanes {
      * @return the element's index in the chunk, or {@code count} if there is none
      */
     public static int nextBelow(float[] x, int start, int from, int count, float limit) {
-        int i = from;
-        while (i < count && !(Math.abs(x[start + i]) < limit)) {
-            i++;
+        int limitBits = Float.floatToRawIntBits(limit);
+        for (int i = from; i < count; i++) {
+            if ((Float.floatToRawIntBits(x[start + i]) & Integer.MAX_VALUE) < limitBits) {
+                return i;
+            }
         }
-        return i;
+        return count;
     }
 
     /**
