@@ -114,6 +114,11 @@ final class Block {
         line(parameter(statement) + " = " + definition + ";" + (comment.isEmpty() ? "" : " // " + comment));
     }
 
+    /** Puts a statement's value in a place, and declares no variable for it. */
+    void store(String place, Node statement) {
+        line(place + " = " + expressions.definition(statement) + ";");
+    }
+
     private String comment(Node statement) {
         Op op = statement.op();
         if (List.of(Op.PRODUCT_ERROR, Op.DEKKER_ERROR, Op.SUM_ERROR, Op.TWO_SUM_ERROR, Op.FMA_ERROR)

@@ -6,6 +6,7 @@ import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.schedule.Loop;
 import io.github.rangereducer.processor.schedule.Pipeline;
 import io.github.rangereducer.processor.schedule.Strip;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
@@ -117,10 +118,17 @@ final class Scratch {
         for (Node read : loop.reads()) {
             block.load(read, place.apply(read));
         }
+        List<Node> storedAtOnce = loop.storedAtOnce();
         for (Node statement : loop.statements()) {
-            block.statement(statement);
+            if (storedAtOnce.contains(statement)) {
+                block.store(place.apply(statement), statement);
+            } else {
+                block.statement(statement);
+            }
         }
-        for (Node write : loop.writes()) {
+        List<Node> storedLast = new ArrayList<>(loop.writes());
+        storedLast.removeAll(storedAtOnce);
+        for (Node write : storedLast) {
             block.line(place.apply(write) + " = " + block.value(write) + ";");
         }
         return block.toString();

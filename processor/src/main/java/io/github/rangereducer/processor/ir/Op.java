@@ -65,7 +65,7 @@ public enum Op {
     FROM_BITS,
     /** The finite float with the bits a, as a double. A cast would wait for whatever last wrote its register. */
     WIDEN_BITS,
-    /** The long a, which is below {@link #SMALL_LIMIT} in size, as a double. A cast would wait likewise. */
+    /** The long a, which is at most {@link #SMALL_LIMIT} in size, as a double. A cast would wait likewise. */
     SMALL_TO_DOUBLE,
     /** The bits a without the sign. */
     SIZE_BITS,

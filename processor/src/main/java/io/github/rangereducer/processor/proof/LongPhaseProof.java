@@ -72,6 +72,7 @@ public record LongPhaseProof(LongPhase kernel, double slack, double addedError, 
         List<Node> products = new ArrayList<>();
         int last = kernel.digits().size() - 1;
         Unproved.unless((last + 1) * DIGIT_BITS + 1 == Long.SIZE, "the last digit of a long may be too large");
+        Unproved.unless(Directed.power(stepBits - 1) <= Op.SMALL_LIMIT, "the ticks in half a step may not convert");
         for (int j = 0; j <= last; j++) {
             LongPhase.Digit digit = kernel.digits().get(j);
             Node shifted = kernel.x().shift(Op.SHIFT_RIGHT, j * DIGIT_BITS);
