@@ -99,6 +99,13 @@ class PlantedFaultsTest {
     }
 
     @Test
+    void aRowThatNoClaimLists() throws IOException {
+        Prove.succeeding(folder, "");
+        Prove.edit(folder.resolve("index.md"), " reduce-row-020.g", "");
+        assertFails("table.sollya", "no script is about row-020");
+    }
+
+    @Test
     void aDroppedGuard() throws IOException {
         Prove.succeeding(folder, "--n 1 --limb-bits 53");
         String row = "reduce-row-046.g";

@@ -140,7 +140,7 @@ class ProveCommandTest {
         Files.delete(folder.resolve("reduce-row-001.g"));
         Prove.edit(folder.resolve("reduce-row-002.g"), "\n->", "\n  /\\\\ xr in [1,1]\n->");
         Prove.edit(folder.resolve("reduce-row-003.g"), "#@ -Eno-auto-dichotomy", "#@ -Wno-hint-difference");
-        Prove.edit(folder.resolve("reduce-row-004.g"), "from table.sollya \\(step\\)", "from reduce-row-004.g");
+        Prove.edit(folder.resolve("reduce-row-004.g"), "from table.sollya \\(step .*\\)", "from reduce-row-004.g");
         assertEquals(
                 Map.of(
                         "reduce-row-001.g", "it is missing",
@@ -148,6 +148,47 @@ class ProveCommandTest {
                         "reduce-row-003.g", "it sets an option that could hide a false step: #@ -Wno-hint-difference",
                         "reduce-row-004.g", "it rests on itself"),
                 faults());
+    }
+
+    @Test
+    void aScriptMustBackWhatItTakesAsKnown() throws IOException, InterruptedException {
+        Prove.succeeding(folder, SMALL);
+        Prove.edit(folder.resolve("reduce-row-001.g"), ".*# v is exact\n", "");
+        Prove.edit(folder.resolve("reduce-row-002.g"), ".*# bl meets.*\n", "");
+        String nearest = "(|d0| <= 0 -> |ul_e| <= 0)";
+        Prove.edit(
+                folder.resolve("reduce-row-003.g"),
+                "\n->",
+                "\n  /\\\\ " + nearest + "  # rounding is to the nearest value\n->");
+        Prove.edit(folder.resolve("reduce-row-004.g"), "(?<=\\* )0x1.921fb54442d2p-2", "0x1.821fb54442d2p-2");
+        assertEquals(
+                Map.of(
+                        "reduce-row-001.g", "no goal shows that v is exact",
+                        "reduce-row-002.g", "no goal shows that bl is exact",
+                        "reduce-row-003.g", "this hypothesis has no source: " + nearest,
+                        "reduce-row-004.g", "it cites a fact about 0x1.921fb54442d2p-2, which it does not use"),
+                faults());
+    }
+
+    @Test
+    void aResultAboutOneRowSaysNothingOfAnother() throws IOException, InterruptedException {
+        Prove.succeeding(folder, "--trig");
+        Prove.edit(folder.resolve("zero-row-012.g"), "from reduce-row-012.g", "from reduce-row-040.g");
+        assertEquals(
+                Map.of("zero-row-012.g", "it uses a result of reduce-row-040.g, which is about other constants"),
+                faults());
+    }
+
+    @Test
+    void anOldScriptThatCannotBeRemovedIsNamedAndStaysInTheIndex() throws IOException {
+        Prove.succeeding(folder, SMALL);
+        Path script = folder.resolve("reduce-row-002.g");
+        Files.delete(script);
+        Files.createDirectories(script.resolve("mine"));
+        Prove run = Prove.run(folder, SMALL);
+        assertEquals(1, run.status());
+        assertTrue(run.err().contains("reduce-row-002.g is a folder"), run.err());
+        assertTrue(Files.exists(folder.resolve("index.md")));
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.io.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -205,11 +206,13 @@ final class ProveCommand implements Callable<Integer> {
 
     /** The messages of these exceptions are only a path. */
     private static String cause(IOException failure) {
-        String what = failure instanceof NoSuchFileException
-                ? " does not exist."
-                : failure instanceof AccessDeniedException
-                        ? " may not be accessed."
-                        : failure instanceof FileAlreadyExistsException ? " is not a folder." : ".";
-        return failure.getMessage() + what;
+        if (failure instanceof NoSuchFileException) {
+            return failure.getMessage() + " does not exist.";
+        } else if (failure instanceof AccessDeniedException) {
+            return failure.getMessage() + " may not be accessed.";
+        } else if (failure instanceof FileAlreadyExistsException) {
+            return failure.getMessage() + " is not a folder.";
+        }
+        return failure.getMessage() + (failure instanceof DirectoryNotEmptyException ? " is a folder." : ".");
     }
 }

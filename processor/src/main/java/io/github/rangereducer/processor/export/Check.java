@@ -53,7 +53,8 @@ public final class Check {
 
     /**
      * A script that serves another, or uses one of its results, must prove all of that one's premises. A result must also
-     * mean the same in both.
+     * mean the same in both, and be about the same constants. A step that it takes as exact needs a goal, in it or in one of
+     * those. Only a script with premises leaves that to the scripts of each entry.
      */
     private Optional<String> misuse(Citations user) {
         Set<String> sources = new TreeSet<>();
@@ -63,8 +64,16 @@ public final class Check {
         Set<String> used = new TreeSet<>(user.served());
         used.addAll(sources);
         used.retainAll(citations.keySet());
+        Set<String> unshown = new TreeSet<>(user.premises().isEmpty() ? user.takenAsExact() : Set.of());
+        unshown.removeAll(user.shownExact());
         for (String name : used) {
             Citations other = citationsOf(name);
+            if (sources.contains(name)) {
+                unshown.removeAll(other.shownExact());
+                if (!user.factsFromSollya().containsAll(other.factsFromSollya())) {
+                    return Optional.of("it uses a result of " + name + ", which is about other constants");
+                }
+            }
             for (String premise : other.premises()) {
                 if (!user.goals().contains(premise)) {
                     return Optional.of("it does not prove a premise of " + name + ": " + premise);
@@ -77,7 +86,7 @@ public final class Check {
                 }
             }
         }
-        return Optional.empty();
+        return unshown.stream().findFirst().map(step -> "no goal shows that " + step + " is exact");
     }
 
     private void load(String name) throws IOException {
@@ -110,8 +119,10 @@ public final class Check {
         names.removeAll(faults.keySet());
         Map<String, Tools.Run> runs = runAll(names, tools, jobs, progress);
         Map<String, String> failures = new TreeMap<>(faults);
-        runs.forEach(
-                (name, run) -> run.failure().or(() -> unmatched(name, runs)).ifPresent(why -> failures.put(name, why)));
+        runs.forEach((name, run) -> run.failure()
+                .or(() -> unmatched(name, runs))
+                .or(() -> rowLeftOut(run))
+                .ifPresent(why -> failures.put(name, why)));
         List<Report.Verdict> verdicts = new ArrayList<>();
         for (Claim claim : claims) {
             Set<String> needed = Folder.withCited(claim.scripts(), cited);
@@ -135,6 +146,14 @@ public final class Check {
             }
         }
         return Optional.empty();
+    }
+
+    /** Sollya shows that the rows cover every input. That settles a claim only if each row has a script. */
+    private Optional<String> rowLeftOut(Tools.Run run) {
+        Set<String> left = new TreeSet<>(run.printed());
+        left.removeIf(fact -> !fact.startsWith(TableScript.ROW));
+        citations.values().forEach(script -> script.factsFromSollya().forEach(left::remove));
+        return left.stream().findFirst().map(fact -> "no script is about " + fact);
     }
 
     private Citations citationsOf(String name) {

@@ -18,6 +18,8 @@ import java.util.regex.Pattern;
  * @param premises the hypotheses that each script which uses this one has to prove
  * @param served the scripts whose premises it has to prove
  * @param lemmas the scripts that justify writing a step as its exact value
+ * @param takenAsExact the steps that it writes with no rounding
+ * @param shownExact those of them that it has a goal for
  * @param faults what makes the script unacceptable, whatever Gappa says of it
  */
 record Citations(
@@ -27,6 +29,8 @@ record Citations(
         Set<String> served,
         List<String> lemmas,
         Set<String> goals,
+        Set<String> takenAsExact,
+        Set<String> shownExact,
         List<String> faults) {
     static final String INPUT = "input";
     static final String NEAREST = "rounding is to the nearest value";
@@ -36,12 +40,16 @@ record Citations(
     static final String BUT_FOR_UNDERFLOW = ", but for underflow";
     static final String PREMISE = "premise";
     static final String PREMISE_OF = "premise of ";
+    static final String UNROUNDED = "does not round, as a goal shows";
+    static final String IS_EXACT = " is exact";
+    static final String MEETS_PREMISE = " meets its lemma's premise";
     static final String TRIANGLE = "the triangle inequality";
 
     private static final Pattern DEFINITION = Pattern.compile("(\\w+) = ([^;]+);");
     private static final Pattern INSTANCE = Pattern.compile(BY + "(\\S+)" + FOR + "(\\w+)");
     private static final Pattern PRODUCT = Pattern.compile(BY + "(\\S+)" + BUT_FOR_UNDERFLOW);
     private static final Pattern UNDERFLOW = Pattern.compile("\\|\\w+_off\\| <= 0x1p-(1021|125)");
+    private static final Pattern NEARER = Pattern.compile("\\(\\|-*(.+)\\| <= (\\S+) -> \\|(\\w+)_e\\| <= \\2\\)");
     private static final Pattern TRIANGULAR =
             Pattern.compile("\\|(\\w+)\\| \\+ \\|([\\w +]+) \\+ -\\1\\| \\+ -\\|\\2\\| >= 0");
 
@@ -86,6 +94,8 @@ record Citations(
                 new TreeSet<>(),
                 new ArrayList<>(),
                 new LinkedHashSet<>(),
+                new TreeSet<>(),
+                new TreeSet<>(),
                 new ArrayList<>());
         if (script.isForGappa()) {
             Section section = Section.DEFINITIONS;
@@ -117,10 +127,15 @@ record Citations(
             if (comment.startsWith(BY)) {
                 lemmas.addAll(List.of(comment.substring(BY.length()).split(" ", -1)));
             }
+            if ((comment.startsWith(BY) || comment.equals(UNROUNDED)) && !fact.endsWith("_off;")) {
+                takenAsExact.add(firstWord(fact));
+            }
         } else if (section == Section.GOALS) {
             goals.add(fact);
             if (comment.startsWith(PREMISE_OF)) {
                 served.add(comment.substring(PREMISE_OF.length()));
+            } else if (comment.endsWith(IS_EXACT) || comment.endsWith(MEETS_PREMISE)) {
+                shownExact.add(firstWord(comment));
             }
         } else if (section == Section.HYPOTHESES) {
             readHypothesis(fact, comment);
@@ -134,6 +149,11 @@ record Citations(
         if (source.matches()) {
             String label = source.group(2) == null ? "" : source.group(2) + ": ";
             hypotheses.add(new Hypothesis(label + fact, source.group(1), Kind.RESULT, ""));
+            // A fact about what a constant leaves out has that constant in its label.
+            String constant = label.replaceFirst("^\\S+ (0x\\S+): $|.*", "$1");
+            if (!constant.isEmpty() && definitions.values().stream().noneMatch(value -> value.contains(constant))) {
+                faults.add("it cites a fact about " + constant + ", which it does not use");
+            }
         } else if (instance.matches()) {
             hypotheses.add(new Hypothesis(fact, instance.group(1), Kind.INSTANCE, instance.group(2)));
         } else if (comment.startsWith(PREMISE_OF)) {
@@ -143,10 +163,34 @@ record Citations(
         } else if (product.matches() && UNDERFLOW.matcher(fact).matches()) {
             lemmas.add(product.group(1));
         } else if (!comment.equals(INPUT)
-                && !comment.equals(NEAREST)
+                && !(comment.equals(NEAREST) && isAboutATerm(fact))
                 && !(comment.equals(TRIANGLE) && TRIANGULAR.matcher(fact).matches())) {
             faults.add("this hypothesis has no source: " + fact);
         }
+    }
+
+    /** Whether a fact bounds a sum's rounding error by one term, where the other is a value that it could round to. */
+    private boolean isAboutATerm(String fact) {
+        Matcher nearer = NEARER.matcher(fact);
+        if (!nearer.matches()) {
+            return false;
+        }
+        String term = Pattern.quote(nearer.group(1));
+        return definitions
+                .getOrDefault(nearer.group(3) + "_x", "")
+                .matches("-*" + term + " \\+ [^ ]+|[^ ]+ \\+ -*" + term);
+    }
+
+    private static String firstWord(String text) {
+        return text.split(" ", 2)[0];
+    }
+
+    /** The facts that it takes from Sollya. */
+    List<String> factsFromSollya() {
+        return hypotheses.stream()
+                .filter(hypothesis -> !Script.isForGappa(hypothesis.source()))
+                .map(Hypothesis::fact)
+                .toList();
     }
 
     /** That its premises imply its goals, with a step's name in place of t. */

@@ -20,7 +20,7 @@ public final class Export {
         table = new TableScript(spec);
         folder = new Folder("For period " + spec.period().text() + " in " + spec.format() + ", with n = " + spec.n()
                 + ", m = " + spec.m() + ", and " + spec.limbs() + " limbs of " + spec.limbBits() + " bits in the "
-                + spec.layout() + " layout. Each claim is for every finite x.");
+                + spec.layout() + " layout. A claim is for every finite x, unless it gives a range.");
     }
 
     public static Folder of(Design design) {
@@ -57,7 +57,11 @@ public final class Export {
             rows.addAll(new ReductionScripts(design, variant.reduction(), table, Optional.empty(), folder)
                     .write(prefix(variant), ReductionScripts.FULL));
         }
-        folder.claim("exactSteps", "No step of the reduction that is marked exact rounds, and none overflows.", rows);
+        folder.claim(
+                "exactSteps",
+                "No step of the reduction that a script takes as exact rounds, and none overflows. For the least x, a recovered"
+                        + " error may round, and the bounds allow for that.",
+                rows);
         folder.claim(
                 "wholePeriods",
                 "What the reduction drops is whole periods, and k is the integer in the low bits of shiftedK.",
@@ -81,6 +85,8 @@ public final class Export {
         folder.trust("Gappa and Sollya themselves, and that Java rounds to the nearest value, as IEEE 754 says.");
         folder.trust("That the scripts are the steps and constants of the Java class. Both are printed from one kernel,"
                 + " under the same names, and can be compared by eye.");
+        folder.trust(
+                "That the goals say what the claims say, and that the hypotheses marked input leave out no input.");
         folder.trust("The code around the kernels: finding the row, scaling x, reading k from its bits, the signs of"
                 + " zeros, NaN and the infinities, and the loops of the array methods.");
         folder.trust("That a lemma which holds at one scale holds at every power of two, where nothing overflows or"

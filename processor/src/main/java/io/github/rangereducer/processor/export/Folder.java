@@ -52,13 +52,13 @@ public final class Folder {
         Files.createDirectories(folder);
         Path index = folder.resolve(Index.NAME);
         if (Files.exists(index)) {
-            List<Claim> earlier = Index.read(folder);
-            Files.delete(index);
-            for (Claim claim : earlier) {
+            for (Claim claim : Index.read(folder)) {
                 for (String script : claim.scripts()) {
                     Files.deleteIfExists(folder.resolve(script));
                 }
             }
+            // After a failure above, it still lists what is left to remove.
+            Files.delete(index);
         }
         for (Script script : scripts.values()) {
             Files.writeString(folder.resolve(script.name()), script.text());

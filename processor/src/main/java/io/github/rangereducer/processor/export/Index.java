@@ -1,6 +1,7 @@
 package io.github.rangereducer.processor.export;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ final class Index {
 
     /** The claims of a folder. It fails if the file is not an index, or is damaged. */
     static List<Claim> read(Path folder) throws IOException {
-        List<String> lines = Files.readAllLines(folder.resolve(NAME));
+        List<String> lines = Files.readAllLines(folder.resolve(NAME), StandardCharsets.ISO_8859_1);
         List<Claim> claims = new ArrayList<>();
         boolean sound = !lines.isEmpty() && lines.get(0).equals(TITLE);
         for (int i = 0; sound && i < lines.size(); i++) {

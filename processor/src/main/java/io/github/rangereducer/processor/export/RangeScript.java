@@ -177,7 +177,7 @@ final class RangeScript {
         }
         reasons.forEach((step, any) -> script.goal(
                 any.size() == 1 ? String.join("", any) : "((" + String.join(")\n         \\/ (", any) + "))",
-                steps.of(step) + (byLemma.contains(step) ? " meets its lemma's premise" : " is exact")));
+                steps.of(step) + (byLemma.contains(step) ? Citations.MEETS_PREMISE : Citations.IS_EXACT)));
         script.goal(noOverflow(steps), "nothing overflows");
         limitErrors(script);
     }

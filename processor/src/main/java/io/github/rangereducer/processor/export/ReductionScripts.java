@@ -79,7 +79,8 @@ final class ReductionScripts {
             List<Integer> starts = starts(row);
             for (int i = 0; i < starts.size(); i++) {
                 int last = i + 1 < starts.size() ? starts.get(i + 1) - 1 : row.lastExponent();
-                String label = String.format(Locale.ROOT, "row-%03d", index) + (index == 0 ? "-" + i : "");
+                String label =
+                        TableScript.ROW + String.format(Locale.ROOT, "%03d", index) + (index == 0 ? "-" + i : "");
                 if (last >= leastExponent()) {
                     names.add(write(variant, use, label, index, starts.get(i), last));
                 }

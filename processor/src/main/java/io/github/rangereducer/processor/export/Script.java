@@ -7,7 +7,11 @@ public record Script(String name, String text) {
         return name.matches("\\w[\\w-]*\\.(g|sollya)");
     }
 
-    boolean isForGappa() {
+    static boolean isForGappa(String name) {
         return name.endsWith(".g");
+    }
+
+    boolean isForGappa() {
+        return isForGappa(name);
     }
 }

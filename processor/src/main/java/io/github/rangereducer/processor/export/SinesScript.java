@@ -27,7 +27,7 @@ final class SinesScript {
 
             /* A short reduction's modulus is period / 2^power: what the kernel holds of it, plus modulusTail. */
             procedure modulus(label, power, held, bound) {
-                report(label, sup(abs(1 / (2^power * frequency) - held)) <= bound, "|modulusTail| <= " @ bound);
+                report(label @ " " @ held, sup(abs(1 / (2^power * frequency) - held)) <= bound, "|modulusTail| <= " @ bound);
             };
 
             procedure sizeIs(name, value) {
@@ -117,7 +117,9 @@ final class SinesScript {
     }
 
     String citeModulus(String label, int power, Dyadic held, double bound) {
-        return call(label, "modulus(\"" + label + "\", " + power + ", " + Hex.of(held) + ", " + Hex.of(bound) + ");");
+        return call(
+                label + " " + Hex.of(held),
+                "modulus(\"" + label + "\", " + power + ", " + Hex.of(held) + ", " + Hex.of(bound) + ");");
     }
 
     /** Sets a coefficient for the polynomials that follow. */

@@ -280,7 +280,7 @@ final class Steps {
         if (!rounds(node)) {
             boolean isOff = mayUnderflow && (node.op() == Op.PRODUCT_ERROR || node.op() == Op.DEKKER_ERROR);
             return name + " = " + exact + (isOff ? " + " + name + "_off" : "") + ";  # "
-                    + Lemma.of(node).map(lemma -> lemma.citation(node)).orElse("does not round, as a goal shows");
+                    + Lemma.of(node).map(lemma -> lemma.citation(node)).orElse(Citations.UNROUNDED);
         }
         String rounding = node.op() == Op.NEAREST_MULTIPLE
                 ? "fixed<" + Math.getExponent(node.operand(1).value()) + ",ne>"

@@ -12,10 +12,13 @@ import java.util.stream.Collectors;
 final class TableScript {
     static final String NAME = "table.sollya";
 
+    /** How the label of a row starts. */
+    static final String ROW = "row-";
+
     private static final String PROCEDURES = """
             /* The step is what the kernel holds of it, plus stepTail. */
             procedure step(held, bound) {
-                report("step", sup(abs(1 / (2^(n + 1) * frequency) - held)) <= bound, "|stepTail| <= " @ bound);
+                report("step " @ held, sup(abs(1 / (2^(n + 1) * frequency) - held)) <= bound, "|stepTail| <= " @ bound);
             };
 
             /* For x with an exponent from low to high, and xr = x / 2^shift, x / step is xr * (d0 + d1 + ... + tail)
@@ -52,7 +55,7 @@ final class TableScript {
     }
 
     String citeStep(Dyadic held, double uncertainty) {
-        return call("step", "step(" + Hex.of(held) + ", " + Hex.of(uncertainty) + ");");
+        return call("step " + Hex.of(held), "step(" + Hex.of(held) + ", " + Hex.of(uncertainty) + ");");
     }
 
     private String call(String label, String call) {

@@ -51,7 +51,7 @@ final class TrigScripts {
         Written sine = wave("sine", proof.sine(), Curve.COSINE, spec.n() == 1 ? Curve.SINE : Curve.SINE_OVER_OMEGA);
         claim(
                 "sineAfterShort",
-                "In sineAt, after the short reduction" + ENCLOSED,
+                "In sineAt, after the short reduction of " + range(proof.shortReduction()) + ENCLOSED,
                 afterShort("short", proof.shortReduction(), proof.shortSlack(), spec.n() + 1, sine),
                 sine);
         claim(
@@ -74,7 +74,8 @@ final class TrigScripts {
         TableFeed feed = new TableFeed.BesideZero(sine.premises(), slack, Math.getExponent(nearZero.leastX()), cut);
         claim(
                 "sineBesideZero",
-                "In sineOrNaN, at a zero of the sine and after the full reduction" + ENCLOSED,
+                "In sineOrNaN, at a zero of the sine and after the full reduction of |x| >= "
+                        + Hex.of(nearZero.leastX()) + ENCLOSED,
                 afterTable("zero", full, feed),
                 sine);
     }
@@ -83,17 +84,26 @@ final class TrigScripts {
         Written sine = wave("direct", direct.evaluation(), Curve.SINE);
         List<String> feeds = new ArrayList<>(afterShort("sin", direct.sine(), 1, sine));
         feeds.addAll(afterShort("cos", direct.cosine(), 1, sine));
-        claim("directSine", "In sin and cos with no table, after a reduction by half periods" + ENCLOSED, feeds, sine);
+        claim(
+                "directSine",
+                "With no table, in sin of " + range(direct.sine().reduction()) + " and cos of "
+                        + range(direct.cosine().reduction()) + ENCLOSED,
+                feeds,
+                sine);
         direct.both().ifPresent(both -> {
             Written odd = wave("both-odd", both.sine(), Curve.SINE);
             Written even = wave("both-even", both.cosine(), Curve.COSINE);
             claim(
                     "directSinCos",
-                    "In sinCos for arrays, after a reduction by quarter periods" + ENCLOSED,
+                    "In sinCos for arrays of " + range(both.feed().reduction()) + ENCLOSED,
                     afterShort("both", both.feed(), 2, odd, even),
                     odd,
                     even);
         });
+    }
+
+    private static String range(CodyWaiteProof reduction) {
+        return "|x| < " + Hex.of(reduction.limit());
     }
 
     private Written wave(String name, Evaluation kernel, Curve... curves) {
