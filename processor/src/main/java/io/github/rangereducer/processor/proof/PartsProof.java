@@ -1,42 +1,37 @@
 package io.github.rangereducer.processor.proof;
 
+import io.github.rangereducer.processor.analysis.Range;
 import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.Arithmetic;
+import io.github.rangereducer.processor.ir.Formula;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Pair;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.kernel.LongParts;
 import io.github.rangereducer.processor.kernel.TwoParts;
-import io.github.rangereducer.processor.number.Precision;
-import java.util.ArrayList;
+import io.github.rangereducer.processor.number.Dyadic;
 import java.util.List;
+import java.util.Map;
 
 /** That the parts which a wide argument is taken in add up to it exactly. */
 public record PartsProof(LongParts ofLong, TwoParts ofPair, List<Theorem> theorems) {
     static PartsProof of(Arithmetic math) throws Unproved {
-        Precision format = Precision.DOUBLE;
         LongParts ofLong = LongParts.of(math);
         Node x = ofLong.x();
-        List<Goal> goals = new ArrayList<>();
-        // A field of at most p bits converts exactly, even the one with the sign. Fields that tile the long sum to it.
-        long covered = 0;
-        for (Node part : ofLong.parts()) {
-            Node field = part.op() == Op.CONVERT ? part.operand(0) : part;
-            Unproved.unless(field.op() == Op.BIT_AND, "a part of a long is not a field of its bits");
-            long mask = (long) field.operand(1).value();
-            int width = Long.SIZE - Long.numberOfLeadingZeros(mask) - Long.numberOfTrailingZeros(mask);
-            Unproved.unless(width <= format.p() && (covered & mask) == 0, "a part of a long may round, or overlap");
-            covered |= mask;
-            goals.add(new Goal.Matches(
-                    "fields", part, x.with(Op.BIT_AND, (double) mask).to(format)));
-        }
-        Unproved.unless(covered == -1, "the parts of a long leave out some bits");
-        Node biased = x.with(Op.ADD, 0x1p53);
-        Node high = biased.shift(Op.SHIFT_RIGHT, 54);
+        Node part0 = ofLong.parts().get(0);
+        Node upper = part0.operand(0);
+        List<Goal> goals = List.of(
+                new Goal.Matches("fields", upper, converted(x.shift(Op.SHIFT_RIGHT, Integer.SIZE))),
+                new Goal.Matches("fields", ofLong.parts().get(1), converted(x.with(Op.BIT_AND, 0x1p32 - 1))),
+                Goal.Bound.zero(
+                        "the upper part's error",
+                        Formula.of(part0).minus(Formula.of(upper).times(Dyadic.powerOfTwo(Integer.SIZE)))));
+        Case anyLong = Case.of(Map.of(upper, new Range(0, 0x1p31, 0)));
+        Node high = x.with(Op.ADD, 0x1p51).shift(Op.SHIFT_RIGHT, 52);
         List<Goal> ofWhole = List.of(
                 new Goal.Matches("fields", ofLong.fits(), high.is(Op.EQUAL, Node.literal(Type.LONG, 0))),
-                new Goal.Matches("fields", ofLong.whole(), x.to(Type.DOUBLE)));
+                new Goal.Matches("fields", ofLong.whole(), converted(x)));
 
         TwoParts ofPair = TwoParts.of(math);
         Pair given = ofPair.given();
@@ -48,8 +43,12 @@ public record PartsProof(LongParts ofLong, TwoParts ofPair, List<Theorem> theore
                 ofLong,
                 ofPair,
                 List.of(
-                        Prover.prove(Obligation.of("parts of a long", List.of(), goals)),
+                        Prover.prove(Obligation.of("parts of a long", List.of(anyLong), goals)),
                         Prover.prove(Obligation.of("long as a double", List.of(), ofWhole)),
                         Prover.prove(Obligation.of("head and tail", List.of(), ofSum))));
+    }
+
+    private static Node converted(Node small) {
+        return Node.of(Op.SMALL_TO_DOUBLE, Type.DOUBLE, small);
     }
 }

@@ -61,7 +61,7 @@ final class WideArguments {
     }
 
     /**
-     * A method of a long, as that of a double where the long fits one, and otherwise as that of a pair.
+     * A method of a long, as that of a double where the long is small, and otherwise as that of a pair.
      *
      * @param ofPair takes the long's parts
      */
@@ -69,7 +69,7 @@ final class WideArguments {
         LongParts x = newLong();
         Routine routine = new Routine(
                 name + "OfLong",
-                "A long from -2^53 to 2^53 - 1 is a double, and any other is the sum of two.",
+                "A long from -2^51 to 2^51 - 1 is quickest as one double. Any other is the sum of two.",
                 List.of(x.x()),
                 List.of(
                         Routine.Exit.when(x.fits(), ofDouble.apply(x.whole())),
