@@ -501,17 +501,12 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
             double x = doubles[2 * STRIP + i];
             long bits = Double.doubleToRawLongBits(x);
             int row = rowOf(bits);
-            double xr = scale(bits, row);
+            doubles[2 * STRIP + i] = scale(bits, row);
             int at = 4 * row;
-            double d0 = TABLE[at];
-            double d1 = TABLE[at + 1];
-            double d2 = TABLE[at + 2];
-            double d3 = TABLE[at + 3];
-            doubles[2 * STRIP + i] = xr;
-            doubles[3 * STRIP + i] = d0;
-            doubles[STRIP + i] = d1;
-            doubles[4 * STRIP + i] = d2;
-            doubles[5 * STRIP + i] = d3;
+            doubles[3 * STRIP + i] = TABLE[at];
+            doubles[STRIP + i] = TABLE[at + 1];
+            doubles[4 * STRIP + i] = TABLE[at + 2];
+            doubles[5 * STRIP + i] = TABLE[at + 3];
         }
         for (int i = 0; i < Math.min(count, CHUNK); i++) {
             double xr = doubles[2 * STRIP + i];
@@ -647,17 +642,12 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
             double x = doubles[2 * STRIP + i];
             long bits = Double.doubleToRawLongBits(x);
             int row = rowOf(bits);
-            double xr = scale(bits, row);
+            doubles[2 * STRIP + i] = scale(bits, row);
             int at = 4 * row;
-            double d0 = TABLE[at];
-            double d1 = TABLE[at + 1];
-            double d2 = TABLE[at + 2];
-            double d3 = TABLE[at + 3];
-            doubles[2 * STRIP + i] = xr;
-            doubles[3 * STRIP + i] = d0;
-            doubles[STRIP + i] = d1;
-            doubles[4 * STRIP + i] = d2;
-            doubles[5 * STRIP + i] = d3;
+            doubles[3 * STRIP + i] = TABLE[at];
+            doubles[STRIP + i] = TABLE[at + 1];
+            doubles[4 * STRIP + i] = TABLE[at + 2];
+            doubles[5 * STRIP + i] = TABLE[at + 3];
         }
         for (int i = 0; i < Math.min(count, CHUNK); i++) {
             double xr = doubles[2 * STRIP + i];
