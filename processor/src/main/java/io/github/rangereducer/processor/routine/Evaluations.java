@@ -15,7 +15,6 @@ import java.util.List;
 
 /** The sine and the tangent of a reduced angle: k steps plus yh + yl, with a slack. */
 final class Evaluations {
-    private final Plumbing plumbing;
     private final Rows rows;
     private final LookUpTable sines;
     private final TrigProof proof;
@@ -26,7 +25,6 @@ final class Evaluations {
     private final Routine tangentOrNaN;
 
     Evaluations(Plumbing plumbing, Rows rows, LookUpTable sines, Spec spec, TrigProof proof) {
-        this.plumbing = plumbing;
         this.rows = rows;
         this.sines = sines;
         this.proof = proof;
