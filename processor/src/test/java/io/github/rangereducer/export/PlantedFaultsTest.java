@@ -99,17 +99,11 @@ class PlantedFaultsTest {
     }
 
     @Test
-    void aRowThatNoClaimLists() throws IOException {
-        Prove.succeeding(folder, "");
-        Prove.edit(folder.resolve("index.md"), " reduce-row-020.g", "");
-        assertFails("table.sollya", "no script is about row-020");
-    }
-
-    @Test
     void aDroppedGuard() throws IOException {
         Prove.succeeding(folder, "--n 1 --limb-bits 53");
         String row = "reduce-row-046.g";
         Prove.edit(folder.resolve(row), " \\+ vl;", " + 0;");
+        Prove.edit(folder.resolve(row), ".*\\(\\|vl\\| <= .*\n", "");
         Prove.edit(folder.resolve(row), "stepError -> ", "stepError -> -vl + ");
         Prove.edit(folder.resolve(row), "absoluteError -> ", "absoluteError -> -vl * STEP_HI + ");
         assertFalse(assertFails(row, "BND(|stepError|)").contains(FALSE_HINT));

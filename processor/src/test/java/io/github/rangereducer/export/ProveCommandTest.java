@@ -105,6 +105,15 @@ class ProveCommandTest {
         assertTrue(faults.toString().contains("this hypothesis has no source: |k|"), faults::toString);
     }
 
+    @ParameterizedTest
+    @CsvSource({"exactSteps, reduce-, row-020", "stepError, reduce-, row-000-0", "sineBesideZero, zero-, row-000-2"})
+    void eachClaimNeedsEveryRowInItsRange(String claim, String prefix, String row)
+            throws IOException, InterruptedException {
+        Prove.succeeding(folder, "--trig");
+        Prove.edit(folder.resolve("index.md"), "(?s)(### " + claim + ".*?) " + prefix + row + "\\.g", "$1");
+        assertEquals(Map.of("table.sollya", claim + " has no " + prefix + "*.g about " + row), faults());
+    }
+
     @Test
     void faithfulSinesAreListedAsTrusted() throws IOException {
         Prove.succeeding(folder, SMALL + " --trig --rounding faithful");

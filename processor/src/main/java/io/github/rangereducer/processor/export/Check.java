@@ -49,6 +49,36 @@ public final class Check {
             }
             misuse(citationsOf(name)).ifPresent(why -> faults.putIfAbsent(name, why));
         }
+        for (Claim claim : claims) {
+            rowLeftOut(claim).ifPresent(why -> faults.putIfAbsent(TableScript.NAME, why));
+        }
+    }
+
+    /**
+     * Sollya shows that the rows cover every input. So each series of a claim's scripts, whose names differ only in the
+     * row, needs one for each row in the claim's range.
+     */
+    private Optional<String> rowLeftOut(Claim claim) {
+        Set<String> needed = Folder.withCited(claim.scripts(), cited);
+        Script table = scripts.get(TableScript.NAME);
+        if (table == null || !scripts.keySet().containsAll(needed)) {
+            return Optional.empty();
+        }
+        Map<String, Set<String>> series = new TreeMap<>();
+        for (String name : needed) {
+            for (String row : citationsOf(name).rows()) {
+                series.computeIfAbsent(name.replace(row, "*"), unused -> new TreeSet<>())
+                        .add(row);
+            }
+        }
+        for (String row : TableScript.rowsFrom(table, claim.leastExponent())) {
+            for (Map.Entry<String, Set<String>> covered : series.entrySet()) {
+                if (!covered.getValue().contains(row)) {
+                    return Optional.of(claim.name() + " has no " + covered.getKey() + " about " + row);
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /**
@@ -119,10 +149,8 @@ public final class Check {
         names.removeAll(faults.keySet());
         Map<String, Tools.Run> runs = runAll(names, tools, jobs, progress);
         Map<String, String> failures = new TreeMap<>(faults);
-        runs.forEach((name, run) -> run.failure()
-                .or(() -> unmatched(name, runs))
-                .or(() -> rowLeftOut(run))
-                .ifPresent(why -> failures.put(name, why)));
+        runs.forEach(
+                (name, run) -> run.failure().or(() -> unmatched(name, runs)).ifPresent(why -> failures.put(name, why)));
         List<Report.Verdict> verdicts = new ArrayList<>();
         for (Claim claim : claims) {
             Set<String> needed = Folder.withCited(claim.scripts(), cited);
@@ -146,14 +174,6 @@ public final class Check {
             }
         }
         return Optional.empty();
-    }
-
-    /** Sollya shows that the rows cover every input. That settles a claim only if each row has a script. */
-    private Optional<String> rowLeftOut(Tools.Run run) {
-        Set<String> left = new TreeSet<>(run.printed());
-        left.removeIf(fact -> !fact.startsWith(TableScript.ROW));
-        citations.values().forEach(script -> script.factsFromSollya().forEach(left::remove));
-        return left.stream().findFirst().map(fact -> "no script is about " + fact);
     }
 
     private Citations citationsOf(String name) {

@@ -193,6 +193,15 @@ record Citations(
                 .toList();
     }
 
+    /** The labels of the table's rows that it takes facts about. */
+    List<String> rows() {
+        return factsFromSollya().stream()
+                .filter(fact -> fact.startsWith(TableScript.ROW))
+                .map(fact -> fact.split(":", 2)[0])
+                .distinct()
+                .toList();
+    }
+
     /** That its premises imply its goals, with a step's name in place of t. */
     String instance(String step) {
         String theorem = "(" + String.join(" /\\ ", premises) + " -> " + String.join(" /\\ ", goals) + ")";

@@ -1,6 +1,8 @@
 package io.github.rangereducer.processor.export;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Something that holds if some scripts pass.
@@ -9,7 +11,21 @@ import java.util.List;
  * @param scripts those whose goals make up the claim; what they cite is needed too
  */
 public record Claim(String name, String statement, List<String> scripts) {
+    private static final String AT_LEAST = "|x| >= ";
+    private static final Pattern LEAST = Pattern.compile(Pattern.quote(AT_LEAST) + "0x1[.\\w]*p(-?\\d{1,5})");
+
     public Claim {
         scripts = List.copyOf(scripts);
+    }
+
+    /** How a statement says that it leaves out smaller inputs. */
+    static String rangeFrom(double least) {
+        return AT_LEAST + Hex.of(least);
+    }
+
+    /** The statement is about no input with a smaller exponent. */
+    int leastExponent() {
+        Matcher least = LEAST.matcher(statement);
+        return least.find() ? Integer.parseInt(least.group(1)) : Integer.MIN_VALUE;
     }
 }

@@ -6,6 +6,7 @@ import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.table.Row;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The Sollya script that sets a reduction table against the period's own expression. */
@@ -14,6 +15,8 @@ final class TableScript {
 
     /** How the label of a row starts. */
     static final String ROW = "row-";
+
+    private static final Pattern ROW_CALL = Pattern.compile("row\\(\"([^\"]+)\", -?\\d+, (-?\\d{1,5}),");
 
     private static final String PROCEDURES = """
             /* The step is what the kernel holds of it, plus stepTail. */
@@ -43,6 +46,15 @@ final class TableScript {
 
     TableScript(Spec spec) {
         this.spec = spec;
+    }
+
+    /** The labels of a written script's rows that serve this exponent or a greater one. */
+    static List<String> rowsFrom(Script script, int exponent) {
+        return ROW_CALL.matcher(script.text())
+                .results()
+                .filter(call -> Integer.parseInt(call.group(2)) >= exponent)
+                .map(call -> call.group(1))
+                .toList();
     }
 
     /** Adds a part of a row, once, and returns how to cite it. Parts must come in order. */

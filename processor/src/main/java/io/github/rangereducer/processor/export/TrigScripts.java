@@ -74,8 +74,8 @@ final class TrigScripts {
         TableFeed feed = new TableFeed.BesideZero(sine.premises(), slack, Math.getExponent(nearZero.leastX()), cut);
         claim(
                 "sineBesideZero",
-                "In sineOrNaN, at a zero of the sine and after the full reduction of |x| >= "
-                        + Hex.of(nearZero.leastX()) + ENCLOSED,
+                "In sineOrNaN, at a zero of the sine and after the full reduction of "
+                        + Claim.rangeFrom(nearZero.leastX()) + ENCLOSED,
                 afterTable("zero", full, feed),
                 sine);
     }
