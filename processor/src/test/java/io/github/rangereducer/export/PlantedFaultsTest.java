@@ -99,6 +99,21 @@ class PlantedFaultsTest {
     }
 
     @Test
+    void rowsThatNoClaimLists() throws IOException {
+        Prove.succeeding(folder, "");
+        Path index = folder.resolve("index.md");
+        Files.writeString(index, Files.readString(index).replaceAll(" reduce-row-\\S+", ""));
+        assertFails("table.sollya", "no script is about row-000-0");
+    }
+
+    @Test
+    void aRowWhoseRangeNoScriptTakes() throws IOException {
+        Prove.succeeding(folder, "");
+        Prove.edit(folder.resolve(ROW), "\\|xr\\| in .*", "|xr| in [1,2]  # input");
+        assertFails("table.sollya", "no script is about row-012: |xr|");
+    }
+
+    @Test
     void aDroppedGuard() throws IOException {
         Prove.succeeding(folder, "--n 1 --limb-bits 53");
         String row = "reduce-row-046.g";

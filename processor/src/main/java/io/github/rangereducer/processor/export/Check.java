@@ -149,8 +149,10 @@ public final class Check {
         names.removeAll(faults.keySet());
         Map<String, Tools.Run> runs = runAll(names, tools, jobs, progress);
         Map<String, String> failures = new TreeMap<>(faults);
-        runs.forEach(
-                (name, run) -> run.failure().or(() -> unmatched(name, runs)).ifPresent(why -> failures.put(name, why)));
+        runs.forEach((name, run) -> run.failure()
+                .or(() -> unmatched(name, runs))
+                .or(() -> unusedRowFact(run))
+                .ifPresent(why -> failures.put(name, why)));
         List<Report.Verdict> verdicts = new ArrayList<>();
         for (Claim claim : claims) {
             Set<String> needed = Folder.withCited(claim.scripts(), cited);
@@ -174,6 +176,14 @@ public final class Check {
             }
         }
         return Optional.empty();
+    }
+
+    /** This finds a row that is missing from every claim, even where no series is left for {@link #rowLeftOut}. */
+    private Optional<String> unusedRowFact(Tools.Run run) {
+        Set<String> left = new TreeSet<>(run.printed());
+        left.removeIf(fact -> !fact.startsWith(TableScript.ROW));
+        citations.values().forEach(script -> script.factsFromSollya().forEach(left::remove));
+        return left.stream().findFirst().map(fact -> "no script is about " + fact);
     }
 
     private Citations citationsOf(String name) {
