@@ -5,7 +5,7 @@
 
   <groupId>io.github.rangereducer</groupId>
   <artifactId>rangereducer-parent</artifactId>
-  <version>1.1.0</version>
+  <version>2.0.0</version>
   <packaging>pom</packaging>
   <name>RangeReducer</name>
   <description>Proved Payne-Hanek range reducers and sin, cos and tan, generated from an annotation.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.rangereducer</groupId>
     <artifactId>rangereducer-parent</artifactId>
-    <version>1.1.0</version>
+    <version>2.0.0</version>
   </parent>
 
   <artifactId>rangereducer-runtime</artifactId>

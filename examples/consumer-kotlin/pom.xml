@@ -20,7 +20,7 @@
     <dependency>
       <groupId>io.github.rangereducer</groupId>
       <artifactId>rangereducer-runtime</artifactId>
-      <version>1.1.0</version>
+      <version>2.0.0</version>
     </dependency>
   </dependencies>
 
@@ -48,7 +48,7 @@
                 <annotationProcessorPath>
                   <groupId>io.github.rangereducer</groupId>
                   <artifactId>rangereducer-processor</artifactId>
-                  <version>1.1.0</version>
+                  <version>2.0.0</version>
                 </annotationProcessorPath>
               </annotationProcessorPaths>
             </configuration>

@@ -14,7 +14,7 @@
     <dependency>
       <groupId>io.github.rangereducer</groupId>
       <artifactId>rangereducer-library</artifactId>
-      <version>1.1.0</version>
+      <version>2.0.0</version>
     </dependency>
   </dependencies>
 

@@ -14,7 +14,7 @@
     <dependency>
       <groupId>io.github.rangereducer</groupId>
       <artifactId>rangereducer-runtime</artifactId>
-      <version>1.1.0</version>
+      <version>2.0.0</version>
     </dependency>
   </dependencies>
 
@@ -28,7 +28,7 @@
             <path>
               <groupId>io.github.rangereducer</groupId>
               <artifactId>rangereducer-processor</artifactId>
-              <version>1.1.0</version>
+              <version>2.0.0</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

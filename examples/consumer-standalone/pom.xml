@@ -14,7 +14,7 @@
     <dependency>
       <groupId>io.github.rangereducer</groupId>
       <artifactId>rangereducer-runtime</artifactId>
-      <version>1.1.0</version>
+      <version>2.0.0</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>
@@ -29,7 +29,7 @@
             <path>
               <groupId>io.github.rangereducer</groupId>
               <artifactId>rangereducer-processor</artifactId>
-              <version>1.1.0</version>
+              <version>2.0.0</version>
             </path>
           </annotationProcessorPaths>
           <!-- The rest of this file only checks the result. -->
