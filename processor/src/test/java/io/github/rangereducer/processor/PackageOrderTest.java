@@ -28,6 +28,7 @@ class PackageOrderTest {
             "ir",
             "kernel",
             "analysis",
+            "logic",
             "proof",
             "design",
             "routine",

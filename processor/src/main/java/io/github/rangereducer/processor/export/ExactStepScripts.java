@@ -8,7 +8,7 @@ import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Pair;
 import io.github.rangereducer.processor.kernel.Enclosure;
 import io.github.rangereducer.processor.number.Dyadic;
-import io.github.rangereducer.processor.proof.Case;
+import io.github.rangereducer.processor.logic.Case;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,7 +2,7 @@ package io.github.rangereducer.processor.export;
 
 import io.github.rangereducer.processor.ir.Formula;
 import io.github.rangereducer.processor.number.Precision;
-import io.github.rangereducer.processor.proof.Goal;
+import io.github.rangereducer.processor.logic.Goal;
 
 /** Goals in Gappa's words. */
 final class Goals {

@@ -6,7 +6,7 @@ import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.kernel.Evaluation;
 import io.github.rangereducer.processor.kernel.Wave;
 import io.github.rangereducer.processor.number.Precision;
-import io.github.rangereducer.processor.proof.Theorem;
+import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.proof.WaveModel;
 import io.github.rangereducer.processor.table.SineTable;
 import java.util.List;

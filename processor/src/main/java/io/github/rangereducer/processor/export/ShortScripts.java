@@ -8,7 +8,7 @@ import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.kernel.CodyWaite;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.proof.CodyWaiteProof;
-import io.github.rangereducer.processor.proof.Obligation;
+import io.github.rangereducer.processor.logic.Obligation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

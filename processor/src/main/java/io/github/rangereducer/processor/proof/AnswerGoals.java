@@ -1,5 +1,6 @@
 package io.github.rangereducer.processor.proof;
 
+import io.github.rangereducer.processor.logic.Goal;
 import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.kernel.Answer;

@@ -1,5 +1,6 @@
 package io.github.rangereducer.processor.proof;
 
+import io.github.rangereducer.processor.logic.Theorem;
 import static io.github.rangereducer.processor.analysis.Directed.addUp;
 
 import io.github.rangereducer.processor.analysis.Unproved;

@@ -1,5 +1,6 @@
 package io.github.rangereducer.processor.proof;
 
+import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.analysis.Directed;
 import io.github.rangereducer.processor.proof.WorstCases.WorstCase;
 import io.github.rangereducer.processor.spec.Feature;

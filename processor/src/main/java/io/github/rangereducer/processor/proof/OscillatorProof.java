@@ -1,5 +1,8 @@
 package io.github.rangereducer.processor.proof;
 
+import io.github.rangereducer.processor.logic.Goal;
+import io.github.rangereducer.processor.logic.Prover;
+import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.analysis.Directed;
 import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.Arithmetic;

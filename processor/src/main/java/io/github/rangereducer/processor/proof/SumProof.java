@@ -1,5 +1,10 @@
 package io.github.rangereducer.processor.proof;
 
+import io.github.rangereducer.processor.logic.Case;
+import io.github.rangereducer.processor.logic.Goal;
+import io.github.rangereducer.processor.logic.Obligation;
+import io.github.rangereducer.processor.logic.Prover;
+import io.github.rangereducer.processor.logic.Theorem;
 import static io.github.rangereducer.processor.analysis.Directed.addUp;
 import static io.github.rangereducer.processor.analysis.Directed.multiplyUp;
 import static io.github.rangereducer.processor.analysis.Directed.sumUp;

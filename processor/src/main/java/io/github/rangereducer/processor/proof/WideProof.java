@@ -1,5 +1,6 @@
 package io.github.rangereducer.processor.proof;
 
+import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.kernel.ResidualSum;

@@ -1,4 +1,4 @@
-package io.github.rangereducer.processor.proof;
+package io.github.rangereducer.processor.logic;
 
 import io.github.rangereducer.processor.analysis.Size;
 import io.github.rangereducer.processor.ir.Formula;
@@ -25,11 +25,11 @@ public record Obligation(
         List<Goal> goals,
         boolean multipliesOut) {
 
-    static Obligation of(String title, List<Case> cases, List<Goal> goals) {
+    public static Obligation of(String title, List<Case> cases, List<Goal> goals) {
         return new Obligation(title, cases, Formula.ZERO, List.of(), Map.of(), goals, false);
     }
 
-    static Obligation graded(
+    public static Obligation graded(
             String title, List<Case> cases, List<Size> sizes, Map<Node, Formula> definitions, List<Goal> goals) {
         return new Obligation(title, cases, Formula.ZERO, sizes, definitions, goals, false);
     }
@@ -38,7 +38,7 @@ public record Obligation(
         return new Obligation(title, fewer, residual, sizes, definitions, goals, multipliesOut);
     }
 
-    Obligation multipliedOut() {
+    public Obligation multipliedOut() {
         return new Obligation(title, cases, residual, sizes, definitions, goals, true);
     }
 }

@@ -1,4 +1,4 @@
-package io.github.rangereducer.processor.proof;
+package io.github.rangereducer.processor.logic;
 
 import io.github.rangereducer.processor.analysis.Covering;
 import io.github.rangereducer.processor.analysis.Directed;
@@ -49,7 +49,7 @@ public final class Prover {
     }
 
     /** Proves an obligation with one case and no graded goal for its first piece, and as many more as will go. */
-    static Theorem proveAsFarAsPossible(Obligation obligation) throws Unproved {
+    public static Theorem proveAsFarAsPossible(Obligation obligation) throws Unproved {
         Prover prover = new Prover(obligation);
         try {
             prover.run();

@@ -1,4 +1,4 @@
-package io.github.rangereducer.processor.proof;
+package io.github.rangereducer.processor.logic;
 
 import io.github.rangereducer.processor.analysis.Covering;
 import io.github.rangereducer.processor.analysis.Majorant;

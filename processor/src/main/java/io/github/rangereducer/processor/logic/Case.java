@@ -1,4 +1,4 @@
-package io.github.rangereducer.processor.proof;
+package io.github.rangereducer.processor.logic;
 
 import io.github.rangereducer.processor.analysis.Range;
 import io.github.rangereducer.processor.ir.Node;
@@ -20,12 +20,12 @@ public record Case(Map<Node, Range> ranges, List<Piece> pieces) {
      * @param residualBound the piece has only the inputs whose {@link Obligation#residual} is at most this in size
      */
     public record Piece(int label, Map<Node, Range> ranges, double residualBound) {
-        static Piece of(int label, Node node, Range range) {
+        public static Piece of(int label, Node node, Range range) {
             return new Piece(label, Map.of(node, range), Double.POSITIVE_INFINITY);
         }
     }
 
-    static Case of(Map<Node, Range> ranges) {
+    public static Case of(Map<Node, Range> ranges) {
         return new Case(ranges, List.of(new Piece(0, Map.of(), Double.POSITIVE_INFINITY)));
     }
 }

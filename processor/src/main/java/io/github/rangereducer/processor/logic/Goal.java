@@ -1,4 +1,4 @@
-package io.github.rangereducer.processor.proof;
+package io.github.rangereducer.processor.logic;
 
 import io.github.rangereducer.processor.ir.Formula;
 import io.github.rangereducer.processor.ir.Node;
@@ -12,11 +12,11 @@ public sealed interface Goal {
 
     /** In each piece, the size of a value is below a limit. The theorem has the bounds that were found. */
     record Bound(String name, Formula value, double limit, String otherwise) implements Goal {
-        static Bound of(String name, Formula value) {
+        public static Bound of(String name, Formula value) {
             return new Bound(name, value, Double.POSITIVE_INFINITY, name + " has no bound");
         }
 
-        static Bound zero(String name, Formula value) {
+        public static Bound zero(String name, Formula value) {
             return new Bound(name, value, Double.MIN_VALUE, name + " may not be zero");
         }
 
