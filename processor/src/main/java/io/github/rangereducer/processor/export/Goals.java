@@ -1,8 +1,8 @@
 package io.github.rangereducer.processor.export;
 
 import io.github.rangereducer.processor.ir.Formula;
-import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.logic.Goal;
+import io.github.rangereducer.processor.number.Precision;
 
 /** Goals in Gappa's words. */
 final class Goals {

@@ -1,9 +1,9 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.logic.Goal;
 import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.kernel.Answer;
+import io.github.rangereducer.processor.logic.Goal;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,16 +1,16 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.logic.Case;
-import io.github.rangereducer.processor.logic.Goal;
-import io.github.rangereducer.processor.logic.Obligation;
-import io.github.rangereducer.processor.logic.Prover;
-import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.analysis.Directed;
 import io.github.rangereducer.processor.analysis.Range;
 import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.ir.Formula;
 import io.github.rangereducer.processor.kernel.CodyWaite;
+import io.github.rangereducer.processor.logic.Case;
+import io.github.rangereducer.processor.logic.Goal;
+import io.github.rangereducer.processor.logic.Obligation;
+import io.github.rangereducer.processor.logic.Prover;
+import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.spec.Spec;

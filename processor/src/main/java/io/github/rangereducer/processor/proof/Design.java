@@ -1,7 +1,7 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.analysis.Directed;
+import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.proof.WorstCases.WorstCase;
 import io.github.rangereducer.processor.spec.Feature;
 import io.github.rangereducer.processor.spec.Rounding;

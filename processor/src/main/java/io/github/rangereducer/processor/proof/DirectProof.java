@@ -1,10 +1,10 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.kernel.Alternation;
 import io.github.rangereducer.processor.kernel.Evaluation;
 import io.github.rangereducer.processor.kernel.QuarterPoint;
 import io.github.rangereducer.processor.kernel.Slack;
+import io.github.rangereducer.processor.logic.Theorem;
 import java.util.List;
 import java.util.Optional;
 

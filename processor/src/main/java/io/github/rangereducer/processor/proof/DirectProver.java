@@ -1,6 +1,5 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.logic.Theorem;
 import static io.github.rangereducer.processor.analysis.Directed.SAFETY;
 import static io.github.rangereducer.processor.analysis.Directed.addUp;
 import static io.github.rangereducer.processor.analysis.Directed.multiplyUp;
@@ -16,6 +15,7 @@ import io.github.rangereducer.processor.kernel.PolynomialWaves;
 import io.github.rangereducer.processor.kernel.QuarterPoint;
 import io.github.rangereducer.processor.kernel.Slack;
 import io.github.rangereducer.processor.kernel.Waves;
+import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.proof.DirectProof.Feed;

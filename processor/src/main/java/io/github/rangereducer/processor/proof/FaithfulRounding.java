@@ -1,9 +1,5 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.logic.Goal;
-import io.github.rangereducer.processor.logic.Obligation;
-import io.github.rangereducer.processor.logic.Prover;
-import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.analysis.Directed;
 import io.github.rangereducer.processor.analysis.Majorant.Shape;
 import io.github.rangereducer.processor.analysis.Unproved;
@@ -12,6 +8,10 @@ import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.kernel.Evaluation;
 import io.github.rangereducer.processor.kernel.Wave;
+import io.github.rangereducer.processor.logic.Goal;
+import io.github.rangereducer.processor.logic.Obligation;
+import io.github.rangereducer.processor.logic.Prover;
+import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.number.Precision;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,10 +1,5 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.logic.Case;
-import io.github.rangereducer.processor.logic.Goal;
-import io.github.rangereducer.processor.logic.Obligation;
-import io.github.rangereducer.processor.logic.Prover;
-import io.github.rangereducer.processor.logic.Theorem;
 import static io.github.rangereducer.processor.analysis.Directed.SAFETY;
 import static io.github.rangereducer.processor.analysis.Directed.addUp;
 import static io.github.rangereducer.processor.analysis.Directed.multiplyUp;
@@ -18,6 +13,11 @@ import io.github.rangereducer.processor.ir.Formula;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.kernel.FrequencyProduct;
 import io.github.rangereducer.processor.kernel.Slack;
+import io.github.rangereducer.processor.logic.Case;
+import io.github.rangereducer.processor.logic.Goal;
+import io.github.rangereducer.processor.logic.Obligation;
+import io.github.rangereducer.processor.logic.Prover;
+import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.number.Precision;
 import java.util.ArrayList;
 import java.util.HashMap;

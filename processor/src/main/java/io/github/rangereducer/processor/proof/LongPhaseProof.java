@@ -1,10 +1,5 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.logic.Case;
-import io.github.rangereducer.processor.logic.Goal;
-import io.github.rangereducer.processor.logic.Obligation;
-import io.github.rangereducer.processor.logic.Prover;
-import io.github.rangereducer.processor.logic.Theorem;
 import static io.github.rangereducer.processor.analysis.Directed.addUp;
 import static io.github.rangereducer.processor.kernel.LongPhase.DIGIT_BITS;
 import static io.github.rangereducer.processor.kernel.LongPhase.TICK_BITS;
@@ -18,6 +13,11 @@ import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.kernel.LongPhase;
+import io.github.rangereducer.processor.logic.Case;
+import io.github.rangereducer.processor.logic.Goal;
+import io.github.rangereducer.processor.logic.Obligation;
+import io.github.rangereducer.processor.logic.Prover;
+import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.table.Reciprocal;

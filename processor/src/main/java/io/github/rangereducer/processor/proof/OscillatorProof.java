@@ -1,8 +1,5 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.logic.Goal;
-import io.github.rangereducer.processor.logic.Prover;
-import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.analysis.Directed;
 import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.Arithmetic;
@@ -15,6 +12,9 @@ import io.github.rangereducer.processor.kernel.Enclosure;
 import io.github.rangereducer.processor.kernel.FloatPoint;
 import io.github.rangereducer.processor.kernel.Grid;
 import io.github.rangereducer.processor.kernel.Rotation;
+import io.github.rangereducer.processor.logic.Goal;
+import io.github.rangereducer.processor.logic.Prover;
+import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.proof.PointModel.Angle;
 import java.util.ArrayList;

@@ -1,10 +1,5 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.logic.Case;
-import io.github.rangereducer.processor.logic.Goal;
-import io.github.rangereducer.processor.logic.Obligation;
-import io.github.rangereducer.processor.logic.Prover;
-import io.github.rangereducer.processor.logic.Theorem;
 import static io.github.rangereducer.processor.analysis.Directed.addUp;
 import static io.github.rangereducer.processor.analysis.Directed.divideUp;
 import static io.github.rangereducer.processor.analysis.Directed.multiplyUp;
@@ -17,6 +12,11 @@ import io.github.rangereducer.processor.ir.Formula;
 import io.github.rangereducer.processor.kernel.CodyWaite;
 import io.github.rangereducer.processor.kernel.ShortPair;
 import io.github.rangereducer.processor.kernel.Slack;
+import io.github.rangereducer.processor.logic.Case;
+import io.github.rangereducer.processor.logic.Goal;
+import io.github.rangereducer.processor.logic.Obligation;
+import io.github.rangereducer.processor.logic.Prover;
+import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.spec.Spec;

@@ -1,8 +1,5 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.logic.Goal;
-import io.github.rangereducer.processor.logic.Prover;
-import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.analysis.Directed;
 import io.github.rangereducer.processor.analysis.Range;
 import io.github.rangereducer.processor.analysis.Unproved;
@@ -10,6 +7,9 @@ import io.github.rangereducer.processor.ir.Formula;
 import io.github.rangereducer.processor.ir.Pair;
 import io.github.rangereducer.processor.kernel.Grid;
 import io.github.rangereducer.processor.kernel.Point;
+import io.github.rangereducer.processor.logic.Goal;
+import io.github.rangereducer.processor.logic.Prover;
+import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.proof.PointModel.Angle;
 import java.util.ArrayList;

@@ -1,9 +1,5 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.logic.Goal;
-import io.github.rangereducer.processor.logic.Obligation;
-import io.github.rangereducer.processor.logic.Prover;
-import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.analysis.Majorant;
 import io.github.rangereducer.processor.analysis.Majorant.Shape;
 import io.github.rangereducer.processor.analysis.Size;
@@ -14,6 +10,10 @@ import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.kernel.Enclosure;
 import io.github.rangereducer.processor.kernel.Evaluation;
 import io.github.rangereducer.processor.kernel.Wave;
+import io.github.rangereducer.processor.logic.Goal;
+import io.github.rangereducer.processor.logic.Obligation;
+import io.github.rangereducer.processor.logic.Prover;
+import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import java.util.ArrayList;

@@ -1,10 +1,5 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.logic.Case;
-import io.github.rangereducer.processor.logic.Goal;
-import io.github.rangereducer.processor.logic.Obligation;
-import io.github.rangereducer.processor.logic.Prover;
-import io.github.rangereducer.processor.logic.Theorem;
 import static io.github.rangereducer.processor.analysis.Directed.SAFETY;
 import static io.github.rangereducer.processor.analysis.Directed.addUp;
 import static io.github.rangereducer.processor.analysis.Directed.divideUp;
@@ -25,6 +20,11 @@ import io.github.rangereducer.processor.kernel.Remainder;
 import io.github.rangereducer.processor.kernel.ShortRemainder;
 import io.github.rangereducer.processor.kernel.Slack;
 import io.github.rangereducer.processor.kernel.Wrap;
+import io.github.rangereducer.processor.logic.Case;
+import io.github.rangereducer.processor.logic.Goal;
+import io.github.rangereducer.processor.logic.Obligation;
+import io.github.rangereducer.processor.logic.Prover;
+import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.proof.ReductionProof.Cell;

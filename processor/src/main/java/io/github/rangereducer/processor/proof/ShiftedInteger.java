@@ -1,9 +1,9 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.logic.Goal;
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.ir.Formula;
 import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.logic.Goal;
 
 /** Generated code reads k from the low bits of k plus a rounder. */
 final class ShiftedInteger {

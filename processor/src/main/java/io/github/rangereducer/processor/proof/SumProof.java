@@ -1,10 +1,5 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.logic.Case;
-import io.github.rangereducer.processor.logic.Goal;
-import io.github.rangereducer.processor.logic.Obligation;
-import io.github.rangereducer.processor.logic.Prover;
-import io.github.rangereducer.processor.logic.Theorem;
 import static io.github.rangereducer.processor.analysis.Directed.addUp;
 import static io.github.rangereducer.processor.analysis.Directed.multiplyUp;
 import static io.github.rangereducer.processor.analysis.Directed.sumUp;
@@ -17,6 +12,11 @@ import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Pair;
 import io.github.rangereducer.processor.kernel.ResidualSum;
 import io.github.rangereducer.processor.kernel.StepScale;
+import io.github.rangereducer.processor.logic.Case;
+import io.github.rangereducer.processor.logic.Goal;
+import io.github.rangereducer.processor.logic.Obligation;
+import io.github.rangereducer.processor.logic.Prover;
+import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.spec.Spec;
 import java.util.ArrayList;

@@ -1,12 +1,12 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.logic.Case;
 import io.github.rangereducer.processor.analysis.Directed;
 import io.github.rangereducer.processor.analysis.Range;
 import io.github.rangereducer.processor.analysis.Size;
 import io.github.rangereducer.processor.ir.Formula;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Pair;
+import io.github.rangereducer.processor.logic.Case;
 import io.github.rangereducer.processor.number.Precision;
 import java.util.ArrayList;
 import java.util.HashMap;

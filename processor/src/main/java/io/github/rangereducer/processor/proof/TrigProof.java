@@ -1,9 +1,9 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.kernel.Evaluation;
 import io.github.rangereducer.processor.kernel.Reduction;
 import io.github.rangereducer.processor.kernel.Slack;
+import io.github.rangereducer.processor.logic.Theorem;
 import java.util.List;
 import java.util.Optional;
 

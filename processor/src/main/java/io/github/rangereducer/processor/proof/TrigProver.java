@@ -1,6 +1,5 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.logic.Theorem;
 import static io.github.rangereducer.processor.analysis.Directed.SAFETY;
 import static io.github.rangereducer.processor.analysis.Directed.addUp;
 import static io.github.rangereducer.processor.analysis.Directed.divideUp;
@@ -12,6 +11,7 @@ import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.kernel.LongPhase;
 import io.github.rangereducer.processor.kernel.Slack;
 import io.github.rangereducer.processor.kernel.TableWaves.Summation;
+import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.proof.ReductionProof.Cell;
 import io.github.rangereducer.processor.spec.Attribute;

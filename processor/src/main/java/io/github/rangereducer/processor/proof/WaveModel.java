@@ -1,6 +1,5 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.logic.Case;
 import io.github.rangereducer.processor.analysis.Directed;
 import io.github.rangereducer.processor.analysis.Range;
 import io.github.rangereducer.processor.analysis.Size;
@@ -10,6 +9,7 @@ import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Pair;
 import io.github.rangereducer.processor.kernel.Evaluation;
 import io.github.rangereducer.processor.kernel.Wave;
+import io.github.rangereducer.processor.logic.Case;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.table.SineTable;

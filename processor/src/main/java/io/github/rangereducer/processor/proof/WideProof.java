@@ -1,9 +1,9 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.kernel.ResidualSum;
+import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.spec.Feature;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Spec;

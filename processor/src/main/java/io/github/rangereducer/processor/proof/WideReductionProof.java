@@ -1,9 +1,5 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.logic.Goal;
-import io.github.rangereducer.processor.logic.Obligation;
-import io.github.rangereducer.processor.logic.Prover;
-import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.analysis.Directed;
 import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.Arithmetic;
@@ -13,6 +9,10 @@ import io.github.rangereducer.processor.ir.Pair;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.kernel.ResidualSum;
 import io.github.rangereducer.processor.kernel.Snap;
+import io.github.rangereducer.processor.logic.Goal;
+import io.github.rangereducer.processor.logic.Obligation;
+import io.github.rangereducer.processor.logic.Prover;
+import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,5 @@
 package io.github.rangereducer.processor.proof;
 
-import io.github.rangereducer.processor.logic.Case;
-import io.github.rangereducer.processor.logic.Goal;
-import io.github.rangereducer.processor.logic.Obligation;
-import io.github.rangereducer.processor.logic.Prover;
-import io.github.rangereducer.processor.logic.Theorem;
 import static io.github.rangereducer.processor.analysis.Directed.multiplyUp;
 import static io.github.rangereducer.processor.analysis.Directed.sumUp;
 
@@ -15,6 +10,11 @@ import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.ir.Formula;
 import io.github.rangereducer.processor.kernel.TestedWrap;
 import io.github.rangereducer.processor.kernel.WholePeriods;
+import io.github.rangereducer.processor.logic.Case;
+import io.github.rangereducer.processor.logic.Goal;
+import io.github.rangereducer.processor.logic.Obligation;
+import io.github.rangereducer.processor.logic.Prover;
+import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.spec.Spec;
