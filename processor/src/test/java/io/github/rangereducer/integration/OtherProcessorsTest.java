@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @Tag("broad")
 class OtherProcessorsTest {
-    private static final List<Source> WAITING = List.of(
+    static final List<Source> WAITING = List.of(
             file("demo.Late", "@RangeReducer(period = Config.PERIOD, n = Config.N) interface Late extends Wraps {}"),
             file("demo.Sum", "@RangeReducer(period = \"2*\" + Config.PERIOD, n = Config.N + 1) interface Sum {}"));
 
@@ -124,7 +124,7 @@ class OtherProcessorsTest {
         assertEquals("280.0", Jvm.run(folder, List.of("-cp", classPath, "demo.Ship")));
     }
 
-    private static Compiled compileWaiting() {
+    static Compiled compileWaiting() {
         return Javac.compile(List.of(), List.of(new LateTypes(), Javac.newProcessor()), WAITING);
     }
 }

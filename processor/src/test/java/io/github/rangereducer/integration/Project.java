@@ -50,6 +50,10 @@ final class Project {
         }
     }
 
+    List<Path> sourceFiles() throws IOException {
+        return javaFiles(sources);
+    }
+
     Path generated() {
         return generated;
     }

@@ -68,6 +68,10 @@ final class Shapes {
                     public interface Old extends java.io.Serializable {
                         @Deprecated(forRemoval = true) double mod(double x);
                     }"""),
+            file("demo.Documented", """
+                    /** @deprecated The comment alone says so. */
+                    @SuppressWarnings("dep-ann") @RangeReducer
+                    public interface Documented {}"""),
             file("demo.Cash$", "@RangeReducer(period = \"2π\") public interface Cash$ {}"));
 
     private Shapes() {}

@@ -84,7 +84,7 @@ final class Contract {
         return Site.of(method.owner().equals(type) ? method.element() : type);
     }
 
-    /** GeneratedNames a method in a message, with its owner if it is inherited. */
+    /** Names a method in a message, with its owner if it is inherited. */
     String describe(Member method) {
         return method.owner().equals(type) ? method.label() : method.owner().getSimpleName() + "." + method.label();
     }
@@ -108,9 +108,11 @@ final class Contract {
         }
     }
 
+    /** Turbine, unlike javac, holds that a method overrides itself. */
     private static boolean isOverridden(ExecutableElement method, List<ExecutableElement> others, Elements elements) {
         return others.stream()
-                .anyMatch(other -> other.getSimpleName().equals(method.getSimpleName())
+                .anyMatch(other -> !other.equals(method)
+                        && other.getSimpleName().equals(method.getSimpleName())
                         && elements.overrides(other, method, (TypeElement) other.getEnclosingElement()));
     }
 }
