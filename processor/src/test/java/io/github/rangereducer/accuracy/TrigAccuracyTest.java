@@ -127,7 +127,7 @@ class TrigAccuracyTest {
                 new TrigJudge(subject).check(TrigJudge.Answer.all(DOUBLES, TrigInputs.forPeriod(DOUBLES)));
             } else {
                 String errors = String.join("\n", subject.generated().errors());
-                assertTrue(errors.matches("(?s).*compiles:.*\\bn = ([6-9]|1[0-2])\\b.*"), errors);
+                assertTrue(errors.matches("(?s).*compiles with.*\\bn = ([6-9]|1[0-2])\\b.*"), errors);
             }
         });
     }

@@ -31,7 +31,7 @@ class CommandLineIT {
     @CsvSource(delimiter = '|', textBlock = """
             --help             | 0 | Exit status:
             generate --help    | 0 | --limb-bits
-            explain --m 64     | 1 | Any one of these compiles: --m 32.
+            explain --m 64     | 1 | It compiles with --m 32.
             explain --perod 2  | 2 | --period
             explode            | 2 | explain
             """)

@@ -3,24 +3,19 @@ package io.github.rangereducer.integration;
 import static io.github.rangereducer.integration.Demo.errorsIn;
 import static io.github.rangereducer.integration.Demo.file;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.rangereducer.Oscillator;
-import io.github.rangereducer.WideReducer;
-import io.github.rangereducer.WideTrig;
 import io.github.rangereducer.integration.Demo.Report;
 import io.github.rangereducer.testing.Compiled;
 import io.github.rangereducer.testing.Javac;
 import io.github.rangereducer.testing.Source;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 
 /** All the misuses are compiled together, with one good interface among them. */
@@ -162,25 +157,46 @@ class MisuseTest {
                         .toList());
     }
 
-    @Test
-    void anUnknownMethodListsEveryMethodOnOffer() {
-        String text = errorsIn(MANY, COMPILED).stream()
-                .filter(error -> error.pointsAt().startsWith("sine"))
-                .findFirst()
-                .orElseThrow()
-                .text();
-        assertEquals(
-                Stream.of(WideReducer.class, WideTrig.class, Oscillator.class)
-                        .flatMap(type -> Arrays.stream(type.getMethods()))
-                        .map(MisuseTest::declaration)
-                        .collect(Collectors.toSet()),
-                text.lines().skip(2).map(String::strip).collect(Collectors.toSet()));
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            double sine(double x);                    | double sin(double)
+            double sinDegrees(long x);                | double sin(long)
+            void modAll(double[] x, double[] out);    | void mod(double[], double[])
+            """)
+    void anUnknownMethodListsTheNearestFewAndThePage(String method, String nearest) {
+        List<String> lines = errorFor("@RangeReducer interface A { " + method + " }")
+                .lines()
+                .map(String::strip)
+                .toList();
+        assertEquals(5, lines.size(), lines::toString);
+        assertTrue(lines.get(1).contains("docs/api.md"), lines::toString);
+        assertEquals(nearest, lines.get(2));
     }
 
-    private static String declaration(Method method) {
-        return Arrays.stream(method.getParameterTypes())
-                .map(Class::getSimpleName)
-                .collect(Collectors.joining(
-                        ", ", method.getReturnType().getSimpleName() + " " + method.getName() + "(", ")"));
+    @Test
+    void onlyKotlinHearsOfKotlin() {
+        String body = "@RangeReducer interface A { double opposite(double x); }";
+        assertFalse(errorFor(body).contains("Kotlin"));
+        String stub = errorFor("@interface Metadata {} @Metadata " + body);
+        assertTrue(stub.contains("Use Kotlin 2.2 or later") && !stub.contains("-Xjvm-default"), stub);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            m = 12                    | m = 8, or with m = 16.
+            n = -3, limbs = 9         | both n = 7 and limbs = 4.
+            n = -3, m = 0, limbs = 9  | all of n = 7, m = 16 and limbs = 4.
+            """)
+    void aCureOfSeveralChangesReadsAsOne(String attributes, String cure) {
+        String error = errorFor("@RangeReducer(" + attributes + ") interface A {}");
+        assertTrue(error.contains("It compiles with " + cure), error);
+    }
+
+    /** The package lets a test declare the annotation that Kotlin puts on its stubs. */
+    private static String errorFor(String body) {
+        return String.join(
+                "\n",
+                Javac.compile(Demo.PROCESS_ONLY, List.of(file("kotlin.A", body)))
+                        .errors());
     }
 }

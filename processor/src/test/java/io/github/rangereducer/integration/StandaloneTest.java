@@ -51,11 +51,11 @@ class StandaloneTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --release 8 | | { double mod(double x); } | Set fma = false, or use
-            -source 8 -target 8 | , fmaFallback = true | {} | Set fma = false, fmaFallback = false, or
+            -source 8 -target 8 | , fmaFallback = true | {} | Set both fma = false and fmaFallback = false, or
             --release 11 | | extends DoubleTrig {} | DoubleTrig is a type of the runtime, which needs Java 17
             --release 8 | , fma = false | { DoubleReduction reduce(double x); } | int reduce(double x, double[] hiLo)
             --release 11 | | { Certificate certificate(); } | Certificate is a type of the runtime
-            --release 11 | | { double sine(double x); } | -Xjvm-default=all
+            --release 11 | | { double sine(double x); } | Give it a body
             --release 17 | | { void reduce(double x, double[] hiLo); } | Declare it as int reduce(double, double[])
             """)
     void whatCannotWorkIsOneErrorWithItsCure(String options, String attributes, String rest, String expected) {

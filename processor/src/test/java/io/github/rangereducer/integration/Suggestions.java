@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 
 /** Follows an error's advice, as a user would. */
 public final class Suggestions {
-    private static final Pattern ADVICE = Pattern.compile("Any one of these compiles:\\s+(.*)\\.$");
+    private static final Pattern ADVICE = Pattern.compile("It compiles with\\s+(.*)\\.$");
     private static final Pattern ATTRIBUTE = Pattern.compile("(\\w+) = (\"[^\"]*\"|[-\\w]+)");
 
     private Suggestions() {}
@@ -20,7 +20,7 @@ public final class Suggestions {
         if (!advice.find()) {
             return List.of();
         }
-        return Pattern.compile("; ")
+        return Pattern.compile(", or with ")
                 .splitAsStream(advice.group(1))
                 .map(change -> merge(attributes + ", " + change))
                 .toList();

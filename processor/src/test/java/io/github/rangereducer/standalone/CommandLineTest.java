@@ -78,8 +78,8 @@ class CommandLineTest {
         CommandRun run = CommandRun.of("explain --limbs 3");
         assertEquals(List.of(1, ""), List.of(run.status(), run.out()));
         assertTrue(run.err().contains(compilers.replace("[RangeReducer] ", "")), run::err);
-        String suggestions = run.err().strip().replaceAll("(?s).*compiles: |\\.$", "");
-        assertEquals("--budget fast-path; --limbs 4", suggestions);
+        String suggestions = run.err().strip().replaceAll("(?s).*compiles with |\\.$", "");
+        assertEquals("--budget fast-path, or with --limbs 4", suggestions);
         assertEquals(0, CommandRun.of("explain --limbs 3 --budget fast-path").status());
     }
 

@@ -23,6 +23,9 @@ final class MethodCheck {
     private static final Set<String> PERIOD_NAMES = Set.of("period", "modulus", "divisor");
     private static final Pattern INTEGER_FIRST = Pattern.compile("\\((int|long|java\\.lang\\.(Integer|Long))\\b");
 
+    /** An error lists so many of the methods on offer. */
+    private static final int NEAREST = 3;
+
     private final Contract contract;
     private final Offer offer;
     private final Offer otherFormat;
@@ -123,20 +126,34 @@ final class MethodCheck {
                 contract.site(method),
                 Message.UNKNOWN_METHOD,
                 contract.describe(method),
-                hint,
+                hint + (isKotlin(method.owner()) ? Message.KOTLIN_BODY.format() : ""),
                 offer.methods().stream()
+                        .sorted(Comparator.comparing(Member::name, Spelling.likenessTo(method.name()))
+                                .thenComparing(likenessOfParametersTo(method)))
+                        .limit(NEAREST)
                         .map(member -> "  " + member.declaration())
                         .collect(Collectors.joining("\n")));
     }
 
-    /** The declaration of this name that is most like the method: on arrays if that is, and then in its parameters. */
+    private static boolean isKotlin(TypeElement type) {
+        return type.getAnnotationMirrors().stream()
+                .map(mirror -> (TypeElement) mirror.getAnnotationType().asElement())
+                .anyMatch(annotation -> annotation.getQualifiedName().contentEquals("kotlin.Metadata"));
+    }
+
+    /** The declaration of this name that is most like the method. */
     private Optional<String> closestOverload(String name, Member method) {
         return offer.methods().stream()
                 .filter(candidate -> candidate.name().equals(name))
-                .min(Comparator.<Member, Boolean>comparing(candidate -> candidate.takesArray() != method.takesArray())
-                        .thenComparingInt(candidate -> Math.abs(candidate.arity() - method.arity()))
-                        .thenComparing(candidate -> takesInteger(candidate) != takesInteger(method)))
+                .min(likenessOfParametersTo(method))
                 .map(Member::declaration);
+    }
+
+    /** Puts first the methods that are on arrays if this one is, and then those with parameters like its own. */
+    private static Comparator<Member> likenessOfParametersTo(Member method) {
+        return Comparator.<Member, Boolean>comparing(candidate -> candidate.takesArray() != method.takesArray())
+                .thenComparingInt(candidate -> Math.abs(candidate.arity() - method.arity()))
+                .thenComparing(candidate -> takesInteger(candidate) != takesInteger(method));
     }
 
     /** An integer must not be sent to a form that rounds it. */

@@ -110,6 +110,6 @@ final class Suggestions {
     }
 
     static String describe(List<Map<Attribute, Object>> suggestions, Notation notation) {
-        return suggestions.stream().map(notation::spell).collect(Collectors.joining("; "));
+        return suggestions.stream().map(notation::spellAsOneChange).collect(Collectors.joining(", or with "));
     }
 }

@@ -38,6 +38,8 @@ public record Standalone(int release, Set<String> runtimeTypes, Optional<String>
                 ? Map.of(Attribute.FMA, false, Attribute.FMA_FALLBACK, false)
                 : Map.of(Attribute.FMA, false);
         return Optional.of(Problem.of(
-                List.of(Attribute.FMA, Attribute.FMA_FALLBACK), Message.RELEASE_WITHOUT_FMA, notation.spell(cure)));
+                List.of(Attribute.FMA, Attribute.FMA_FALLBACK),
+                Message.RELEASE_WITHOUT_FMA,
+                notation.spellAsOneChange(cure)));
     }
 }

@@ -28,6 +28,15 @@ public final class Spelling {
                         .thenComparing(Comparator.naturalOrder()));
     }
 
+    /** Puts the names that are most like the word first: those that it holds or that hold it, then by edits. */
+    public static Comparator<String> likenessTo(String word) {
+        String wanted = folded(word);
+        return Comparator.comparing(
+                Spelling::folded,
+                Comparator.<String, Boolean>comparing(name -> !wanted.contains(name) && !name.contains(wanted))
+                        .thenComparingInt(name -> distance(wanted, name)));
+    }
+
     private static String folded(String word) {
         return word.toLowerCase(Locale.ROOT).replace("_", "");
     }

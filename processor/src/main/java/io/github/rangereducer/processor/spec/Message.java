@@ -11,9 +11,10 @@ public enum Message {
             + " an interface that extends it and fixes them."),
     PRIVATE_TYPE("%s is private, so the generated class %s cannot see the interface. Remove the modifier."),
     SEALED_INTERFACE("%s is sealed, so the generated class %s cannot implement it. Remove the modifier."),
-    UNKNOWN_METHOD(
-            "%s is abstract and is not a method that can be generated.%s\n"
-                    + "Give it a body (Kotlin needs the compiler flag -Xjvm-default=all for that), or declare one of these:\n%s"),
+    UNKNOWN_METHOD("%s is abstract and is not a method that can be generated.%s\n"
+            + "Give it a body, or declare one of the methods in the manual's docs/api.md. The nearest are:\n%s"),
+    KOTLIN_BODY(
+            "\nIf it has a body, Kotlin hides that from Java. Use Kotlin 2.2 or later, and leave -jvm-default at its default."),
     WRONG_RETURN_TYPE("%s returns %s, but the generated method returns %s. Declare it as %s."),
     WRONG_FORMAT("%s is for format = %s, but this reducer is %s. Set format = %2$s, or use %s."),
     FLOAT_OSCILLATOR(
@@ -76,7 +77,7 @@ public enum Message {
 
     // Added to the messages above.
     NO_SMALLER_M("No m certifies. %s"),
-    SUGGESTIONS("%s\nAny one of these compiles: %s.");
+    SUGGESTIONS("%s\nIt compiles with %s.");
 
     private final String template;
 

@@ -24,6 +24,18 @@ public enum Notation {
         return text.toString();
     }
 
+    /** The values for a sentence, where commas alone would read as a choice between them. */
+    public String spellAsOneChange(Map<Attribute, Object> values) {
+        if (values.size() == 1) {
+            return spell(values);
+        }
+        TreeMap<Attribute, Object> sorted = new TreeMap<>(values);
+        Attribute last = sorted.lastKey();
+        StringJoiner others = new StringJoiner(", ", values.size() == 2 ? "both " : "all of ", " and ");
+        sorted.headMap(last).forEach((attribute, value) -> others.add(spell(Map.of(attribute, value))));
+        return others + spell(sorted.tailMap(last));
+    }
+
     public static String kebabCase(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
