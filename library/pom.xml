@@ -100,6 +100,7 @@
                 <include>**/testing/HardInputs.java</include>
                 <include>**/testing/HardToRound.java</include>
                 <include>**/testing/Modulus.java</include>
+                <include>**/testing/OtherRuntime.java</include>
                 <include>**/testing/Series.java</include>
                 <include>**/testing/TrigFunction.java</include>
                 <include>**/testing/TrueTrig.java</include>

@@ -20,6 +20,10 @@ import java.math.BigDecimal;
  * as much as a few hundred sines, so keep it if it is used often.
  */
 public final class Periods {
+    static {
+        RuntimeCheck.run();
+    }
+
     private Periods() {}
 
     /**

@@ -70,7 +70,6 @@ final class Blueprint {
                         Set.of(),
                         Set.of(),
                         Set.of(),
-                        name -> false,
                         List.of(),
                         Optional.empty()));
     }

@@ -6,8 +6,6 @@ import io.github.rangereducer.processor.emit.Selection;
 import io.github.rangereducer.processor.emit.Setting;
 import io.github.rangereducer.processor.emit.Standalone;
 import io.github.rangereducer.processor.proof.Design;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -33,7 +31,6 @@ final class Rendering {
     }
 
     private Setting setting(Optional<Standalone> standalone) {
-        Map<String, Boolean> known = new HashMap<>();
         return new Setting(
                 Optional.of(GeneratedNames.of(contract.type())),
                 implementation,
@@ -44,7 +41,6 @@ final class Rendering {
                         .collect(Collectors.toSet()),
                 contract.methods().stream().map(Member::name).collect(Collectors.toSet()),
                 inheritedNames(),
-                name -> known.computeIfAbsent(name, this::isInPackage),
                 Suppressions.neededBy(contract, elements),
                 standalone);
     }
@@ -56,12 +52,5 @@ final class Rendering {
                 .filter(member -> member.getKind() != ElementKind.METHOD)
                 .map(member -> member.getSimpleName().toString())
                 .collect(Collectors.toCollection(TreeSet::new));
-    }
-
-    /** Names are looked up one by one, because listing a package makes javac compile all of it on the source path. */
-    private boolean isInPackage(String simpleName) {
-        return elements.getTypeElement(JavaName.topLevel(implementation.packageName(), simpleName)
-                        .canonicalName())
-                != null;
     }
 }

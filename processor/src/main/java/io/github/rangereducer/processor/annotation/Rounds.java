@@ -97,6 +97,9 @@ public final class Rounds {
 
     private void generate(Contract contract, WrittenAnnotation annotation, Errors errors) {
         Request parameters = new Request(annotation.values(errors), false);
+        if (!annotation.isStandalone()) {
+            RuntimeApi.checkVersion(processingEnv.getElementUtils(), errors);
+        }
         Optional<RuntimeApi> api = RuntimeApi.load(processingEnv, errors);
         if (api.isEmpty() || !errors.isEmpty()) {
             return;

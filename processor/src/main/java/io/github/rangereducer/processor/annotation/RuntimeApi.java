@@ -9,12 +9,17 @@ import static io.github.rangereducer.processor.spec.Format.BINARY64;
 import io.github.rangereducer.processor.spec.Feature;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Message;
+import io.github.rangereducer.processor.spec.Version;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
 
 /** The runtime's interfaces, read from the class path so that the methods on offer are listed in one place only. */
 record RuntimeApi(List<Capability> capabilities) {
@@ -46,6 +51,20 @@ record RuntimeApi(List<Capability> capabilities) {
                     new Capability(new Contract(type, environment), entry.format(), entry.joining(), entry.features()));
         }
         return Optional.of(new RuntimeApi(found));
+    }
+
+    /** A class that calls another version's runtime would fail when it loads, so the build fails first. */
+    static void checkVersion(Elements elements, Errors errors) {
+        Object version = Stream.ofNullable(elements.getTypeElement(PACKAGE + ".support.RuntimeVersion"))
+                .flatMap(type -> ElementFilter.fieldsIn(type.getEnclosedElements()).stream())
+                .filter(field -> field.getSimpleName().contentEquals("COMPILED"))
+                .findFirst()
+                .map(VariableElement::getConstantValue)
+                .orElse("1.0.0 or 1.1.0");
+        if (!version.equals(Version.CURRENT)) {
+            errors.add(
+                    Message.RUNTIME_MISMATCH, "the runtime is " + version + ", and the processor " + Version.CURRENT);
+        }
     }
 
     Offer offer(Format format) {

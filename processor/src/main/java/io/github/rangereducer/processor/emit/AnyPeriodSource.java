@@ -30,16 +30,8 @@ public final class AnyPeriodSource {
 
     private AnyPeriodSource(List<AnyPeriodProof> proofs) {
         this.proofs = proofs;
-        names = new Names(new Setting(
-                Optional.empty(),
-                NAME,
-                false,
-                Set.of(),
-                Set.of(),
-                Set.of(),
-                type -> false,
-                List.of(),
-                Optional.empty()));
+        names = new Names(
+                new Setting(Optional.empty(), NAME, false, Set.of(), Set.of(), Set.of(), List.of(), Optional.empty()));
     }
 
     /** The proofs are about the variants of the design. */

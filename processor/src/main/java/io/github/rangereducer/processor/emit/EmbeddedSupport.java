@@ -37,8 +37,6 @@ final class EmbeddedSupport {
         if (dot < 0) {
             return names.support(type);
         }
-        String packageName = type.substring(0, dot);
-        String simpleName = type.substring(dot + 1);
-        return packageName.equals("java.lang") ? names.lang(simpleName) : names.of(packageName, simpleName);
+        return names.of(type.substring(0, dot), type.substring(dot + 1));
     }
 }

@@ -52,10 +52,9 @@ final class Names {
                 : String.join(".", contract.simpleNames());
     }
 
-    /** A type of {@code java.lang}. A type of the user's package outranks it, as it does not an import. */
+    /** It is imported by name, since a type of the user's package outranks the implicit import, but not that one. */
     String lang(String simpleName) {
-        boolean hidden = taken.contains(simpleName) || setting.isInPackage().test(simpleName);
-        return hidden ? "java.lang." + simpleName : simpleName;
+        return of("java.lang", simpleName);
     }
 
     String of(String packageName, String simpleName) {

@@ -105,7 +105,9 @@ public final class ReducerSource {
         String instance = "/** The only instance. It has no state, and is thread-safe. */\n" + "public static final "
                 + self + " INSTANCE = new " + self + "();\n\n";
         String printed = members.print(setting.standalone().isPresent());
-        String body = (isStatic() ? "" : instance) + "private " + self + "() {}\n\n" + printed + ownClasses(printed);
+        String check = setting.standalone().isEmpty() ? VersionCheck.source(names, setting.implementation()) : "";
+        String body =
+                check + (isStatic() ? "" : instance) + "private " + self + "() {}\n\n" + printed + ownClasses(printed);
         String type = Prose.javadoc(certificate.javadoc()) + suppression() + Prose.block(declaration(), body);
         return header() + type;
     }

@@ -3,7 +3,6 @@ package io.github.rangereducer.processor.emit;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /**
  * The interface that a class is generated for, and the names around it.
@@ -12,7 +11,6 @@ import java.util.function.Predicate;
  * @param defaultMethods the signatures of its methods that have a body, such as {@code mod(double[],double[])}
  * @param methodNames of all its methods
  * @param inheritedNames of the member types and constants that the class inherits
- * @param isInPackage whether the package has a type of some simple name
  */
 public record Setting(
         Optional<JavaName> contract,
@@ -21,21 +19,12 @@ public record Setting(
         Set<String> defaultMethods,
         Set<String> methodNames,
         Set<String> inheritedNames,
-        Predicate<String> isInPackage,
         List<String> suppressedWarnings,
         Optional<Standalone> standalone) {
 
-    /** For a public class of static methods. Nothing is known of its package. */
+    /** For a public class of static methods. */
     public static Setting withoutInterface(JavaName name, Standalone standalone) {
         return new Setting(
-                Optional.empty(),
-                name,
-                true,
-                Set.of(),
-                Set.of(),
-                Set.of(),
-                type -> false,
-                List.of(),
-                Optional.of(standalone));
+                Optional.empty(), name, true, Set.of(), Set.of(), Set.of(), List.of(), Optional.of(standalone));
     }
 }

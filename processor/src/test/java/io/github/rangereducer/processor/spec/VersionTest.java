@@ -2,6 +2,7 @@ package io.github.rangereducer.processor.spec;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.github.rangereducer.support.RuntimeVersion;
 import java.io.File;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
@@ -13,5 +14,10 @@ class VersionTest {
     void isTheBuilds() throws Exception {
         Document pom = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new File("pom.xml"));
         assertEquals(XPathFactory.newInstance().newXPath().evaluate("/project/parent/version", pom), Version.CURRENT);
+    }
+
+    @Test
+    void isTheRuntimes() {
+        assertEquals(Version.CURRENT, RuntimeVersion.loaded());
     }
 }
