@@ -87,6 +87,9 @@ final class GenerateCommand implements Callable<Integer> {
     @Nullable
     Path folder;
 
+    @Option(names = "--force", order = 7, description = "Replace the file even if generate did not write it.")
+    boolean force;
+
     @Option(
             names = "--standalone",
             hidden = true,
@@ -108,15 +111,25 @@ final class GenerateCommand implements Callable<Integer> {
             throw new ParameterException(
                     command.commandLine(), "generate writes only standalone classes. For others, use the annotation.");
         }
+        if (force && folder == null) {
+            throw new ParameterException(command.commandLine(), "--force needs --out.");
+        }
         String source = source(name, methods);
         if (folder == null) {
             PrintWriter out = command.commandLine().getOut();
             out.print(source);
             out.flush();
         } else {
-            OutputFile.write(fileIn(folder, name), source);
+            Path file = fileIn(folder, name);
+            OutputFile.requireReplaceable(file, start -> start.startsWith(mark(source)), force);
+            OutputFile.write(file, source);
         }
         return ExitCode.OK;
+    }
+
+    /** The header, as far as the class's name. So a copy that the user has renamed is the user's. */
+    private static String mark(String source) {
+        return source.substring(0, source.indexOf(" --", source.indexOf(" --class ") + 1) + 1);
     }
 
     private String source(JavaName name, Set<MethodName> methods) throws Failure {
