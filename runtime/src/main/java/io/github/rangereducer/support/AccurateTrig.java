@@ -16,16 +16,13 @@ import org.jspecify.annotations.Nullable;
  * <p>Instances are thread-safe, and compute their constants on first use.
  */
 public final class AccurateTrig {
-    private static final AccurateTrig RADIANS = new AccurateTrig(ExactPeriod.radians(), true);
     private static final AccurateTrig TURNS = of(ExactPeriod.ofRatio(BigInteger.ONE, BigInteger.ONE));
 
     private final ExactPeriod period;
-    private final boolean isRadians;
     private volatile @Nullable Stages stages;
 
-    private AccurateTrig(ExactPeriod period, boolean isRadians) {
+    private AccurateTrig(ExactPeriod period) {
         this.period = period;
-        this.isRadians = isRadians;
     }
 
     /**
@@ -35,43 +32,7 @@ public final class AccurateTrig {
      * @return a new instance
      */
     public static AccurateTrig of(ExactPeriod period) {
-        return new AccurateTrig(Objects.requireNonNull(period, "period"), false);
-    }
-
-    /**
-     * Returns the functions of period 2&pi;.
-     *
-     * @return a shared instance
-     */
-    public static AccurateTrig radians() {
-        return RADIANS;
-    }
-
-    /**
-     * Returns the functions of a rational period.
-     *
-     * @param numeratorHex the period's numerator, in hexadecimal digits
-     * @param denominatorHex the period's denominator, likewise
-     * @return a new instance
-     * @throws IllegalArgumentException if either is not a positive integer, or the period is far outside 1e-18 to 1e24
-     */
-    public static AccurateTrig ofRationalPeriod(String numeratorHex, String denominatorHex) {
-        return of(ExactPeriod.ofRatio(numeratorHex, denominatorHex));
-    }
-
-    /**
-     * Returns the functions of an irrational period, given 1/period = (significand + d)&middot;2<sup>exponent</sup>
-     * with |d| &lt; 2. They throw {@link ArithmeticException} for an input whose rounding depends on d. Generated
-     * classes pass 3072 bits: with a period of 4&pi;, the sine of the least double takes over 2150.
-     *
-     * @param significandHex the significand, in hexadecimal digits
-     * @param exponent the power of two that scales it
-     * @return a new instance
-     * @throws IllegalArgumentException if the significand is not a positive integer of at least 2048 bits, or the
-     *     period is far outside 1e-18 to 1e24
-     */
-    public static AccurateTrig ofFrequency(String significandHex, int exponent) {
-        return of(ExactPeriod.ofFrequency(significandHex, exponent));
+        return new AccurateTrig(Objects.requireNonNull(period, "period"));
     }
 
     /**
@@ -317,7 +278,7 @@ public final class AccurateTrig {
         if (!Double.isFinite(head)) {
             return Double.NaN;
         }
-        if (head == 0 || (isRadians && tail == 0 && Math.abs(head) < format.tinyAngle())) {
+        if (head == 0) {
             return function == TrigFunction.COS ? 1 : head;
         }
         double result = stages().evaluate(function, head, tail, phase, format);

@@ -39,18 +39,6 @@ public final class ExactPeriod {
     }
 
     /**
-     * Returns a rational period.
-     *
-     * @param numeratorHex the numerator, in hexadecimal digits
-     * @param denominatorHex the denominator, likewise
-     * @return a new instance
-     * @throws IllegalArgumentException if either is not a positive integer, or the period is far outside 1e-18 to 1e24
-     */
-    public static ExactPeriod ofRatio(String numeratorHex, String denominatorHex) {
-        return ofRatio(parsePositive("numerator", numeratorHex), parsePositive("denominator", denominatorHex));
-    }
-
-    /**
      * Returns a rational period. Common factors change no result, but exact multiples are found quickly only if the
      * numerator's odd part has under about 115 bits.
      *
@@ -82,7 +70,7 @@ public final class ExactPeriod {
      *     period is far outside 1e-18 to 1e24
      */
     public static ExactPeriod ofFrequency(String significandHex, int exponent) {
-        BigInteger significand = parsePositive("significand", significandHex);
+        BigInteger significand = parseSignificand(significandHex);
         if (significand.bitLength() < MIN_STORED_BITS) {
             throw new IllegalArgumentException(
                     "the significand has " + significand.bitLength() + " bits, but needs " + MIN_STORED_BITS);
@@ -163,8 +151,8 @@ public final class ExactPeriod {
         return frequency(ROUGH_SCALE).add(BigInteger.valueOf(2)).bitLength() - ROUGH_SCALE;
     }
 
-    private static BigInteger parsePositive(String name, String hex) {
-        String problem = "the " + name + " must be a positive hexadecimal integer";
+    private static BigInteger parseSignificand(String hex) {
+        String problem = "the significand must be a positive hexadecimal integer";
         BigInteger value;
         try {
             value = new BigInteger(hex, 16);

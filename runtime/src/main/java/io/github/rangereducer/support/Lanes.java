@@ -64,17 +64,6 @@ public final class Lanes {
     }
 
     /**
-     * Returns scratch doubles that are never given back, as classes of release 1.0.0 ask for them. A platform thread keeps
-     * its own, and a virtual thread gets new ones.
-     *
-     * @param length how many are needed
-     * @return at least that many, with whatever they last held
-     */
-    public static double[] doubles(int length) {
-        return borrowDoubles(length);
-    }
-
-    /**
      * Returns scratch doubles for this thread alone, until it releases them.
      *
      * @param length how many are needed
@@ -134,17 +123,6 @@ public final class Lanes {
             }
         }
         return count;
-    }
-
-    /**
-     * Returns scratch floats that are never given back, as classes of release 1.0.0 ask for them. A platform thread keeps
-     * its own, and a virtual thread gets new ones.
-     *
-     * @param length how many are needed
-     * @return at least that many, with whatever they last held
-     */
-    public static float[] floats(int length) {
-        return borrowFloats(length);
     }
 
     /**

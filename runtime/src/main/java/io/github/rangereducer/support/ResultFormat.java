@@ -18,13 +18,11 @@ enum ResultFormat implements Rounder {
     private final int precision;
     private final int minExponent;
     private final int maxExponent;
-    private final double tinyAngle;
 
     ResultFormat(int precision, int minExponent, int maxExponent) {
         this.precision = precision;
         this.minExponent = minExponent;
         this.maxExponent = maxExponent;
-        this.tinyAngle = Math.scalb(1.0, tinyExponent());
     }
 
     /**
@@ -33,10 +31,6 @@ enum ResultFormat implements Rounder {
      */
     int tinyExponent() {
         return -((precision + 2) / 2);
-    }
-
-    double tinyAngle() {
-        return tinyAngle;
     }
 
     @Override

@@ -57,7 +57,7 @@ class AccurateTrigTest {
     @EnumSource(ResultFormat.class)
     void roundsOnBothSidesOfTheTinyAngleLimit(ResultFormat format) {
         for (double factor : new double[] {0.5, 0.9999999, 1, 1.0000002, 1.42, 1.9999999, 2, 2.9, 3.9999995}) {
-            RADIANS.assertCorrectlyRounded(factor * format.tinyAngle(), format, DIGITS);
+            RADIANS.assertCorrectlyRounded(factor * Math.scalb(1.0, format.tinyExponent()), format, DIGITS);
         }
     }
 
@@ -169,7 +169,8 @@ class AccurateTrigTest {
 
     @Test
     void refusesToGuessPastTheStoredBits() {
-        AccurateTrig nearlyFour = AccurateTrig.ofFrequency(ONE.shiftLeft(3071).toString(16), -3073);
+        AccurateTrig nearlyFour =
+                AccurateTrig.of(ExactPeriod.ofFrequency(ONE.shiftLeft(3071).toString(16), -3073));
         assertEquals(-1.0, nearlyFour.cos(2.0));
         ArithmeticException refusal = assertThrows(ArithmeticException.class, () -> nearlyFour.sin(2.0));
         assertTrue(refusal.getMessage().startsWith("cannot round sin(0x1.0p1)"), refusal.getMessage());
@@ -178,19 +179,19 @@ class AccurateTrigTest {
 
     @Test
     void namesWhatIsWrongWithAPeriod() {
-        assertRefused("numerator", () -> AccurateTrig.ofRationalPeriod("0x10", "1"));
-        assertRefused("numerator", () -> AccurateTrig.ofRationalPeriod("-1", "1"));
-        assertRefused("denominator", () -> AccurateTrig.ofRationalPeriod("1", "0"));
-        assertRefused("outside", () -> AccurateTrig.ofRationalPeriod("f".repeat(22), "1"));
-        assertRefused("8 bits", () -> AccurateTrig.ofFrequency("ff", -8));
-        assertRefused("outside", () -> AccurateTrig.ofFrequency("f".repeat(768), Integer.MAX_VALUE));
+        assertRefused("hexadecimal", () -> ExactPeriod.ofFrequency("0x10", 0));
+        assertRefused("numerator", () -> ExactPeriod.ofRatio(ONE.negate(), ONE));
+        assertRefused("denominator", () -> ExactPeriod.ofRatio(ONE, BigInteger.ZERO));
+        assertRefused("outside", () -> ExactPeriod.ofRatio(ONE.shiftLeft(88), ONE));
+        assertRefused("8 bits", () -> ExactPeriod.ofFrequency("ff", -8));
+        assertRefused("outside", () -> ExactPeriod.ofFrequency("f".repeat(768), Integer.MAX_VALUE));
     }
 
     @Test
     void threadsMayShareAFreshInstance() {
         double[] inputs = new Random(1).doubles(5000, -1e6, 1e6).toArray();
-        AccurateTrig shared = AccurateTrig.ofRationalPeriod("ac44", "1b8");
-        AccurateTrig alone = AccurateTrig.ofRationalPeriod("ac44", "1b8");
+        AccurateTrig shared = TestPeriod.rational("44100", "440").trig();
+        AccurateTrig alone = TestPeriod.rational("44100", "440").trig();
         assertArrayEquals(
                 Arrays.stream(inputs).map(alone::tan).toArray(),
                 Arrays.stream(inputs).parallel().map(shared::tan).toArray());

@@ -85,10 +85,10 @@ class SamplesTest {
     @ValueSource(doubles = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY})
     void aPhaseThatIsNotFiniteGivesNaN(double phase) {
         double[] pairs = new double[4];
-        AccurateTrig.radians().sampleSinCosPairs(1, phase, pairs, 0);
+        TestPeriod.RADIANS.trig().sampleSinCosPairs(1, phase, pairs, 0);
         assertArrayEquals(new double[] {Double.NaN, Double.NaN, Double.NaN, Double.NaN}, pairs);
-        assertEquals(Double.NaN, AccurateTrig.radians().sampleSin(0, phase));
-        assertEquals(Float.NaN, AccurateTrig.radians().sampleCosToFloat(1, phase));
+        assertEquals(Double.NaN, TestPeriod.RADIANS.trig().sampleSin(0, phase));
+        assertEquals(Float.NaN, TestPeriod.RADIANS.trig().sampleCosToFloat(1, phase));
     }
 
     @ParameterizedTest
@@ -96,7 +96,8 @@ class SamplesTest {
     void pairsThatDoNotFitAreNotWritten(int offset) {
         double[] pairs = new double[5];
         assertThrows(
-                IndexOutOfBoundsException.class, () -> AccurateTrig.radians().sampleSinCosPairs(1, 0, pairs, offset));
+                IndexOutOfBoundsException.class,
+                () -> TestPeriod.RADIANS.trig().sampleSinCosPairs(1, 0, pairs, offset));
         assertArrayEquals(new double[5], pairs);
     }
 

@@ -42,7 +42,8 @@ class StagesTest {
                 int settled = 0;
                 for (int i = 0; i < 200; i++) {
                     int below = i % 2 == 0 ? random.nextInt(-2, 3) : random.nextInt(3, 900);
-                    double x = Math.scalb(radian * format.tinyAngle() * random.nextDouble(0.5, 1), -below);
+                    double x = Math.scalb(
+                            radian * Math.scalb(1.0, format.tinyExponent()) * random.nextDouble(0.5, 1), -below);
                     double result = stage.evaluate(function, x, format);
                     if (!Double.isNaN(result)) {
                         settled++;

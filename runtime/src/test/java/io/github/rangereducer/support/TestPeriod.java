@@ -21,8 +21,8 @@ record TestPeriod(
     static final String ASSORTED = "io.github.rangereducer.support.TestPeriod#assorted";
     static final String WIDE_RANGE = "io.github.rangereducer.support.TestPeriod#wideRange";
     static final int DIGITS = 90;
-    static final TestPeriod RADIANS =
-            new TestPeriod("2*pi", AccurateTrig.radians(), ExactPeriod.radians(), TWO_PI, BigDecimal.ONE);
+    static final TestPeriod RADIANS = new TestPeriod(
+            "2*pi", AccurateTrig.of(ExactPeriod.radians()), ExactPeriod.radians(), TWO_PI, BigDecimal.ONE);
 
     TestPeriod(String name, AccurateTrig trig, ExactPeriod period, BigDecimal length, BigDecimal cycles) {
         this(name, trig, period, length, cycles, cycles.divide(length, WIDE));
@@ -82,7 +82,7 @@ record TestPeriod(
     static TestPeriod rational(BigInteger numerator, BigInteger denominator) {
         return new TestPeriod(
                 numerator + "/" + denominator,
-                AccurateTrig.ofRationalPeriod(numerator.toString(16), denominator.toString(16)),
+                AccurateTrig.of(ExactPeriod.ofRatio(numerator, denominator)),
                 ExactPeriod.ofRatio(numerator, denominator),
                 new BigDecimal(numerator),
                 new BigDecimal(denominator));
@@ -94,7 +94,7 @@ record TestPeriod(
         BigInteger significand = turnsPerUnit.multiply(Reference.TWO.pow(scale)).toBigInteger();
         return new TestPeriod(
                 name,
-                AccurateTrig.ofFrequency(significand.toString(16), -scale),
+                AccurateTrig.of(ExactPeriod.ofFrequency(significand.toString(16), -scale)),
                 ExactPeriod.ofFrequency(significand.toString(16), -scale),
                 period,
                 BigDecimal.ONE);

@@ -51,15 +51,15 @@ class WideArgumentsTest {
     @ParameterizedTest
     @CsvSource({"0, -0.0", "-0.0, -0.0", "-1e308, 1e308", "NaN, 1", "1, Infinity", "Infinity, -Infinity"})
     void aZeroSumOrAPartThatIsNotFiniteGivesWhatMathGives(double hi, double lo) {
-        assertEquals(Math.sin(hi + lo), AccurateTrig.radians().sin(hi, lo));
-        assertEquals(Math.cos(hi + lo), AccurateTrig.radians().cos(hi, lo));
-        assertEquals(Math.tan(hi + lo), AccurateTrig.radians().tan(hi, lo));
+        assertEquals(Math.sin(hi + lo), TestPeriod.RADIANS.trig().sin(hi, lo));
+        assertEquals(Math.cos(hi + lo), TestPeriod.RADIANS.trig().cos(hi, lo));
+        assertEquals(Math.tan(hi + lo), TestPeriod.RADIANS.trig().tan(hi, lo));
     }
 
     @Test
     void matchesKnownValues() {
-        assertEquals(-0.4463151633593201, AccurateTrig.radians().sin(3141592653589793238L));
-        assertEquals(0.5303352662202238, AccurateTrig.radians().sin(Long.MAX_VALUE));
+        assertEquals(-0.4463151633593201, TestPeriod.RADIANS.trig().sin(3141592653589793238L));
+        assertEquals(0.5303352662202238, TestPeriod.RADIANS.trig().sin(Long.MAX_VALUE));
         assertEquals(0.057564028f, TestPeriod.rational("48000", "440").trig().sinToFloat(2400000001L));
         assertEquals(
                 6.283185307179582e-8,
@@ -71,8 +71,8 @@ class WideArgumentsTest {
 
     @Test
     void refusesToGuessPastTheStoredBits() {
-        AccurateTrig nearlyFour =
-                AccurateTrig.ofFrequency(BigInteger.ONE.shiftLeft(3071).toString(16), -3073);
+        AccurateTrig nearlyFour = AccurateTrig.of(
+                ExactPeriod.ofFrequency(BigInteger.ONE.shiftLeft(3071).toString(16), -3073));
         assertEquals(-Math.PI * 0x1p-1001, nearlyFour.sin(0x1p1001, -0x1p-1000));
         String message = assertThrows(ArithmeticException.class, () -> nearlyFour.sin(2, 0x1p100))
                 .getMessage();
