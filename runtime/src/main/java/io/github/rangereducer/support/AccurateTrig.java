@@ -42,7 +42,7 @@ public final class AccurateTrig {
      * @return the nearest {@code double}
      */
     public double sin(double x) {
-        return evaluate(TrigFunction.SIN, x, 0, 0, ResultFormat.BINARY64);
+        return evaluate(TrigFunction.SIN, x, 0, 0, 0, ResultFormat.BINARY64);
     }
 
     /**
@@ -52,7 +52,7 @@ public final class AccurateTrig {
      * @return the nearest {@code double}
      */
     public double cos(double x) {
-        return evaluate(TrigFunction.COS, x, 0, 0, ResultFormat.BINARY64);
+        return evaluate(TrigFunction.COS, x, 0, 0, 0, ResultFormat.BINARY64);
     }
 
     /**
@@ -62,7 +62,7 @@ public final class AccurateTrig {
      * @return the nearest {@code double}
      */
     public double tan(double x) {
-        return evaluate(TrigFunction.TAN, x, 0, 0, ResultFormat.BINARY64);
+        return evaluate(TrigFunction.TAN, x, 0, 0, 0, ResultFormat.BINARY64);
     }
 
     /**
@@ -72,7 +72,7 @@ public final class AccurateTrig {
      * @return the nearest {@code float}
      */
     public float sin(float x) {
-        return (float) evaluate(TrigFunction.SIN, x, 0, 0, ResultFormat.BINARY32);
+        return (float) evaluate(TrigFunction.SIN, x, 0, 0, 0, ResultFormat.BINARY32);
     }
 
     /**
@@ -82,7 +82,7 @@ public final class AccurateTrig {
      * @return the nearest {@code float}
      */
     public float cos(float x) {
-        return (float) evaluate(TrigFunction.COS, x, 0, 0, ResultFormat.BINARY32);
+        return (float) evaluate(TrigFunction.COS, x, 0, 0, 0, ResultFormat.BINARY32);
     }
 
     /**
@@ -92,7 +92,7 @@ public final class AccurateTrig {
      * @return the nearest {@code float}
      */
     public float tan(float x) {
-        return (float) evaluate(TrigFunction.TAN, x, 0, 0, ResultFormat.BINARY32);
+        return (float) evaluate(TrigFunction.TAN, x, 0, 0, 0, ResultFormat.BINARY32);
     }
 
     /**
@@ -102,7 +102,7 @@ public final class AccurateTrig {
      * @return the nearest {@code double}
      */
     public double sin(long x) {
-        return evaluate(TrigFunction.SIN, Pairs.head(x), Pairs.tail(x), 0, ResultFormat.BINARY64);
+        return evaluate(TrigFunction.SIN, Pairs.head(x), Pairs.tail(x), 0, 0, ResultFormat.BINARY64);
     }
 
     /**
@@ -112,7 +112,7 @@ public final class AccurateTrig {
      * @return the nearest {@code double}
      */
     public double cos(long x) {
-        return evaluate(TrigFunction.COS, Pairs.head(x), Pairs.tail(x), 0, ResultFormat.BINARY64);
+        return evaluate(TrigFunction.COS, Pairs.head(x), Pairs.tail(x), 0, 0, ResultFormat.BINARY64);
     }
 
     /**
@@ -122,7 +122,7 @@ public final class AccurateTrig {
      * @return the nearest {@code double}
      */
     public double tan(long x) {
-        return evaluate(TrigFunction.TAN, Pairs.head(x), Pairs.tail(x), 0, ResultFormat.BINARY64);
+        return evaluate(TrigFunction.TAN, Pairs.head(x), Pairs.tail(x), 0, 0, ResultFormat.BINARY64);
     }
 
     /**
@@ -132,7 +132,7 @@ public final class AccurateTrig {
      * @return the nearest {@code float}
      */
     public float sinToFloat(long x) {
-        return (float) evaluate(TrigFunction.SIN, Pairs.head(x), Pairs.tail(x), 0, ResultFormat.BINARY32);
+        return (float) evaluate(TrigFunction.SIN, Pairs.head(x), Pairs.tail(x), 0, 0, ResultFormat.BINARY32);
     }
 
     /**
@@ -142,7 +142,7 @@ public final class AccurateTrig {
      * @return the nearest {@code float}
      */
     public float cosToFloat(long x) {
-        return (float) evaluate(TrigFunction.COS, Pairs.head(x), Pairs.tail(x), 0, ResultFormat.BINARY32);
+        return (float) evaluate(TrigFunction.COS, Pairs.head(x), Pairs.tail(x), 0, 0, ResultFormat.BINARY32);
     }
 
     /**
@@ -152,7 +152,7 @@ public final class AccurateTrig {
      * @return the nearest {@code float}
      */
     public float tanToFloat(long x) {
-        return (float) evaluate(TrigFunction.TAN, Pairs.head(x), Pairs.tail(x), 0, ResultFormat.BINARY32);
+        return (float) evaluate(TrigFunction.TAN, Pairs.head(x), Pairs.tail(x), 0, 0, ResultFormat.BINARY32);
     }
 
     /**
@@ -163,7 +163,7 @@ public final class AccurateTrig {
      * @return the nearest {@code double}
      */
     public double sin(double hi, double lo) {
-        return evaluate(TrigFunction.SIN, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0, ResultFormat.BINARY64);
+        return evaluate(TrigFunction.SIN, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0, 0, ResultFormat.BINARY64);
     }
 
     /**
@@ -174,7 +174,7 @@ public final class AccurateTrig {
      * @return the nearest {@code double}
      */
     public double cos(double hi, double lo) {
-        return evaluate(TrigFunction.COS, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0, ResultFormat.BINARY64);
+        return evaluate(TrigFunction.COS, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0, 0, ResultFormat.BINARY64);
     }
 
     /**
@@ -185,7 +185,40 @@ public final class AccurateTrig {
      * @return the nearest {@code double}
      */
     public double tan(double hi, double lo) {
-        return evaluate(TrigFunction.TAN, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0, ResultFormat.BINARY64);
+        return evaluate(TrigFunction.TAN, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0, 0, ResultFormat.BINARY64);
+    }
+
+    /**
+     * Returns the sine of 2&pi;&middot;(whole + rest)/period, where the sum is exact.
+     *
+     * @param whole any value, with all its bits
+     * @param rest any value
+     * @return the nearest {@code double}
+     */
+    public double sin(long whole, double rest) {
+        return ofSum(TrigFunction.SIN, whole, rest);
+    }
+
+    /**
+     * Returns the cosine of 2&pi;&middot;(whole + rest)/period, where the sum is exact.
+     *
+     * @param whole any value, with all its bits
+     * @param rest any value
+     * @return the nearest {@code double}
+     */
+    public double cos(long whole, double rest) {
+        return ofSum(TrigFunction.COS, whole, rest);
+    }
+
+    /**
+     * Returns the tangent of 2&pi;&middot;(whole + rest)/period, where the sum is exact.
+     *
+     * @param whole any value, with all its bits
+     * @param rest any value
+     * @return the nearest {@code double}
+     */
+    public double tan(long whole, double rest) {
+        return ofSum(TrigFunction.TAN, whole, rest);
     }
 
     /**
@@ -264,26 +297,37 @@ public final class AccurateTrig {
         stages().approximate(TrigFunction.COS, head, tail, phase, out, offset + 2);
     }
 
+    private double ofSum(TrigFunction function, long whole, double rest) {
+        return evaluate(
+                function,
+                Triples.head(whole, rest),
+                Triples.tail(whole, rest),
+                Triples.last(whole, rest),
+                0,
+                ResultFormat.BINARY64);
+    }
+
     private double sample(TrigFunction function, long index, double phase, ResultFormat format) {
         if (!Double.isFinite(phase)) {
             return Double.NaN;
         }
         // At index 0 the angle is rational whatever the period. Adding zero makes a zero angle positive.
         return index == 0
-                ? TURNS.evaluate(function, phase + 0.0, 0, 0, format)
-                : evaluate(function, Pairs.head(index), Pairs.tail(index), phase, format);
+                ? TURNS.evaluate(function, phase + 0.0, 0, 0, 0, format)
+                : evaluate(function, Pairs.head(index), Pairs.tail(index), 0, phase, format);
     }
 
-    private double evaluate(TrigFunction function, double head, double tail, double phase, ResultFormat format) {
+    private double evaluate(
+            TrigFunction function, double head, double tail, double last, double phase, ResultFormat format) {
         if (!Double.isFinite(head)) {
             return Double.NaN;
         }
         if (head == 0) {
             return function == TrigFunction.COS ? 1 : head;
         }
-        double result = stages().evaluate(function, head, tail, phase, format);
+        double result = stages().evaluate(function, head, tail, last, phase, format);
         if (Double.isNaN(result)) {
-            throw new ArithmeticException("cannot round " + function + "(" + Pairs.describe(head, tail) + ")"
+            throw new ArithmeticException("cannot round " + function + "(" + Pairs.describe(head, tail, last) + ")"
                     + (phase == 0 ? "" : " at phase " + Double.toHexString(phase))
                     + ": the result is too close to a zero, a pole or a rounding boundary for the stored bits of"
                     + " the period to decide; use a period that is not tuned to this input, or rounding = FAITHFUL");

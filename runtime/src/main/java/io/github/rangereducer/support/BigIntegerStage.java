@@ -9,7 +9,7 @@ import java.math.BigInteger;
 final class BigIntegerStage {
     private static final int FIRST_PRECISION = 192;
     private static final int GUARD_BITS = 8;
-    private static final Enclosure ONE = new Enclosure(BigInteger.ONE, 0, 0);
+    private static final Ball ONE = new Ball(BigInteger.ONE, 0, 0);
 
     private final ExactPeriod period;
     private final int frequencyExponent;
@@ -19,8 +19,8 @@ final class BigIntegerStage {
         this.frequencyExponent = period.frequencyExponent();
     }
 
-    double evaluate(TrigFunction function, double head, double tail, double phase, ResultFormat format) {
-        Rational x = Rational.of(head).plus(tail);
+    double evaluate(TrigFunction function, double head, double tail, double last, double phase, ResultFormat format) {
+        Rational x = Rational.of(head).plus(tail).plus(last);
         double exact = onAxis(function, x, phase);
         if (!Double.isNaN(exact)) {
             return exact;
@@ -44,7 +44,7 @@ final class BigIntegerStage {
         }
         // The enclosure is off by under 2^10·2^-192, as its series has under 30 terms. The floor adds under 1 unit.
         ReducedAngle angle = reduce(x, phase, FIRST_PRECISION);
-        Enclosure value = function.leadsWithSine(angle.quadrant) ? angle.sine() : angle.cosine();
+        Ball value = function.leadsWithSine(angle.quadrant) ? angle.sine() : angle.cosine();
         BigInteger units = value.center.shiftRight(value.scale - 2 * Limbs.BITS);
         double magnitude =
                 rounder.roundIfSure(units.shiftRight(Limbs.BITS).longValue(), units.longValue() & Limbs.MASK, 2, 0);
@@ -72,10 +72,7 @@ final class BigIntegerStage {
         BigInteger t = rest.abs().shiftRight(GUARD_BITS);
         BigInteger theta = t.multiply(Pi.scaled(precision - 1)).shiftRight(precision);
         return new ReducedAngle(
-                nearest.intValue() & 3,
-                rest.signum() < 0,
-                new Enclosure(theta, ReducedAngle.THETA_ERROR, scale),
-                precision);
+                nearest.intValue() & 3, rest.signum() < 0, new Ball(theta, ReducedAngle.THETA_ERROR, scale), precision);
     }
 
     /** Returns NaN off the axes. With an irrational period, that is everywhere, as x is not zero. */
@@ -107,8 +104,8 @@ final class BigIntegerStage {
 
     private static double roundIfSure(TrigFunction function, ReducedAngle angle, ResultFormat format) {
         boolean sine = function.leadsWithSine(angle.quadrant);
-        Enclosure numerator = sine ? angle.sine() : angle.cosine();
-        Enclosure denominator = ONE;
+        Ball numerator = sine ? angle.sine() : angle.cosine();
+        Ball denominator = ONE;
         if (function == TrigFunction.TAN) {
             denominator = sine ? angle.cosine() : angle.sine();
         }

@@ -18,24 +18,25 @@ final class BigIntegerWraps {
     }
 
     /** Returns the nearest value, which may be just outside the interval. */
-    double wrap(Wrap wrap, double head, double tail) {
-        Rational x = Rational.of(head).plus(tail);
-        BigInteger periods = decide(head, tail, length -> wholePeriods(wrap, x.over(length), head));
-        return decide(head, tail, length -> {
+    double wrap(WrapFunction wrap, double head, double tail, double last, ResultFormat format) {
+        Rational x = Rational.of(head).plus(tail).plus(last);
+        BigInteger periods = decide(head, tail, last, length -> wholePeriods(wrap, x.over(length), head));
+        return decide(head, tail, last, length -> {
             Rational rest = x.plus(length.times(periods.negate()));
             if (rest.signum() == 0) {
                 return wrap.zero(head);
             }
-            return (wrap == Wrap.FRACTION ? rest.over(length) : rest).toDouble();
+            return (wrap == WrapFunction.FRACTION ? rest.over(length) : rest).round(format);
         });
     }
 
-    long quotient(double head, double tail) {
-        Rational x = Rational.of(head).plus(tail);
-        BigInteger periods = decide(head, tail, length -> x.over(length).floor());
+    long quotient(double head, double tail, double last) {
+        Rational x = Rational.of(head).plus(tail).plus(last);
+        BigInteger periods = decide(head, tail, last, length -> x.over(length).floor());
         if (periods.bitLength() >= Long.SIZE) {
-            throw new ArithmeticException("the quotient of " + head + (tail == 0 ? "" : " + " + tail)
-                    + " by the period does not fit a long: it needs " + (periods.bitLength() + 1) + " bits");
+            throw new ArithmeticException(
+                    "the quotient of " + head + (tail == 0 ? "" : " + " + tail) + (last == 0 ? "" : " + " + last)
+                            + " by the period does not fit a long: it needs " + (periods.bitLength() + 1) + " bits");
         }
         return periods.longValue();
     }
@@ -46,7 +47,7 @@ final class BigIntegerWraps {
         return answer != null ? answer : question.apply(bound(period.maxScale(), 2));
     }
 
-    private static BigInteger wholePeriods(Wrap wrap, Rational turns, double head) {
+    private static BigInteger wholePeriods(WrapFunction wrap, Rational turns, double head) {
         if (!wrap.isCentered()) {
             return turns.floor();
         }
@@ -55,10 +56,10 @@ final class BigIntegerWraps {
         return !wrap.tieGoesDown(head) && shifted.isInteger() ? nearest.subtract(BigInteger.ONE) : nearest;
     }
 
-    private <T> T decide(double head, double tail, Function<Rational, T> question) {
+    private <T> T decide(double head, double tail, double last, Function<Rational, T> question) {
         T answer = answer(FIRST_SCALE + Math.max(0, Math.getExponent(head)), question);
         if (answer == null) {
-            throw new ArithmeticException("cannot wrap " + Pairs.describe(head, tail)
+            throw new ArithmeticException("cannot wrap " + Pairs.describe(head, tail, last)
                     + ": the result is too close to zero, an end of its interval or a rounding boundary for the stored"
                     + " bits of the period to decide; if the period is rational, write it as a fraction");
         }

@@ -9,7 +9,7 @@ final class CachedConstant {
     private static final long ERROR = 2;
 
     private final IntFunction<BigInteger> compute;
-    private volatile Enclosure known = new Enclosure(BigInteger.ZERO, ERROR, -1);
+    private volatile Ball known = new Ball(BigInteger.ZERO, ERROR, -1);
 
     /** The function has the contract of {@link #scaled}, and is called with scales of 512 and up. */
     CachedConstant(IntFunction<BigInteger> compute) {
@@ -18,10 +18,10 @@ final class CachedConstant {
 
     /** Returns an integer less than 2 from c·2^scale, for a scale that is not negative. */
     BigInteger scaled(int scale) {
-        Enclosure best = known;
+        Ball best = known;
         if (best.scale < scale) {
             int ample = (scale / SCALE_STEP + 1) * SCALE_STEP;
-            best = new Enclosure(compute.apply(ample), ERROR, ample);
+            best = new Ball(compute.apply(ample), ERROR, ample);
             known = best;
         }
         // A shift at least halves the error and adds less than 1, so it stays below 2.

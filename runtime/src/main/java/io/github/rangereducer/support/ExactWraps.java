@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class ExactWraps {
     private final ExactPeriod period;
     private volatile @Nullable WrapStages stages;
+    private volatile @Nullable WrapStages floatStages;
 
     private ExactWraps(ExactPeriod period) {
         this.period = period;
@@ -37,7 +38,7 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double remainder(double x) {
-        return wrap(Wrap.REMAINDER, x, 0);
+        return wrap(WrapFunction.REMAINDER, x, 0, 0);
     }
 
     /**
@@ -47,7 +48,7 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double remainder(long x) {
-        return wrap(Wrap.REMAINDER, Pairs.head(x), Pairs.tail(x));
+        return wrap(WrapFunction.REMAINDER, Pairs.head(x), Pairs.tail(x), 0);
     }
 
     /**
@@ -58,7 +59,22 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double remainder(double hi, double lo) {
-        return wrap(Wrap.REMAINDER, Pairs.head(hi, lo), Pairs.tail(hi, lo));
+        return wrap(WrapFunction.REMAINDER, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0);
+    }
+
+    /**
+     * Returns (whole + rest) modulo the period, in [-period/2, period/2]. A tie or a zero takes the sign of the sum.
+     *
+     * @param whole any value, with all its bits
+     * @param rest any value
+     * @return the nearest value in the interval
+     */
+    public double remainder(long whole, double rest) {
+        return wrap(
+                WrapFunction.REMAINDER,
+                Triples.head(whole, rest),
+                Triples.tail(whole, rest),
+                Triples.last(whole, rest));
     }
 
     /**
@@ -68,7 +84,7 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double centeredMod(double x) {
-        return wrap(Wrap.CENTERED_MOD, x, 0);
+        return wrap(WrapFunction.CENTERED_MOD, x, 0, 0);
     }
 
     /**
@@ -78,7 +94,7 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double centeredMod(long x) {
-        return wrap(Wrap.CENTERED_MOD, Pairs.head(x), Pairs.tail(x));
+        return wrap(WrapFunction.CENTERED_MOD, Pairs.head(x), Pairs.tail(x), 0);
     }
 
     /**
@@ -89,7 +105,22 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double centeredMod(double hi, double lo) {
-        return wrap(Wrap.CENTERED_MOD, Pairs.head(hi, lo), Pairs.tail(hi, lo));
+        return wrap(WrapFunction.CENTERED_MOD, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0);
+    }
+
+    /**
+     * Returns (whole + rest) modulo the period, in [-period/2, period/2). A zero takes the sign of the sum.
+     *
+     * @param whole any value, with all its bits
+     * @param rest any value
+     * @return the nearest value in the interval
+     */
+    public double centeredMod(long whole, double rest) {
+        return wrap(
+                WrapFunction.CENTERED_MOD,
+                Triples.head(whole, rest),
+                Triples.tail(whole, rest),
+                Triples.last(whole, rest));
     }
 
     /**
@@ -99,7 +130,7 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double mod(double x) {
-        return wrap(Wrap.MOD, x, 0);
+        return wrap(WrapFunction.MOD, x, 0, 0);
     }
 
     /**
@@ -109,7 +140,7 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double mod(long x) {
-        return wrap(Wrap.MOD, Pairs.head(x), Pairs.tail(x));
+        return wrap(WrapFunction.MOD, Pairs.head(x), Pairs.tail(x), 0);
     }
 
     /**
@@ -120,7 +151,18 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double mod(double hi, double lo) {
-        return wrap(Wrap.MOD, Pairs.head(hi, lo), Pairs.tail(hi, lo));
+        return wrap(WrapFunction.MOD, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0);
+    }
+
+    /**
+     * Returns (whole + rest) modulo the period, in [0, period). It is below the rounded period, and never -0.0.
+     *
+     * @param whole any value, with all its bits
+     * @param rest any value
+     * @return the nearest value in the interval
+     */
+    public double mod(long whole, double rest) {
+        return wrap(WrapFunction.MOD, Triples.head(whole, rest), Triples.tail(whole, rest), Triples.last(whole, rest));
     }
 
     /**
@@ -130,7 +172,7 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double fraction(double x) {
-        return wrap(Wrap.FRACTION, x, 0);
+        return wrap(WrapFunction.FRACTION, x, 0, 0);
     }
 
     /**
@@ -140,7 +182,7 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double fraction(long x) {
-        return wrap(Wrap.FRACTION, Pairs.head(x), Pairs.tail(x));
+        return wrap(WrapFunction.FRACTION, Pairs.head(x), Pairs.tail(x), 0);
     }
 
     /**
@@ -151,7 +193,19 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double fraction(double hi, double lo) {
-        return wrap(Wrap.FRACTION, Pairs.head(hi, lo), Pairs.tail(hi, lo));
+        return wrap(WrapFunction.FRACTION, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0);
+    }
+
+    /**
+     * Returns the fractional part of (whole + rest)/period, in [0, 1). It is never -0.0.
+     *
+     * @param whole any value, with all its bits
+     * @param rest any value
+     * @return the nearest value in the interval
+     */
+    public double fraction(long whole, double rest) {
+        return wrap(
+                WrapFunction.FRACTION, Triples.head(whole, rest), Triples.tail(whole, rest), Triples.last(whole, rest));
     }
 
     /**
@@ -162,7 +216,7 @@ public final class ExactWraps {
      * @throws ArithmeticException if the argument is not finite, or the quotient does not fit a {@code long}
      */
     public long quotient(double x) {
-        return wholePeriods(x, 0);
+        return wholePeriods(x, 0, 0);
     }
 
     /**
@@ -173,7 +227,7 @@ public final class ExactWraps {
      * @throws ArithmeticException if the quotient does not fit a {@code long}
      */
     public long quotient(long x) {
-        return wholePeriods(Pairs.head(x), Pairs.tail(x));
+        return wholePeriods(Pairs.head(x), Pairs.tail(x), 0);
     }
 
     /**
@@ -185,28 +239,92 @@ public final class ExactWraps {
      * @throws ArithmeticException if the argument is not finite, or the quotient does not fit a {@code long}
      */
     public long quotient(double hi, double lo) {
-        return wholePeriods(Pairs.head(hi, lo), Pairs.tail(hi, lo));
+        return wholePeriods(Pairs.head(hi, lo), Pairs.tail(hi, lo), 0);
     }
 
-    private double wrap(Wrap wrap, double head, double tail) {
+    /**
+     * Returns the floor of (whole + rest)/period.
+     *
+     * @param whole any value, with all its bits
+     * @param rest any value
+     * @return the exact quotient
+     * @throws ArithmeticException if the argument is not finite, or the quotient does not fit a {@code long}
+     */
+    public long quotient(long whole, double rest) {
+        return wholePeriods(Triples.head(whole, rest), Triples.tail(whole, rest), Triples.last(whole, rest));
+    }
+
+    /**
+     * Returns x modulo the period, in [-period/2, period/2]. A tie or a zero takes the sign of x.
+     *
+     * @param x any value
+     * @return the nearest {@code float} in the interval
+     */
+    public float remainder(float x) {
+        return wrapToFloat(WrapFunction.REMAINDER, x, 0);
+    }
+
+    /**
+     * Returns x modulo the period, in [-period/2, period/2]. A tie or a zero takes the sign of x.
+     *
+     * @param x any value, with all its bits
+     * @return the nearest {@code float} in the interval
+     */
+    public float remainderToFloat(long x) {
+        return wrapToFloat(WrapFunction.REMAINDER, Pairs.head(x), Pairs.tail(x));
+    }
+
+    /**
+     * Returns x modulo the period, in [0, period). It is below the period rounded to {@code float}, and never -0.0.
+     *
+     * @param x any value
+     * @return the nearest {@code float} in the interval
+     */
+    public float mod(float x) {
+        return wrapToFloat(WrapFunction.MOD, x, 0);
+    }
+
+    /**
+     * Returns x modulo the period, in [0, period). It is below the period rounded to {@code float}, and never -0.0.
+     *
+     * @param x any value, with all its bits
+     * @return the nearest {@code float} in the interval
+     */
+    public float modToFloat(long x) {
+        return wrapToFloat(WrapFunction.MOD, Pairs.head(x), Pairs.tail(x));
+    }
+
+    private double wrap(WrapFunction wrap, double head, double tail, double last) {
         if (!Double.isFinite(head)) {
             return Double.NaN;
         }
-        return head == 0 ? wrap.zero(head) : stages().wrap(wrap, head, tail);
+        return head == 0 ? wrap.zero(head) : stages().wrap(wrap, head, tail, last);
     }
 
-    private long wholePeriods(double head, double tail) {
+    private float wrapToFloat(WrapFunction wrap, double head, double tail) {
+        if (!Double.isFinite(head)) {
+            return Float.NaN;
+        }
+        WrapStages known = floatStages;
+        if (known == null) {
+            known = new WrapStages(period, ResultFormat.BINARY32);
+            floatStages = known;
+        }
+        return (float) (head == 0 ? wrap.zero(head) : known.wrap(wrap, head, tail, 0));
+    }
+
+    private long wholePeriods(double head, double tail, double last) {
         if (!Double.isFinite(head)) {
             throw new ArithmeticException("cannot take the quotient of " + head + ": the argument is not finite");
         }
-        return head == 0 ? 0 : stages().quotient(head, tail);
+        return head == 0 ? 0 : stages().quotient(head, tail, last);
     }
 
     /** Threads that race here build equal values, so no lock is needed. */
     private WrapStages stages() {
         WrapStages known = stages;
         if (known == null) {
-            known = new WrapStages(period);
+            known = new WrapStages(period, ResultFormat.BINARY64);
             stages = known;
         }
         return known;

@@ -11,16 +11,16 @@ final class FixedPointStage {
         turns = new FixedPointTurns(period);
     }
 
-    double evaluate(TrigFunction function, double head, double tail, double phase, Rounder rounder) {
+    double evaluate(TrigFunction function, double head, double tail, double last, double phase, Rounder rounder) {
         // A lifted angle is under half a quarter turn, so its nearest axis is still zero.
         int lift = turns.lift(head, phase);
-        long f3 = turns.column(3, head, tail, phase, 2 + lift);
-        long f2 = turns.column(2, head, tail, phase, 2 + lift) + Limbs.carry(f3);
-        long f1 = turns.column(1, head, tail, phase, 2 + lift) + Limbs.carry(f2);
-        long whole = turns.column(0, head, tail, phase, 2 + lift) + Limbs.carry(f1);
+        long f3 = turns.column(3, head, tail, last, phase, 2 + lift);
+        long f2 = turns.column(2, head, tail, last, phase, 2 + lift) + Limbs.carry(f3);
+        long f1 = turns.column(1, head, tail, last, phase, 2 + lift) + Limbs.carry(f2);
+        long whole = turns.column(0, head, tail, last, phase, 2 + lift) + Limbs.carry(f1);
 
         // t is the distance to the nearest integer, below 1/2. The complement takes 1 from it where the columns'
-        // shortfall adds to it, so either way it is off by under 3.02·2^-183.
+        // shortfall adds to it, so either way it is off by under 3.03·2^-183.
         long upperHalf = (f1 >>> (Limbs.BITS - 1)) & 1;
         long t1 = (f1 ^ -upperHalf) & Limbs.MASK;
         long t2 = (f2 ^ -upperHalf) & Limbs.MASK;
@@ -30,12 +30,12 @@ final class FixedPointStage {
 
         double magnitude;
         if (t1 != 0) {
-            // Shifting by at most 60 bits makes that error under 1.51 units, and truncation adds less than 1.
+            // Shifting by at most 60 bits makes that error under 1.52 units, and truncation adds less than 1.
             int zeros = Limbs.leadingZeros(t1);
             long high = Limbs.extract(t1, t2, Limbs.BITS - zeros);
             long low = Limbs.extract(t2, t3, Limbs.BITS - zeros);
             magnitude = FixedPointSeries.evaluate(sine, function == TrigFunction.TAN, high, low, zeros + lift, rounder);
-        } else if (t2 == 0 && turns.isCoarse(head, tail, phase)) {
+        } else if (t2 == 0 && turns.isCoarse(head, tail, last, phase)) {
             // The true distance is under 2^-121, and so is zero.
             return onAxis(function, quadrant, head, phase);
         } else if (!sine && function != TrigFunction.TAN) {

@@ -3,7 +3,7 @@ package io.github.rangereducer.support;
 import java.math.BigInteger;
 
 /**
- * Payne-Hanek reduction in {@link Limbs}: the turns (head + tail)/period + phase, with 183 fraction bits. It gives one
+ * Payne-Hanek reduction in {@link Limbs}: the turns (head + tail + last)/period + phase, with 183 fraction bits. It gives one
  * column of the sum at a time, so that nothing is allocated.
  */
 final class FixedPointTurns {
@@ -32,20 +32,23 @@ final class FixedPointTurns {
 
     /**
      * Returns the column of weight 2^(-61·place) in the turns times 2^scale, before carries. Places 0 to 3 give that
-     * number modulo 2^61. In units of 2^-183, they fall short of it by between -2^-6 and 2 + 2^-6, and a phase adds
-     * under 1 to that. The scale is at most 2 more than {@link #lift}.
+     * number modulo 2^61. In units of 2^-183, they fall short of it by between -0.03 and 3.03, as each part and the phase
+     * add at most 1 + 2^-7, and there is never both a last part and a phase. The scale is at most 2 more than {@link #lift}.
      */
-    long column(int place, double head, double tail, double phase, int scale) {
+    long column(int place, double head, double tail, double last, double phase, int scale) {
         long sum = productColumn(place, head, scale);
         if (tail != 0) {
             sum += productColumn(place, tail, scale);
+        }
+        if (last != 0) {
+            sum += productColumn(place, last, scale);
         }
         return phase == 0 ? sum : sum + phaseColumn(place, phase, scale);
     }
 
     /**
      * Returns how often a small argument can be doubled, so as to keep its relative accuracy. If that is not zero,
-     * (head + tail)/period and the phase each end up below 1/16.
+     * (head + tail + last)/period and the phase each end up below 1/16.
      */
     int lift(double head, double phase) {
         int top = Doubles.exponent(head) + frequencyExponent;
@@ -55,7 +58,7 @@ final class FixedPointTurns {
         return Math.max(0, -4 - Doubles.PRECISION - top);
     }
 
-    /** Returns (head + tail)/period with a relative error under 2^-51, unless a step overflows or underflows. */
+    /** Returns (head + tail + last)/period with a relative error under 2^-51, unless a step overflows or underflows. */
     double estimate(double head) {
         return head * frequency;
     }
@@ -64,8 +67,9 @@ final class FixedPointTurns {
      * Whether the turns are known to be a multiple of 1/d for some d below 2^120. Then, doubled any number of times,
      * they are either an integer or over 2^-120 from one.
      */
-    boolean isCoarse(double head, double tail, double phase) {
-        int lowestBit = Math.min(Doubles.lowestBit(head), Doubles.lowestBit(tail)) - twos;
+    boolean isCoarse(double head, double tail, double last, double phase) {
+        int lowestBit =
+                Math.min(Math.min(Doubles.lowestBit(head), Doubles.lowestBit(tail)), Doubles.lowestBit(last)) - twos;
         return oddBits <= COARSE_BITS + Math.min(0, Math.min(lowestBit, Doubles.lowestBit(phase)));
     }
 

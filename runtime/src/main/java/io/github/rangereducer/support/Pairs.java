@@ -30,7 +30,11 @@ final class Pairs {
         return Math.abs(a) >= Math.abs(b) ? b - (head - a) : a - (head - b);
     }
 
-    static String describe(double head, double tail) {
-        return Double.toHexString(head) + (tail == 0 ? "" : " + " + Double.toHexString(tail));
+    static String describe(double head, double tail, double last) {
+        return Double.toHexString(head) + term(tail) + term(last);
+    }
+
+    private static String term(double part) {
+        return part == 0 ? "" : " + " + Double.toHexString(part);
     }
 }

@@ -76,8 +76,12 @@ final class Rational {
         return plus(of(floor().negate())).signum() == 0;
     }
 
-    /** Rounds to nearest, and a tie to even. */
     double toDouble() {
-        return signum() == 0 ? 0 : signum() * ResultFormat.BINARY64.round(numerator.abs(), denominator, exponent);
+        return round(ResultFormat.BINARY64);
+    }
+
+    /** Rounds to nearest, and a tie to even. */
+    double round(ResultFormat format) {
+        return signum() == 0 ? 0 : signum() * format.round(numerator.abs(), denominator, exponent);
     }
 }

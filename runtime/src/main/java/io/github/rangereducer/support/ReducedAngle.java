@@ -14,29 +14,29 @@ final class ReducedAngle {
 
     final int quadrant;
     final boolean reflected;
-    private final Enclosure theta;
+    private final Ball theta;
     private final int precision;
 
-    ReducedAngle(int quadrant, boolean reflected, Enclosure theta, int precision) {
+    ReducedAngle(int quadrant, boolean reflected, Ball theta, int precision) {
         this.quadrant = quadrant;
         this.reflected = reflected;
         this.theta = theta;
         this.precision = precision;
     }
 
-    Enclosure cosine() {
+    Ball cosine() {
         return series(0);
     }
 
-    Enclosure sine() {
+    Ball sine() {
         // θ's error is multiplied by at most 1, that of the series by under 2, and the floor adds 1.
-        Enclosure series = series(1);
+        Ball series = series(1);
         BigInteger product = theta.center.multiply(series.center).shiftRight(precision);
-        return new Enclosure(product, THETA_ERROR + 2 * series.error + 1, theta.scale);
+        return new Ball(product, THETA_ERROR + 2 * series.error + 1, theta.scale);
     }
 
     /** Sums (-z)^i/(2i + offset)! with z = θ²: cos θ for offset 0, and sin θ / θ for offset 1. */
-    private Enclosure series(int offset) {
+    private Ball series(int offset) {
         // z < 0.63, off by under 2·0.79·THETA_ERROR + 1 < 9.
         BigInteger z = theta.center.multiply(theta.center).shiftRight(2 * theta.scale - precision);
         BigInteger term = BigInteger.ONE.shiftLeft(precision);
@@ -49,6 +49,6 @@ final class ReducedAngle {
             term = term.multiply(z).shiftRight(precision).divide(BigInteger.valueOf(n * (n - 1)));
             sum = count % 2 == 0 ? sum.add(term) : sum.subtract(term);
         }
-        return new Enclosure(sum, TERM_ERROR * count, precision);
+        return new Ball(sum, TERM_ERROR * count, precision);
     }
 }

@@ -33,6 +33,15 @@ enum ResultFormat implements Rounder {
         return -((precision + 2) / 2);
     }
 
+    boolean holds(double x) {
+        return this == BINARY64 || (float) x == x;
+    }
+
+    /** Returns the value before one of this format. */
+    double nextDown(double x) {
+        return this == BINARY64 ? Math.nextDown(x) : Math.nextDown((float) x);
+    }
+
     @Override
     public double roundIfSure(long high, long low, long error, int exponent) {
         return roundIfSure(high + Limbs.carry(low - error), high + Limbs.carry(low + error), exponent - Limbs.BITS);

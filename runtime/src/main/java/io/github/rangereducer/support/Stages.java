@@ -1,8 +1,8 @@
 package io.github.rangereducer.support;
 
 /**
- * The trigonometric stages for one period, cheapest first. The angle is (head + tail)/period + phase turns, with finite
- * {@link Pairs} parts whose sum is not zero, and is an integer if there is a phase. Each stage returns the correctly
+ * The trigonometric stages for one period, cheapest first. The angle is (head + tail + last)/period + phase turns, with finite
+ * {@link Triples} parts whose sum is not zero, and is a {@code long} if there is a phase. Each stage returns the correctly
  * rounded result, or NaN if it cannot be sure of it.
  *
  * <p>At a rational number of turns, the only rational results are 0, ±1/2 and ±1 (Niven's theorem). So no result is a
@@ -22,24 +22,24 @@ final class Stages {
     }
 
     /** Returns NaN only if the frequency is stored and its bits cannot decide. */
-    double evaluate(TrigFunction function, double head, double tail, double phase, ResultFormat format) {
+    double evaluate(TrigFunction function, double head, double tail, double last, double phase, ResultFormat format) {
         double result = Double.NaN;
-        if (tail == 0 && phase == 0) {
+        if (tail == 0 && last == 0 && phase == 0) {
             result = axes.evaluate(function, head);
             if (Double.isNaN(result)) {
                 result = tiny.evaluate(function, head, format);
             }
         }
         if (Double.isNaN(result)) {
-            result = fixedPoint.evaluate(function, head, tail, phase, format);
+            result = fixedPoint.evaluate(function, head, tail, last, phase, format);
         }
-        return Double.isNaN(result) ? bigInteger.evaluate(function, head, tail, phase, format) : result;
+        return Double.isNaN(result) ? bigInteger.evaluate(function, head, tail, last, phase, format) : result;
     }
 
     /** Writes the sine or cosine as two doubles, to within 2^-105. */
     void approximate(TrigFunction function, double head, double tail, double phase, double[] out, int offset) {
         PairRounder rounder = new PairRounder();
-        double leading = fixedPoint.evaluate(function, head, tail, phase, rounder);
+        double leading = fixedPoint.evaluate(function, head, tail, 0, phase, rounder);
         if (Double.isNaN(leading)) {
             leading = bigInteger.approximate(function, head, tail, phase, rounder);
         }

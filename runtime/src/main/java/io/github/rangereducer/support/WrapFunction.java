@@ -1,7 +1,7 @@
 package io.github.rangereducer.support;
 
 /** A way to take whole periods from x. */
-enum Wrap {
+enum WrapFunction {
     REMAINDER,
     CENTERED_MOD,
     MOD,
