@@ -20,6 +20,7 @@
   </licenses>
 
   <modules>
+    <module>oracle</module>
     <module>runtime</module>
     <module>processor</module>
     <module>library</module>

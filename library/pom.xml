@@ -35,6 +35,12 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>io.github.rangereducer</groupId>
+      <artifactId>rangereducer-oracle</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>
@@ -78,7 +84,7 @@
         </configuration>
         <executions>
           <execution>
-            <!-- The tests judge by the processor's oracle. -->
+            <!-- The tests share the processor's judges. -->
             <id>default-testCompile</id>
             <configuration>
               <useModulePath>false</useModulePath>
@@ -92,19 +98,8 @@
                 <include>**/accuracy/OscillatorJudge.java</include>
                 <include>**/accuracy/PeriodicJudge.java</include>
                 <include>**/accuracy/PeriodicOscillatorTest.java</include>
-                <include>**/accuracy/WideInputs.java</include>
                 <include>**/accuracy/WideValue.java</include>
                 <include>**/accuracy/WrappingJudge.java</include>
-                <include>**/testing/BigFloat.java</include>
-                <include>**/testing/Binary.java</include>
-                <include>**/testing/HardInputs.java</include>
-                <include>**/testing/HardToRound.java</include>
-                <include>**/testing/Modulus.java</include>
-                <include>**/testing/OtherRuntime.java</include>
-                <include>**/testing/Series.java</include>
-                <include>**/testing/TrigFunction.java</include>
-                <include>**/testing/TrueTrig.java</include>
-                <include>**/testing/WorstCases.java</include>
               </testIncludes>
             </configuration>
           </execution>

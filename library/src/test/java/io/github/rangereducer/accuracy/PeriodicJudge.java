@@ -1,14 +1,15 @@
 package io.github.rangereducer.accuracy;
 
+import io.github.rangereducer.oracle.WideInputs;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.github.rangereducer.DoubleSinCos;
 import io.github.rangereducer.Periodic;
 import io.github.rangereducer.accuracy.WrappingJudge.Wraps;
-import io.github.rangereducer.testing.Binary;
-import io.github.rangereducer.testing.Modulus;
-import io.github.rangereducer.testing.TrigFunction;
-import io.github.rangereducer.testing.TrueTrig;
+import io.github.rangereducer.oracle.Binary;
+import io.github.rangereducer.oracle.Modulus;
+import io.github.rangereducer.oracle.TrigFunction;
+import io.github.rangereducer.oracle.TrueTrig;
 import java.util.List;
 import java.util.function.LongSupplier;
 

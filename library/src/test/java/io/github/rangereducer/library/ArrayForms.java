@@ -3,7 +3,7 @@ package io.github.rangereducer.library;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import io.github.rangereducer.Periodic;
-import io.github.rangereducer.testing.Binary;
+import io.github.rangereducer.oracle.Binary;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.util.List;

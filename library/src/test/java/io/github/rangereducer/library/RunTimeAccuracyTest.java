@@ -5,12 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.rangereducer.Periodic;
 import io.github.rangereducer.accuracy.PeriodicJudge;
-import io.github.rangereducer.testing.BigFloat;
-import io.github.rangereducer.testing.Binary;
-import io.github.rangereducer.testing.HardInputs;
-import io.github.rangereducer.testing.HardToRound;
-import io.github.rangereducer.testing.Modulus;
-import io.github.rangereducer.testing.TrigFunction;
+import io.github.rangereducer.oracle.BigFloat;
+import io.github.rangereducer.oracle.Binary;
+import io.github.rangereducer.oracle.HardInputs;
+import io.github.rangereducer.oracle.HardToRound;
+import io.github.rangereducer.oracle.Modulus;
+import io.github.rangereducer.oracle.TrigFunction;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;

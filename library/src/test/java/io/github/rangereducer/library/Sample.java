@@ -2,10 +2,10 @@ package io.github.rangereducer.library;
 
 import io.github.rangereducer.Periodic;
 import io.github.rangereducer.support.ExactPeriod;
-import io.github.rangereducer.testing.BigFloat;
-import io.github.rangereducer.testing.Binary;
-import io.github.rangereducer.testing.Modulus;
-import io.github.rangereducer.testing.Series;
+import io.github.rangereducer.oracle.BigFloat;
+import io.github.rangereducer.oracle.Binary;
+import io.github.rangereducer.oracle.Modulus;
+import io.github.rangereducer.oracle.Series;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.rangereducer.testing.Binary;
-import io.github.rangereducer.testing.HardInputs;
-import io.github.rangereducer.testing.Modulus;
+import io.github.rangereducer.oracle.Binary;
+import io.github.rangereducer.oracle.HardInputs;
+import io.github.rangereducer.oracle.Modulus;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -9,8 +9,8 @@ import io.github.rangereducer.FloatReducer;
 import io.github.rangereducer.FloatReduction;
 import io.github.rangereducer.FloatSinCos;
 import io.github.rangereducer.FloatTrig;
-import io.github.rangereducer.testing.Binary;
-import io.github.rangereducer.testing.TrigFunction;
+import io.github.rangereducer.oracle.Binary;
+import io.github.rangereducer.oracle.TrigFunction;
 
 /** Calls the scalar methods of a generated class of either format, with values carried in doubles. */
 record Calls(Object instance) {

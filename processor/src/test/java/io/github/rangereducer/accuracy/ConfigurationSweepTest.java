@@ -2,8 +2,8 @@ package io.github.rangereducer.accuracy;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.rangereducer.testing.HardInputs;
-import io.github.rangereducer.testing.Modulus;
+import io.github.rangereducer.oracle.HardInputs;
+import io.github.rangereducer.oracle.Modulus;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;

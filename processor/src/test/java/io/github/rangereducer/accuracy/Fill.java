@@ -1,8 +1,8 @@
 package io.github.rangereducer.accuracy;
 
 import io.github.rangereducer.Oscillator;
-import io.github.rangereducer.testing.Binary;
-import io.github.rangereducer.testing.TrigFunction;
+import io.github.rangereducer.oracle.Binary;
+import io.github.rangereducer.oracle.TrigFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

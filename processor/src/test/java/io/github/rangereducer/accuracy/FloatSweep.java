@@ -2,8 +2,8 @@ package io.github.rangereducer.accuracy;
 
 import io.github.rangereducer.FloatReducer;
 import io.github.rangereducer.FloatReduction;
-import io.github.rangereducer.testing.FloatTurns;
-import io.github.rangereducer.testing.TrigFunction;
+import io.github.rangereducer.oracle.FloatTurns;
+import io.github.rangereducer.oracle.TrigFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;

@@ -1,6 +1,6 @@
 package io.github.rangereducer.accuracy;
 
-import io.github.rangereducer.testing.TrigFunction;
+import io.github.rangereducer.oracle.TrigFunction;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;

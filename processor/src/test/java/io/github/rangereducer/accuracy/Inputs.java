@@ -1,8 +1,8 @@
 package io.github.rangereducer.accuracy;
 
-import io.github.rangereducer.testing.Binary;
-import io.github.rangereducer.testing.HardInputs;
-import io.github.rangereducer.testing.WorstCases;
+import io.github.rangereducer.oracle.Binary;
+import io.github.rangereducer.oracle.HardInputs;
+import io.github.rangereducer.oracle.WorstCases;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

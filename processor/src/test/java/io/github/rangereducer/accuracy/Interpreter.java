@@ -11,7 +11,7 @@ import io.github.rangereducer.processor.routine.Offered;
 import io.github.rangereducer.processor.routine.Program;
 import io.github.rangereducer.processor.routine.Routine;
 import io.github.rangereducer.support.QuarterWave;
-import io.github.rangereducer.testing.BigFloat;
+import io.github.rangereducer.oracle.BigFloat;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -3,12 +3,12 @@ package io.github.rangereducer.accuracy;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.rangereducer.testing.BigFloat;
-import io.github.rangereducer.testing.Binary;
+import io.github.rangereducer.oracle.BigFloat;
+import io.github.rangereducer.oracle.Binary;
 import io.github.rangereducer.testing.Generated;
-import io.github.rangereducer.testing.Modulus;
-import io.github.rangereducer.testing.Series;
-import io.github.rangereducer.testing.TrigFunction;
+import io.github.rangereducer.oracle.Modulus;
+import io.github.rangereducer.oracle.Series;
+import io.github.rangereducer.oracle.TrigFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

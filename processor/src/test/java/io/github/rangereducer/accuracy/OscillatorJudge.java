@@ -1,13 +1,14 @@
 package io.github.rangereducer.accuracy;
 
+import io.github.rangereducer.oracle.Argument;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import io.github.rangereducer.Oscillator;
-import io.github.rangereducer.testing.BigFloat;
-import io.github.rangereducer.testing.Binary;
-import io.github.rangereducer.testing.Modulus;
-import io.github.rangereducer.testing.TrigFunction;
-import io.github.rangereducer.testing.TrueTrig;
+import io.github.rangereducer.oracle.BigFloat;
+import io.github.rangereducer.oracle.Binary;
+import io.github.rangereducer.oracle.Modulus;
+import io.github.rangereducer.oracle.TrigFunction;
+import io.github.rangereducer.oracle.TrueTrig;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -73,16 +74,8 @@ final class OscillatorJudge {
         return phase;
     }
 
-    /** The roundings drop the oracle's own error, so that a sum which should be a short binary fraction is one. */
     private TrueTrig truth(long index, double phase) {
-        long low = index & 0xffffffffL;
-        BigFloat turns = period.turns((double) (index - low))
-                .plus(period.turns((double) low))
-                .roundToMultiple(-280)
-                .plus(BigFloat.of(phase));
-        BigFloat samples = new BigFloat(BigInteger.valueOf(index), 0)
-                .plus(BigFloat.of(phase).times(period.value()).roundToBits(300));
-        return new TrueTrig(turns.centered(0), samples.signum());
+        return TrueTrig.of(period, Argument.of(index), phase);
     }
 
     void check(Oscillator oscillator) {

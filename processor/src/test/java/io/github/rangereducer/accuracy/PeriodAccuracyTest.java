@@ -3,9 +3,9 @@ package io.github.rangereducer.accuracy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.github.rangereducer.Certificate;
-import io.github.rangereducer.testing.Binary;
-import io.github.rangereducer.testing.HardInputs;
-import io.github.rangereducer.testing.Modulus;
+import io.github.rangereducer.oracle.Binary;
+import io.github.rangereducer.oracle.HardInputs;
+import io.github.rangereducer.oracle.Modulus;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

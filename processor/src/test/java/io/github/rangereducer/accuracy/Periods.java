@@ -1,8 +1,8 @@
 package io.github.rangereducer.accuracy;
 
-import io.github.rangereducer.testing.BigFloat;
-import io.github.rangereducer.testing.Modulus;
-import io.github.rangereducer.testing.Series;
+import io.github.rangereducer.oracle.BigFloat;
+import io.github.rangereducer.oracle.Modulus;
+import io.github.rangereducer.oracle.Series;
 import java.util.List;
 
 /** Periods of every kind, each with a value worked out without the processor's parser. */

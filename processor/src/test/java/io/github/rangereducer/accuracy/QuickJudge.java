@@ -1,6 +1,6 @@
 package io.github.rangereducer.accuracy;
 
-import io.github.rangereducer.testing.HardInputs;
+import io.github.rangereducer.oracle.HardInputs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.rangereducer.Certificate;
 import io.github.rangereducer.DoubleReduction;
-import io.github.rangereducer.testing.BigFloat;
-import io.github.rangereducer.testing.Binary;
-import io.github.rangereducer.testing.WorstCases;
+import io.github.rangereducer.oracle.BigFloat;
+import io.github.rangereducer.oracle.Binary;
+import io.github.rangereducer.oracle.WorstCases;
 import java.util.Arrays;
 import java.util.function.Supplier;
 

@@ -2,9 +2,9 @@ package io.github.rangereducer.accuracy;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.rangereducer.testing.HardInputs;
-import io.github.rangereducer.testing.Modulus;
-import io.github.rangereducer.testing.Series;
+import io.github.rangereducer.oracle.HardInputs;
+import io.github.rangereducer.oracle.Modulus;
+import io.github.rangereducer.oracle.Series;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

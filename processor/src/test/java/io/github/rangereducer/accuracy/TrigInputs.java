@@ -1,11 +1,11 @@
 package io.github.rangereducer.accuracy;
 
-import io.github.rangereducer.testing.Binary;
-import io.github.rangereducer.testing.FloatTurns;
-import io.github.rangereducer.testing.HardInputs;
-import io.github.rangereducer.testing.HardToRound;
-import io.github.rangereducer.testing.Modulus;
-import io.github.rangereducer.testing.TrigFunction;
+import io.github.rangereducer.oracle.Binary;
+import io.github.rangereducer.oracle.FloatTurns;
+import io.github.rangereducer.oracle.HardInputs;
+import io.github.rangereducer.oracle.HardToRound;
+import io.github.rangereducer.oracle.Modulus;
+import io.github.rangereducer.oracle.TrigFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package io.github.rangereducer.accuracy;
 
 import io.github.rangereducer.DoubleSinCos;
-import io.github.rangereducer.testing.BigFloat;
-import io.github.rangereducer.testing.Binary;
-import io.github.rangereducer.testing.TrigFunction;
-import io.github.rangereducer.testing.TrueTrig;
+import io.github.rangereducer.oracle.BigFloat;
+import io.github.rangereducer.oracle.Binary;
+import io.github.rangereducer.oracle.TrigFunction;
+import io.github.rangereducer.oracle.TrueTrig;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;

@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.github.rangereducer.DoubleSinCos;
 import io.github.rangereducer.DoubleTrig;
-import io.github.rangereducer.testing.Binary;
-import io.github.rangereducer.testing.HardCase;
-import io.github.rangereducer.testing.Modulus;
-import io.github.rangereducer.testing.TrigFunction;
+import io.github.rangereducer.oracle.Binary;
+import io.github.rangereducer.oracle.HardCase;
+import io.github.rangereducer.oracle.Modulus;
+import io.github.rangereducer.oracle.TrigFunction;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -1,5 +1,6 @@
 package io.github.rangereducer.accuracy;
 
+import io.github.rangereducer.oracle.WideInputs;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,12 +12,12 @@ import io.github.rangereducer.WideFloatTrig;
 import io.github.rangereducer.WideReducer;
 import io.github.rangereducer.WideTrig;
 import io.github.rangereducer.accuracy.WrappingJudge.Wraps;
-import io.github.rangereducer.testing.BigFloat;
-import io.github.rangereducer.testing.Binary;
+import io.github.rangereducer.oracle.BigFloat;
+import io.github.rangereducer.oracle.Binary;
 import io.github.rangereducer.testing.Generated;
-import io.github.rangereducer.testing.Modulus;
-import io.github.rangereducer.testing.TrigFunction;
-import io.github.rangereducer.testing.TrueTrig;
+import io.github.rangereducer.oracle.Modulus;
+import io.github.rangereducer.oracle.TrigFunction;
+import io.github.rangereducer.oracle.TrueTrig;
 import java.util.List;
 import java.util.function.LongSupplier;
 

@@ -1,7 +1,7 @@
 package io.github.rangereducer.accuracy;
 
-import io.github.rangereducer.testing.BigFloat;
-import io.github.rangereducer.testing.Modulus;
+import io.github.rangereducer.oracle.BigFloat;
+import io.github.rangereducer.oracle.Modulus;
 import java.math.BigInteger;
 
 /**

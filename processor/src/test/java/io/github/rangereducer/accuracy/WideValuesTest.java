@@ -1,5 +1,6 @@
 package io.github.rangereducer.accuracy;
 
+import io.github.rangereducer.oracle.WideInputs;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -12,7 +13,7 @@ import io.github.rangereducer.WideTrig;
 import io.github.rangereducer.Wrapping;
 import io.github.rangereducer.testing.Declaration;
 import io.github.rangereducer.testing.Generated;
-import io.github.rangereducer.testing.Modulus;
+import io.github.rangereducer.oracle.Modulus;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;

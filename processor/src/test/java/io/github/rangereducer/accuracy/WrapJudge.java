@@ -2,9 +2,9 @@ package io.github.rangereducer.accuracy;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.rangereducer.testing.BigFloat;
-import io.github.rangereducer.testing.Binary;
-import io.github.rangereducer.testing.Modulus;
+import io.github.rangereducer.oracle.BigFloat;
+import io.github.rangereducer.oracle.Binary;
+import io.github.rangereducer.oracle.Modulus;
 import java.util.Arrays;
 
 /** Holds {@code remainder} and {@code mod} to their intervals, their signs and their accuracy. */

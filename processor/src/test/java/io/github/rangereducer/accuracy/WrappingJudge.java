@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.rangereducer.Wrapping;
-import io.github.rangereducer.testing.BigFloat;
-import io.github.rangereducer.testing.Binary;
-import io.github.rangereducer.testing.Modulus;
+import io.github.rangereducer.oracle.BigFloat;
+import io.github.rangereducer.oracle.Binary;
+import io.github.rangereducer.oracle.Modulus;
 import java.math.BigInteger;
 import java.util.function.LongSupplier;
 

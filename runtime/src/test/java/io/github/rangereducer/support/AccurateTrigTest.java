@@ -1,25 +1,19 @@
 package io.github.rangereducer.support;
 
-import static io.github.rangereducer.support.Reference.TWO_PI;
-import static io.github.rangereducer.support.Reference.WIDE;
 import static io.github.rangereducer.support.ResultFormat.BINARY32;
 import static io.github.rangereducer.support.ResultFormat.BINARY64;
-import static io.github.rangereducer.support.TestPeriod.DIGITS;
 import static io.github.rangereducer.support.TestPeriod.RADIANS;
 import static java.math.BigInteger.ONE;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
-import java.math.BigDecimal;
+import io.github.rangereducer.oracle.BigFloat;
+import io.github.rangereducer.oracle.HardCase;
+import io.github.rangereducer.oracle.Series;
 import java.math.BigInteger;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -33,11 +27,11 @@ class AccurateTrigTest {
     @MethodSource(TestPeriod.ASSORTED)
     void roundsCorrectly(TestPeriod period) {
         for (double x : period.inputs(40)) {
-            period.assertCorrectlyRounded(x, BINARY64, DIGITS);
-            period.assertCorrectlyRounded(x, BINARY32, DIGITS);
+            period.assertCorrectlyRounded(x, BINARY64);
+            period.assertCorrectlyRounded(x, BINARY32);
         }
         for (int exponent = -149; exponent < 128; exponent += 3) {
-            period.assertCorrectlyRounded(Math.scalb(1.2345678f, exponent), BINARY32, DIGITS);
+            period.assertCorrectlyRounded(Math.scalb(1.2345678f, exponent), BINARY32);
         }
     }
 
@@ -57,27 +51,21 @@ class AccurateTrigTest {
     @EnumSource(ResultFormat.class)
     void roundsOnBothSidesOfTheTinyAngleLimit(ResultFormat format) {
         for (double factor : new double[] {0.5, 0.9999999, 1, 1.0000002, 1.42, 1.9999999, 2, 2.9, 3.9999995}) {
-            RADIANS.assertCorrectlyRounded(factor * Math.scalb(1.0, format.tinyExponent()), format, DIGITS);
+            RADIANS.assertCorrectlyRounded(factor * Math.scalb(1.0, format.tinyExponent()), format);
         }
     }
 
     @Test
     void roundsTheWorstCaseOfReduction() {
-        RADIANS.assertCorrectlyRounded(0x1.6ac5b262ca1ffp+849, BINARY64, DIGITS);
-        RADIANS.assertCorrectlyRounded(0x1.f37c8ap+95, BINARY32, DIGITS);
+        RADIANS.assertCorrectlyRounded(0x1.6ac5b262ca1ffp+849, BINARY64);
+        RADIANS.assertCorrectlyRounded(0x1.f37c8ap+95, BINARY32);
     }
 
     @ParameterizedTest
     @EnumSource(TrigFunction.class)
-    void matchesPublishedHardCases(TrigFunction function) throws IOException {
-        Path file = Path.of("..", "..", "shared", "data", function + "-hard-cases.tsv");
-        assumeTrue(Files.exists(file), file + " is absent");
-        List<String> lines = Files.readAllLines(file);
-        assertTrue(lines.size() > 1, file + " has no cases");
-        for (String line : lines.subList(1, lines.size())) {
-            String[] fields = line.split("\t", -1);
-            double x = Double.parseDouble(fields[0]);
-            assertEquals(Double.parseDouble(fields[1]), RADIANS.evaluate(function, x, BINARY64), line);
+    void matchesPublishedHardCases(TrigFunction function) {
+        for (HardCase hard : HardCase.read(TrueAngle.inOracle(function))) {
+            assertEquals(hard.nearest(), RADIANS.evaluate(function, hard.x(), BINARY64), hard::toString);
         }
     }
 
@@ -86,22 +74,22 @@ class AccurateTrigTest {
     void theCubicTermDecidesWhereTheAngleIsAMidpoint(long numerator, long denominator) {
         TestPeriod period = TestPeriod.irrational(
                 "2*pi*" + numerator + "/" + denominator,
-                TWO_PI.multiply(BigDecimal.valueOf(numerator)).divide(BigDecimal.valueOf(denominator), WIDE));
-        period.assertCorrectlyRounded(2921 * Double.MIN_VALUE, BINARY64, 700);
+                Series.PI.times(BigFloat.of(2 * numerator)).over(BigFloat.of(denominator), Series.BITS));
+        period.assertCorrectlyRounded(2921 * Double.MIN_VALUE, BINARY64);
         for (int odd = 1; odd < 8; odd += 2) {
-            period.assertCorrectlyRounded(odd * Double.MIN_VALUE, BINARY64, 700);
-            period.assertCorrectlyRounded(odd * Float.MIN_VALUE, BINARY32, 150);
+            period.assertCorrectlyRounded(odd * Double.MIN_VALUE, BINARY64);
+            period.assertCorrectlyRounded(odd * Float.MIN_VALUE, BINARY32);
             for (int exponent : new int[] {-1022, -500, -100, -60, -30}) {
-                period.assertCorrectlyRounded(Math.scalb(1 + odd * 0x1p-52, exponent), BINARY64, 60 - exponent * 2 / 3);
+                period.assertCorrectlyRounded(Math.scalb(1 + odd * 0x1p-52, exponent), BINARY64);
             }
-            period.assertCorrectlyRounded(Math.scalb(1 + odd * 0x1p-23, -100), BINARY32, 150);
+            period.assertCorrectlyRounded(Math.scalb(1 + odd * 0x1p-23, -100), BINARY32);
         }
     }
 
     /** With a period of π·1e-18 the angle is odd·5^18·2^(k+19), a midpoint if odd·5^18 has 54 bits. */
     @Test
     void sineAndTangentOfAMidpointAreItsTwoNeighbours() {
-        AccurateTrig trig = TestPeriod.irrational("pi*1e-18", TWO_PI.multiply(new BigDecimal("0.5e-18")))
+        AccurateTrig trig = TestPeriod.irrational("pi*1e-18", Series.PI.over(BigFloat.of(1e18), Series.BITS))
                 .trig();
         for (long odd : new long[] {2363, 2921, 4721}) {
             long midpoint = odd * BigInteger.valueOf(5).pow(18).longValueExact();
@@ -121,8 +109,8 @@ class AccurateTrigTest {
         for (int offset : new int[] {-2, 3}) {
             BigInteger numerator = ONE.shiftLeft(distance + 3).add(BigInteger.valueOf(offset));
             TestPeriod period = TestPeriod.rational(numerator, ONE.shiftLeft(distance + 1));
-            period.assertCorrectlyRounded(1, distance < 200 ? BINARY32 : BINARY64, 40 + distance / 3);
-            period.assertCorrectlyRounded(2, BINARY64, 40 + distance / 3);
+            period.assertCorrectlyRounded(1, distance < 200 ? BINARY32 : BINARY64);
+            period.assertCorrectlyRounded(2, BINARY64);
         }
     }
 

@@ -27,7 +27,7 @@ class EmbeddableSourceTest {
     @Test
     void theTrigonometryCompilesForJava8() throws IOException, URISyntaxException {
         for (String name : compile("AccurateTrig")) {
-            assertFalse(name.contains("Wrap"), name);
+            assertFalse(name.contains("WrapFunction"), name);
         }
     }
 

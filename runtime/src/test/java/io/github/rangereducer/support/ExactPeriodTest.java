@@ -4,7 +4,7 @@ import static java.math.BigInteger.ONE;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.math.BigDecimal;
+import io.github.rangereducer.oracle.BigFloat;
 import java.math.BigInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -16,8 +16,8 @@ class ExactPeriodTest {
     @MethodSource(TestPeriod.WIDE_RANGE)
     void bitsAreWithinTwoUnits(TestPeriod period) {
         for (int scale : new int[] {0, 1, 256, 443, 444, 2800}) {
-            assertNear(period.period().scaledFrequency(scale), period.cycles(), period.length(), scale);
-            assertNear(period.period().scaledPeriod(scale), period.length(), period.cycles(), scale);
+            assertNear(period.period().scaledFrequency(scale), period.truth().inTurns(BigFloat.ONE), scale);
+            assertNear(period.period().scaledPeriod(scale), period.truth().precise(), scale);
         }
     }
 
@@ -38,10 +38,8 @@ class ExactPeriodTest {
         assertRefused("0 to 2900", () -> stored.scaledPeriod(2901));
     }
 
-    private static void assertNear(BigInteger actual, BigDecimal dividend, BigDecimal divisor, int scale) {
-        BigDecimal error =
-                new BigDecimal(actual).multiply(divisor).subtract(dividend.multiply(Reference.scalb(ONE, scale)));
-        assertTrue(error.abs().compareTo(divisor.add(divisor)) < 0, "scale " + scale);
+    private static void assertNear(BigInteger actual, BigFloat truth, int scale) {
+        assertTrue(BigFloat.of(actual).minus(truth.shift(scale)).exponent() < 1, "scale " + scale);
     }
 
     private static void assertRefused(String cause, Executable call) {

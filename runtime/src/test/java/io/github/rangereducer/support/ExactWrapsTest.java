@@ -1,16 +1,28 @@
 package io.github.rangereducer.support;
 
+import static io.github.rangereducer.oracle.Binary.DOUBLE;
+import static io.github.rangereducer.oracle.Binary.FLOAT;
+import static io.github.rangereducer.oracle.WrapFunction.CENTERED_MOD;
+import static io.github.rangereducer.oracle.WrapFunction.FRACTION;
+import static io.github.rangereducer.oracle.WrapFunction.MOD;
+import static io.github.rangereducer.oracle.WrapFunction.REMAINDER;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.rangereducer.support.WideInputs.Pair;
-import java.math.BigDecimal;
+import io.github.rangereducer.oracle.Argument;
+import io.github.rangereducer.oracle.Binary;
+import io.github.rangereducer.oracle.HardInputs;
+import io.github.rangereducer.oracle.Modulus;
+import io.github.rangereducer.oracle.TieInputs;
+import io.github.rangereducer.oracle.TrueWraps;
+import io.github.rangereducer.oracle.WideInputs;
 import java.math.BigInteger;
-import java.math.MathContext;
-import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.function.LongSupplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,25 +35,62 @@ class ExactWrapsTest {
     @MethodSource(TestPeriod.WIDE_RANGE)
     void wrapsLongs(TestPeriod period) {
         ExactWraps wraps = ExactWraps.of(period.period());
-        for (long x : WideInputs.longs(period)) {
-            double[] actual = {wraps.remainder(x), wraps.centeredMod(x), wraps.mod(x), wraps.fraction(x)};
-            assertWraps(period, BigDecimal.valueOf(x), actual, () -> wraps.quotient(x), x);
-        }
+        Modulus modulus = period.truth();
+        Stream.of(WideInputs.longs(modulus, 8), TieInputs.longs(modulus, DOUBLE), TieInputs.longs(modulus, FLOAT))
+                .flatMapToLong(Arrays::stream)
+                .forEach(x -> {
+                    TrueWraps truth = new TrueWraps(modulus, Argument.of(x));
+                    double[] actual = {wraps.remainder(x), wraps.centeredMod(x), wraps.mod(x), wraps.fraction(x)};
+                    assertWraps(truth, actual, () -> wraps.quotient(x), x);
+                    assertFloatWraps(truth, wraps.remainderToFloat(x), wraps.modToFloat(x), x);
+                });
     }
 
     @ParameterizedTest
     @MethodSource(TestPeriod.WIDE_RANGE)
-    void wrapsPairsAndDoubles(TestPeriod period) {
+    void wrapsDoublesAndFloats(TestPeriod period) {
         ExactWraps wraps = ExactWraps.of(period.period());
-        for (Pair x : WideInputs.pairs(period)) {
-            assertWraps(period, x.sum(), all(wraps, x.hi(), x.lo()), () -> wraps.quotient(x.hi(), x.lo()), x);
-            assertArrayEquals(all(wraps, x.hi(), x.lo()), all(wraps, x.lo(), x.hi()));
-            assertEquals(-wraps.remainder(x.hi(), x.lo()), wraps.remainder(-x.hi(), -x.lo()));
+        values(period, DOUBLE).forEach(x -> {
+            double[] actual = {wraps.remainder(x), wraps.centeredMod(x), wraps.mod(x), wraps.fraction(x)};
+            assertWraps(new TrueWraps(period.truth(), Argument.of(x)), actual, () -> wraps.quotient(x), x);
+        });
+        values(period, FLOAT)
+                .forEach(x -> assertFloatWraps(
+                        new TrueWraps(period.truth(), Argument.of(x)),
+                        wraps.remainder((float) x),
+                        wraps.mod((float) x),
+                        x));
+        assertEquals(Float.NaN, wraps.mod(Float.NEGATIVE_INFINITY));
+    }
 
-            double hi = x.hi();
-            double[] actual = {wraps.remainder(hi), wraps.centeredMod(hi), wraps.mod(hi), wraps.fraction(hi)};
-            assertWraps(period, new BigDecimal(hi), actual, () -> wraps.quotient(hi), hi);
-        }
+    @ParameterizedTest
+    @MethodSource(TestPeriod.WIDE_RANGE)
+    void wrapsPairs(TestPeriod period) {
+        ExactWraps wraps = ExactWraps.of(period.period());
+        Stream.concat(WideInputs.pairs(period.truth(), 5).stream(), TieInputs.pairs(period.truth(), 12).stream())
+                .forEach(x -> assertWraps(
+                        new TrueWraps(period.truth(), Argument.of(x.hi(), x.lo())),
+                        all(wraps, x.hi(), x.lo()),
+                        () -> wraps.quotient(x.hi(), x.lo()),
+                        x));
+    }
+
+    @ParameterizedTest
+    @MethodSource(TestPeriod.WIDE_RANGE)
+    void wrapsALongPlusADouble(TestPeriod period) {
+        ExactWraps wraps = ExactWraps.of(period.period());
+        Stream.concat(WideInputs.sums(period.truth(), 12).stream(), TieInputs.sums(period.truth(), 12).stream())
+                .forEach(x -> {
+                    long a = x.whole();
+                    double b = x.rest();
+                    double[] actual = {
+                        wraps.remainder(a, b), wraps.centeredMod(a, b), wraps.mod(a, b), wraps.fraction(a, b)
+                    };
+                    assertWraps(
+                            new TrueWraps(period.truth(), Argument.of(a, b)), actual, () -> wraps.quotient(a, b), x);
+                });
+        assertEquals(Double.NaN, wraps.mod(1L, Double.NaN));
+        assertRefused("of Infinity", () -> wraps.quotient(1L, Double.POSITIVE_INFINITY));
     }
 
     @ParameterizedTest
@@ -114,48 +163,31 @@ class ExactWrapsTest {
         assertTrue(message.contains(cause), message);
     }
 
-    /** Works in lengths times the count of cycles, where all is exact. */
-    private static void assertWraps(
-            TestPeriod period, BigDecimal x, double[] actual, LongSupplier quotient, Object input) {
-        BigDecimal length = period.length();
-        BigDecimal scaled = x.multiply(period.cycles());
-        BigDecimal whole = scaled.divide(length, 0, RoundingMode.FLOOR);
-        BigDecimal rest = scaled.subtract(whole.multiply(length));
-        int side = rest.add(rest).compareTo(length);
+    private static DoubleStream values(TestPeriod period, Binary format) {
+        int scale = period.truth().value().exponent();
+        double[] magnitudes = HardInputs.magnitudes(
+                DoubleStream.of(0, Math.scalb(1.0, format.tinyExponent())),
+                HardInputs.multiples(period.truth(), 2, format).limit(30),
+                HardInputs.random(format, 1, 20, format.minExponent(), format.maxExponent()),
+                HardInputs.random(format, 2, 40, scale - 62, scale + 30),
+                Arrays.stream(TieInputs.values(period.truth(), format)));
+        return Arrays.stream(HardInputs.withBothSigns(magnitudes));
+    }
 
-        double rounded = nearest(length, period.cycles());
-        double up = nearest(rest, period.cycles());
-        double down = side < 0 ? Double.NaN : nearest(rest.subtract(length), period.cycles());
-        double signedUp = rest.signum() == 0 && x.signum() < 0 ? -0.0 : up;
-        double[] expected = {
-            inside(period, side > 0 || (side == 0 && x.signum() < 0) ? down : signedUp, true),
-            inside(period, side >= 0 ? down : signedUp, side >= 0),
-            Math.min(up, Math.nextDown(rounded)),
-            Math.min(nearest(rest, length), Math.nextDown(1.0))
-        };
-        assertArrayEquals(expected, actual, input.toString());
-        if (whole.toBigInteger().bitLength() < Long.SIZE) {
-            assertEquals(whole.longValueExact(), quotient.getAsLong(), input.toString());
+    private static void assertWraps(TrueWraps truth, double[] actual, LongSupplier quotient, Object input) {
+        double[] expected = Stream.of(REMAINDER, CENTERED_MOD, MOD, FRACTION)
+                .mapToDouble(function -> truth.nearest(function, DOUBLE))
+                .toArray();
+        assertArrayEquals(expected, actual, input::toString);
+        if (truth.quotient().bitLength() < Long.SIZE) {
+            assertEquals(truth.quotient().longValue(), quotient.getAsLong(), input::toString);
         } else {
             assertRefused("does not fit", quotient);
         }
     }
 
-    /** Steps towards zero if the value is past half the period, or on an end that is left out. */
-    private static double inside(TestPeriod period, double value, boolean closed) {
-        int side = new BigDecimal(2 * Math.abs(value)).multiply(period.cycles()).compareTo(period.length());
-        return side < 0 || (side == 0 && closed) ? value : Math.nextAfter(value, 0);
-    }
-
-    /** Tries few digits first, for speed. */
-    private static double nearest(BigDecimal dividend, BigDecimal divisor) {
-        BigDecimal rough = dividend.round(MathContext.DECIMAL128)
-                .divide(divisor.round(MathContext.DECIMAL128), MathContext.DECIMAL128);
-        BigDecimal slack = rough.movePointLeft(30);
-        double below = Double.parseDouble(rough.subtract(slack).toString());
-        return below == Double.parseDouble(rough.add(slack).toString())
-                ? below
-                : Double.parseDouble(
-                        dividend.divide(divisor, 1500, RoundingMode.HALF_UP).toString());
+    private static void assertFloatWraps(TrueWraps truth, float remainder, float mod, Object input) {
+        assertEquals(truth.nearest(REMAINDER, FLOAT), remainder, input::toString);
+        assertEquals(truth.nearest(MOD, FLOAT), mod, input::toString);
     }
 }

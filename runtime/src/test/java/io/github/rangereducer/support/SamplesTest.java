@@ -9,10 +9,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.math.BigDecimal;
+import io.github.rangereducer.oracle.Argument;
+import io.github.rangereducer.oracle.BigFloat;
+import io.github.rangereducer.oracle.WideInputs;
 import java.math.BigInteger;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,23 +21,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@link AccurateTrig} of an index and a phase. */
 class SamplesTest {
-    private static final BigDecimal PAIR_ERROR = Reference.scalb(BigInteger.ONE, -105);
-
     @ParameterizedTest
     @MethodSource(TestPeriod.WIDE_RANGE)
     void roundsCorrectly(TestPeriod period) {
         Random random = new Random(1);
-        for (long index : WideInputs.longs(period)) {
-            BigDecimal turns = BigDecimal.valueOf(index).multiply(period.turnsPerUnit());
-            BigDecimal rest = turns.subtract(turns.setScale(0, RoundingMode.HALF_UP));
+        for (long index : WideInputs.longs(period.truth(), 8)) {
+            BigFloat turns = period.truth().inTurns(BigFloat.of(index));
             double[] phases = {
                 random.nextGaussian(),
                 random.nextInt(-8, 8) / 8.0,
                 Math.scalb(random.nextGaussian(), random.nextInt(-1074, 1020)),
-                -turns.round(MathContext.DECIMAL128).doubleValue()
+                -turns.toDouble()
             };
             assertSample(period, index, phases[random.nextInt(phases.length)]);
-            assertSample(period, index, -rest.round(MathContext.DECIMAL128).doubleValue());
+            assertSample(period, index, -turns.centered(0).toDouble());
         }
     }
 
@@ -103,7 +100,7 @@ class SamplesTest {
 
     private static void assertSample(TestPeriod period, long index, double phase) {
         AccurateTrig trig = period.trig();
-        TrueAngle angle = TrueAngle.of(period, BigDecimal.valueOf(index), phase);
+        TrueAngle angle = TrueAngle.of(period, Argument.of(index), phase);
         String input = "index " + index + " and phase " + phase;
         angle.assertRounded(SIN, trig.sampleSin(index, phase), BINARY64, input);
         angle.assertRounded(COS, trig.sampleCos(index, phase), BINARY64, input);
@@ -112,15 +109,14 @@ class SamplesTest {
 
         double[] pairs = {7, 7, 7, 7, 7};
         trig.sampleSinCosPairs(index, phase, pairs, 1);
-        boolean onAxis = angle.sin().signum() == 0 || angle.cos().signum() == 0;
-        assertPair(angle.sin(), pairs[1], pairs[2], onAxis, input);
-        assertPair(angle.cos(), pairs[3], pairs[4], onAxis, input);
+        boolean onAxis = angle.truth().onAxis();
+        assertPair(angle.value(SIN), pairs[1], pairs[2], onAxis, input);
+        assertPair(angle.value(COS), pairs[3], pairs[4], onAxis, input);
     }
 
-    private static void assertPair(BigDecimal exact, double hi, double lo, boolean onAxis, String input) {
-        BigDecimal error =
-                new BigDecimal(hi).add(new BigDecimal(lo)).subtract(exact).abs();
-        assertTrue(onAxis ? error.signum() == 0 : error.compareTo(PAIR_ERROR) < 0, input);
+    private static void assertPair(BigFloat exact, double hi, double lo, boolean onAxis, String input) {
+        BigFloat error = Argument.of(hi, lo).exact().minus(exact);
+        assertTrue(onAxis ? error.signum() == 0 : error.exponent() < -105, input);
         assertEquals(hi, hi + lo, 0, input);
     }
 }

@@ -1,15 +1,13 @@
 package io.github.rangereducer.support;
 
-import static io.github.rangereducer.support.Reference.isNearest;
-import static io.github.rangereducer.support.Reference.scalb;
-import static io.github.rangereducer.support.TestPeriod.DIGITS;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.math.BigDecimal;
+import io.github.rangereducer.oracle.Argument;
+import io.github.rangereducer.oracle.BigFloat;
+import io.github.rangereducer.oracle.Series;
 import java.math.BigInteger;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,13 +18,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 class StagesTest {
     @Test
     void constantsAreWithinTwoUnits() {
-        BigDecimal pi = Reference.TWO_PI.divide(Reference.TWO);
         for (int scale : new int[] {0, 1, 511, 512, 3072, 100}) {
-            assertEncloses(new Enclosure(Pi.scaled(scale), 2, scale), pi, "pi");
+            assertEncloses(new Ball(Pi.scaled(scale), 2, scale), Series.PI, "pi");
             for (TestPeriod period : TestPeriod.assorted()) {
                 int available = Math.min(scale, period.period().maxScale());
-                Enclosure frequency = new Enclosure(period.period().frequency(available), 2, available);
-                assertEncloses(frequency, period.turnsPerUnit(), period.name());
+                Ball frequency = new Ball(period.period().frequency(available), 2, available);
+                assertEncloses(frequency, period.truth().inTurns(BigFloat.ONE), period.toString());
             }
         }
     }
@@ -36,7 +33,7 @@ class StagesTest {
     void tinyAnglesAreRightAndMostlySettled(TestPeriod period) {
         TinyAngles stage = new TinyAngles(period.period());
         Random random = new Random(1);
-        double radian = 1 / (2 * Math.PI * period.turnsPerUnit().doubleValue());
+        double radian = period.length() / (2 * Math.PI);
         for (ResultFormat format : ResultFormat.values()) {
             for (TrigFunction function : TrigFunction.values()) {
                 int settled = 0;
@@ -47,8 +44,7 @@ class StagesTest {
                     double result = stage.evaluate(function, x, format);
                     if (!Double.isNaN(result)) {
                         settled++;
-                        assertTrue(
-                                isNearest(result, period.exact(function, x, 40), format), period.describe(function, x));
+                        period.angle(x).assertRounded(function, result, format, x);
                     }
                 }
                 assertTrue(settled > 120, "settled " + settled + " of 200");
@@ -65,28 +61,16 @@ class StagesTest {
         for (int shift : new int[] {-6, -3, 0, 1, 900, 901}) {
             for (int multiple = 1; multiple <= 24; multiple++) {
                 double x = Math.scalb((double) (numerator % 3 == 0 ? numerator / 3 : numerator) * multiple, shift);
+                TrueAngle truth = period.angle(x);
                 for (TrigFunction function : TrigFunction.values()) {
-                    // The nudge keeps the reference off the poles; adding zero drops a zero's sign.
-                    BigDecimal turns = new BigDecimal(x).multiply(period.turnsPerUnit());
-                    double near = Reference.evaluate(function, turns.add(new BigDecimal("1e-25")), 40)
-                            .doubleValue();
-                    double half = Math.rint(2 * near) / 2 + 0.0;
-                    double actual = stage.evaluate(function, x, 0, 0, ResultFormat.BINARY64) + 0.0;
-                    BigDecimal quarterTurns = new BigDecimal(x).multiply(BigDecimal.valueOf(4 * denominator));
-                    boolean onAxis = quarterTurns
-                                    .remainder(BigDecimal.valueOf(numerator))
-                                    .signum()
-                            == 0;
-                    double quick = axes.evaluate(function, x) + 0.0;
+                    double nearest = truth.nearest(function, ResultFormat.BINARY64);
+                    assertEquals(nearest, stage.evaluate(function, x, 0, 0, 0, ResultFormat.BINARY64));
+                    double quick = axes.evaluate(function, x);
+                    boolean onAxis = truth.truth().onAxis();
                     // Only a ratio in lowest terms has all its axes found.
                     assertTrue(
-                            Double.isNaN(quick) ? !onAxis || numerator == 44100 : onAxis && quick == actual,
+                            Double.isNaN(quick) ? !onAxis || numerator == 44100 : onAxis && quick == nearest,
                             period.describe(function, x));
-                    if (Math.abs(near) > 1e20) {
-                        assertTrue(Double.isInfinite(actual), period.describe(function, x));
-                    } else if (Math.abs(near - half) < 1e-20) {
-                        assertEquals(half, actual, period.describe(function, x));
-                    }
                 }
             }
         }
@@ -146,16 +130,16 @@ class StagesTest {
         BigIntegerStage stage = new BigIntegerStage(period.period());
         for (double x : period.inputs(25)) {
             for (TrigFunction function : TrigFunction.values()) {
-                BigDecimal exact = period.exact(function, x, 160);
+                TrueAngle truth = period.angle(x);
                 String description = period.describe(function, x);
                 for (ResultFormat format : ResultFormat.values()) {
-                    double result = stage.evaluate(function, x, 0, 0, format);
-                    assertTrue(isNearest(result, exact, format), description);
+                    double result = stage.evaluate(function, x, 0, 0, 0, format);
+                    assertEquals(truth.nearest(function, format), result, description);
                 }
-                for (int precision = 96; precision <= 384 && function != TrigFunction.TAN; precision *= 2) {
+                for (int precision = 80; precision <= 144 && function != TrigFunction.TAN; precision += 32) {
                     ReducedAngle angle = stage.reduce(Rational.of(x), 0, precision);
-                    Enclosure value = function.leadsWithSine(angle.quadrant) ? angle.sine() : angle.cosine();
-                    assertEncloses(value, exact.abs(), description);
+                    Ball value = function.leadsWithSine(angle.quadrant) ? angle.sine() : angle.cosine();
+                    assertEncloses(value, truth.value(function).abs(), description);
                 }
             }
         }
@@ -171,13 +155,12 @@ class StagesTest {
         for (int i = 0; i < 300; i++) {
             double head = Math.scalb(random.nextGaussian(), 200);
             double tail = Math.scalb(random.nextGaussian(), 100);
-            BigDecimal turns = new BigDecimal(head).add(new BigDecimal(tail)).multiply(period.turnsPerUnit());
-            double phase = -turns.subtract(turns.setScale(0, RoundingMode.HALF_UP))
-                    .round(MathContext.DECIMAL128)
-                    .doubleValue();
-            BigDecimal exact = Reference.evaluate(TrigFunction.SIN, turns.add(new BigDecimal(phase)), DIGITS);
-            double result = stage.evaluate(TrigFunction.SIN, head, tail, phase, checking(exact, "case " + i));
-            settled += isNearest(result, exact, ResultFormat.BINARY64) ? 1 : 0;
+            Argument x = Argument.of(head, tail);
+            double phase = -period.truth().inTurns(x.exact()).centered(0).toDouble();
+            TrueAngle truth = TrueAngle.of(period, x, phase);
+            double result = stage.evaluate(
+                    TrigFunction.SIN, head, tail, 0, phase, checking(truth.value(TrigFunction.SIN), "case " + i));
+            settled += result == truth.nearest(TrigFunction.SIN, ResultFormat.BINARY64) ? 1 : 0;
         }
         assertTrue(settled > 250, "settled " + settled + " of 300");
     }
@@ -191,27 +174,26 @@ class StagesTest {
 
     private static boolean settlesWithinItsBound(
             FixedPointStage stage, TestPeriod period, TrigFunction function, double x) {
-        BigDecimal exact = period.exact(function, x, DIGITS);
+        TrueAngle truth = period.angle(x);
         String description = period.describe(function, x);
-        double result = stage.evaluate(function, x, 0, 0, checking(exact, description));
-        assertTrue(Double.isNaN(result) || isNearest(result, exact, ResultFormat.BINARY64), description);
+        double result = stage.evaluate(function, x, 0, 0, 0, checking(truth.value(function), description));
+        assertTrue(Double.isNaN(result) || result == truth.nearest(function, ResultFormat.BINARY64), description);
         return !Double.isNaN(result);
     }
 
-    private static Rounder checking(BigDecimal exact, String description) {
+    private static Rounder checking(BigFloat exact, String description) {
         return (high, low, error, exponent) -> {
             BigInteger center = BigInteger.valueOf(high).shiftLeft(Limbs.BITS).add(BigInteger.valueOf(low));
-            assertEncloses(new Enclosure(center, error, 2 * Limbs.BITS - exponent), exact.abs(), description);
+            assertEncloses(new Ball(center, error, 2 * Limbs.BITS - exponent), exact.abs(), description);
             assertTrue(BigInteger.valueOf(error).shiftLeft(114).compareTo(center) < 0, description);
             return ResultFormat.BINARY64.roundIfSure(high, low, error, exponent);
         };
     }
 
-    private static void assertEncloses(Enclosure enclosure, BigDecimal exact, String description) {
-        BigDecimal units = exact.multiply(scalb(BigInteger.ONE, enclosure.scale));
-        BigDecimal error = units.subtract(new BigDecimal(enclosure.center)).abs();
-        assertTrue(
-                error.compareTo(BigDecimal.valueOf(enclosure.error)) <= 0,
-                () -> description + " is off by " + error.round(MathContext.DECIMAL32) + ", not " + enclosure.error);
+    private static void assertEncloses(Ball ball, BigFloat exact, String description) {
+        BigFloat error = exact.shift(ball.scale).minus(BigFloat.of(ball.center)).abs();
+        assertFalse(
+                error.exceeds(BigFloat.of(ball.error)),
+                () -> description + " is off by " + error.toDouble() + ", not " + ball.error);
     }
 }

@@ -1,31 +1,28 @@
 package io.github.rangereducer.support;
 
-import static io.github.rangereducer.support.Reference.TWO_PI;
-import static io.github.rangereducer.support.Reference.WIDE;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.github.rangereducer.oracle.Argument;
+import io.github.rangereducer.oracle.BigFloat;
+import io.github.rangereducer.oracle.Modulus;
+import io.github.rangereducer.oracle.Series;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 
-/** A period as the code under test sees it, and as {@link Reference} does: so many cycles in a length. */
-record TestPeriod(
-        String name,
-        AccurateTrig trig,
-        ExactPeriod period,
-        BigDecimal length,
-        BigDecimal cycles,
-        BigDecimal turnsPerUnit) {
+/** A period as the code under test sees it, and as the oracle does. */
+record TestPeriod(Modulus truth, ExactPeriod period, AccurateTrig trig) {
     static final String ASSORTED = "io.github.rangereducer.support.TestPeriod#assorted";
     static final String WIDE_RANGE = "io.github.rangereducer.support.TestPeriod#wideRange";
-    static final int DIGITS = 90;
-    static final TestPeriod RADIANS = new TestPeriod(
-            "2*pi", AccurateTrig.of(ExactPeriod.radians()), ExactPeriod.radians(), TWO_PI, BigDecimal.ONE);
+    static final TestPeriod RADIANS = new TestPeriod("2*pi", Series.PI.shift(1), ExactPeriod.radians());
 
-    TestPeriod(String name, AccurateTrig trig, ExactPeriod period, BigDecimal length, BigDecimal cycles) {
-        this(name, trig, period, length, cycles, cycles.divide(length, WIDE));
+    private static final BigFloat ROOT_TWO = Series.sqrt(BigFloat.of(2));
+    private static final BigFloat ROOT_THREE = Series.sqrt(BigFloat.of(3));
+
+    TestPeriod(String name, BigFloat value, ExactPeriod period) {
+        this(new Modulus(name.substring(0, Math.min(name.length(), 60)), value), period, AccurateTrig.of(period));
     }
 
     /** Periods at which no input of {@link #inputs} is an exact case. */
@@ -33,9 +30,9 @@ record TestPeriod(
         BigInteger prime = BigInteger.valueOf(999_999_999_999_999_989L);
         return List.of(
                 RADIANS,
-                irrational("sqrt(2)", Reference.TWO.sqrt(WIDE)),
-                irrational("sqrt(3)*1e-18", new BigDecimal("3e-36").sqrt(WIDE)),
-                irrational("sqrt(3)*1e25", new BigDecimal("3e50").sqrt(WIDE)),
+                irrational("sqrt(2)", ROOT_TWO),
+                irrational("sqrt(3)*1e-18", ROOT_THREE.over(BigFloat.of(1e18), Series.BITS)),
+                irrational("sqrt(3)*1e25", ROOT_THREE.times(BigFloat.of(1e25))),
                 rational(prime, BigInteger.ONE),
                 rational(prime.multiply(BigInteger.TEN.pow(6)), BigInteger.ONE),
                 rational(prime, BigInteger.TEN.pow(35)));
@@ -47,10 +44,11 @@ record TestPeriod(
         Random random = new Random(1);
         return List.of(
                 RADIANS,
-                irrational("sqrt(2)", Reference.TWO.sqrt(WIDE)),
-                irrational("4*pi", TWO_PI.multiply(Reference.TWO)),
-                irrational("sqrt(3)*1e-18", new BigDecimal("3e-36").sqrt(WIDE)),
+                irrational("sqrt(2)", ROOT_TWO),
+                irrational("4*pi", Series.PI.shift(2)),
+                irrational("sqrt(3)*1e-18", ROOT_THREE.over(BigFloat.of(1e18), Series.BITS)),
                 angular(0.1),
+                angular(Math.PI),
                 angular(6e18),
                 angular(7e-24),
                 rational("360", "1"),
@@ -61,6 +59,7 @@ record TestPeriod(
                 rational("86400e9", "1"),
                 rational("48000", "440"),
                 rational("1", "1.00273781191135448"),
+                rational("2.666666666666666666666666666666667", "1"),
                 rational("1e-18", "1"),
                 rational("1e24", "1"),
                 rational("4503599627370497", "4503599627370496"),
@@ -82,46 +81,46 @@ record TestPeriod(
     static TestPeriod rational(BigInteger numerator, BigInteger denominator) {
         return new TestPeriod(
                 numerator + "/" + denominator,
-                AccurateTrig.of(ExactPeriod.ofRatio(numerator, denominator)),
-                ExactPeriod.ofRatio(numerator, denominator),
-                new BigDecimal(numerator),
-                new BigDecimal(denominator));
+                BigFloat.of(numerator).over(BigFloat.of(denominator), Series.BITS),
+                ExactPeriod.ofRatio(numerator, denominator));
     }
 
-    static TestPeriod irrational(String name, BigDecimal period) {
-        BigDecimal turnsPerUnit = BigDecimal.ONE.divide(period, WIDE);
-        int scale = 3071 - Math.getExponent(turnsPerUnit.doubleValue());
-        BigInteger significand = turnsPerUnit.multiply(Reference.TWO.pow(scale)).toBigInteger();
+    static TestPeriod irrational(String name, BigFloat period) {
+        BigFloat frequency = BigFloat.ONE.over(period, Series.BITS);
+        int scale = 3071 - frequency.exponent();
         return new TestPeriod(
                 name,
-                AccurateTrig.of(ExactPeriod.ofFrequency(significand.toString(16), -scale)),
-                ExactPeriod.ofFrequency(significand.toString(16), -scale),
                 period,
-                BigDecimal.ONE);
+                ExactPeriod.ofFrequency(frequency.shift(scale).floor().toString(16), -scale));
     }
 
     static TestPeriod angular(double omega) {
-        ExactPeriod period = ExactPeriod.ofAngularFrequency(omega);
-        return new TestPeriod("2*pi/" + omega, AccurateTrig.of(period), period, TWO_PI, new BigDecimal(omega));
+        return new TestPeriod(
+                "2*pi/" + omega,
+                Series.PI.shift(1).over(BigFloat.of(omega), Series.BITS),
+                ExactPeriod.ofAngularFrequency(omega));
+    }
+
+    double length() {
+        return truth.value().toDouble();
     }
 
     /** Positive inputs, four per count: of any size, subnormal, of a modest angle, and near an eighth turn. */
     double[] inputs(int count) {
-        Random random = new Random(name.hashCode());
-        double period = 1 / turnsPerUnit.doubleValue();
+        Random random = new Random(truth.text().hashCode());
         DoubleStream.Builder inputs =
                 DoubleStream.builder().add(Double.MIN_VALUE).add(Double.MAX_VALUE);
         for (int i = 0; i < count; i++) {
             inputs.add(Math.scalb(1 + random.nextDouble(), random.nextInt(-1022, 1024)));
             inputs.add(Math.scalb(1 + random.nextDouble(), random.nextInt(-1074, -1022)));
-            inputs.add(Math.scalb(period * random.nextDouble(), random.nextInt(-45, 8)));
-            inputs.add(period / 8 * random.nextInt(1, 1000));
+            inputs.add(Math.scalb(length() * random.nextDouble(), random.nextInt(-45, 8)));
+            inputs.add(length() / 8 * random.nextInt(1, 1000));
         }
         return inputs.build().toArray();
     }
 
-    BigDecimal exact(TrigFunction function, double x, int digits) {
-        return Reference.evaluate(function, new BigDecimal(x).multiply(turnsPerUnit), digits);
+    TrueAngle angle(double x) {
+        return TrueAngle.of(this, Argument.of(x), 0);
     }
 
     double evaluate(TrigFunction function, double x, ResultFormat format) {
@@ -134,16 +133,16 @@ record TestPeriod(
     }
 
     /** Checks all three functions at x and -x, after rounding x to the format. */
-    void assertCorrectlyRounded(double input, ResultFormat format, int digits) {
-        double x = format == ResultFormat.BINARY64 ? input : (float) input;
-        if (x == 0 || Double.isInfinite(x)) {
+    void assertCorrectlyRounded(double input, ResultFormat format) {
+        double magnitude = format == ResultFormat.BINARY64 ? input : (float) input;
+        if (Double.isInfinite(magnitude)) {
             return;
         }
-        for (TrigFunction function : TrigFunction.values()) {
-            BigDecimal exact = exact(function, x, digits);
-            BigDecimal mirrored = function == TrigFunction.COS ? exact : exact.negate();
-            assertTrue(Reference.isNearest(evaluate(function, x, format), exact, format), describe(function, x));
-            assertTrue(Reference.isNearest(evaluate(function, -x, format), mirrored, format), describe(function, -x));
+        for (double x : new double[] {magnitude, -magnitude}) {
+            TrueAngle angle = angle(x);
+            for (TrigFunction function : TrigFunction.values()) {
+                assertEquals(angle.nearest(function, format), evaluate(function, x, format), describe(function, x));
+            }
         }
     }
 
@@ -153,6 +152,6 @@ record TestPeriod(
 
     @Override
     public String toString() {
-        return name.substring(0, Math.min(name.length(), 60));
+        return truth.text();
     }
 }

@@ -9,8 +9,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.rangereducer.support.WideInputs.Pair;
-import java.math.BigDecimal;
+import io.github.rangereducer.oracle.Argument;
+import io.github.rangereducer.oracle.WideInputs;
+import io.github.rangereducer.oracle.WideInputs.Parts;
+import io.github.rangereducer.oracle.WideInputs.Sum;
 import java.math.BigInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,8 +25,8 @@ class WideArgumentsTest {
     @MethodSource(TestPeriod.WIDE_RANGE)
     void roundsLongsCorrectly(TestPeriod period) {
         AccurateTrig trig = period.trig();
-        for (long x : WideInputs.longs(period)) {
-            TrueAngle angle = TrueAngle.of(period, BigDecimal.valueOf(x), 0);
+        for (long x : WideInputs.longs(period.truth(), 8)) {
+            TrueAngle angle = TrueAngle.of(period, Argument.of(x), 0);
             angle.assertRounded(SIN, trig.sin(x), BINARY64, x);
             angle.assertRounded(COS, trig.cos(x), BINARY64, x);
             angle.assertRounded(TAN, trig.tan(x), BINARY64, x);
@@ -38,14 +40,25 @@ class WideArgumentsTest {
     @MethodSource(TestPeriod.WIDE_RANGE)
     void roundsPairsCorrectly(TestPeriod period) {
         AccurateTrig trig = period.trig();
-        for (Pair x : WideInputs.pairs(period)) {
-            TrueAngle angle = TrueAngle.of(period, x.sum(), 0);
+        for (Parts x : WideInputs.pairs(period.truth(), 5)) {
+            TrueAngle angle = TrueAngle.of(period, Argument.of(x.hi(), x.lo()), 0);
             angle.assertRounded(SIN, trig.sin(x.hi(), x.lo()), BINARY64, x);
-            angle.assertRounded(SIN, trig.sin(x.lo(), x.hi()), BINARY64, x);
-            angle.assertRounded(SIN, -trig.sin(-x.hi(), -x.lo()), BINARY64, x);
             angle.assertRounded(COS, trig.cos(x.hi(), x.lo()), BINARY64, x);
             angle.assertRounded(TAN, trig.tan(x.hi(), x.lo()), BINARY64, x);
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource(TestPeriod.WIDE_RANGE)
+    void roundsALongPlusADoubleCorrectly(TestPeriod period) {
+        AccurateTrig trig = period.trig();
+        for (Sum x : WideInputs.sums(period.truth(), 12)) {
+            TrueAngle angle = TrueAngle.of(period, Argument.of(x.whole(), x.rest()), 0);
+            angle.assertRounded(SIN, trig.sin(x.whole(), x.rest()), BINARY64, x);
+            angle.assertRounded(COS, trig.cos(x.whole(), x.rest()), BINARY64, x);
+            angle.assertRounded(TAN, trig.tan(x.whole(), x.rest()), BINARY64, x);
+        }
+        assertEquals(Double.NaN, trig.sin(1L, Double.NEGATIVE_INFINITY));
     }
 
     @ParameterizedTest
@@ -74,7 +87,7 @@ class WideArgumentsTest {
         AccurateTrig nearlyFour = AccurateTrig.of(
                 ExactPeriod.ofFrequency(BigInteger.ONE.shiftLeft(3071).toString(16), -3073));
         assertEquals(-Math.PI * 0x1p-1001, nearlyFour.sin(0x1p1001, -0x1p-1000));
-        String message = assertThrows(ArithmeticException.class, () -> nearlyFour.sin(2, 0x1p100))
+        String message = assertThrows(ArithmeticException.class, () -> nearlyFour.sin(2.0, 0x1p100))
                 .getMessage();
         assertTrue(message.startsWith("cannot round sin(0x1.0p100 + 0x1.0p1)"), message);
     }

@@ -1,15 +1,13 @@
 package io.github.rangereducer.processor.period;
 
-import static io.github.rangereducer.processor.period.FixedPointSeries.BITS;
-import static io.github.rangereducer.processor.period.FixedPointSeries.ONE;
-import static io.github.rangereducer.processor.period.FixedPointSeries.PI;
-import static io.github.rangereducer.processor.period.FixedPointSeries.exp;
-import static io.github.rangereducer.processor.period.FixedPointSeries.fraction;
-import static io.github.rangereducer.processor.period.FixedPointSeries.ln;
-import static io.github.rangereducer.processor.period.FixedPointSeries.over;
-import static io.github.rangereducer.processor.period.FixedPointSeries.scale;
-import static io.github.rangereducer.processor.period.FixedPointSeries.sqrt;
-import static io.github.rangereducer.processor.period.FixedPointSeries.times;
+import static io.github.rangereducer.oracle.Series.BITS;
+import static io.github.rangereducer.oracle.Series.PI;
+import static io.github.rangereducer.oracle.Series.exp;
+import static io.github.rangereducer.oracle.Series.ln;
+import static io.github.rangereducer.oracle.Series.ratio;
+import static io.github.rangereducer.oracle.Series.sqrt;
+import static io.github.rangereducer.oracle.BigFloat.ONE;
+import io.github.rangereducer.oracle.BigFloat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -33,50 +31,48 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Every certificate rests on these values. */
 class PeriodValueTest {
     static Stream<Arguments> values() {
-        BigInteger e = exp(ONE);
-        BigInteger ln2 = ln(2, 1);
-        BigInteger root2 = sqrt(fraction(2, 1));
+        BigFloat e = exp(1);
+        BigFloat ln2 = ln(2);
+        BigFloat root2 = sqrt(BigFloat.of(2));
         return Stream.of(
-                arguments("2*pi", PI.shiftLeft(1)),
-                arguments("pi/180", scale(PI, 1, 180)),
-                arguments("1e18*pi", scale(PI, 1_000_000_000_000_000_000L, 1)),
-                arguments("1e-18/tau", scale(over(ONE, PI), 1, 2_000_000_000_000_000_000L)),
-                arguments("44100/440", fraction(44100, 440)),
+                arguments("2*pi", PI.shift(1)),
+                arguments("pi/180", PI.times(ratio(1, 180))),
+                arguments("1e18*pi", PI.times(BigFloat.of(1e18))),
+                arguments("1e-18/tau", ratio(1, 2e18).over(PI, BITS)),
+                arguments("44100/440", ratio(44100, 440)),
                 arguments("e", e),
                 arguments("ln(2)", ln2),
                 arguments("-ln(0.999)", ln(1000, 999)),
-                arguments("log2(10)", over(ln(10, 1), ln2)),
-                arguments("log10(e)", over(ONE, ln(10, 1))),
+                arguments("log2(10)", ln(10).over(ln2, BITS)),
+                arguments("log10(e)", ONE.over(ln(10), BITS)),
                 arguments("sqrt(2)", root2),
-                arguments("(1+sqrt(5))/2", ONE.add(sqrt(fraction(5, 1))).shiftRight(1)),
-                arguments("sqrt(2*pi)", sqrt(PI.shiftLeft(1))),
-                arguments("2^(1/12)", exp(scale(ln2, 1, 12))),
-                arguments("2^sqrt(2)", exp(times(ln2, root2))),
-                arguments("exp(-40.5)", exp(fraction(-81, 2))),
-                arguments("-(1-pi)^-3", over(ONE, times(PI.subtract(ONE), times(PI.subtract(ONE), PI.subtract(ONE))))),
-                arguments("-(-exp(2^-10))^10001", exp(fraction(10001, 1024))),
+                arguments("(1+sqrt(5))/2", ONE.plus(sqrt(BigFloat.of(5))).shift(-1)),
+                arguments("sqrt(2*pi)", sqrt(PI.shift(1))),
+                arguments("2^(1/12)", exp(ln2.times(ratio(1, 12)))),
+                arguments("2^sqrt(2)", exp(ln2.times(root2))),
+                arguments("exp(-40.5)", exp(BigFloat.of(-40.5))),
+                arguments("-(1-pi)^-3", inverseCube(PI.minus(ONE))),
+                arguments("-(-exp(2^-10))^10001", exp(ratio(10001, 1024))),
                 // Long runs of equal bits.
-                arguments("1+pi*2^-700", ONE.add(PI.shiftRight(700))),
-                arguments("pi*exp(2^-896)", times(PI, exp(ONE.shiftRight(896)))),
+                arguments("1+pi*2^-700", ONE.plus(PI.shift(-700))),
+                arguments("pi*exp(2^-896)", PI.times(exp(ONE.shift(-896)))),
                 // Cancellation.
-                arguments("355/113-pi", fraction(355, 113).subtract(PI)),
+                arguments("355/113-pi", ratio(355, 113).minus(PI)),
                 arguments(
                         "640320^3+744-exp(pi*sqrt(163))",
-                        fraction(262_537_412_640_768_744L, 1).subtract(exp(times(PI, sqrt(fraction(163, 1)))))),
+                        BigFloat.of(262_537_412_640_768_744L).minus(exp(PI.times(sqrt(BigFloat.of(163)))))),
                 arguments("(2^1200+pi)-2^1200", PI),
-                arguments(
-                        "(exp(pi*2^-1000)-1)*2^1000",
-                        exp(PI.shiftRight(1000)).subtract(ONE).shiftLeft(1000)),
+                arguments("(exp(pi*2^-1000)-1)*2^1000", exp(PI.shift(-1000)).minus(ONE).shift(1000)),
                 arguments("ln(1+(exp(pi*2^-1000)-1))*2^1000", PI));
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("values")
-    void hasTheRelativeErrorItPromises(String text, BigInteger truth) throws PeriodException {
+    void hasTheRelativeErrorItPromises(String text, BigFloat truth) throws PeriodException {
         Period period = Period.parse(text);
         for (int bits : new int[] {1, 2, 24, 53, 511, 512, 600, 1785, 1788, 1790, 1791, 1792, 3580, 3584, 4096}) {
-            BigInteger error = fixed(period.approximate(bits)).subtract(truth).abs();
-            assertTrue(error.shiftLeft(bits).compareTo(truth) < 0, bits + " bits");
+            BigFloat error = exact(period.approximate(bits)).minus(truth).abs();
+            assertTrue(truth.exceeds(error.shift(bits)), bits + " bits");
         }
     }
 
@@ -90,16 +86,16 @@ class PeriodValueTest {
             int high = low + random.nextInt(2) * random.nextInt(100);
             Interval x = new Interval(Dyadic.of(low / 1024.0), Dyadic.of(high / 1024.0), precision);
             int end = random.nextBoolean() ? low : high;
-            BigInteger value = fraction(end, 1024);
+            BigFloat value = ratio(end, 1024);
             assertContains(x.exp(), exp(value));
             assertContains(x.negate().exp(), exp(value.negate()));
             assertContains(x.ln(), ln(end, 1024));
             assertContains(x.sqrt(), sqrt(value));
-            assertContains(x.reciprocal(), over(ONE, value));
+            assertContains(x.reciprocal(), ONE.over(value, BITS));
             assertContains(
                     x.negate().power(-3),
-                    over(ONE, times(value, times(value, value))).negate());
-            assertContains(Interval.of(rational(end + "/7"), precision), fraction(end, 7));
+                    inverseCube(value).negate());
+            assertContains(Interval.of(rational(end + "/7"), precision), ratio(end, 7));
         }
     }
 
@@ -152,15 +148,18 @@ class PeriodValueTest {
         }
     }
 
-    private static void assertContains(Interval enclosure, BigInteger truth) {
-        assertTrue(
-                fixed(enclosure.low()).compareTo(truth) <= 0
-                        && fixed(enclosure.high()).compareTo(truth) >= 0,
-                enclosure::toString);
+    /** Dropping the oracle's last bits makes an exact value exact. */
+    private static void assertContains(Interval enclosure, BigFloat value) {
+        BigFloat truth = value.roundToBits(6000);
+        assertFalse(exact(enclosure.low()).exceeds(truth) || truth.exceeds(exact(enclosure.high())), enclosure::toString);
     }
 
-    private static BigInteger fixed(Dyadic value) {
-        return value.significand().shiftLeft(value.exponent() + BITS);
+    private static BigFloat inverseCube(BigFloat x) {
+        return ONE.over(x.times(x).times(x), BITS);
+    }
+
+    private static BigFloat exact(Dyadic value) {
+        return new BigFloat(value.significand(), value.exponent());
     }
 
     private static Rational rational(String fraction) {

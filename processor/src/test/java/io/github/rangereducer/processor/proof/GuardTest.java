@@ -13,7 +13,7 @@ import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.kernel.Reduction;
 import io.github.rangereducer.processor.spec.Format;
-import io.github.rangereducer.testing.Modulus;
+import io.github.rangereducer.oracle.Modulus;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.junit.jupiter.params.ParameterizedTest;

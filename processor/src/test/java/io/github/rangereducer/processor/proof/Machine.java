@@ -7,8 +7,8 @@ import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.table.Row;
 import io.github.rangereducer.processor.table.Table;
-import io.github.rangereducer.testing.BigFloat;
-import io.github.rangereducer.testing.Modulus;
+import io.github.rangereducer.oracle.BigFloat;
+import io.github.rangereducer.oracle.Modulus;
 import java.util.HashMap;
 import java.util.Map;
 

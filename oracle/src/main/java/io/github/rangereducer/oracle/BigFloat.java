@@ -1,4 +1,4 @@
-package io.github.rangereducer.testing;
+package io.github.rangereducer.oracle;
 
 import java.math.BigInteger;
 
@@ -21,6 +21,14 @@ public final class BigFloat {
         }
         int scale = Math.getExponent(value) - 52;
         return new BigFloat(BigInteger.valueOf((long) Math.scalb(value, -scale)), scale);
+    }
+
+    public static BigFloat of(long value) {
+        return of(BigInteger.valueOf(value));
+    }
+
+    public static BigFloat of(BigInteger value) {
+        return new BigFloat(value, 0);
     }
 
     public BigFloat plus(BigFloat other) {
@@ -71,9 +79,13 @@ public final class BigFloat {
         return signum() == 0 ? Integer.MIN_VALUE / 2 : digits.abs().bitLength() - 1 + scale;
     }
 
+    public BigInteger floor() {
+        return digits.shiftLeft(scale);
+    }
+
     /** The nearest integer, with ties to even. */
     public BigInteger nearestInteger() {
-        BigInteger floor = digits.shiftLeft(scale);
+        BigInteger floor = floor();
         if (scale >= 0 || !digits.testBit(-scale - 1)) {
             return floor;
         }

@@ -1,5 +1,6 @@
-package io.github.rangereducer.testing;
+package io.github.rangereducer.oracle;
 
+import java.math.BigInteger;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -11,8 +12,13 @@ public final class Modulus {
     private static final int CACHED_BITS = 384;
     private static final int TRUSTED_BITS = 300;
 
+    /** Any argument times the frequency is good to more places, so rounding to these makes a binary fraction exact. */
+    private static final int PLACES = 5000;
+
     private final String text;
     private final BigFloat value;
+    private final BigFloat unrounded;
+    private final BigFloat precise;
     private final BigFloat frequency;
     private final Map<Integer, BigFloat> turnsOfPowers = new ConcurrentHashMap<>();
 
@@ -20,6 +26,8 @@ public final class Modulus {
     public Modulus(String text, BigFloat value) {
         this.text = text;
         this.value = value.roundToBits(CACHED_BITS);
+        this.unrounded = value;
+        this.precise = value.roundToMultiple(-PLACES);
         this.frequency = BigFloat.ONE.over(value, Series.BITS);
     }
 
@@ -36,6 +44,21 @@ public final class Modulus {
         return value;
     }
 
+    /** The period, to 5,000 places. */
+    public BigFloat precise() {
+        return precise;
+    }
+
+    /** x / period, to 5,000 places. */
+    public BigFloat inTurns(BigFloat x) {
+        return x.times(frequency).roundToMultiple(-PLACES);
+    }
+
+    /** x less so many periods, to 5,000 places. */
+    public BigFloat less(BigFloat x, BigInteger periods) {
+        return x.minus(unrounded.times(BigFloat.of(periods))).roundToMultiple(-PLACES);
+    }
+
     /** 2^power / period, less the nearest integer. */
     public BigFloat turnsOfPowerOfTwo(int power) {
         return turnsOfPowers.computeIfAbsent(power, key -> {
@@ -46,7 +69,7 @@ public final class Modulus {
     }
 
     /**
-     * x / period, less the nearest integer. The last rounding is 30 bits coarser than the error before it, so a short
+     * x / period, less the nearest integer: quicker than {@link #inTurns}, and good to 300 places. The last rounding is 30 bits coarser than the error before it, so a short
      * binary fraction, such as an exact multiple of a step, comes out exact.
      */
     public BigFloat turns(double x) {

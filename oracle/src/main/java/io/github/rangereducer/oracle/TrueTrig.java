@@ -1,4 +1,4 @@
-package io.github.rangereducer.testing;
+package io.github.rangereducer.oracle;
 
 import java.math.BigInteger;
 
@@ -26,7 +26,7 @@ public final class TrueTrig {
         this(period.turns(x), x);
     }
 
-    /** For an argument of so many turns, less the nearest integer. Only the sign of x counts. */
+    /** For an argument of so many turns. Only the sign of x counts. */
     public TrueTrig(BigFloat turns, double x) {
         BigFloat angle = turns.centered(-2).times(TWO_PI).roundToBits(BITS - 16);
         BigFloat square = angle.times(angle).roundToBits(BITS);
@@ -49,6 +49,12 @@ public final class TrueTrig {
         this.sin = (quadrant < 2 ? anySin : anySin.negate()).roundToBits(kept);
         this.cos = (quadrant < 2 ? anyCos : anyCos.negate()).roundToBits(kept);
         this.tan = anyTan.roundToBits(kept);
+    }
+
+    /** At x / period + phase turns. A zero angle has the sign of x only if there is no phase. */
+    public static TrueTrig of(Modulus period, Argument x, double phase) {
+        BigFloat turns = period.inTurns(x.exact()).plus(BigFloat.of(phase));
+        return new TrueTrig(turns, phase == 0 ? x.sign() : turns.signum());
     }
 
     /** Whether the angle is a multiple of a right angle, so that every value is 0, 1, -1 or a pole. */

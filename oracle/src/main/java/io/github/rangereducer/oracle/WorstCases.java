@@ -1,4 +1,4 @@
-package io.github.rangereducer.testing;
+package io.github.rangereducer.oracle;
 
 import java.math.BigInteger;
 import java.util.ArrayList;

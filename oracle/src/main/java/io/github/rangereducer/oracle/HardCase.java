@@ -1,4 +1,4 @@
-package io.github.rangereducer.testing;
+package io.github.rangereducer.oracle;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 

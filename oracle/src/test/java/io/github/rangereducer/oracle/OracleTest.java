@@ -1,4 +1,4 @@
-package io.github.rangereducer.testing;
+package io.github.rangereducer.oracle;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -25,9 +25,9 @@ class OracleTest {
     @Test
     void constantsMeetIdentitiesToFullPrecision() {
         BigFloat root = Series.sqrt(BigFloat.of(2));
-        assertTrue(root.times(root).minus(BigFloat.of(2)).exponent() < -1700);
-        assertTrue(Series.ln(2).plus(Series.ln(5)).minus(Series.ln(10)).exponent() < -1700);
-        assertTrue(Series.exp(1).times(Series.exp(2)).minus(Series.exp(3)).exponent() < -1700);
+        assertTrue(root.times(root).minus(BigFloat.of(2)).exponent() < -6200);
+        assertTrue(Series.ln(2).plus(Series.ln(5)).minus(Series.ln(10)).exponent() < -6200);
+        assertTrue(Series.exp(1).times(Series.exp(2)).minus(Series.exp(3)).exponent() < -6200);
     }
 
     @Test
@@ -62,6 +62,45 @@ class OracleTest {
         });
         BigFloat half = new TrueTrig(Modulus.DEGREES, 150).value(TrigFunction.SIN);
         assertEquals(0, half.minus(BigFloat.of(0.5)).signum());
+    }
+
+    @Test
+    void wrapsAgreeWithTheJdksExactOperations() {
+        HardInputs.random(Binary.DOUBLE, 4, 1000, -10, 80).forEach(x -> {
+            TrueWraps truth = new TrueWraps(Modulus.DEGREES, Argument.of(x));
+            double rest = x % 360;
+            assertEquals(rest < 0 ? rest + 360 : rest + 0.0, truth.nearest(WrapFunction.MOD, Binary.DOUBLE));
+            assertEquals(
+                    Math.abs(Math.IEEEremainder(x, 360)),
+                    Math.abs(truth.nearest(WrapFunction.REMAINDER, Binary.DOUBLE)));
+            long whole = (long) x;
+            assertEquals(
+                    Math.floorDiv(whole, 360),
+                    new TrueWraps(Modulus.DEGREES, Argument.of(whole))
+                            .quotient()
+                            .longValueExact());
+        });
+    }
+
+    @Test
+    void aPeriodThatIsNoBinaryFractionStillHasExactTies() {
+        Modulus tenth = new Modulus("0.1", Series.ratio(1, 10));
+        TrueWraps truth = new TrueWraps(tenth, Argument.of(3L, 0x1p-5 + 0x1p-57));
+        assertEquals(0x1p-5 + 0x1p-57, truth.nearest(WrapFunction.MOD, Binary.DOUBLE));
+        assertEquals(
+                0,
+                new TrueWraps(tenth, Argument.of(0x1.08p0, 0x1p-58)).distanceFromTie(WrapFunction.MOD, Binary.DOUBLE));
+    }
+
+    @Test
+    void someDoublesAreFoundBesideATieOfEachWrap() {
+        for (WrapFunction function : WrapFunction.values()) {
+            assertTrue(
+                    Arrays.stream(TieInputs.values(Modulus.TWO_PI, Binary.DOUBLE))
+                            .mapToObj(x -> new TrueWraps(Modulus.TWO_PI, Argument.of(x)))
+                            .anyMatch(truth -> truth.distanceFromTie(function, Binary.DOUBLE) < 0x1p-100),
+                    function::name);
+        }
     }
 
     @Test

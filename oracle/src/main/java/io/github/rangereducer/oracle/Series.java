@@ -1,10 +1,12 @@
-package io.github.rangereducer.testing;
+package io.github.rangereducer.oracle;
 
 import java.math.BigInteger;
 
-/** Real constants from elementary series, in fixed point. Each is within 2^-1700 of the truth, relatively. */
+/** Real constants from elementary series, in fixed point. Each is within 2^-6200 of the truth, relatively. */
 public final class Series {
-    public static final int BITS = 1792;
+    public static final int BITS = 6400;
+
+    private static final int HALVINGS = 64;
 
     private static final BigInteger UNIT = BigInteger.ONE.shiftLeft(BITS);
 
@@ -18,20 +20,33 @@ public final class Series {
         return BigFloat.of(numerator).over(BigFloat.of(denominator), BITS);
     }
 
-    /** ln n = 2 atanh((n - 1) / (n + 1)). */
     public static BigFloat ln(int n) {
-        return oddPowers(n - 1, n + 1, 1).shift(1);
+        return ln(n, 1);
     }
 
-    /** e^n for n >= 0. */
+    /** ln(p/q) = 2 atanh((p - q) / (p + q)). */
+    public static BigFloat ln(int p, int q) {
+        return oddPowers(p - q, p + q, 1).shift(1);
+    }
+
     public static BigFloat exp(int n) {
+        return exp(BigFloat.of(n));
+    }
+
+    /** Taylor's series at x / 2^64, squared 64 times. */
+    public static BigFloat exp(BigFloat x) {
+        BigInteger small = x.shift(BITS - HALVINGS).nearestInteger();
         BigInteger sum = BigInteger.ZERO;
         BigInteger term = UNIT;
         for (int i = 1; term.signum() != 0; i++) {
             sum = sum.add(term);
-            term = term.multiply(BigInteger.valueOf(n)).divide(BigInteger.valueOf(i));
+            term = term.multiply(small).shiftRight(BITS).divide(BigInteger.valueOf(i));
         }
-        return new BigFloat(sum, -BITS);
+        BigFloat power = new BigFloat(sum, -BITS);
+        for (int i = 0; i < HALVINGS; i++) {
+            power = power.times(power).roundToBits(BITS);
+        }
+        return power;
     }
 
     /** By Heron's iteration, which doubles the 53 bits of the first guess each time. */

@@ -1,4 +1,4 @@
-package io.github.rangereducer.testing;
+package io.github.rangereducer.oracle;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

@@ -1,8 +1,5 @@
-package io.github.rangereducer.accuracy;
+package io.github.rangereducer.oracle;
 
-import io.github.rangereducer.testing.BigFloat;
-import io.github.rangereducer.testing.Binary;
-import io.github.rangereducer.testing.Modulus;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,13 +7,16 @@ import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 
 /** Seeded longs and pairs that are hard for a period. */
-final class WideInputs {
+public final class WideInputs {
     private WideInputs() {}
 
     /** The parts of an argument. */
-    record Parts(double hi, double lo) {}
+    public record Parts(double hi, double lo) {}
 
-    static long[] longs(Modulus period, int count) {
+    /** A long plus a double. */
+    public record Sum(long whole, double rest) {}
+
+    public static long[] longs(Modulus period, int count) {
         SplittableRandom random = new SplittableRandom(1);
         LongStream.Builder longs = LongStream.builder();
         for (int bit = 0; bit < Long.SIZE; bit++) {
@@ -26,9 +26,9 @@ final class WideInputs {
         nearestToMultiples(quarter).forEach(longs::add);
         for (int i = 0; i < count; i++) {
             long any = random.nextLong() >> (i % 2 == 0 ? 0 : random.nextInt(Long.SIZE));
-            BigInteger quarters =
-                    whole(BigInteger.valueOf(any)).over(quarter, 200).nearestInteger();
-            longs.add(any).add(whole(quarters).times(quarter).nearestInteger().longValue());
+            BigInteger quarters = BigFloat.of(any).over(quarter, 200).nearestInteger();
+            longs.add(any)
+                    .add(BigFloat.of(quarters).times(quarter).nearestInteger().longValue());
         }
         return longs.build().flatMap(x -> LongStream.of(x, -x)).distinct().toArray();
     }
@@ -53,7 +53,7 @@ final class WideInputs {
     }
 
     /** Each comes in both orders, and with both signs. */
-    static List<Parts> pairs(Modulus period, int count) {
+    public static List<Parts> pairs(Modulus period, int count) {
         SplittableRandom random = new SplittableRandom(2);
         double max = Double.MAX_VALUE;
         List<Parts> pairs = new ArrayList<>(List.of(
@@ -67,6 +67,12 @@ final class WideInputs {
                 // The sum is finite, but a step of TwoSum overflows.
                 new Parts(max, -0x1.8p971)));
         int scale = period.value().exponent();
+        double length = period.value().toDouble();
+        // The ends of a quotient's range, and sums that are a tie or nearly one.
+        pairs.add(new Parts(length * 0x1p63, -length));
+        pairs.add(new Parts(length * 0x1p63, 0));
+        pairs.add(new Parts(0x1p-500, 0x1p-553));
+        pairs.add(new Parts(length / 2, 0x1p-1001));
         for (int i = 0; i < count; i++) {
             double any = any(random, -1022, 1023);
             double moderate = any(random, scale - 12, scale + 55);
@@ -80,11 +86,12 @@ final class WideInputs {
             pairs.add(new Parts(moderate, any(random, scale - 5, scale + 5) - moderate));
             pairs.add(new Parts(any(random, 980, 1023), any(random, -1022, -1020)));
             pairs.add(new Parts(Math.abs(any(random, 1023, 1023)), Math.abs(any(random, 1023, 1023))));
+            pairs.add(new Parts(Math.scalb(length, -57 - i % 8), 0));
+            // The low part cancels what the high part leaves over.
+            double huge = any(random, 90, 1020);
+            pairs.add(new Parts(huge, -period.length(period.turns(huge)).toDouble()));
             long quarters = i < 8 ? i + 1 : random.nextLong() >>> random.nextInt(1, Long.SIZE);
-            addAround(
-                    pairs,
-                    whole(BigInteger.valueOf(quarters)).times(period.value().shift(-2)),
-                    random);
+            addAround(pairs, BigFloat.of(quarters).times(period.value().shift(-2)), random);
         }
         List<Parts> all = new ArrayList<>();
         for (Parts pair : pairs) {
@@ -92,6 +99,35 @@ final class WideInputs {
                     pair, new Parts(pair.lo, pair.hi), new Parts(-pair.hi, -pair.lo), new Parts(-pair.lo, -pair.hi)));
         }
         return all;
+    }
+
+    /** Sums that cancel, that need three doubles, and that are at or beside a multiple of a quarter period. */
+    public static List<Sum> sums(Modulus period, int count) {
+        SplittableRandom random = new SplittableRandom(3);
+        List<Sum> sums = new ArrayList<>();
+        for (long whole : new long[] {0, Long.MAX_VALUE, Long.MIN_VALUE, (1L << 53) + 1, -(1L << 54) - 6}) {
+            for (double rest :
+                    new double[] {-0.0, 0.5, Double.MIN_VALUE, -0x1p-200, Double.MAX_VALUE, -(double) whole}) {
+                sums.add(new Sum(whole, rest));
+            }
+        }
+        int scale = period.value().exponent();
+        for (int i = 0; i < count; i++) {
+            long whole = random.nextLong() >> (i % 2 == 0 ? 0 : random.nextInt(Long.SIZE));
+            sums.add(new Sum(whole, any(random, -1022, 1023)));
+            sums.add(new Sum(whole, any(random, -4, 0)));
+            sums.add(new Sum(whole, any(random, 50, 66)));
+            sums.add(new Sum(whole, any(random, scale - 70, scale + 10)));
+            sums.add(new Sum(whole, -Math.nextUp((double) whole)));
+            for (int parts : new int[] {0, 2}) {
+                BigFloat turns = period.inTurns(BigFloat.of(whole)).centered(-parts);
+                double rest = -period.length(turns).toDouble();
+                sums.add(new Sum(whole, rest));
+                sums.add(new Sum(whole, Math.nextUp(rest)));
+                sums.add(new Sum(whole, rest + any(random, scale - 130, scale - 40)));
+            }
+        }
+        return sums;
     }
 
     /** Sums at, or ever nearer to, a zero, a pole or an end of an interval. */
@@ -115,9 +151,5 @@ final class WideInputs {
 
     private static double any(SplittableRandom random, int least, int greatest) {
         return Binary.DOUBLE.random(random, least, greatest);
-    }
-
-    private static BigFloat whole(BigInteger value) {
-        return new BigFloat(value, 0);
     }
 }
