@@ -1,6 +1,5 @@
 package io.github.rangereducer.accuracy;
 
-import io.github.rangereducer.oracle.WideInputs;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.github.rangereducer.DoubleSinCos;
@@ -10,6 +9,7 @@ import io.github.rangereducer.oracle.Binary;
 import io.github.rangereducer.oracle.Modulus;
 import io.github.rangereducer.oracle.TrigFunction;
 import io.github.rangereducer.oracle.TrueTrig;
+import io.github.rangereducer.oracle.WideInputs;
 import java.util.List;
 import java.util.function.LongSupplier;
 

@@ -2,10 +2,10 @@ package io.github.rangereducer.accuracy;
 
 import io.github.rangereducer.Periodic;
 import io.github.rangereducer.library.Periods;
-import io.github.rangereducer.support.OscillatorKernels;
 import io.github.rangereducer.oracle.BigFloat;
 import io.github.rangereducer.oracle.Modulus;
 import io.github.rangereducer.oracle.Series;
+import io.github.rangereducer.support.OscillatorKernels;
 import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;

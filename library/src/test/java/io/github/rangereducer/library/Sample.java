@@ -1,11 +1,11 @@
 package io.github.rangereducer.library;
 
 import io.github.rangereducer.Periodic;
-import io.github.rangereducer.support.ExactPeriod;
 import io.github.rangereducer.oracle.BigFloat;
 import io.github.rangereducer.oracle.Binary;
 import io.github.rangereducer.oracle.Modulus;
 import io.github.rangereducer.oracle.Series;
+import io.github.rangereducer.support.ExactPeriod;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;

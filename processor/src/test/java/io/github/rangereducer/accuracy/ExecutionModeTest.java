@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.rangereducer.oracle.Binary;
-import io.github.rangereducer.testing.Generated;
 import io.github.rangereducer.oracle.HardInputs;
-import io.github.rangereducer.testing.Javac;
 import io.github.rangereducer.oracle.Modulus;
+import io.github.rangereducer.testing.Generated;
+import io.github.rangereducer.testing.Javac;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

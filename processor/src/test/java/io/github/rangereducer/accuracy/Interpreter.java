@@ -1,5 +1,6 @@
 package io.github.rangereducer.accuracy;
 
+import io.github.rangereducer.oracle.BigFloat;
 import io.github.rangereducer.processor.ir.Lemmas;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
@@ -11,7 +12,6 @@ import io.github.rangereducer.processor.routine.Offered;
 import io.github.rangereducer.processor.routine.Program;
 import io.github.rangereducer.processor.routine.Routine;
 import io.github.rangereducer.support.QuarterWave;
-import io.github.rangereducer.oracle.BigFloat;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;

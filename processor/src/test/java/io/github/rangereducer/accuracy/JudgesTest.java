@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.rangereducer.oracle.BigFloat;
 import io.github.rangereducer.oracle.Binary;
-import io.github.rangereducer.testing.Generated;
 import io.github.rangereducer.oracle.Modulus;
 import io.github.rangereducer.oracle.Series;
 import io.github.rangereducer.oracle.TrigFunction;
+import io.github.rangereducer.testing.Generated;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

@@ -1,15 +1,15 @@
 package io.github.rangereducer.accuracy;
 
-import io.github.rangereducer.oracle.WideInputs;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.github.rangereducer.DoubleReduction;
 import io.github.rangereducer.oracle.BigFloat;
-import io.github.rangereducer.testing.Generated;
 import io.github.rangereducer.oracle.Modulus;
 import io.github.rangereducer.oracle.Series;
+import io.github.rangereducer.oracle.WideInputs;
+import io.github.rangereducer.testing.Generated;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.math.BigInteger;

@@ -1,12 +1,12 @@
 package io.github.rangereducer.accuracy;
 
-import io.github.rangereducer.oracle.WideInputs;
 import io.github.rangereducer.Oscillator;
 import io.github.rangereducer.WideFloatTrig;
 import io.github.rangereducer.WideReducer;
 import io.github.rangereducer.WideTrig;
-import io.github.rangereducer.processor.spec.Feature;
 import io.github.rangereducer.oracle.Binary;
+import io.github.rangereducer.oracle.WideInputs;
+import io.github.rangereducer.processor.spec.Feature;
 import io.github.rangereducer.testing.Declaration;
 import java.util.List;
 import java.util.Set;

@@ -1,15 +1,14 @@
 package io.github.rangereducer.accuracy;
 
-import io.github.rangereducer.oracle.Argument;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import io.github.rangereducer.Oscillator;
+import io.github.rangereducer.oracle.Argument;
 import io.github.rangereducer.oracle.BigFloat;
 import io.github.rangereducer.oracle.Binary;
 import io.github.rangereducer.oracle.Modulus;
 import io.github.rangereducer.oracle.TrigFunction;
 import io.github.rangereducer.oracle.TrueTrig;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -4,12 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.rangereducer.Certificate;
-import io.github.rangereducer.processor.routine.Program;
 import io.github.rangereducer.oracle.BigFloat;
 import io.github.rangereducer.oracle.Binary;
 import io.github.rangereducer.oracle.HardInputs;
 import io.github.rangereducer.oracle.TrigFunction;
 import io.github.rangereducer.oracle.TrueTrig;
+import io.github.rangereducer.processor.routine.Program;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,5 @@
 package io.github.rangereducer.accuracy;
 
-import io.github.rangereducer.oracle.WideInputs;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
@@ -8,9 +7,10 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import io.github.rangereducer.Certificate;
 import io.github.rangereducer.WideReducer;
 import io.github.rangereducer.oracle.Binary;
+import io.github.rangereducer.oracle.Modulus;
+import io.github.rangereducer.oracle.WideInputs;
 import io.github.rangereducer.testing.Declaration;
 import io.github.rangereducer.testing.Generated;
-import io.github.rangereducer.oracle.Modulus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

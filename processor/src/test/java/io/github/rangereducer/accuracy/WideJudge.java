@@ -1,6 +1,5 @@
 package io.github.rangereducer.accuracy;
 
-import io.github.rangereducer.oracle.WideInputs;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,10 +13,11 @@ import io.github.rangereducer.WideTrig;
 import io.github.rangereducer.accuracy.WrappingJudge.Wraps;
 import io.github.rangereducer.oracle.BigFloat;
 import io.github.rangereducer.oracle.Binary;
-import io.github.rangereducer.testing.Generated;
 import io.github.rangereducer.oracle.Modulus;
 import io.github.rangereducer.oracle.TrigFunction;
 import io.github.rangereducer.oracle.TrueTrig;
+import io.github.rangereducer.oracle.WideInputs;
+import io.github.rangereducer.testing.Generated;
 import java.util.List;
 import java.util.function.LongSupplier;
 

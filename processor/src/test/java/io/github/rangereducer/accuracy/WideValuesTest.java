@@ -1,6 +1,5 @@
 package io.github.rangereducer.accuracy;
 
-import io.github.rangereducer.oracle.WideInputs;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -11,9 +10,10 @@ import io.github.rangereducer.WideFloatTrig;
 import io.github.rangereducer.WideReducer;
 import io.github.rangereducer.WideTrig;
 import io.github.rangereducer.Wrapping;
+import io.github.rangereducer.oracle.Modulus;
+import io.github.rangereducer.oracle.WideInputs;
 import io.github.rangereducer.testing.Declaration;
 import io.github.rangereducer.testing.Generated;
-import io.github.rangereducer.oracle.Modulus;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;

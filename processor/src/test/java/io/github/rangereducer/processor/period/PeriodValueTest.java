@@ -1,18 +1,18 @@
 package io.github.rangereducer.processor.period;
 
+import static io.github.rangereducer.oracle.BigFloat.ONE;
 import static io.github.rangereducer.oracle.Series.BITS;
 import static io.github.rangereducer.oracle.Series.PI;
 import static io.github.rangereducer.oracle.Series.exp;
 import static io.github.rangereducer.oracle.Series.ln;
 import static io.github.rangereducer.oracle.Series.ratio;
 import static io.github.rangereducer.oracle.Series.sqrt;
-import static io.github.rangereducer.oracle.BigFloat.ONE;
-import io.github.rangereducer.oracle.BigFloat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import io.github.rangereducer.oracle.BigFloat;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Interval;
 import io.github.rangereducer.processor.number.Rational;
@@ -62,7 +62,9 @@ class PeriodValueTest {
                         "640320^3+744-exp(pi*sqrt(163))",
                         BigFloat.of(262_537_412_640_768_744L).minus(exp(PI.times(sqrt(BigFloat.of(163)))))),
                 arguments("(2^1200+pi)-2^1200", PI),
-                arguments("(exp(pi*2^-1000)-1)*2^1000", exp(PI.shift(-1000)).minus(ONE).shift(1000)),
+                arguments(
+                        "(exp(pi*2^-1000)-1)*2^1000",
+                        exp(PI.shift(-1000)).minus(ONE).shift(1000)),
                 arguments("ln(1+(exp(pi*2^-1000)-1))*2^1000", PI));
     }
 
@@ -92,9 +94,7 @@ class PeriodValueTest {
             assertContains(x.ln(), ln(end, 1024));
             assertContains(x.sqrt(), sqrt(value));
             assertContains(x.reciprocal(), ONE.over(value, BITS));
-            assertContains(
-                    x.negate().power(-3),
-                    inverseCube(value).negate());
+            assertContains(x.negate().power(-3), inverseCube(value).negate());
             assertContains(Interval.of(rational(end + "/7"), precision), ratio(end, 7));
         }
     }
@@ -151,7 +151,8 @@ class PeriodValueTest {
     /** Dropping the oracle's last bits makes an exact value exact. */
     private static void assertContains(Interval enclosure, BigFloat value) {
         BigFloat truth = value.roundToBits(6000);
-        assertFalse(exact(enclosure.low()).exceeds(truth) || truth.exceeds(exact(enclosure.high())), enclosure::toString);
+        assertFalse(
+                exact(enclosure.low()).exceeds(truth) || truth.exceeds(exact(enclosure.high())), enclosure::toString);
     }
 
     private static BigFloat inverseCube(BigFloat x) {

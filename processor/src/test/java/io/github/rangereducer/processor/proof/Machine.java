@@ -1,5 +1,7 @@
 package io.github.rangereducer.processor.proof;
 
+import io.github.rangereducer.oracle.BigFloat;
+import io.github.rangereducer.oracle.Modulus;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Pair;
 import io.github.rangereducer.processor.kernel.Reduction;
@@ -7,8 +9,6 @@ import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.table.Row;
 import io.github.rangereducer.processor.table.Table;
-import io.github.rangereducer.oracle.BigFloat;
-import io.github.rangereducer.oracle.Modulus;
 import java.util.HashMap;
 import java.util.Map;
 

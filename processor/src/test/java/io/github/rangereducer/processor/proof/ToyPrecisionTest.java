@@ -3,6 +3,8 @@ package io.github.rangereducer.processor.proof;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.rangereducer.oracle.BigFloat;
+import io.github.rangereducer.oracle.Modulus;
 import io.github.rangereducer.processor.kernel.Reduction;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.spec.Budget;
@@ -10,8 +12,6 @@ import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Layout;
 import io.github.rangereducer.processor.spec.Rounding;
 import io.github.rangereducer.processor.spec.Spec;
-import io.github.rangereducer.oracle.BigFloat;
-import io.github.rangereducer.oracle.Modulus;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Tag;
