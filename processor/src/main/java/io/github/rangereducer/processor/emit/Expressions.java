@@ -108,7 +108,9 @@ final class Expressions {
             case FMA -> call(unit.math() + ".fma", node);
             case RINT -> call(unit.math() + ".rint", node);
             case FLOOR -> call(unit.math() + ".floor", node);
+            case MIN -> call(unit.math() + ".min", node);
             case MAX -> call(unit.math() + ".max", node);
+            case SQRT -> call(unit.math() + ".sqrt", node);
             case COPY_SIGN -> call(unit.math() + ".copySign", node);
             case IS_NUMBER ->
                 new Text("!" + call(box(node.operand(0)) + ".isNaN", node).text(), Level.UNARY);

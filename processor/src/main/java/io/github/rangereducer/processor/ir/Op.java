@@ -14,6 +14,7 @@ public enum Op {
     SUBTRACT,
     MULTIPLY,
     DIVIDE,
+    SQRT,
     /** a * b + c with one rounding. */
     FMA,
     /** The nearest integer. */
@@ -73,6 +74,7 @@ public enum Op {
     SHIFT_LEFT,
     SHIFT_RIGHT,
     SHIFT_RIGHT_UNSIGNED,
+    MIN,
     MAX,
     /** The element a of the table that is the node's target. */
     LOOK_UP,

@@ -75,7 +75,7 @@ public final class Ledger {
     /** Whatever may round a floating-point value, or compares one with anything but zero. */
     private static boolean needsProof(Node node) {
         return switch (node.op()) {
-            case ADD, SUBTRACT, MULTIPLY, DIVIDE, FMA, RINT, FLOOR ->
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE, SQRT, FMA, RINT, FLOOR ->
                 node.type().isFloating();
             case PRODUCT_ERROR,
                     DEKKER_ERROR,
