@@ -32,10 +32,12 @@ import java.util.Arrays;
  *
  * <p>Proved for every finite x:
  * <ul>
- *   <li>The error of reduce is at most 2^-103.6, and that of reduceInSteps at most 2^-104.4.
- *   <li>Their relative error is at most 2^-77.3, where |x / step| is at least 2^-800.
+ *   <li>The error of reduce is at most 2^-103.6.
+ *   <li>The error of reduceInSteps is at most 2^-104.4.
+ *   <li>The relative error of reduce and reduceInSteps is at most 2^-77.3, where |x / step| is at least
+ *       2^-800.
  *   <li>The true residual is within 1/2 + 2^-26.8 steps of zero. The pair hi + lo need not be normalised.
- *   <li>remainder and mod are under 1 ulp: within 2^-56.9, relative, before they round.
+ *   <li>The results of remainder and mod are under 1 ulp: within 2^-56.9, relative, before they round.
  *   <li>The exception is that mod stays below the rounded period, which can cost about 1.5 ulp there.
  *   <li>No x comes nearer to a non-zero multiple of the step, without being one, than 1.57898E-16 steps. That
  *       is at x = 0x1.67fffffffffffp0.
@@ -49,7 +51,7 @@ import java.util.Arrays;
  *   <li>The period is rational, and an exact multiple of the step gives exactly zero.
  * </ul>
  *
- * <p>sin, cos and tan, with rounding = CORRECT:
+ * <p>sin, cos, tan and sinCos, with rounding = CORRECT:
  * <ul>
  *   <li>They use a table of 256 sines, and polynomials of degrees 7, 6, 9. For small inputs, the array forms
  *       of sin and cos take one of degree 19 instead, over half a period.

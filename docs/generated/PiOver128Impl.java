@@ -25,10 +25,12 @@ import java.lang.System;
  *
  * <p>Proved for every finite x:
  * <ul>
- *   <li>The error of reduce is at most 2^-110.4, and that of reduceInSteps at most 2^-106.9.
- *   <li>Their relative error is at most 2^-66.5, where |x / step| is at least 2^-800.
+ *   <li>The error of reduce is at most 2^-110.4.
+ *   <li>The error of reduceInSteps is at most 2^-106.9.
+ *   <li>The relative error of reduce and reduceInSteps is at most 2^-66.5, where |x / step| is at least
+ *       2^-800.
  *   <li>The true residual is within 1/2 + 2^-19.2 steps of zero. The pair hi + lo need not be normalised.
- *   <li>remainder and mod are under 1 ulp: within 2^-56.9, relative, before they round.
+ *   <li>The results of remainder and mod are under 1 ulp: within 2^-56.9, relative, before they round.
  *   <li>The exception is that mod stays below the rounded period, which can cost about 1.5 ulp there.
  *   <li>No x comes nearer to a non-zero multiple of the step, without being one, than 2.98394E-19 steps. That
  *       is at x = 0x1.6ac5b262ca1ffp843.

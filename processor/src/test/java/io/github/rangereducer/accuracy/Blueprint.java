@@ -10,6 +10,7 @@ import io.github.rangereducer.processor.proof.Certifier;
 import io.github.rangereducer.processor.proof.Design;
 import io.github.rangereducer.processor.proof.Refusal;
 import io.github.rangereducer.processor.proof.WorstCases;
+import io.github.rangereducer.processor.routine.Programs;
 import io.github.rangereducer.processor.spec.Attribute;
 import io.github.rangereducer.processor.spec.Budget;
 import io.github.rangereducer.processor.spec.Format;
@@ -60,8 +61,7 @@ final class Blueprint {
                 .flatMap(parent -> Arrays.stream(parent.getMethods()))
                 .map(Blueprint::signature)
                 .collect(Collectors.toSet());
-        return ReducerSource.render(
-                proved,
+        return ReducerSource.render(Programs.of(proved), proved.variants().stream().flatMap(variant -> variant.oscillator().stream()).toList(),
                 new Selection(parents.stream().map(Class::getSimpleName).toList(), signatures),
                 new io.github.rangereducer.processor.emit.Setting(
                         Optional.of(JavaName.topLevel("demo", NAME)),

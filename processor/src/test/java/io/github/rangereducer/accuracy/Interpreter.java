@@ -2,15 +2,15 @@ package io.github.rangereducer.accuracy;
 
 import io.github.rangereducer.oracle.BigFloat;
 import io.github.rangereducer.processor.ir.Lemmas;
+import io.github.rangereducer.processor.ir.LookUpTable;
 import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Offered;
 import io.github.rangereducer.processor.ir.Op;
+import io.github.rangereducer.processor.ir.Program;
+import io.github.rangereducer.processor.ir.Routine;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
-import io.github.rangereducer.processor.routine.LookUpTable;
-import io.github.rangereducer.processor.routine.Offered;
-import io.github.rangereducer.processor.routine.Program;
-import io.github.rangereducer.processor.routine.Routine;
 import io.github.rangereducer.support.QuarterWave;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -43,11 +43,11 @@ final class Interpreter {
         }
     }
 
-    private final Program program;
+    private final Program.Variant program;
     private final IdentityHashMap<LookUpTable, double[]> tables = new IdentityHashMap<>();
     private boolean leftFastPath;
 
-    Interpreter(Program program) {
+    Interpreter(Program.Variant program) {
         this.program = program;
     }
 
@@ -119,7 +119,7 @@ final class Interpreter {
 
     private Value compute(Node node, Map<Node, Value> frame) {
         if (node.isFixed()) {
-            double fixed = program.ledger().valueOf(node);
+            double fixed = program.proofs().valueOf(node);
             return node.type().isFloating() ? Value.of(fixed) : Value.of((long) fixed);
         } else if (node.op() == Op.SELECT) {
             return value(node.operand(holds(node.operands().subList(0, 1), frame) ? 1 : 2), frame);

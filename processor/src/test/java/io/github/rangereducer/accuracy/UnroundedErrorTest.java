@@ -9,7 +9,7 @@ import io.github.rangereducer.oracle.Binary;
 import io.github.rangereducer.oracle.HardInputs;
 import io.github.rangereducer.oracle.TrigFunction;
 import io.github.rangereducer.oracle.TrueTrig;
-import io.github.rangereducer.processor.routine.Program;
+import io.github.rangereducer.processor.routine.Programs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +48,7 @@ class UnroundedErrorTest {
                 .compile(List.of(blueprint.print(blueprint.design)))
                 .get(0)
                 .calls();
-        Interpreter interpreter = new Interpreter(Program.of(blueprint.design).get(0));
+        Interpreter interpreter = new Interpreter(Programs.of(blueprint.design).variants().get(0));
         Largest fast = new Largest();
         Largest relative = new Largest();
         Largest wraps = new Largest();

@@ -32,7 +32,7 @@ class PackageOrderTest {
             "proof",
             "design",
             "routine",
-            "schedule",
+            "lower",
             "embed",
             "embed.index",
             "emit",

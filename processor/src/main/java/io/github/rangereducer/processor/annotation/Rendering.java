@@ -6,6 +6,7 @@ import io.github.rangereducer.processor.emit.Selection;
 import io.github.rangereducer.processor.emit.Setting;
 import io.github.rangereducer.processor.emit.Standalone;
 import io.github.rangereducer.processor.proof.Design;
+import io.github.rangereducer.processor.routine.Programs;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -27,7 +28,7 @@ final class Rendering {
     }
 
     String render(Design design, Selection selection, Optional<Standalone> standalone) {
-        return ReducerSource.render(design, selection, setting(standalone));
+        return ReducerSource.render(Programs.of(design), design.variants().stream().flatMap(variant -> variant.oscillator().stream()).toList(), selection, setting(standalone));
     }
 
     private Setting setting(Optional<Standalone> standalone) {

@@ -1,7 +1,8 @@
 package io.github.rangereducer.processor.cli;
 
-import io.github.rangereducer.processor.emit.CertificateText;
+import io.github.rangereducer.processor.emit.CertificateProse;
 import io.github.rangereducer.processor.proof.Design;
+import io.github.rangereducer.processor.routine.Programs;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +50,7 @@ final class ExplainCommand implements Callable<Integer> {
         }
         Design design = attributes.design(attributes.request(methods, wide));
         PrintWriter out = command.commandLine().getOut();
-        out.print(json ? CertificateJson.of(design, standalone) : CertificateText.of(design));
+        out.print(json ? CertificateJson.of(design, standalone) : CertificateProse.text(Programs.of(design)));
         out.flush();
         return ExitCode.OK;
     }

@@ -5,7 +5,9 @@ import io.github.rangereducer.processor.emit.ReducerSource;
 import io.github.rangereducer.processor.emit.Setting;
 import io.github.rangereducer.processor.emit.Standalone;
 import io.github.rangereducer.processor.emit.StaticMethods;
+import io.github.rangereducer.processor.ir.Program;
 import io.github.rangereducer.processor.proof.Design;
+import io.github.rangereducer.processor.routine.Programs;
 import io.github.rangereducer.processor.spec.Attribute;
 import io.github.rangereducer.processor.spec.Message;
 import io.github.rangereducer.processor.spec.Notation;
@@ -142,8 +144,8 @@ final class GenerateCommand implements Callable<Integer> {
         List<String> names = methods.stream().map(MethodName::toString).toList();
         Setting setting = Setting.withoutInterface(
                 name, new Standalone(release, Set.of(), Optional.of(commandLine(name, names, request, design))));
-        return ReducerSource.render(
-                design, StaticMethods.select(design, setting, Set.copyOf(names), arrays, wide), setting);
+        Program program = Programs.of(design);
+        return ReducerSource.render(program, design.variants().stream().flatMap(variant -> variant.oscillator().stream()).toList(), StaticMethods.select(program, setting, Set.copyOf(names), arrays, wide), setting);
     }
 
     /** Built from checked values, so that no text of the user's reaches the source, and no path of their machine. */

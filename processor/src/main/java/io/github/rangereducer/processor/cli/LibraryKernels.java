@@ -7,6 +7,7 @@ import io.github.rangereducer.processor.emit.AnyPeriodSource;
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.proof.AnyPeriodProof;
 import io.github.rangereducer.processor.proof.Design;
+import io.github.rangereducer.processor.routine.AnyPeriodProgram;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +31,7 @@ public final class LibraryKernels {
         for (Design.Variant variant : inSteps.variants()) {
             proofs.add(AnyPeriodProof.of(inSteps.spec(), variant, Arithmetic.Editor.NONE));
         }
-        String source = AnyPeriodSource.render(inSteps, proofs);
+        String source = AnyPeriodSource.render(AnyPeriodProgram.of(inSteps, proofs));
         Path file = Path.of(args[0], AnyPeriodSource.NAME.canonicalName().replace('.', '/') + ".java");
         if (!Files.exists(file) || !Files.readString(file).equals(source)) {
             Files.createDirectories(file.getParent());

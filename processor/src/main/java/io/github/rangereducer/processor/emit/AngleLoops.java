@@ -1,15 +1,13 @@
 package io.github.rangereducer.processor.emit;
 
 import io.github.rangereducer.processor.ir.Arithmetic;
+import io.github.rangereducer.processor.ir.ArrayPlan;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Type;
-import io.github.rangereducer.processor.kernel.Reduction;
-import io.github.rangereducer.processor.routine.ArrayPlan;
-import io.github.rangereducer.processor.routine.Plumbing;
-import io.github.rangereducer.processor.schedule.Doubts;
-import io.github.rangereducer.processor.schedule.Pipeline;
-import io.github.rangereducer.processor.schedule.Strip;
+import io.github.rangereducer.processor.lower.Doubts;
+import io.github.rangereducer.processor.lower.Pipeline;
+import io.github.rangereducer.processor.lower.Strip;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,7 +18,7 @@ final class AngleLoops {
     private final ArrayPlan.Angles angles;
 
     AngleLoops(Unit unit, ChunkHelpers helpers, ArrayPlan.Angles angles) {
-        unit.program().ledger().requireProved(angles.shortAngle());
+        unit.variant().proofs().requireProved(angles.shortAngle());
         this.unit = unit;
         this.helpers = helpers;
         this.angles = angles;
@@ -53,7 +51,7 @@ final class AngleLoops {
 
     private void shortly(Block body, Scratch scratch) {
         List<Node> angle = new ArrayList<>(angles.shortAngle());
-        Arithmetic math = Arithmetic.of(unit.program().fma());
+        Arithmetic math = Arithmetic.of(unit.variant().fma());
         angle.set(
                 3,
                 Doubts.unlessLarge(
@@ -68,8 +66,8 @@ final class AngleLoops {
     }
 
     private void byTable(Block body, Scratch scratch) {
-        Reduction kernel = angles.byTable();
-        List<Strip> reduced = new RowLoops(unit, helpers, "angles", kernel, kernel.y()).intoScratch(body, scratch);
+        
+        List<Strip> reduced = new RowLoops(unit, helpers, "angles", angles.byTable()).intoScratch(body, scratch);
         Block moves = body.inner();
         for (int i = 0; i < reduced.size(); i++) {
             if (!reduced.get(i).type().equals(Type.DOUBLE) || reduced.get(i).number() != i) {
@@ -77,7 +75,7 @@ final class AngleLoops {
                 // Only the low bits of the first strip are read, so any value with the same low bits will do.
                 Node moved = i == 0
                         ? Node.of(
-                                Op.FROM_BITS, Type.DOUBLE, Plumbing.toBits(part).to(Type.LONG))
+                                Op.FROM_BITS, Type.DOUBLE, part.bits().to(Type.LONG))
                         : part;
                 String value = moves.bind(part, scratch.element(reduced.get(i))).value(moved);
                 moves.line(scratch.element(strip(i)) + " = " + value + ";");

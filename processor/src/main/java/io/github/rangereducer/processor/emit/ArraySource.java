@@ -1,8 +1,8 @@
 package io.github.rangereducer.processor.emit;
 
+import io.github.rangereducer.processor.ir.ArrayPlan;
 import io.github.rangereducer.processor.ir.Node;
-import io.github.rangereducer.processor.routine.ArrayPlan;
-import io.github.rangereducer.processor.routine.Offered;
+import io.github.rangereducer.processor.ir.Offered;
 import java.util.List;
 
 /** The body of an array form: the argument checks, and the walk over chunks. */
@@ -40,7 +40,7 @@ final class ArraySource {
         Node value = offered.outputs().size() == 1
                 ? offered.value()
                 : offered.value().named("r");
-        return oneByOne(offered, offered.parameters().get(0), offered.parts(value), from, to);
+        return oneByOne(offered, offered.parameters().get(0), value.parts(), from, to);
     }
 
     private String oneByOne(Offered offered, Node x, List<Node> parts, String from, String to) {
@@ -67,7 +67,7 @@ final class ArraySource {
         Block chunk = new Block(unit, false);
         String most = scratch.chunk();
         if (offered.arrays() instanceof ArrayPlan.ByRows rows) {
-            most = new RowLoops(unit, helpers, offered.name(), rows.kernel(), rows.result())
+            most = new RowLoops(unit, helpers, offered.name(), rows)
                     .intoOutputs(chunk, scratch);
         } else {
             ArrayPlan.Staged plan = (ArrayPlan.Staged) offered.arrays();
@@ -101,11 +101,11 @@ final class ArraySource {
             Block body = new Block(unit, false);
             stage.angles().ifPresent(angles -> body.line(new AngleLoops(unit, helpers, angles).call(scratch) + ";"));
             body.line(runs(offered.outputs(), stage.runs(), scratch));
-            if (stage.limit().isEmpty()) {
+            if (stage.suits().isEmpty()) {
                 last = body.toString();
                 break;
             }
-            String limit = body.value(stage.limit().get());
+            String limit = body.value(stage.suits().get(0).limit());
             chain.append(branch(unit.lanes() + ".isMostlyBelow(x, start, count, " + limit + ")", body.toString()));
         }
         return chain + "{\n" + Prose.indent(last.isEmpty() ? oneByOne(offered, "start", "start + count") : last)

@@ -1,16 +1,17 @@
 package io.github.rangereducer.processor.emit;
 
+import io.github.rangereducer.processor.ir.LookUpTable;
 import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.SupportCall;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Rational;
 import io.github.rangereducer.processor.period.Period;
-import io.github.rangereducer.processor.routine.LookUpTable;
-import io.github.rangereducer.processor.routine.SlowCall;
 import io.github.rangereducer.processor.table.Reciprocal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 
 /** The tables and the slow paths of a generated class. They come last, and every variant shares them. */
 final class DataSource {
@@ -86,22 +87,18 @@ final class DataSource {
         return text.append('}').toString();
     }
 
-    /** A method of one of the runtime's slow paths, on the constant that holds it. */
-    String slowMethod(SlowCall call, List<Node> arguments) {
-        List<String> types =
-                arguments.stream().map(node -> names.type(node.type())).toList();
-        support.noteCall(className(call.path()), call.method(), types);
-        return slowPath(call.path()) + "." + call.method();
+    /** A method of the support code, on its class or on the constant that holds its instance. */
+    String supportMethod(SupportCall call, List<Node> arguments) {
+        List<String> types = arguments.stream().map(node -> names.type(node.type())).toList();
+        support.noteCall(call.owner(), call.method(), types);
+        boolean isStatic = call.receiver() == SupportCall.Receiver.CLASS;
+        return (isStatic ? names.support(call.owner()) : instance(call.owner())) + "." + call.method();
     }
 
-    private static String className(SlowCall.Path path) {
-        return path == SlowCall.Path.ACCURATE_TRIG ? "AccurateTrig" : "ExactWraps";
-    }
-
-    private String slowPath(SlowCall.Path path) {
-        boolean isTrig = path == SlowCall.Path.ACCURATE_TRIG;
-        return members.once(path, Members.Section.DATA, isTrig ? "ACCURATE" : "EXACT", name -> {
-            String type = names.support(className(path));
+    private String instance(String owner) {
+        String hint = owner.replaceFirst("(?<=.)[A-Z].*", "").toUpperCase(Locale.ROOT);
+        return members.once(owner, Members.Section.DATA, hint, name -> {
+            String type = names.support(owner);
             return Prose.javadoc("Settles, with more bits, what the fast kernels leave in doubt.")
                     + "private static final " + type + " " + name + " = " + type + ".of(" + exactPeriod() + ");\n";
         });

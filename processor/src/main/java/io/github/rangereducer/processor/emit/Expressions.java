@@ -1,13 +1,12 @@
 package io.github.rangereducer.processor.emit;
 
 import io.github.rangereducer.processor.ir.Lemmas;
+import io.github.rangereducer.processor.ir.LookUpTable;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
+import io.github.rangereducer.processor.ir.Routine;
+import io.github.rangereducer.processor.ir.SupportCall;
 import io.github.rangereducer.processor.ir.Type;
-import io.github.rangereducer.processor.routine.Inherited;
-import io.github.rangereducer.processor.routine.LookUpTable;
-import io.github.rangereducer.processor.routine.Routine;
-import io.github.rangereducer.processor.routine.SlowCall;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -107,10 +106,12 @@ final class Expressions {
             case ABS -> call(unit.math() + ".abs", node);
             case FMA -> call(unit.math() + ".fma", node);
             case RINT -> call(unit.math() + ".rint", node);
-            case FLOOR -> call(unit.math() + ".floor", node);
-            case MIN -> call(unit.math() + ".min", node);
-            case MAX -> call(unit.math() + ".max", node);
             case SQRT -> call(unit.math() + ".sqrt", node);
+            case FLOOR -> call(unit.math() + ".floor", node);
+            case MAX -> call(unit.math() + ".max", node);
+            case MIN -> call(unit.math() + ".min", node);
+            case FLOOR_DIVIDE -> call(unit.math() + ".floorDiv", node);
+            case FLOOR_MOD -> call(unit.math() + ".floorMod", node);
             case COPY_SIGN -> call(unit.math() + ".copySign", node);
             case IS_NUMBER ->
                 new Text("!" + call(box(node.operand(0)) + ".isNaN", node).text(), Level.UNARY);
@@ -122,7 +123,7 @@ final class Expressions {
                 call(
                         RoutineSource.name(
                                 unit,
-                                Objects.requireNonNull(unit.program().products().get(node.type()))),
+                                Objects.requireNonNull(unit.variant().products().get(node.type()))),
                         node);
             case CALL -> call(callee(node), node);
             case LOOK_UP ->
@@ -154,12 +155,16 @@ final class Expressions {
     }
 
     private String callee(Node call) {
-        if (call.target() instanceof Inherited inherited) {
-            return inherited.method();
+        if (!(call.target() instanceof SupportCall support)) {
+            return RoutineSource.name(unit, (Routine) call.target());
         }
-        return call.target() instanceof SlowCall slow
-                ? unit.data().slowMethod(slow, call.operands())
-                : RoutineSource.name(unit, (Routine) call.target());
+        String owner = support.owner();
+        if (support.receiver() == SupportCall.Receiver.INHERITED) {
+            return support.method();
+        }
+        return support.receiver() == SupportCall.Receiver.PERIOD && unit.program().isRunTime()
+                ? Character.toLowerCase(owner.charAt(0)) + owner.substring(1) + "()." + support.method()
+                : unit.data().supportMethod(support, call.operands());
     }
 
     private static boolean isInt(Node node) {
@@ -179,7 +184,7 @@ final class Expressions {
     }
 
     private Text fixed(Node node) {
-        double value = unit.program().ledger().valueOf(node);
+        double value = unit.variant().proofs().valueOf(node);
         String literal = Literals.of(unit.names(), node.type(), value);
         if (!node.isNamed()) {
             return new Text(literal, literal.startsWith("-") ? Level.UNARY : Level.PRIMARY);

@@ -2,9 +2,7 @@ package io.github.rangereducer.processor.emit;
 
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.number.Precision;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
+import io.github.rangereducer.processor.spec.Figures;
 
 /** Floating-point types and values as Java text. Hex floats are exact, and print the same on every JDK. */
 final class Literals {
@@ -42,17 +40,10 @@ final class Literals {
         return isFloat(type) ? hex(value) + "f" : hex(value);
     }
 
-    /** To six digits. */
-    static String decimal(double value) {
-        return new BigDecimal(value)
-                .round(new MathContext(6, RoundingMode.HALF_EVEN))
-                .toString();
-    }
-
     /** A sentence for a constant's comment, unless its literal says as much. */
     static String inDecimal(double value) {
         boolean isShort = (Double.doubleToRawLongBits(value) << 16) == 0;
-        return isShort || isPlain(value) ? "" : " It is about " + decimal(value) + ".";
+        return isShort || isPlain(value) ? "" : " It is about " + Figures.decimal(value) + ".";
     }
 
     /** As {@link Double#toHexString}, which compiles a regular expression on every call. */

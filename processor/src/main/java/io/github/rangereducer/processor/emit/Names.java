@@ -94,7 +94,7 @@ final class Names {
             case INT -> "int";
             case LONG -> "long";
             case BOOLEAN -> "boolean";
-            case REDUCTION, SIN_COS ->
+            case REDUCTION, DIVISION, SIN_COS ->
                 isPlain(type)
                         ? plainRecords.computeIfAbsent(
                                 type, key -> nested(recordName(key).replace("Double", "")))
@@ -114,7 +114,7 @@ final class Names {
     }
 
     private static String recordName(Type record) {
-        return prefix(record.precision()) + (record.kind() == Type.Kind.REDUCTION ? "Reduction" : "SinCos");
+        return record.kind() == Type.Kind.DIVISION ? "Division" : prefix(record.precision()) + (record.kind() == Type.Kind.REDUCTION ? "Reduction" : "SinCos");
     }
 
     Set<String> imports() {

@@ -1,10 +1,10 @@
 package io.github.rangereducer.processor.emit;
 
 import io.github.rangereducer.processor.emit.Members.Section;
+import io.github.rangereducer.processor.ir.Answer;
 import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Type;
-import io.github.rangereducer.processor.kernel.Answer;
 import io.github.rangereducer.processor.kernel.DoublePoint;
 import io.github.rangereducer.processor.kernel.FloatPoint;
 import io.github.rangereducer.processor.kernel.Point;
@@ -34,7 +34,7 @@ final class OscillatorKernelSource {
     OscillatorKernelSource(Unit outer, EmbeddedSupport support) {
         this.support = support;
         names = outer.names();
-        unit = new Unit(outer.program(), outer.cuts(), names, new Members(Set.of()), outer.data());
+        unit = new Unit(outer.program(), outer.variant(), names, new Members(Set.of()), outer.data());
     }
 
     String source(String name, OscillatorProof proof) {
@@ -47,8 +47,8 @@ final class OscillatorKernelSource {
         rotate(ofDoubles, doubles.result(), proof.doubleRotation());
         rotate(ofFloats, floats.result(), proof.floatRotation());
         sine(ofFloats, floats.rounded().answer());
-        unit.program().ledger().requireProved(printed);
-        unit.program().ledger().requireWhole(Graph.between(List.of(), printed));
+        unit.variant().proofs().requireProved(printed);
+        
         return Prose.block(
                 "private static final class " + name + " extends " + names.support(PARENT),
                 unit.members().print(true));

@@ -1,7 +1,7 @@
 package io.github.rangereducer.processor.emit;
 
 import io.github.rangereducer.processor.emit.Members.Section;
-import io.github.rangereducer.processor.proof.Design;
+import io.github.rangereducer.processor.proof.OscillatorProof;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,7 @@ final class OscillatorSource {
     private static final List<String> METHODS = List.of("fillSin", "fillCos", "fillCosSin");
     private static final String PHASE = "phase";
 
-    private final Design design;
+    private final List<OscillatorProof> proofs;
     private final List<Unit> units;
     private final Members members;
     private final EmbeddedSupport support;
@@ -19,8 +19,8 @@ final class OscillatorSource {
     private @Nullable String holder;
 
     /** There is a unit for each of the design's variants, and the members are the top-level class's. */
-    OscillatorSource(Design design, List<Unit> units, Members members, EmbeddedSupport support) {
-        this.design = design;
+    OscillatorSource(List<OscillatorProof> proofs, List<Unit> units, Members members, EmbeddedSupport support) {
+        this.proofs = proofs;
         this.units = units;
         this.members = members;
         this.support = support;
@@ -77,12 +77,12 @@ final class OscillatorSource {
         List<String> instances = new ArrayList<>();
         StringBuilder classes = new StringBuilder();
         for (int i = 0; i < units.size(); i++) {
-            Design.Variant variant = design.variants().get(i);
-            String own = names.nested(variant.fma() ? "FusedKernels" : "PlainKernels");
+            
+            String own = names.nested(units.get(i).variant().fma() ? "FusedKernels" : "PlainKernels");
             instances.add("new " + own + "()");
             classes.append('\n')
                     .append(new OscillatorKernelSource(units.get(i), support)
-                            .source(own, variant.oscillator().orElseThrow()));
+                            .source(own, proofs.get(i)));
         }
         String instance = instances.size() == 1
                 ? " " + instances.get(0)

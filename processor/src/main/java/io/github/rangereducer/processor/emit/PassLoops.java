@@ -1,12 +1,12 @@
 package io.github.rangereducer.processor.emit;
 
 import io.github.rangereducer.processor.ir.Arithmetic;
+import io.github.rangereducer.processor.ir.ArrayPlan;
 import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Node;
-import io.github.rangereducer.processor.routine.ArrayPlan;
-import io.github.rangereducer.processor.schedule.Pipeline;
-import io.github.rangereducer.processor.schedule.Strip;
-import io.github.rangereducer.processor.schedule.VectorPass;
+import io.github.rangereducer.processor.lower.Pipeline;
+import io.github.rangereducer.processor.lower.Strip;
+import io.github.rangereducer.processor.lower.VectorPass;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,7 +17,7 @@ final class PassLoops {
     private final ArrayPlan.Pass pass;
 
     PassLoops(Unit unit, ChunkHelpers helpers, ArrayPlan.Pass pass) {
-        unit.program().ledger().requireProved(Graph.concat(pass.results(), pass.tests(), pass.settled()));
+        unit.variant().proofs().requireProved(Graph.concat(pass.results(), pass.tests(), pass.settled()));
         this.unit = unit;
         this.helpers = helpers;
         this.pass = pass;
@@ -27,21 +27,21 @@ final class PassLoops {
     String call(Scratch caller, String arguments) {
         String doc = pass.doc() + " The scalar method settles those that are in doubt.";
         ChunkHelpers.Head head =
-                new ChunkHelpers.Head(pass.name(), doc, "void", pass.x().type());
+                new ChunkHelpers.Head(pass.name(), doc, "void", pass.inputs().get(0).type());
         return helpers.call(caller, head, "x, " + arguments + ", start, count", this::write);
     }
 
     private String write(Block body, Scratch scratch) {
         List<String> parameters = new ArrayList<>(List.of(body.parameters(pass.uniforms())));
-        VectorPass vector = VectorPass.of(pass, Arithmetic.of(unit.program().fma()), unit.cuts());
+        VectorPass vector = VectorPass.of(pass, Arithmetic.of(unit.variant().fma()), unit.cuts());
         Pipeline pipeline = vector.pipeline();
         List<Node> results = vector.results();
         if (pass.angle().isEmpty()) {
-            body.line(scratch.load(pass.x().type(), pipeline.strip(pass.x())));
+            body.line(scratch.load(pass.inputs().get(0).type(), pipeline.strip(pass.inputs().get(0))));
         }
         scratch.run(body, pipeline);
 
-        Block mend = body.inner().load(pass.x(), "input[start + i]");
+        Block mend = body.inner().load(pass.inputs().get(0), "input[start + i]");
         for (int i = 0; i < results.size(); i++) {
             String settled = mend.value(pass.settled().get(i));
             mend.line(scratch.element(pipeline.strip(results.get(i))) + " = " + settled + ";");

@@ -2,10 +2,10 @@ package io.github.rangereducer.processor.emit;
 
 import io.github.rangereducer.processor.emit.Members.Section;
 import io.github.rangereducer.processor.ir.Node;
-import io.github.rangereducer.processor.proof.Design;
-import io.github.rangereducer.processor.routine.Offered;
-import io.github.rangereducer.processor.routine.Program;
-import io.github.rangereducer.processor.schedule.Cuts;
+import io.github.rangereducer.processor.ir.Offered;
+import io.github.rangereducer.processor.ir.Program;
+import io.github.rangereducer.processor.ir.Type;
+import io.github.rangereducer.processor.proof.OscillatorProof;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -18,7 +18,8 @@ import java.util.function.Supplier;
 
 /** Puts a generated class together, in reading order: the certificate, the scalar methods, the arrays and the data. */
 public final class ReducerSource {
-    private final Design design;
+    private final Program program;
+    private final List<OscillatorProof> oscillators;
     private final Selection selection;
     private final Setting setting;
     private final Names names;
@@ -31,27 +32,28 @@ public final class ReducerSource {
     /** With two variants, the abstract methods that each implements. */
     private final StringBuilder shared = new StringBuilder();
 
-    private ReducerSource(Design design, Selection selection, Setting setting) {
-        this.design = design;
+    private ReducerSource(Program program, List<OscillatorProof> oscillators, Selection selection, Setting setting) {
+        this.program = program;
+        this.oscillators = oscillators;
         this.selection = selection;
         this.setting = setting;
         names = new Names(setting);
-        List<Program> programs = Program.of(design);
+        List<Program.Variant> programs = program.variants();
         reserved = new HashSet<>(setting.methodNames());
         programs.get(0).offered().forEach(offered -> reserved.add(offered.name()));
         members = new Members(reserved);
         support = new EmbeddedSupport(names, release());
-        DataSource data = new DataSource(design.spec().period(), names, members, support);
+        DataSource data = new DataSource(program.spec().period(), names, members, support);
         for (int i = 0; i < programs.size(); i++) {
-            Cuts cuts = new Cuts(design.spec(), design.variants().get(i));
+            
             units.add(new Unit(
-                    programs.get(i), cuts, names, programs.size() == 1 ? members : new Members(reserved), data));
+                    program, programs.get(i), names, programs.size() == 1 ? members : new Members(reserved), data));
             arrays.add(new ArraySource(units.get(i)));
         }
     }
 
-    public static String render(Design design, Selection selection, Setting setting) {
-        return inAscii(new ReducerSource(design, selection, setting).file());
+    public static String render(Program program, List<OscillatorProof> oscillators, Selection selection, Setting setting) {
+        return inAscii(new ReducerSource(program, oscillators, selection, setting).file());
     }
 
     /** The file is read in the build's source encoding, which need not hold the user's names. */
@@ -77,8 +79,8 @@ public final class ReducerSource {
     }
 
     private String file() {
-        CertificateSource certificate = new CertificateSource(design);
-        List<Offered> offered = units.get(0).program().offered();
+        
+        List<Offered> offered = units.get(0).variant().offered();
         for (int i = 0; i < offered.size(); i++) {
             addScalar(i);
             if (!offered.get(i).value().type().kind().parts().isEmpty()) {
@@ -87,14 +89,14 @@ public final class ReducerSource {
         }
         if (selection.signatures().contains("certificate()")) {
             Signature accessor = new Signature(names.runtime("Certificate"), "certificate", List.of(), List.of());
-            addPublic(Section.SCALAR_METHODS, accessor, () -> accessor.returning(certificate.constant(names, members)));
+            addPublic(Section.SCALAR_METHODS, accessor, () -> accessor.returning(certificate()));
         }
         for (int i = 0; i < offered.size(); i++) {
             if (!offered.get(i).outputs().isEmpty()) {
                 addArrays(i);
             }
         }
-        OscillatorSource oscillator = new OscillatorSource(design, units, members, support);
+        OscillatorSource oscillator = new OscillatorSource(oscillators, units, members, support);
         for (Signature fill : OscillatorSource.signatures()) {
             addPublic(Section.ARRAY_METHODS, fill, () -> oscillator.body(fill));
         }
@@ -108,8 +110,18 @@ public final class ReducerSource {
         String check = setting.standalone().isEmpty() ? VersionCheck.source(names, setting.implementation()) : "";
         String body =
                 check + (isStatic() ? "" : instance) + "private " + self + "() {}\n\n" + printed + ownClasses(printed);
-        String type = Prose.javadoc(certificate.javadoc()) + suppression() + Prose.block(declaration(), body);
+        String type = Prose.javadoc(CertificateProse.javadoc(program, offered)) + suppression() + Prose.block(declaration(), body);
         return header() + type;
+    }
+
+    private String certificate() {
+        String type = names.runtime("Certificate");
+        StringBuilder calls = new StringBuilder(type + ".builder()");
+        program.certificate().figures().forEach((accessor, figure) -> {
+            Type kind = figure instanceof Integer ? Type.INT : Type.DOUBLE;
+            calls.append("\n        ." + accessor + "(" + Literals.of(names, kind, figure.doubleValue()) + ")");
+        });
+        return members.constant(Section.CONSTANTS, type, "CERTIFICATE", calls + "\n        .build()", "The figures of this class's Javadoc, in full.");
     }
 
     /** What a standalone class has in place of the runtime's. */
@@ -160,7 +172,7 @@ public final class ReducerSource {
     }
 
     private void addScalar(int index) {
-        Offered offered = units.get(0).program().offered().get(index);
+        Offered offered = units.get(0).variant().offered().get(index);
         if (selection.signatures().contains(Signature.scalarKey(names, offered))) {
             Signature signature = Signature.scalar(names, offered);
             addScalar(index, signature, (body, value) -> body.line(signature.returning(body.value(value))));
@@ -169,7 +181,7 @@ public final class ReducerSource {
 
     private void addIntoArray(int index) {
         Signature signature =
-                Signature.intoArray(names, units.get(0).program().offered().get(index));
+                Signature.intoArray(names, units.get(0).variant().offered().get(index));
         String array = signature.names().get(signature.names().size() - 1);
         addScalar(index, signature, (body, value) -> {
             Node result = value.named("result");
@@ -190,8 +202,8 @@ public final class ReducerSource {
                 signature,
                 () -> work(Section.SCALAR_METHODS, signature, variant -> {
                     Unit unit = units.get(variant);
-                    Offered offered = unit.program().offered().get(index);
-                    unit.program().ledger().requireProved(List.of(offered.value()));
+                    Offered offered = unit.variant().offered().get(index);
+                    unit.variant().proofs().requireProved(List.of(offered.value()));
                     List<String> all = signature.names();
                     Block body = new Block(
                             unit,
@@ -205,10 +217,10 @@ public final class ReducerSource {
 
     private void addArrays(int index) {
         Signature whole =
-                Signature.whole(names, units.get(0).program().offered().get(index));
+                Signature.whole(names, units.get(0).variant().offered().get(index));
         Signature ranged = whole.withRange();
         IntFunction<String> helper = variant -> arrays.get(variant)
-                .helper(units.get(variant).program().offered().get(index), ranged);
+                .helper(units.get(variant).variant().offered().get(index), ranged);
         addPublic(Section.ARRAY_METHODS, whole, () -> {
             return whole.lengthChecks(names)
                     + work(

@@ -2,7 +2,7 @@ package io.github.rangereducer.processor.emit;
 
 import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Node;
-import io.github.rangereducer.processor.routine.Routine;
+import io.github.rangereducer.processor.ir.Routine;
 import java.util.List;
 
 /** Prints routines as private methods. */
@@ -15,8 +15,7 @@ final class RoutineSource {
             Block body = new Block(unit, true);
             String parameters = body.parameters(routine.parameters());
             for (Routine.Exit exit : routine.exits()) {
-                unit.program()
-                        .ledger()
+                unit.variant().proofs()
                         .requireProved(Graph.concat(exit.conditions(), exit.tests(), List.of(exit.value())));
                 print(body, exit, 0);
             }

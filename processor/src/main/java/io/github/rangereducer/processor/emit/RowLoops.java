@@ -1,16 +1,15 @@
 package io.github.rangereducer.processor.emit;
 
+import io.github.rangereducer.processor.ir.ArrayPlan;
 import io.github.rangereducer.processor.ir.Kernel;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
-import io.github.rangereducer.processor.ir.Pair;
+import io.github.rangereducer.processor.ir.RowTable;
 import io.github.rangereducer.processor.ir.Type;
-import io.github.rangereducer.processor.kernel.Reduction;
+import io.github.rangereducer.processor.lower.OneRow;
+import io.github.rangereducer.processor.lower.Pipeline;
+import io.github.rangereducer.processor.lower.Strip;
 import io.github.rangereducer.processor.number.Precision;
-import io.github.rangereducer.processor.routine.Plumbing;
-import io.github.rangereducer.processor.schedule.OneRow;
-import io.github.rangereducer.processor.schedule.Pipeline;
-import io.github.rangereducer.processor.schedule.Strip;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,23 +25,25 @@ final class RowLoops {
     private final Unit unit;
     private final ChunkHelpers helpers;
     private final String name;
-    private final Reduction kernel;
+    private final Kernel kernel;
+    private final RowTable rows;
     private final OneRow oneRow;
     private final Node x;
     private final Pipeline mixedRows;
     private final List<Strip> outputStrips;
 
-    RowLoops(Unit unit, ChunkHelpers helpers, String name, Reduction kernel, Pair result) {
-        unit.program().ledger().requireProved(kernel.to(result).outputs());
+    RowLoops(Unit unit, ChunkHelpers helpers, String name, ArrayPlan.ByRows plan) {
+        unit.variant().proofs().requireProved(plan.kernel().outputs());
         this.unit = unit;
         this.helpers = helpers;
         this.name = name;
-        this.kernel = kernel;
-        oneRow = OneRow.of(unit.program(), kernel, result);
+        kernel = plan.kernel();
+        rows = plan.rows();
+        oneRow = OneRow.of(unit.spec(), unit.variant().fma(), plan);
         x = Node.input(unit.format(), "x");
-        Kernel steps = kernel.to(result);
+        Kernel steps = kernel;
         List<Node> arguments =
-                unit.program().rows().arguments(Plumbing.toBits(x).named("bits"), kernel);
+                rows.arguments(x.bits().named("bits"), kernel);
         List<Node> outputs = steps.apply(arguments).of(steps.outputs());
         mixedRows = new Pipeline(List.of(x), List.of(), outputs, unit.cuts()).pin(outputs);
         outputStrips = outputs.stream().map(mixedRows::strip).toList();
@@ -128,7 +129,7 @@ final class RowLoops {
         Node shifted = Node.input(outputStrips.get(0).type(), "shiftedK");
         String k = body.inner()
                 .bind(shifted, scratch.element(outputStrips.get(0)))
-                .value(unit.program().rows().steps(shifted));
+                .value(rows.steps(shifted));
         body.line(scratch.forEach("steps[start + i] = " + k + ";"))
                 .line(scratch.store(outputStrips.get(1), "hi"))
                 .line(scratch.store(outputStrips.get(2), "lo"));
@@ -161,7 +162,7 @@ final class RowLoops {
         Function<Node, String> place = value -> Objects.requireNonNull(arrays.get(value)) + "[i]";
         String loop = "for (int i = start; i < end; i++)";
         String read = unit.names().support("ShiftedSteps") + ".read(lo, steps, "
-                + body.value(unit.program().rows().stepMask()) + ", start, end)";
+                + body.value(rows.stepMask()) + ", start, end)";
         body.line("int end = start + count;")
                 .line(Prose.block(loop, Scratch.loopBody(body, halves.first(), place)))
                 .line("// An input outside the row has left a negative value or NaN in place of its count of steps.")
@@ -181,10 +182,10 @@ final class RowLoops {
         Node exponent = Node.literal(Type.INT, type.emax())
                 .minus(Node.literal(Type.INT, unit.spec().m()).times(row));
         Node bits = exponent.to(real.bits()).shift(Op.SHIFT_LEFT, type.p() - 1);
-        Node least = Node.literal(real, Math.scalb(1.0, OneRow.leastExponent(unit.program())));
+        Node least = Node.literal(real, Math.scalb(1.0, OneRow.leastExponent(unit.spec(), rows)));
         body.load(oneRow.factor(), body.value(Node.of(Op.FROM_BITS, real, bits)))
                 .load(oneRow.least(), unit.math() + ".min(" + body.value(row) + ", 1) * " + body.value(least));
-        List<Node> limbs = unit.program().rows().limbs(row, kernel);
+        List<Node> limbs = rows.limbs(row, kernel);
         for (int j = 0; j < limbs.size(); j++) {
             body.bind(oneRow.limbs().get(j), body.value(limbs.get(j)));
         }
@@ -192,7 +193,7 @@ final class RowLoops {
 
     private String guessRow() {
         return unit.members().once("guessRow", Members.Section.ARRAY_HELPERS, "guessRow", given -> {
-            Node row = unit.program().rows().rowOf(Plumbing.toBits(x));
+            Node row = rows.rowOf().call(x.bits());
             UnaryOperator<String> rowAt = index ->
                     new Block(unit, false).bind(x, "input[" + index + "]").value(row);
             int lastRow = -unit.spec().arithmetic().emin() / unit.spec().m();

@@ -2,10 +2,10 @@ package io.github.rangereducer.processor.emit;
 
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Type;
+import io.github.rangereducer.processor.lower.Loop;
+import io.github.rangereducer.processor.lower.Pipeline;
+import io.github.rangereducer.processor.lower.Strip;
 import io.github.rangereducer.processor.number.Precision;
-import io.github.rangereducer.processor.schedule.Loop;
-import io.github.rangereducer.processor.schedule.Pipeline;
-import io.github.rangereducer.processor.schedule.Strip;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

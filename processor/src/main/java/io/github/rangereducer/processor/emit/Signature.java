@@ -2,8 +2,8 @@ package io.github.rangereducer.processor.emit;
 
 import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Offered;
 import io.github.rangereducer.processor.ir.Type;
-import io.github.rangereducer.processor.routine.Offered;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -23,8 +23,8 @@ record Signature(String returns, String name, List<String> types, List<String> n
     /** The scalar form that writes a record's floating-point components to an array, and returns k if there is one. */
     static Signature intoArray(Names names, Offered offered) {
         Type record = offered.value().type();
-        boolean hasK = record.kind() == Type.Kind.REDUCTION;
-        return scalar(names, offered, hasK ? "int" : "void")
+        boolean hasK = record.kind() != Type.Kind.SIN_COS;
+        return scalar(names, offered, hasK ? names.type(offered.value().part(0).type()) : "void")
                 .with(List.of(Literals.type(record.precision()) + "[]"), List.of(hasK ? "hiLo" : "sinCos"));
     }
 
@@ -40,7 +40,7 @@ record Signature(String returns, String name, List<String> types, List<String> n
 
     /** The array form that takes whole arrays. */
     static Signature whole(Names names, Offered offered) {
-        List<Node> elements = Graph.concat(offered.parameters(), offered.parts(offered.value()));
+        List<Node> elements = Graph.concat(offered.parameters(), offered.value().parts());
         List<String> arrays = new ArrayList<>(List.of("x"));
         arrays.addAll(offered.outputs());
         return new Signature(

@@ -1,8 +1,7 @@
 package io.github.rangereducer.processor.emit;
 
-import io.github.rangereducer.processor.proof.Design;
-import io.github.rangereducer.processor.routine.Offered;
-import io.github.rangereducer.processor.routine.Program;
+import io.github.rangereducer.processor.ir.Offered;
+import io.github.rangereducer.processor.ir.Program;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,13 +16,12 @@ public final class StaticMethods {
      * @param arrays whether to add their array forms
      * @param wide whether to add the forms for a long and for a pair
      */
-    public static Selection select(Design design, Setting setting, Set<String> methods, boolean arrays, boolean wide) {
+    public static Selection select(Program program, Setting setting, Set<String> methods, boolean arrays, boolean wide) {
         Names names = new Names(setting);
         Set<String> signatures = new HashSet<>();
-        for (Offered offered : Program.of(design).get(0).offered()) {
-            boolean isWide = offered.parameters().size() > 1
-                    || !offered.parameters().get(0).type().isFloating();
-            if (!methods.contains(offered.name()) || (isWide && !wide)) {
+        for (Offered offered : program.variants().get(0).offered()) {
+            
+            if (!methods.contains(offered.name()) || (offered.isWide() && !wide)) {
                 continue;
             }
             signatures.add(

@@ -1,8 +1,8 @@
 package io.github.rangereducer.processor.emit;
 
+import io.github.rangereducer.processor.ir.Program;
 import io.github.rangereducer.processor.ir.Type;
-import io.github.rangereducer.processor.routine.Program;
-import io.github.rangereducer.processor.schedule.Cuts;
+import io.github.rangereducer.processor.lower.Cuts;
 import io.github.rangereducer.processor.spec.Spec;
 
 /**
@@ -10,16 +10,15 @@ import io.github.rangereducer.processor.spec.Spec;
  *
  * @param members where its methods and constants go
  * @param data where its tables go, which is the top-level class for every variant
- * @param hasPeriod whether its instances hold the period, so that its helpers cannot be static
  */
-record Unit(Program program, Cuts cuts, Names names, Members members, DataSource data, boolean hasPeriod) {
-    Unit(Program program, Cuts cuts, Names names, Members members, DataSource data) {
-        this(program, cuts, names, members, data, false);
+record Unit(Program program, Program.Variant variant, Names names, Members members, DataSource data) {
+    Cuts cuts() {
+        return new Cuts(variant.loopEnds());
     }
 
     /** What the declaration of a helper starts with. */
     String helper() {
-        return hasPeriod ? "private " : "private static ";
+        return program.isRunTime() ? "private " : "private static ";
     }
 
     Spec spec() {

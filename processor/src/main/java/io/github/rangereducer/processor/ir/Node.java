@@ -2,6 +2,7 @@ package io.github.rangereducer.processor.ir;
 
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -180,6 +181,20 @@ public final class Node {
     /** A shift of an integer. */
     public Node shift(Op direction, int places) {
         return places == 0 ? this : of(direction, type, this, literal(Type.INT, places));
+    }
+
+    /** The bits of a floating-point value. */
+    public Node bits() {
+        return of(Op.TO_BITS, type.bits(), this);
+    }
+
+    /** The components of a record, or else this value alone. */
+    public List<Node> parts() {
+        List<Node> parts = new ArrayList<>();
+        for (int i = 0; i < type.kind().parts().size(); i++) {
+            parts.add(part(i));
+        }
+        return parts.isEmpty() ? List.of(this) : parts;
     }
 
     public Node part(int index) {

@@ -8,7 +8,7 @@ public enum Op {
     PARAMETER,
     NEGATE,
     ABS,
-    /** A change of type. */
+    /** A change of type, as by Java's cast. */
     CONVERT,
     ADD,
     SUBTRACT,
@@ -76,6 +76,10 @@ public enum Op {
     SHIFT_RIGHT_UNSIGNED,
     MIN,
     MAX,
+    /** The floor of a / b, for integers. */
+    FLOOR_DIVIDE,
+    /** What that leaves of a. */
+    FLOOR_MOD,
     /** The element a of the table that is the node's target. */
     LOOK_UP,
     /** A call of the node's target. */

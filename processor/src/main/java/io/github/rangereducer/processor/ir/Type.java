@@ -15,13 +15,14 @@ public record Type(Kind kind, Precision precision) {
     public static final Type LONG = new Type(Kind.LONG, Precision.DOUBLE);
     public static final Type BOOLEAN = new Type(Kind.BOOLEAN, Precision.DOUBLE);
 
-    /** The last two are the runtime's records. */
+    /** Those with parts are the runtime's records. */
     public enum Kind {
         FLOATING,
         INT,
         LONG,
         BOOLEAN,
         REDUCTION("k", "hi", "lo"),
+        DIVISION("steps", "hi", "lo"),
         SIN_COS("sin", "cos");
 
         private final String parts;
@@ -50,7 +51,7 @@ public record Type(Kind kind, Precision precision) {
     }
 
     Type part(int index) {
-        return kind == Kind.REDUCTION && index == 0 ? INT : of(precision);
+        return index > 0 || kind == Kind.SIN_COS ? of(precision) : kind == Kind.DIVISION ? LONG : INT;
     }
 
     // A record's own versions of these are slow to link in a cold JVM, where the processor runs.

@@ -1,5 +1,6 @@
 package io.github.rangereducer.processor.kernel;
 
+import io.github.rangereducer.processor.ir.Answer;
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;

@@ -1,8 +1,8 @@
 package io.github.rangereducer.processor.proof;
 
 import io.github.rangereducer.processor.analysis.Unproved;
+import io.github.rangereducer.processor.ir.Answer;
 import io.github.rangereducer.processor.ir.Node;
-import io.github.rangereducer.processor.kernel.Answer;
 import io.github.rangereducer.processor.logic.Goal;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,14 @@
 package io.github.rangereducer.processor.routine;
 
+import io.github.rangereducer.processor.ir.ArrayPlan;
 import io.github.rangereducer.processor.ir.Kernel;
 import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Offered;
 import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Pair;
+import io.github.rangereducer.processor.ir.Routine;
+import io.github.rangereducer.processor.ir.RowTable;
+import io.github.rangereducer.processor.ir.SupportCall;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.kernel.FrequencyProduct;
 import io.github.rangereducer.processor.kernel.Reduction;
@@ -34,7 +39,7 @@ final class AnyPeriodReductions {
     private final Routine byRow;
     private final WideArguments wide;
 
-    AnyPeriodReductions(Plumbing plumbing, Rows rows, AnyPeriodProof proof) {
+    AnyPeriodReductions(Plumbing plumbing, RowTable rows, AnyPeriodProof proof) {
         this.plumbing = plumbing;
         this.proof = proof;
         limit = plumbing.limit(
@@ -59,7 +64,7 @@ final class AnyPeriodReductions {
         List<Node> x = List.of(Node.input(Type.DOUBLE, "x"));
         List<Node> pair = WideArguments.pair();
         return List.of(
-                new Offered(name, x, ofDouble.apply(x), outputs, plan),
+                Offers.of(name, x, ofDouble.apply(x), outputs, plan),
                 wide.ofLong(name, whole -> ofDouble.apply(List.of(whole)), ofPair, outputs),
                 WideArguments.offer(name, pair, ofPair.apply(pair), List.of()));
     }
@@ -130,7 +135,7 @@ final class AnyPeriodReductions {
         List<Node> arguments = new ArrayList<>();
         arguments.add(Node.select(plumbing.isInfiniteOrNaN(bits), plumbing.literal(Double.NaN), scaled));
         for (int j = 0; j < Supplied.LIMBS; j++) {
-            arguments.add(Inherited.call("limb", Type.DOUBLE, List.of(row, shift, Plumbing.integer(j))));
+            arguments.add(SupportCall.inherited("limb", Type.DOUBLE, List.of(row, shift, Plumbing.integer(j))));
         }
         return Routine.of(
                 "byRow",

@@ -1,11 +1,15 @@
 package io.github.rangereducer.processor.routine;
 
+import io.github.rangereducer.processor.ir.Answer;
+import io.github.rangereducer.processor.ir.ArrayPlan;
 import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Offered;
 import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Pair;
+import io.github.rangereducer.processor.ir.Routine;
+import io.github.rangereducer.processor.ir.SupportCall;
 import io.github.rangereducer.processor.ir.Type;
-import io.github.rangereducer.processor.kernel.Answer;
 import io.github.rangereducer.processor.kernel.FrequencyProduct;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.proof.FrequencyProductProof;
@@ -95,7 +99,7 @@ final class AnyPeriodTrig {
     }
 
     private static Node accurate(String function, List<Node> argument) {
-        return Inherited.call("accurateTrig()." + function, Type.DOUBLE, argument);
+        return SupportCall.ofPeriod("AccurateTrig", function, Type.DOUBLE, argument);
     }
 
     /** The kernel takes k and the rest of an angle. The pass takes the frequency before its other uniform inputs. */
@@ -110,10 +114,7 @@ final class AnyPeriodTrig {
         return new ArrayPlan.Pass(
                 name,
                 "The " + name + " of a chunk of small inputs.",
-                x,
-                List.of(),
-                Graph.concat(frequency.nodes(), uniforms),
-                Optional.of(new ArrayPlan.Limit(product.steps(), reductions.limit())),
+                List.of(x), List.of(), Graph.concat(frequency.nodes(), uniforms), List.of(new ArrayPlan.Limit(product.steps(), reductions.limit())),
                 Optional.empty(),
                 List.of(answer.result()),
                 answer.tests(),
@@ -125,7 +126,7 @@ final class AnyPeriodTrig {
     }
 
     private static ArrayPlan plan(ArrayPlan.Run... runs) {
-        Optional<Node> limit = Optional.of(Inherited.call("smallInputs", Type.DOUBLE, List.of()));
+        List<ArrayPlan.Mostly> limit = List.of(new ArrayPlan.Mostly(0, SupportCall.inherited("smallInputs", Type.DOUBLE, List.of())));
         return new ArrayPlan.Staged(
                 Optional.empty(), List.of(new ArrayPlan.Stage(limit, Optional.empty(), List.of(runs))));
     }

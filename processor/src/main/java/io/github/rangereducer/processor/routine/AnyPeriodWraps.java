@@ -1,7 +1,12 @@
 package io.github.rangereducer.processor.routine;
 
+import io.github.rangereducer.processor.ir.ArrayPlan;
 import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Offered;
+import io.github.rangereducer.processor.ir.Routine;
+import io.github.rangereducer.processor.ir.RowTable;
+import io.github.rangereducer.processor.ir.SupportCall;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.kernel.ScaledWrap;
 import io.github.rangereducer.processor.proof.AnyPeriodProof;
@@ -15,14 +20,14 @@ import java.util.List;
  */
 final class AnyPeriodWraps {
     private final Plumbing plumbing;
-    private final Rows rows;
+    private final RowTable rows;
     private final AnyPeriodReductions reductions;
     private final AnyPeriodProof proof;
 
     /** The routines of one method. */
     private record Forms(Routine ofDouble, Routine ofPair) {}
 
-    AnyPeriodWraps(Plumbing plumbing, Rows rows, AnyPeriodReductions reductions, AnyPeriodProof proof) {
+    AnyPeriodWraps(Plumbing plumbing, RowTable rows, AnyPeriodReductions reductions, AnyPeriodProof proof) {
         this.plumbing = plumbing;
         this.rows = rows;
         this.reductions = reductions;
@@ -47,7 +52,7 @@ final class AnyPeriodWraps {
     }
 
     private List<Offered> offer(String name, Forms forms, List<String> outputs) {
-        return reductions.forms(name, forms.ofDouble()::call, forms.ofPair()::call, outputs, ArrayPlan.Staged.NONE);
+        return reductions.forms(name, forms.ofDouble()::call, forms.ofPair()::call, outputs, ArrayPlan.ONE_BY_ONE);
     }
 
     private Routine orNaN(String name, ScaledWrap kernel) {
@@ -106,6 +111,6 @@ final class AnyPeriodWraps {
     }
 
     private static Node exactly(String method, Type type, AnyPeriodReductions.Reduced reduced) {
-        return Inherited.call("exactWraps()." + method, type, reduced.parameters());
+        return SupportCall.ofPeriod("ExactWraps", method, type, reduced.parameters());
     }
 }

@@ -1,15 +1,17 @@
 package io.github.rangereducer.processor.routine;
 
+import io.github.rangereducer.processor.ir.Answer;
+import io.github.rangereducer.processor.ir.ArrayPlan;
 import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Kernel;
 import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Routine;
+import io.github.rangereducer.processor.ir.Routine.Exit;
 import io.github.rangereducer.processor.ir.Type;
-import io.github.rangereducer.processor.kernel.Answer;
 import io.github.rangereducer.processor.kernel.CodyWaite;
 import io.github.rangereducer.processor.kernel.Evaluation;
 import io.github.rangereducer.processor.proof.DirectProof;
 import io.github.rangereducer.processor.proof.DirectProof.Feed;
-import io.github.rangereducer.processor.routine.Routine.Exit;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,21 +1,24 @@
 package io.github.rangereducer.processor.routine;
 
+import io.github.rangereducer.processor.ir.Answer;
 import io.github.rangereducer.processor.ir.Graph;
+import io.github.rangereducer.processor.ir.LookUpTable;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
+import io.github.rangereducer.processor.ir.Routine;
+import io.github.rangereducer.processor.ir.Routine.Exit;
+import io.github.rangereducer.processor.ir.RowTable;
 import io.github.rangereducer.processor.ir.Type;
-import io.github.rangereducer.processor.kernel.Answer;
 import io.github.rangereducer.processor.kernel.Evaluation;
 import io.github.rangereducer.processor.kernel.Wave;
 import io.github.rangereducer.processor.proof.TrigProof;
-import io.github.rangereducer.processor.routine.Routine.Exit;
 import io.github.rangereducer.processor.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The sine and the tangent of a reduced angle: k steps plus yh + yl, with a slack. */
 final class Evaluations {
-    private final Rows rows;
+    private final RowTable rows;
     private final LookUpTable sines;
     private final TrigProof proof;
     private final boolean isRadians;
@@ -24,7 +27,7 @@ final class Evaluations {
     private final Routine sineOrNaN;
     private final Routine tangentOrNaN;
 
-    Evaluations(Plumbing plumbing, Rows rows, LookUpTable sines, Spec spec, TrigProof proof) {
+    Evaluations(Plumbing plumbing, RowTable rows, LookUpTable sines, Spec spec, TrigProof proof) {
         this.rows = rows;
         this.sines = sines;
         this.proof = proof;

@@ -2,6 +2,7 @@ package io.github.rangereducer.processor.routine;
 
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
+import io.github.rangereducer.processor.ir.Routine;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;

@@ -1,9 +1,13 @@
 package io.github.rangereducer.processor.routine;
 
+import io.github.rangereducer.processor.ir.ArrayPlan;
 import io.github.rangereducer.processor.ir.Kernel;
 import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Offered;
 import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Pair;
+import io.github.rangereducer.processor.ir.Routine;
+import io.github.rangereducer.processor.ir.RowTable;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.kernel.Reduction;
 import java.util.List;
@@ -13,12 +17,12 @@ final class ReduceRoutines {
     private static final List<String> OUTPUTS = List.of("k", "hi", "lo");
 
     private final Plumbing plumbing;
-    private final Rows rows;
+    private final RowTable rows;
     private final Reduction kernel;
     private final Routine inSteps;
     private final Routine inUnits;
 
-    ReduceRoutines(Plumbing plumbing, Rows rows, Reduction kernel) {
+    ReduceRoutines(Plumbing plumbing, RowTable rows, Reduction kernel) {
         this.plumbing = plumbing;
         this.rows = rows;
         this.kernel = kernel;
@@ -34,7 +38,7 @@ final class ReduceRoutines {
                 "inSteps",
                 "The whole steps in x, and the residual as a fraction of a step.",
                 List.of(x),
-                residual.call(rows.arguments(Plumbing.toBits(x).named("bits"), kernel)));
+                residual.call(rows.arguments(Plumbing.toBits(x).named("bits"), kernel.to(kernel.u()))));
 
         Node u = inSteps.call(x).named("u");
         List<Node> parts = Plumbing.namedLike(kernel.u().nodes(), List.of(u.part(1), u.part(2)));
@@ -61,7 +65,7 @@ final class ReduceRoutines {
                 "roughly",
                 "The reduction, but only as far as the third limb. A slack allows for what that loses.",
                 List.of(bits),
-                reduction(rough, rough.y(), rows.arguments(bits, rough)));
+                reduction(rough, rough.y(), rows.arguments(bits, rough.to(rough.y()))));
     }
 
     private Node reduction(Reduction reduction, Pair result, List<Node> arguments) {
@@ -74,11 +78,15 @@ final class ReduceRoutines {
         return Node.of(Op.RECORD, type, k, residual.get(0), residual.get(1));
     }
 
+    ArrayPlan.ByRows byRows(Reduction reduction, Pair result) {
+        return new ArrayPlan.ByRows(rows, reduction.to(result), reduction.v());
+    }
+
     List<Offered> offered() {
         Node x = Node.input(plumbing.format(), "x");
         return List.of(
-                new Offered("reduce", List.of(x), inUnits(x), OUTPUTS, new ArrayPlan.ByRows(kernel, kernel.y())),
-                new Offered(
-                        "reduceInSteps", List.of(x), inSteps(x), OUTPUTS, new ArrayPlan.ByRows(kernel, kernel.u())));
+                Offers.of("reduce", List.of(x), inUnits(x), OUTPUTS, byRows(kernel, kernel.y())),
+                Offers.of(
+                        "reduceInSteps", List.of(x), inSteps(x), OUTPUTS, byRows(kernel, kernel.u())));
     }
 }

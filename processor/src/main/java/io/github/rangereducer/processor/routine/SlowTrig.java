@@ -3,11 +3,13 @@ package io.github.rangereducer.processor.routine;
 import io.github.rangereducer.processor.ir.Kernel;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
+import io.github.rangereducer.processor.ir.Routine;
+import io.github.rangereducer.processor.ir.Routine.Exit;
+import io.github.rangereducer.processor.ir.SupportCall;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.kernel.TinyAngle;
 import io.github.rangereducer.processor.proof.NearZeroProof;
 import io.github.rangereducer.processor.proof.TinyAngleProof;
-import io.github.rangereducer.processor.routine.Routine.Exit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,14 +34,14 @@ record SlowTrig(Routine sine, Routine tangent, Optional<Routine> besideZero) {
         List<Exit> exits = new ArrayList<>(List.of(Exit.when(isTiny, ofTiny(plumbing, x, turn))));
         besideZero.ifPresent(routine -> exits.add(ifNumber(routine.call(bits, turn))));
         exits.add(Exit.otherwise(Node.select(
-                Plumbing.isZero(turn), SlowCall.accurate("sin", format, x), SlowCall.accurate("cos", format, x))));
+                Plumbing.isZero(turn), SlowTrig.accurately("sin", format, x), SlowTrig.accurately("cos", format, x))));
         return new SlowTrig(
                 new Routine("sineSlowly", "Settles a sine that is in doubt.", List.of(bits, turn), exits),
                 Routine.of(
                         "tangentSlowly",
                         "Settles a tangent that is in doubt.",
                         List.of(bits),
-                        Node.select(isTiny, x, SlowCall.accurate("tan", format, x))),
+                        Node.select(isTiny, x, SlowTrig.accurately("tan", format, x))),
                 besideZero);
     }
 
@@ -143,5 +145,9 @@ record SlowTrig(Routine sine, Routine tangent, Optional<Routine> besideZero) {
                         Plumbing.isZero(reduced.part(1)),
                         Plumbing.isZero(reduced.part(2))),
                 value);
+    }
+
+    static Node accurately(String function, Type type, Node... arguments) {
+        return SupportCall.ofPeriod("AccurateTrig", function, type, List.of(arguments));
     }
 }

@@ -4,6 +4,8 @@ import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Kernel;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
+import io.github.rangereducer.processor.ir.Routine;
+import io.github.rangereducer.processor.ir.RowTable;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.proof.SumProof;
@@ -18,7 +20,7 @@ final class SumRoutine {
     private final Routine scale;
 
     /** The function reduces one part to steps. */
-    SumRoutine(String name, SumProof proof, Rows rows, UnaryOperator<Node> ofPart) {
+    SumRoutine(String name, SumProof proof, RowTable rows, UnaryOperator<Node> ofPart) {
         this.ofPart = ofPart;
         Kernel kernel = proof.kernel().kernel();
         Node k = Node.input(Type.INT, "k");

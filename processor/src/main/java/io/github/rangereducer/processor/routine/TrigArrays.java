@@ -1,16 +1,18 @@
 package io.github.rangereducer.processor.routine;
 
+import io.github.rangereducer.processor.ir.Answer;
+import io.github.rangereducer.processor.ir.ArrayPlan;
+import io.github.rangereducer.processor.ir.ArrayPlan.Pass;
+import io.github.rangereducer.processor.ir.ArrayPlan.Run;
+import io.github.rangereducer.processor.ir.ArrayPlan.Stage;
+import io.github.rangereducer.processor.ir.ArrayPlan.Staged;
 import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Kernel;
 import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Routine;
+import io.github.rangereducer.processor.ir.Routine.Exit;
 import io.github.rangereducer.processor.ir.Type;
-import io.github.rangereducer.processor.kernel.Answer;
 import io.github.rangereducer.processor.proof.TrigProof;
-import io.github.rangereducer.processor.routine.ArrayPlan.Pass;
-import io.github.rangereducer.processor.routine.ArrayPlan.Run;
-import io.github.rangereducer.processor.routine.ArrayPlan.Stage;
-import io.github.rangereducer.processor.routine.ArrayPlan.Staged;
-import io.github.rangereducer.processor.routine.Routine.Exit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -118,10 +120,7 @@ final class TrigArrays {
         return new Pass(
                 name,
                 "The " + name + " of a reduced chunk.",
-                x,
-                angle,
-                uniforms,
-                Optional.empty(),
+                List.of(x), angle, uniforms, List.of(),
                 leastX,
                 List.of(answer.result()),
                 answer.tests(),
@@ -132,10 +131,7 @@ final class TrigArrays {
         Pass pass = new Pass(
                 name,
                 "The " + what + " of a chunk of small inputs, with no table.",
-                x,
-                List.of(),
-                List.of(),
-                Optional.of(results.limit()),
+                List.of(x), List.of(), List.of(), List.of(results.limit()),
                 Optional.empty(),
                 results.values(),
                 results.tests(),
@@ -186,10 +182,10 @@ final class TrigArrays {
     private ArrayPlan plan(List<Node> special, List<Run> quickest, List<Run> onAngles) {
         List<Stage> stages = new ArrayList<>();
         if (!quickest.isEmpty()) {
-            Node limit = quickest.get(0).pass().limit().orElseThrow().limit();
-            stages.add(new Stage(Optional.of(limit), Optional.empty(), quickest));
+            Node limit = quickest.get(0).pass().limits().get(0).limit();
+            stages.add(new Stage(List.of(new ArrayPlan.Mostly(0, limit)), Optional.empty(), quickest));
         }
-        stages.add(new Stage(Optional.empty(), Optional.of(angles), onAngles));
+        stages.add(new Stage(List.of(), Optional.of(angles), onAngles));
         return new Staged(Optional.of(new ArrayPlan.Special(x, tiny, special)), stages);
     }
 }

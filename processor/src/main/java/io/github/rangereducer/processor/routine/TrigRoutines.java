@@ -1,15 +1,17 @@
 package io.github.rangereducer.processor.routine;
 
+import io.github.rangereducer.processor.ir.ArrayPlan.Angles;
 import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Offered;
 import io.github.rangereducer.processor.ir.Op;
+import io.github.rangereducer.processor.ir.Routine;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.kernel.CodyWaite;
 import io.github.rangereducer.processor.kernel.Reduction;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.proof.TrigProof;
-import io.github.rangereducer.processor.routine.ArrayPlan.Angles;
 import java.util.List;
 import java.util.Optional;
 
@@ -43,7 +45,7 @@ final class TrigRoutines {
                 Precision.DOUBLE, "TABLE_SLACK", Dyadic.of(proof.tableSlack()), "Allows for the table's error.");
         Node x = Node.input(Type.DOUBLE, "x");
         angles = new Angles(
-                x, limit, shortAngle(x), byTable, tableSlack, proof.tiny().isPresent());
+                x, limit, shortAngle(x), reduce.byRows(byTable, byTable.y()), tableSlack, proof.tiny().isPresent());
     }
 
     /** The shifted k, yh, yl and the slack. */
@@ -115,9 +117,9 @@ final class TrigRoutines {
         Node xBits = Plumbing.toBits(x);
         List<String> out = List.of("out");
         return List.of(
-                new Offered("sin", List.of(x), anySine.call(xBits, none), out, arrays.sin()),
-                new Offered("cos", List.of(x), anySine.call(xBits, quarter), out, arrays.cos()),
-                new Offered("tan", List.of(x), tangent.call(xBits), out, arrays.tan()),
-                new Offered("sinCos", List.of(x), both.call(xBits), List.of("sin", "cos"), arrays.sinCos()));
+                Offers.of("sin", List.of(x), anySine.call(xBits, none), out, arrays.sin()),
+                Offers.of("cos", List.of(x), anySine.call(xBits, quarter), out, arrays.cos()),
+                Offers.of("tan", List.of(x), tangent.call(xBits), out, arrays.tan()),
+                Offers.of("sinCos", List.of(x), both.call(xBits), List.of("sin", "cos"), arrays.sinCos()));
     }
 }

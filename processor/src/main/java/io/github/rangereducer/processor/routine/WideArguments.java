@@ -1,8 +1,12 @@
 package io.github.rangereducer.processor.routine;
 
+import io.github.rangereducer.processor.ir.ArrayPlan;
 import io.github.rangereducer.processor.ir.Kernel;
 import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Offered;
 import io.github.rangereducer.processor.ir.Pair;
+import io.github.rangereducer.processor.ir.Routine;
+import io.github.rangereducer.processor.ir.RowTable;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.kernel.LongParts;
 import io.github.rangereducer.processor.proof.PartsProof;
@@ -16,7 +20,7 @@ final class WideArguments {
     private final PartsProof parts;
     private final SumRoutine sum;
 
-    WideArguments(WideProof proof, Rows rows, ReduceRoutines reduce) {
+    WideArguments(WideProof proof, RowTable rows, ReduceRoutines reduce) {
         this(proof.parts(), new SumRoutine("quickSum", proof.sum(), rows, reduce::inSteps));
     }
 
@@ -47,7 +51,7 @@ final class WideArguments {
     }
 
     static Offered offer(String name, List<Node> parameters, Node value, List<String> outputs) {
-        return new Offered(name, parameters, value, outputs, ArrayPlan.Staged.NONE);
+        return Offers.of(name, parameters, value, outputs, ArrayPlan.ONE_BY_ONE);
     }
 
     /** The parts of a new parameter. */

@@ -1,6 +1,9 @@
 package io.github.rangereducer.processor.routine;
 
 import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Offered;
+import io.github.rangereducer.processor.ir.Routine;
+import io.github.rangereducer.processor.ir.RowTable;
 import io.github.rangereducer.processor.kernel.LongParts;
 import io.github.rangereducer.processor.proof.WideReductionProof;
 import java.util.List;
@@ -11,7 +14,7 @@ final class WideReduceRoutines {
 
     private WideReduceRoutines() {}
 
-    static List<Offered> offered(WideArguments arguments, WideReductionProof proof, Rows rows, ReduceRoutines reduce) {
+    static List<Offered> offered(WideArguments arguments, WideReductionProof proof, RowTable rows, ReduceRoutines reduce) {
         SumRoutine precise = new SumRoutine("preciseSum", proof.sum(), rows, reduce::inSteps);
         List<Node> pair = WideArguments.pair();
         Node sum = precise.inSteps(pair);

@@ -2,14 +2,16 @@ package io.github.rangereducer.processor.routine;
 
 import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Offered;
 import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Pair;
+import io.github.rangereducer.processor.ir.Routine;
+import io.github.rangereducer.processor.ir.Routine.Exit;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.proof.LongPhaseProof;
 import io.github.rangereducer.processor.proof.PairTrigProof;
-import io.github.rangereducer.processor.routine.Routine.Exit;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -136,7 +138,7 @@ final class WideTrigRoutines {
 
     private Node accurate(String function, List<Node> argument) {
         Type format = plumbing.format();
-        return SlowCall.accurate(
+        return SlowTrig.accurately(
                 format.equals(Type.DOUBLE) ? function : function + "ToFloat", format, argument.toArray(new Node[0]));
     }
 }

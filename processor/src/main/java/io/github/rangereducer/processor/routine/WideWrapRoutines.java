@@ -3,15 +3,19 @@ package io.github.rangereducer.processor.routine;
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Offered;
 import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Pair;
+import io.github.rangereducer.processor.ir.Routine;
+import io.github.rangereducer.processor.ir.Routine.Exit;
+import io.github.rangereducer.processor.ir.RowTable;
+import io.github.rangereducer.processor.ir.SupportCall;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.kernel.TestedWrap;
 import io.github.rangereducer.processor.kernel.WholePeriods;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.proof.RemainderProof;
 import io.github.rangereducer.processor.proof.WideWrapsProof;
-import io.github.rangereducer.processor.routine.Routine.Exit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -24,7 +28,7 @@ final class WideWrapRoutines {
     private static final List<String> OUT = List.of("out");
 
     private final Plumbing plumbing;
-    private final Rows rows;
+    private final RowTable rows;
     private final ReduceRoutines reduce;
     private final WideArguments arguments;
     private final WideWrapsProof proof;
@@ -33,7 +37,7 @@ final class WideWrapRoutines {
 
     WideWrapRoutines(
             Plumbing plumbing,
-            Rows rows,
+            RowTable rows,
             ReduceRoutines reduce,
             WideArguments arguments,
             WideWrapsProof proof,
@@ -199,6 +203,6 @@ final class WideWrapRoutines {
     }
 
     private static Node exactly(String method, Type type, List<Node> argument) {
-        return Node.call(new SlowCall(SlowCall.Path.EXACT_WRAPS, method, type), argument);
+        return SupportCall.ofPeriod("ExactWraps", method, type, argument);
     }
 }

@@ -1,18 +1,21 @@
 package io.github.rangereducer.processor.routine;
 
+import io.github.rangereducer.processor.ir.Answer;
+import io.github.rangereducer.processor.ir.ArrayPlan;
 import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Kernel;
 import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Offered;
 import io.github.rangereducer.processor.ir.Op;
+import io.github.rangereducer.processor.ir.Routine;
+import io.github.rangereducer.processor.ir.Routine.Exit;
 import io.github.rangereducer.processor.ir.Type;
-import io.github.rangereducer.processor.kernel.Answer;
 import io.github.rangereducer.processor.kernel.CodyWaite;
 import io.github.rangereducer.processor.kernel.Remainder;
 import io.github.rangereducer.processor.kernel.ShortRemainder;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.proof.RemainderProof;
 import io.github.rangereducer.processor.proof.ShortModProof;
-import io.github.rangereducer.processor.routine.Routine.Exit;
 import io.github.rangereducer.processor.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,7 +76,7 @@ final class WrapRoutines {
                         Exit.otherwise(byTable.call(bits))));
 
         Node x = Node.input(plumbing.format(), "x");
-        return new Offered(
+        return Offers.of(
                 name, List.of(x), routine.call(Plumbing.toBits(x)), List.of("out"), plan(name, wraps, routine));
     }
 
@@ -98,18 +101,14 @@ final class WrapRoutines {
         ArrayPlan.Pass pass = new ArrayPlan.Pass(
                 name + "s",
                 "The short reduction of a chunk.",
-                x,
-                List.of(),
-                List.of(),
-                shortMod(wraps).isPresent() ? Optional.empty() : Optional.of(new ArrayPlan.Limit(wide, limit)),
+                List.of(x), List.of(), List.of(), shortMod(wraps).isPresent() ? List.of() : List.of(new ArrayPlan.Limit(wide, limit)),
                 Optional.empty(),
                 List.of(quick.result()),
                 quick.tests(),
                 settled);
         return new ArrayPlan.Staged(
                 Optional.of(new ArrayPlan.Special(x, plumbing.leastPositive(), settled)),
-                List.of(new ArrayPlan.Stage(
-                        Optional.of(limit), Optional.empty(), List.of(new ArrayPlan.Run(pass, List.of())))));
+                List.of(new ArrayPlan.Stage(List.of(new ArrayPlan.Mostly(0, limit)), Optional.empty(), List.of(new ArrayPlan.Run(pass, List.of())))));
     }
 
     private Answer quick(Node x, boolean wraps, Function<List<Node>, Node> wrapped) {

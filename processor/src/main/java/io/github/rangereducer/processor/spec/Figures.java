@@ -1,5 +1,8 @@
 package io.github.rangereducer.processor.spec;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 
 /** Numbers as they appear in messages and certificates. */
@@ -21,5 +24,12 @@ public final class Figures {
     /** A term of a written sum, with its sign: " + 3" or " - 3". */
     public static String term(int value) {
         return (value < 0 ? " - " : " + ") + Math.abs((long) value);
+    }
+
+    /** To six digits. */
+    public static String decimal(double value) {
+        return new BigDecimal(value)
+                .round(new MathContext(6, RoundingMode.HALF_EVEN))
+                .toString();
     }
 }

@@ -2,11 +2,18 @@ package io.github.rangereducer.processor.routine;
 
 import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Kernel;
+import io.github.rangereducer.processor.ir.LookUpTable;
 import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Offered;
 import io.github.rangereducer.processor.ir.Op;
+import io.github.rangereducer.processor.ir.Program;
+import io.github.rangereducer.processor.ir.Routine;
+import io.github.rangereducer.processor.ir.RowTable;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.kernel.Dekker;
 import io.github.rangereducer.processor.kernel.Evaluation;
+import io.github.rangereducer.processor.kernel.Reduction;
+import io.github.rangereducer.processor.kernel.Wave;
 import io.github.rangereducer.processor.logic.Ledger;
 import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.proof.DekkerProof;
@@ -20,29 +27,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * All the methods that one variant of a design can have. The printer takes those that it is asked for, with what they
- * reach.
- *
- * @param products Dekker's product, for each type that needs it
- * @param ledger vouches for the arithmetic
- */
-public record Program(
-        Spec spec,
-        boolean fma,
-        Plumbing plumbing,
-        Rows rows,
-        Map<Type, Routine> products,
-        List<Offered> offered,
-        Ledger ledger) {
+/** Joins a design's kernels into all the methods that its class can have. */
+public final class Programs {
+    private Programs() {}
 
-    /** One for each variant. They share their tables. */
-    public static List<Program> of(Design design) {
+    /** The variants share their tables. */
+    public static Program of(Design design) {
         Spec spec = design.spec();
         Plumbing plumbing = new Plumbing(spec.precision());
-        Rows rows = new Rows(design, plumbing);
+        RowTable rows = Tables.rows(design, plumbing);
         Optional<LookUpTable> sines = sines(design);
-        List<Program> programs = new ArrayList<>();
+        List<Program.Variant> programs = new ArrayList<>();
         for (Design.Variant variant : design.variants()) {
             ReduceRoutines reduce =
                     new ReduceRoutines(plumbing, rows, variant.reduction().kernel());
@@ -75,28 +70,26 @@ public record Program(
                         .ifPresent(proof -> offered.addAll(
                                 new WideTrigRoutines(plumbing, evaluations.orElseThrow()).ofPair(proof, arguments)));
             });
-            programs.add(checked(spec, variant, rows, plumbing, offered, variant.theorems()));
+            programs.add(checked(spec, variant, offered, variant.theorems()));
         }
-        return programs;
+        return new Program(spec, false, programs, List.of(), Certificates.of(design));
     }
 
     /** Throws if the methods use only part of what a theorem walked. */
-    static Program checked(
+    static Program.Variant checked(
             Spec spec,
             Design.Variant variant,
-            Rows rows,
-            Plumbing plumbing,
             List<Offered> offered,
             List<Theorem> theorems) {
         Ledger ledger = new Ledger(theorems);
         ledger.requireWhole(reachedBy(offered));
-        return new Program(spec, variant.fma(), plumbing, rows, products(variant), offered, ledger);
+        return new Program.Variant(variant.fma(), offered, products(variant), loopEnds(spec, variant), ledger);
     }
 
     static Optional<LookUpTable> sines(Design design) {
         return design.sines().map(table -> {
             Evaluation sine = design.variants().get(0).trig().orElseThrow().sine();
-            return LookUpTable.of(table, sine.waves().get(0).sine().size());
+            return Tables.of(table, sine.waves().get(0).sine().size());
         });
     }
 
@@ -137,5 +130,33 @@ public record Program(
             products.put(error.type(), Routine.of("productError", doc, parameters, error));
         }
         return products;
+    }
+
+    private static Set<Node> loopEnds(Spec spec, Design.Variant variant) {
+        Set<Node> after = new HashSet<>();
+        Reduction reduction = variant.reduction().kernel();
+        if (spec.isWide()) {
+            after.addAll(
+                    List.of(reduction.k(), reduction.u().hi(), reduction.y().hi()));
+        } else {
+            after.add(reduction.v());
+            if (reduction.options().flushPower().isPresent()) {
+                after.addAll(List.of(reduction.unflushed().lo(), reduction.u().lo()));
+            }
+        }
+        variant.trig().ifPresent(proof -> {
+            Wave sine = proof.sine().waves().get(0);
+            (sine.value().size() == 2 ? sine : proof.tangent().waves().get(0))
+                    .curve()
+                    .ifPresent(after::add);
+        });
+        // JDK 17 vectorises only the shortest rotation as one loop.
+        variant.oscillator().ifPresent(proof -> {
+            after.add(proof.floatRotation().tails());
+            if (!variant.fma()) {
+                after.add(proof.doubleRotation().tails());
+            }
+        });
+        return after;
     }
 }

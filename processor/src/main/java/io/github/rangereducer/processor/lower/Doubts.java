@@ -1,4 +1,4 @@
-package io.github.rangereducer.processor.schedule;
+package io.github.rangereducer.processor.lower;
 
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.ir.Node;

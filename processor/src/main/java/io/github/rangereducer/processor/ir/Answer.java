@@ -1,8 +1,5 @@
-package io.github.rangereducer.processor.kernel;
+package io.github.rangereducer.processor.ir;
 
-import io.github.rangereducer.processor.ir.Graph;
-import io.github.rangereducer.processor.ir.Kernel;
-import io.github.rangereducer.processor.ir.Node;
 import java.util.List;
 
 /**

@@ -1,10 +1,10 @@
-package io.github.rangereducer.processor.schedule;
+package io.github.rangereducer.processor.lower;
 
 import io.github.rangereducer.processor.ir.Arithmetic;
+import io.github.rangereducer.processor.ir.ArrayPlan;
 import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
-import io.github.rangereducer.processor.routine.ArrayPlan;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,7 +15,7 @@ public record VectorPass(Pipeline pipeline, List<Node> results, Node doubt) {
 
     public static VectorPass of(ArrayPlan.Pass pass, Arithmetic math, Cuts cuts) {
         int count = pass.results().size();
-        List<Node> limited = pass.limit().map(limit -> List.of(limit.x())).orElse(List.of());
+        List<Node> limited = pass.limits().stream().map(ArrayPlan.Limit::x).toList();
         List<Node> tests = new ArrayList<>();
         List<Node> nodes =
                 Graph.rewrite(Graph.concat(pass.results(), pass.tests(), limited), node -> withoutBranch(node, tests));
@@ -25,12 +25,12 @@ public record VectorPass(Pipeline pipeline, List<Node> results, Node doubt) {
             results.add(result.isNamed() ? result : result.named("result"));
         }
         Node doubt = Doubts.of(math, tests);
-        if (pass.limit().isPresent()) {
+        if (!pass.limits().isEmpty()) {
             Node x = nodes.get(nodes.size() - 1);
             doubt = Doubts.unlessLarge(
-                    math, doubt, x, pass.limit().get().limit().value());
+                    math, doubt, x, pass.limits().get(0).limit().value());
         }
-        List<Node> inputs = pass.angle().isEmpty() ? List.of(pass.x()) : pass.angle();
+        List<Node> inputs = pass.angle().isEmpty() ? pass.inputs() : pass.angle();
         // An angle is kept if the pass may run on it again.
         List<Node> outputs =
                 Graph.concat(results, List.of(doubt), pass.uniforms().isEmpty() ? List.of() : pass.angle());

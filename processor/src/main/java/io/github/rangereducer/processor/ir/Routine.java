@@ -1,10 +1,5 @@
-package io.github.rangereducer.processor.routine;
+package io.github.rangereducer.processor.ir;
 
-import io.github.rangereducer.processor.ir.Kernel;
-import io.github.rangereducer.processor.ir.Node;
-import io.github.rangereducer.processor.ir.Target;
-import io.github.rangereducer.processor.ir.Type;
-import io.github.rangereducer.processor.kernel.Answer;
 import java.util.List;
 
 /**

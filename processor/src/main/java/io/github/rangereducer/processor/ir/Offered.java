@@ -1,0 +1,20 @@
+package io.github.rangereducer.processor.ir;
+
+import java.util.List;
+
+/**
+ * A public scalar method, and how its array forms work. One that gives a record also has a form that writes the
+ * record's last two components to an array, and returns any other.
+ *
+ * @param result what it computes, for its Javadoc, as in "the sine of 2 pi x / period"
+ * @param parameters the array forms take an array for each; a parameter's comment, if it has one, describes it
+ * @param outputs the names of the array forms' outputs, one for each part of the value; none if there are no such forms
+ */
+public record Offered(
+        String name, String result, List<Node> parameters, Node value, List<String> outputs, ArrayPlan arrays) {
+    /** Whether it takes a long, or a pair. */
+    public boolean isWide() {
+        Node first = parameters.get(0);
+        return first.type().equals(Type.LONG) || first.name().equals("hi");
+    }
+}
