@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @Tag("broad")
 class OtherProcessorsTest {
-    static final List<Source> WAITING = List.of(
+    private static final List<Source> WAITING = List.of(
             file("demo.Late", "@RangeReducer(period = Config.PERIOD, n = Config.N) interface Late extends Wraps {}"),
             file("demo.Sum", "@RangeReducer(period = \"2*\" + Config.PERIOD, n = Config.N + 1) interface Sum {}"));
 
@@ -124,7 +124,7 @@ class OtherProcessorsTest {
         assertEquals("280.0", Jvm.run(folder, List.of("-cp", classPath, "demo.Ship")));
     }
 
-    static Compiled compileWaiting() {
+    private static Compiled compileWaiting() {
         return Javac.compile(List.of(), List.of(new LateTypes(), Javac.newProcessor()), WAITING);
     }
 }

@@ -3,6 +3,7 @@ package io.github.rangereducer.processor.annotation;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
@@ -12,6 +13,8 @@ import javax.lang.model.util.Elements;
 
 /** The warnings that an interface would cause in its generated class, where the user could do nothing about them. */
 final class Suppressions {
+    private static final Pattern DEPRECATED_TAG = Pattern.compile("(?m)^\\s*@deprecated\\b");
+
     private Suppressions() {}
 
     static List<String> neededBy(Contract contract, Elements elements) {
@@ -19,7 +22,7 @@ final class Suppressions {
         Stream.<Element>concat(
                         GeneratedNames.nesting(contract.type()).stream(),
                         contract.methods().stream().map(Member::element))
-                .filter(elements::isDeprecated)
+                .filter(element -> isDeprecated(element, elements))
                 .forEach(element -> warnings.add(isForRemoval(element) ? "removal" : "deprecation"));
         if (contract.methods().stream().anyMatch(method -> method.element().isVarArgs())) {
             warnings.add("overrides");
@@ -32,6 +35,13 @@ final class Suppressions {
             warnings.add("exports");
         }
         return List.copyOf(warnings);
+    }
+
+    /** Turbine, unlike javac, does not count the Javadoc tag. */
+    private static boolean isDeprecated(Element element, Elements elements) {
+        String comment = elements.getDocComment(element);
+        return elements.isDeprecated(element)
+                || (comment != null && DEPRECATED_TAG.matcher(comment).find());
     }
 
     private static boolean isForRemoval(Element element) {

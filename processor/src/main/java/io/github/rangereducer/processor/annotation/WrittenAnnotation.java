@@ -50,10 +50,13 @@ final class WrittenAnnotation {
     }
 
     boolean isResolved() {
-        return written.values().stream().allMatch(WrittenAnnotation::isConstant);
+        return written.values().stream().allMatch(WrittenAnnotation::isConstant) && !TurbineMirrors.lacksValue(mirror);
     }
 
     void reportUnresolved(Errors errors) {
+        if (TurbineMirrors.lacksValue(mirror)) {
+            errors.add(Message.UNRESOLVED, "A constant in the annotation");
+        }
         written.forEach((name, value) -> {
             if (!isConstant(value)) {
                 errors.add(new Site(type, mirror, value), Message.UNRESOLVED, "The constant given for " + name);
