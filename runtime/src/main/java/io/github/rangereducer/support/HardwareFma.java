@@ -1,5 +1,7 @@
 package io.github.rangereducer.support;
 
+import org.jspecify.annotations.Nullable;
+
 /** Tells whether {@link Math#fma} is a machine instruction here. Where it is not, it is thousands of times slower. */
 public final class HardwareFma {
     private static final String PROPERTY = "rangereducer.fma";
@@ -7,14 +9,15 @@ public final class HardwareFma {
     private HardwareFma() {}
 
     /**
-     * Returns the system property {@code rangereducer.fma} if it is set, and otherwise HotSpot's {@code UseFMA} flag.
-     * Where the JVM cannot be asked, as without the module {@code jdk.management}, the answer is false.
+     * Returns the system property {@code rangereducer.fma} if it is set and may be read, and otherwise HotSpot's
+     * {@code UseFMA} flag. Where the JVM cannot be asked, as without the module {@code jdk.management}, the answer is
+     * false.
      *
      * @return whether to use {@code Math.fma}
      * @throws IllegalArgumentException if the property is neither {@code true} nor {@code false}
      */
     public static boolean isAvailable() {
-        String override = System.getProperty(PROPERTY);
+        String override = override();
         if (override == null) {
             return askJvm();
         }
@@ -23,6 +26,14 @@ public final class HardwareFma {
                     "the system property " + PROPERTY + " must be true or false, but is \"" + override + "\"");
         }
         return Boolean.parseBoolean(override);
+    }
+
+    private static @Nullable String override() {
+        try {
+            return System.getProperty(PROPERTY);
+        } catch (SecurityException forbidden) {
+            return null;
+        }
     }
 
     /** By reflection, so that this compiles and links wherever it is embedded, even without the management modules. */

@@ -59,10 +59,10 @@ final class ScratchPool<A> {
         return VIRTUAL_THREAD != null && VIRTUAL_THREAD.isInstance(Thread.currentThread());
     }
 
-    /** Java 17 and Android have no {@code Thread.isVirtual}. */
+    /** Java 17 and Android have no {@code Thread.isVirtual}. A security manager would forbid naming the boot loader. */
     private static @Nullable Class<?> virtualThreadClass() {
         try {
-            return Class.forName("java.lang.BaseVirtualThread", false, null);
+            return Class.forName("java.lang.BaseVirtualThread");
         } catch (ClassNotFoundException absent) {
             return null;
         }
