@@ -97,7 +97,7 @@ class SharingTest {
             Class<?> type = loader.loadClass(Periodic.class.getName());
             assertEquals(0.5, type.getMethod("sin", double.class).invoke(degrees, 30.0));
         }
-        assertEquals(List.of("Periods", "ReadyMade", "ReadyMade_DegreesImpl"), List.copyOf(loaded));
+        assertEquals(List.of("Periods", "ReadyMade", "ReadyMade_DegreesImpl", "RuntimeCheck"), List.copyOf(loaded));
     }
 
     private static URL location(Class<?> type) {
