@@ -61,11 +61,7 @@ final class Blueprint {
                 .flatMap(parent -> Arrays.stream(parent.getMethods()))
                 .map(Blueprint::signature)
                 .collect(Collectors.toSet());
-        return ReducerSource.render(
-                Programs.of(proved),
-                proved.variants().stream()
-                        .flatMap(variant -> variant.oscillator().stream())
-                        .toList(),
+        return ReducerSource.render(Programs.of(proved), proved.variants().stream().flatMap(variant -> variant.oscillator().stream()).toList(),
                 new Selection(parents.stream().map(Class::getSimpleName).toList(), signatures),
                 new io.github.rangereducer.processor.emit.Setting(
                         Optional.of(JavaName.topLevel("demo", NAME)),

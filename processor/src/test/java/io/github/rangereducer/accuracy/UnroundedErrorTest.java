@@ -48,8 +48,7 @@ class UnroundedErrorTest {
                 .compile(List.of(blueprint.print(blueprint.design)))
                 .get(0)
                 .calls();
-        Interpreter interpreter =
-                new Interpreter(Programs.of(blueprint.design).variants().get(0));
+        Interpreter interpreter = new Interpreter(Programs.of(blueprint.design).variants().get(0));
         Largest fast = new Largest();
         Largest relative = new Largest();
         Largest wraps = new Largest();

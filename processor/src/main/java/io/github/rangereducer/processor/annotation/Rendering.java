@@ -28,13 +28,7 @@ final class Rendering {
     }
 
     String render(Design design, Selection selection, Optional<Standalone> standalone) {
-        return ReducerSource.render(
-                Programs.of(design),
-                design.variants().stream()
-                        .flatMap(variant -> variant.oscillator().stream())
-                        .toList(),
-                selection,
-                setting(standalone));
+        return ReducerSource.render(Programs.of(design), design.variants().stream().flatMap(variant -> variant.oscillator().stream()).toList(), selection, setting(standalone));
     }
 
     private Setting setting(Optional<Standalone> standalone) {

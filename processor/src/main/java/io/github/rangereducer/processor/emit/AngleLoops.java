@@ -66,15 +66,17 @@ final class AngleLoops {
     }
 
     private void byTable(Block body, Scratch scratch) {
-
+        
         List<Strip> reduced = new RowLoops(unit, helpers, "angles", angles.byTable()).intoScratch(body, scratch);
         Block moves = body.inner();
         for (int i = 0; i < reduced.size(); i++) {
             if (!reduced.get(i).type().equals(Type.DOUBLE) || reduced.get(i).number() != i) {
                 Node part = Node.input(reduced.get(i).type(), "part");
                 // Only the low bits of the first strip are read, so any value with the same low bits will do.
-                Node moved =
-                        i == 0 ? Node.of(Op.FROM_BITS, Type.DOUBLE, part.bits().to(Type.LONG)) : part;
+                Node moved = i == 0
+                        ? Node.of(
+                                Op.FROM_BITS, Type.DOUBLE, part.bits().to(Type.LONG))
+                        : part;
                 String value = moves.bind(part, scratch.element(reduced.get(i))).value(moved);
                 moves.line(scratch.element(strip(i)) + " = " + value + ";");
             }

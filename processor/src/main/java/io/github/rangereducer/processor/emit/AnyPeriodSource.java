@@ -29,8 +29,7 @@ public final class AnyPeriodSource {
     }
 
     private String file() {
-        program.constants()
-                .forEach(constant -> addConstant(constant.name(), (int) constant.value(), constant.comment()));
+        program.constants().forEach(constant -> addConstant(constant.name(), (int) constant.value(), constant.comment()));
         EmbeddedSupport support = new EmbeddedSupport(names, Standalone.STRICT_RELEASE);
         DataSource data = new DataSource(program.spec().period(), names, members, support);
         for (Program.Variant variant : program.variants()) {

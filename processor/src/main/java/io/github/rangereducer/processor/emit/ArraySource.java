@@ -67,7 +67,8 @@ final class ArraySource {
         Block chunk = new Block(unit, false);
         String most = scratch.chunk();
         if (offered.arrays() instanceof ArrayPlan.ByRows rows) {
-            most = new RowLoops(unit, helpers, offered.name(), rows).intoOutputs(chunk, scratch);
+            most = new RowLoops(unit, helpers, offered.name(), rows)
+                    .intoOutputs(chunk, scratch);
         } else {
             ArrayPlan.Staged plan = (ArrayPlan.Staged) offered.arrays();
             chunk.line(plan.special().map(special -> special(offered, special)).orElse("")

@@ -89,8 +89,7 @@ final class DataSource {
 
     /** A method of the support code, on its class or on the constant that holds its instance. */
     String supportMethod(SupportCall call, List<Node> arguments) {
-        List<String> types =
-                arguments.stream().map(node -> names.type(node.type())).toList();
+        List<String> types = arguments.stream().map(node -> names.type(node.type())).toList();
         support.noteCall(call.owner(), call.method(), types);
         boolean isStatic = call.receiver() == SupportCall.Receiver.CLASS;
         return (isStatic ? names.support(call.owner()) : instance(call.owner())) + "." + call.method();

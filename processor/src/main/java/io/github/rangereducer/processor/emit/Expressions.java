@@ -162,8 +162,7 @@ final class Expressions {
         if (support.receiver() == SupportCall.Receiver.INHERITED) {
             return support.method();
         }
-        return support.receiver() == SupportCall.Receiver.PERIOD
-                        && unit.program().isRunTime()
+        return support.receiver() == SupportCall.Receiver.PERIOD && unit.program().isRunTime()
                 ? Character.toLowerCase(owner.charAt(0)) + owner.substring(1) + "()." + support.method()
                 : unit.data().supportMethod(support, call.operands());
     }

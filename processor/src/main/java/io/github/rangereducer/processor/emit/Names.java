@@ -114,9 +114,7 @@ final class Names {
     }
 
     private static String recordName(Type record) {
-        return record.kind() == Type.Kind.DIVISION
-                ? "Division"
-                : prefix(record.precision()) + (record.kind() == Type.Kind.REDUCTION ? "Reduction" : "SinCos");
+        return record.kind() == Type.Kind.DIVISION ? "Division" : prefix(record.precision()) + (record.kind() == Type.Kind.REDUCTION ? "Reduction" : "SinCos");
     }
 
     Set<String> imports() {

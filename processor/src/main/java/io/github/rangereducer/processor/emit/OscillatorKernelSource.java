@@ -48,7 +48,7 @@ final class OscillatorKernelSource {
         rotate(ofFloats, floats.result(), proof.floatRotation());
         sine(ofFloats, floats.rounded().answer());
         unit.variant().proofs().requireProved(printed);
-
+        
         return Prose.block(
                 "private static final class " + name + " extends " + names.support(PARENT),
                 unit.members().print(true));

@@ -77,10 +77,12 @@ final class OscillatorSource {
         List<String> instances = new ArrayList<>();
         StringBuilder classes = new StringBuilder();
         for (int i = 0; i < units.size(); i++) {
-
+            
             String own = names.nested(units.get(i).variant().fma() ? "FusedKernels" : "PlainKernels");
             instances.add("new " + own + "()");
-            classes.append('\n').append(new OscillatorKernelSource(units.get(i), support).source(own, proofs.get(i)));
+            classes.append('\n')
+                    .append(new OscillatorKernelSource(units.get(i), support)
+                            .source(own, proofs.get(i)));
         }
         String instance = instances.size() == 1
                 ? " " + instances.get(0)

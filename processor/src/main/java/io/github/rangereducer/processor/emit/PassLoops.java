@@ -26,8 +26,8 @@ final class PassLoops {
     /** A call for a chunk of {@code x}, with the pass's uniform inputs and then its outputs. */
     String call(Scratch caller, String arguments) {
         String doc = pass.doc() + " The scalar method settles those that are in doubt.";
-        ChunkHelpers.Head head = new ChunkHelpers.Head(
-                pass.name(), doc, "void", pass.inputs().get(0).type());
+        ChunkHelpers.Head head =
+                new ChunkHelpers.Head(pass.name(), doc, "void", pass.inputs().get(0).type());
         return helpers.call(caller, head, "x, " + arguments + ", start, count", this::write);
     }
 
@@ -37,8 +37,7 @@ final class PassLoops {
         Pipeline pipeline = vector.pipeline();
         List<Node> results = vector.results();
         if (pass.angle().isEmpty()) {
-            body.line(scratch.load(
-                    pass.inputs().get(0).type(), pipeline.strip(pass.inputs().get(0))));
+            body.line(scratch.load(pass.inputs().get(0).type(), pipeline.strip(pass.inputs().get(0))));
         }
         scratch.run(body, pipeline);
 

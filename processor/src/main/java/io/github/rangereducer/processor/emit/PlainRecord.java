@@ -12,9 +12,7 @@ final class PlainRecord {
         StringJoiner parameters = new StringJoiner(", ");
         StringBuilder assignments = new StringBuilder();
         for (String part : type.kind().parts()) {
-            String declaration =
-                    (part.equals("k") ? "int" : part.equals("steps") ? "long" : Literals.type(type.precision())) + " "
-                            + part;
+            String declaration = (part.equals("k") ? "int" : part.equals("steps") ? "long" : Literals.type(type.precision())) + " " + part;
             fields.append("final ").append(declaration).append(";\n");
             parameters.add(declaration);
             assignments.append("this.").append(part).append(" = ").append(part).append(";\n");

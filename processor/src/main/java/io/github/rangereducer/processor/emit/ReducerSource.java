@@ -45,15 +45,14 @@ public final class ReducerSource {
         support = new EmbeddedSupport(names, release());
         DataSource data = new DataSource(program.spec().period(), names, members, support);
         for (int i = 0; i < programs.size(); i++) {
-
+            
             units.add(new Unit(
                     program, programs.get(i), names, programs.size() == 1 ? members : new Members(reserved), data));
             arrays.add(new ArraySource(units.get(i)));
         }
     }
 
-    public static String render(
-            Program program, List<OscillatorProof> oscillators, Selection selection, Setting setting) {
+    public static String render(Program program, List<OscillatorProof> oscillators, Selection selection, Setting setting) {
         return inAscii(new ReducerSource(program, oscillators, selection, setting).file());
     }
 
@@ -80,7 +79,7 @@ public final class ReducerSource {
     }
 
     private String file() {
-
+        
         List<Offered> offered = units.get(0).variant().offered();
         for (int i = 0; i < offered.size(); i++) {
             addScalar(i);
@@ -111,9 +110,7 @@ public final class ReducerSource {
         String check = setting.standalone().isEmpty() ? VersionCheck.source(names, setting.implementation()) : "";
         String body =
                 check + (isStatic() ? "" : instance) + "private " + self + "() {}\n\n" + printed + ownClasses(printed);
-        String type = Prose.javadoc(CertificateProse.javadoc(program, offered))
-                + suppression()
-                + Prose.block(declaration(), body);
+        String type = Prose.javadoc(CertificateProse.javadoc(program, offered)) + suppression() + Prose.block(declaration(), body);
         return header() + type;
     }
 
@@ -124,12 +121,7 @@ public final class ReducerSource {
             Type kind = figure instanceof Integer ? Type.INT : Type.DOUBLE;
             calls.append("\n        ." + accessor + "(" + Literals.of(names, kind, figure.doubleValue()) + ")");
         });
-        return members.constant(
-                Section.CONSTANTS,
-                type,
-                "CERTIFICATE",
-                calls + "\n        .build()",
-                "The figures of this class's Javadoc, in full.");
+        return members.constant(Section.CONSTANTS, type, "CERTIFICATE", calls + "\n        .build()", "The figures of this class's Javadoc, in full.");
     }
 
     /** What a standalone class has in place of the runtime's. */

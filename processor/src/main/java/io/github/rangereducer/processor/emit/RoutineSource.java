@@ -15,8 +15,7 @@ final class RoutineSource {
             Block body = new Block(unit, true);
             String parameters = body.parameters(routine.parameters());
             for (Routine.Exit exit : routine.exits()) {
-                unit.variant()
-                        .proofs()
+                unit.variant().proofs()
                         .requireProved(Graph.concat(exit.conditions(), exit.tests(), List.of(exit.value())));
                 print(body, exit, 0);
             }

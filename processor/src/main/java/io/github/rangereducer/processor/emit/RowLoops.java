@@ -42,7 +42,8 @@ final class RowLoops {
         oneRow = OneRow.of(unit.spec(), unit.variant().fma(), plan);
         x = Node.input(unit.format(), "x");
         Kernel steps = kernel;
-        List<Node> arguments = rows.arguments(x.bits().named("bits"), kernel);
+        List<Node> arguments =
+                rows.arguments(x.bits().named("bits"), kernel);
         List<Node> outputs = steps.apply(arguments).of(steps.outputs());
         mixedRows = new Pipeline(List.of(x), List.of(), outputs, unit.cuts()).pin(outputs);
         outputStrips = outputs.stream().map(mixedRows::strip).toList();
@@ -126,8 +127,9 @@ final class RowLoops {
 
     private void store(Block body, Scratch scratch) {
         Node shifted = Node.input(outputStrips.get(0).type(), "shiftedK");
-        String k =
-                body.inner().bind(shifted, scratch.element(outputStrips.get(0))).value(rows.steps(shifted));
+        String k = body.inner()
+                .bind(shifted, scratch.element(outputStrips.get(0)))
+                .value(rows.steps(shifted));
         body.line(scratch.forEach("steps[start + i] = " + k + ";"))
                 .line(scratch.store(outputStrips.get(1), "hi"))
                 .line(scratch.store(outputStrips.get(2), "lo"));
@@ -159,8 +161,8 @@ final class RowLoops {
                 outputs.get(2), "lo");
         Function<Node, String> place = value -> Objects.requireNonNull(arrays.get(value)) + "[i]";
         String loop = "for (int i = start; i < end; i++)";
-        String read = unit.names().support("ShiftedSteps") + ".read(lo, steps, " + body.value(rows.stepMask())
-                + ", start, end)";
+        String read = unit.names().support("ShiftedSteps") + ".read(lo, steps, "
+                + body.value(rows.stepMask()) + ", start, end)";
         body.line("int end = start + count;")
                 .line(Prose.block(loop, Scratch.loopBody(body, halves.first(), place)))
                 .line("// An input outside the row has left a negative value or NaN in place of its count of steps.")

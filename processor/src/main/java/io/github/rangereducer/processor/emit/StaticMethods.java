@@ -16,12 +16,11 @@ public final class StaticMethods {
      * @param arrays whether to add their array forms
      * @param wide whether to add the forms for a long and for a pair
      */
-    public static Selection select(
-            Program program, Setting setting, Set<String> methods, boolean arrays, boolean wide) {
+    public static Selection select(Program program, Setting setting, Set<String> methods, boolean arrays, boolean wide) {
         Names names = new Names(setting);
         Set<String> signatures = new HashSet<>();
         for (Offered offered : program.variants().get(0).offered()) {
-
+            
             if (!methods.contains(offered.name()) || (offered.isWide() && !wide)) {
                 continue;
             }

@@ -34,8 +34,7 @@ public record OneRow(
         // and in a double leave the -2^140 or less that the runtime's ShiftedSteps expects.
         int outweighed = type.equals(Precision.DOUBLE) ? 140 : type.p();
         if (2 * leastExponent(spec, plan.rows()) - type.p() + type.emax() <= outweighed) {
-            throw new IllegalStateException(
-                    "rows that start at 2^" + leastExponent(spec, plan.rows()) + " cannot be guessed");
+            throw new IllegalStateException("rows that start at 2^" + leastExponent(spec, plan.rows()) + " cannot be guessed");
         }
         Node x = Node.input(type, "x");
         Node factor = Node.input(type, "factor");
@@ -54,7 +53,8 @@ public record OneRow(
         Node checkedK = Arithmetic.of(fma)
                 .multiplyAdd(misfit, magnifier, use.of(steps.outputs().get(0)))
                 .named("checkedK");
-        return new OneRow(x, factor, least, limbs, use.of(plan.v()), use.of(steps.outputs()), misfit, checkedK);
+        return new OneRow(
+                x, factor, least, limbs, use.of(plan.v()), use.of(steps.outputs()), misfit, checkedK);
     }
 
     /** But for row 0, every scaled input is at least 2 to this power. */

@@ -47,14 +47,8 @@ public final class AnyPeriodProgram {
     private static List<Node> constants() {
         return List.of(
                 Node.constant("STEP_BITS", Supplied.STEP_BITS, "A period has 2 to this power steps."),
-                Node.constant(
-                        "MAX_EXPONENT",
-                        Supplied.MAX_EXPONENT,
-                        "Bounds the exponents of the frequency and of the step."),
-                Node.constant(
-                        "PRODUCT_BITS",
-                        Math.getExponent(FrequencyProductProof.LIMIT),
-                        "A large x has 2 to this power steps."),
+                Node.constant("MAX_EXPONENT", Supplied.MAX_EXPONENT, "Bounds the exponents of the frequency and of the step."),
+                Node.constant("PRODUCT_BITS", Math.getExponent(FrequencyProductProof.LIMIT), "A large x has 2 to this power steps."),
                 Node.constant("ROW_EXPONENTS", Supplied.ROW_EXPONENTS, "A row serves so many exponents of x."),
                 Node.constant("LIMBS", Supplied.LIMBS, "A row has so many limbs."),
                 Node.constant("LIMB_BITS", Supplied.LIMB_BITS, "Each limb holds so many more bits."));
@@ -65,24 +59,16 @@ public final class AnyPeriodProgram {
         for (AnyPeriodProof proof : proofs) {
             List<Certificate.Claim> claims = new ArrayList<>();
             for (Map.Entry<String, SumProof.Residual> reduction : proof.reductions()) {
-                claims.add(new Certificate.Claim(
-                        List.of(),
-                        reduction.getKey() + " is off by at most "
-                                + Figures.bound(reduction.getValue().error()) + ", and its low part is at most "
-                                + Figures.bound(reduction.getValue().low()) + "."));
+                claims.add(new Certificate.Claim(List.of(), reduction.getKey() + " is off by at most "
+                        + Figures.bound(reduction.getValue().error()) + ", and its low part is at most "
+                        + Figures.bound(reduction.getValue().low()) + "."));
             }
-            double wraps =
-                    Math.max(proof.centered().relativeError(), proof.mod().relativeError());
-            claims.add(new Certificate.Claim(
-                    List.of(),
-                    "A wrap that stands is within " + Figures.bound(wraps) + ", relative, before it rounds."));
-            sections.add(new Certificate.Section(
-                    (proof.inSteps().fma() ? "With" : "Without") + " FMA, in steps", false, claims));
+            double wraps = Math.max(proof.centered().relativeError(), proof.mod().relativeError());
+            claims.add(new Certificate.Claim(List.of(), "A wrap that stands is within " + Figures.bound(wraps) + ", relative, before it rounds."));
+            sections.add(new Certificate.Section((proof.inSteps().fma() ? "With" : "Without") + " FMA, in steps", false, claims));
         }
         return new Certificate(
                 "The kernels for a period that is known only at run time, proved for all values that it can supply.",
-                Map.of(),
-                sections,
-                Optional.empty());
+                Map.of(), sections, Optional.empty());
     }
 }

@@ -114,10 +114,7 @@ final class AnyPeriodTrig {
         return new ArrayPlan.Pass(
                 name,
                 "The " + name + " of a chunk of small inputs.",
-                List.of(x),
-                List.of(),
-                Graph.concat(frequency.nodes(), uniforms),
-                List.of(new ArrayPlan.Limit(product.steps(), reductions.limit())),
+                List.of(x), List.of(), Graph.concat(frequency.nodes(), uniforms), List.of(new ArrayPlan.Limit(product.steps(), reductions.limit())),
                 Optional.empty(),
                 List.of(answer.result()),
                 answer.tests(),
@@ -129,8 +126,7 @@ final class AnyPeriodTrig {
     }
 
     private static ArrayPlan plan(ArrayPlan.Run... runs) {
-        List<ArrayPlan.Mostly> limit =
-                List.of(new ArrayPlan.Mostly(0, SupportCall.inherited("smallInputs", Type.DOUBLE, List.of())));
+        List<ArrayPlan.Mostly> limit = List.of(new ArrayPlan.Mostly(0, SupportCall.inherited("smallInputs", Type.DOUBLE, List.of())));
         return new ArrayPlan.Staged(
                 Optional.empty(), List.of(new ArrayPlan.Stage(limit, Optional.empty(), List.of(runs))));
     }

@@ -49,9 +49,7 @@ final class Certificates {
         if (of.spec.trig()) {
             sections.add(3, of.trig());
         }
-        String summary = format(
-                "Reduces %s values modulo %s.",
-                of.spec.format(), of.spec.period().text());
+        String summary = format("Reduces %s values modulo %s.", of.spec.format(), of.spec.period().text());
         return new Certificate(summary, design.figures(), sections, Optional.of(of.outsideCheck()));
     }
 
@@ -63,20 +61,15 @@ final class Certificates {
                 options.put(attribute, attribute.valueIn(spec));
             }
         }
-        return new Certificate.Check(
-                "This command has Gappa and Sollya check the reduction of a single value, and bound its absolute error."
-                        + (hasMargins ? " They also check the margins of the rounding tests of sin and cos." : "")
-                        + " The index that it writes gives the bounds, and lists what stays trusted.",
-                Notation.COMMAND
-                        + "prove " + Notation.OPTIONS.spell(options) + (hasMargins ? " --trig" : "")
-                        + " --out proofs --check");
+        return new Certificate.Check("This command has Gappa and Sollya check the reduction of a single value, and bound its absolute error."
+                + (hasMargins ? " They also check the margins of the rounding tests of sin and cos." : "")
+                + " The index that it writes gives the bounds, and lists what stays trusted.", Notation.COMMAND
+                + "prove " + Notation.OPTIONS.spell(options) + (hasMargins ? " --trig" : "")
+                + " --out proofs --check");
     }
 
     private static Section section(String title, List<String> methods, List<String> items) {
-        return new Section(
-                title,
-                false,
-                items.stream().map(item -> new Claim(methods, item)).toList());
+        return new Section(title, false, items.stream().map(item -> new Claim(methods, item)).toList());
     }
 
     private static Claim claim(List<String> methods, String template, Object... arguments) {
@@ -89,34 +82,20 @@ final class Certificates {
                 claim(List.of("reduceInSteps"), "The error of reduceInSteps is at most %s.", bound(design.stepError())),
                 Double.isInfinite(design.relativeError())
                         ? claim(REDUCE, "The relative error of {} has no bound.")
-                        : claim(
-                                REDUCE,
-                                "The relative error of {} is at most %s, where |x / step| is at least 2^%d.",
-                                bound(design.relativeError()),
-                                spec.format().relativeFrom()),
-                claim(
-                        REDUCE,
-                        "The true residual is within 1/2 + %s steps of zero. The pair hi + lo need not be normalised.",
+                        : claim(REDUCE, "The relative error of {} is at most %s, where |x / step| is at least 2^%d.",
+                                bound(design.relativeError()), spec.format().relativeFrom()),
+                claim(REDUCE, "The true residual is within 1/2 + %s steps of zero. The pair hi + lo need not be normalised.",
                         bound(Math.max(0, design.maxResidual() - 0.5))),
                 design.hasFaithfulRemainder()
-                        ? claim(
-                                WRAPS,
-                                "The results of {} are under 1 ulp: within %s, relative, before they round.",
+                        ? claim(WRAPS, "The results of {} are under 1 ulp: within %s, relative, before they round.",
                                 bound(design.wrapRelativeError()))
-                        : claim(
-                                WRAPS,
-                                "The results of {} are within 1 ulp plus %s, modulo the period.",
-                                bound(design.wrapExcess())),
-                claim(
-                        List.of("mod"),
-                        "The exception is that mod stays below the rounded period, which can cost about 1.5 ulp there."),
-                claim(
-                        List.of(),
+                        : claim(WRAPS, "The results of {} are within 1 ulp plus %s, modulo the period.", bound(design.wrapExcess())),
+                claim(List.of("mod"), "The exception is that mod stays below the rounded period, which can cost about 1.5 ulp there."),
+                claim(List.of(),
                         "No x comes nearer to a non-zero multiple of the step, without being one, than %s steps. That is at x ="
                                 + " %s.",
                         Figures.decimal(design.worstCase().distance()),
-                        Double.toHexString(design.worstCase().input())
-                                + (spec.format() == Format.BINARY32 ? "f" : "")));
+                        Double.toHexString(design.worstCase().input()) + (spec.format() == Format.BINARY32 ? "f" : "")));
     }
 
     private List<String> table() {
@@ -144,23 +123,14 @@ final class Certificates {
     private Section wide() {
         List<Claim> claims = new ArrayList<>();
         if (spec.has(Feature.WIDE_REDUCE)) {
-            claims.add(claim(
-                    List.of("reduce"),
-                    "The error of reduce is at most %s, with no relative bound.",
-                    bound(design.wideAbsoluteError())));
-            claims.add(claim(
-                    List.of("reduceInSteps"),
-                    "The error of reduceInSteps is at most %s, with no relative bound.",
-                    bound(design.wideStepError())));
+            claims.add(claim(List.of("reduce"), "The error of reduce is at most %s, with no relative bound.", bound(design.wideAbsoluteError())));
+            claims.add(claim(List.of("reduceInSteps"), "The error of reduceInSteps is at most %s, with no relative bound.", bound(design.wideStepError())));
         }
         claims.add(claim(WRAPS, "The bounds of {} are the same."));
-        claims.add(claim(
-                List.of("centeredMod", "fraction"),
-                "The results of {} are under 1 ulp, for a double too, unless that would leave their intervals."));
+        claims.add(claim(List.of("centeredMod", "fraction"), "The results of {} are under 1 ulp, for a double too, unless that would leave their intervals."));
         claims.add(claim(List.of("quotient"), "quotient is exact."));
         claims.add(claim(TRIG, "The rounding of {} is the same."));
-        claims.add(new Claim(
-                List.of("remainder", "mod", "centeredMod", "fraction", "quotient", "sin", "cos", "tan", "sinCos"),
+        claims.add(new Claim(List.of("remainder", "mod", "centeredMod", "fraction", "quotient", "sin", "cos", "tan", "sinCos"),
                 "A result that is in doubt is computed again with more bits." + storedPeriodLimit()));
         String arguments = spec.format() == Format.BINARY64 ? "long, and every pair of finite doubles" : "long";
         return new Section("Proved for every " + arguments, true, claims);
@@ -174,8 +144,7 @@ final class Certificates {
 
     private Section trig() {
         return section(
-                "{}, with rounding = " + spec.rounding(),
-                TRIG,
+                "{}, with rounding = " + spec.rounding(), TRIG,
                 List.of(
                         polynomials(),
                         format(

@@ -76,7 +76,11 @@ public final class Programs {
     }
 
     /** Throws if the methods use only part of what a theorem walked. */
-    static Program.Variant checked(Spec spec, Design.Variant variant, List<Offered> offered, List<Theorem> theorems) {
+    static Program.Variant checked(
+            Spec spec,
+            Design.Variant variant,
+            List<Offered> offered,
+            List<Theorem> theorems) {
         Ledger ledger = new Ledger(theorems);
         ledger.requireWhole(reachedBy(offered));
         return new Program.Variant(variant.fma(), offered, products(variant), loopEnds(spec, variant), ledger);

@@ -86,6 +86,7 @@ final class ReduceRoutines {
         Node x = Node.input(plumbing.format(), "x");
         return List.of(
                 Offers.of("reduce", List.of(x), inUnits(x), OUTPUTS, byRows(kernel, kernel.y())),
-                Offers.of("reduceInSteps", List.of(x), inSteps(x), OUTPUTS, byRows(kernel, kernel.u())));
+                Offers.of(
+                        "reduceInSteps", List.of(x), inSteps(x), OUTPUTS, byRows(kernel, kernel.u())));
     }
 }

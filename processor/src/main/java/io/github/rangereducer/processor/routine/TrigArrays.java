@@ -120,10 +120,7 @@ final class TrigArrays {
         return new Pass(
                 name,
                 "The " + name + " of a reduced chunk.",
-                List.of(x),
-                angle,
-                uniforms,
-                List.of(),
+                List.of(x), angle, uniforms, List.of(),
                 leastX,
                 List.of(answer.result()),
                 answer.tests(),
@@ -134,10 +131,7 @@ final class TrigArrays {
         Pass pass = new Pass(
                 name,
                 "The " + what + " of a chunk of small inputs, with no table.",
-                List.of(x),
-                List.of(),
-                List.of(),
-                List.of(results.limit()),
+                List.of(x), List.of(), List.of(), List.of(results.limit()),
                 Optional.empty(),
                 results.values(),
                 results.tests(),

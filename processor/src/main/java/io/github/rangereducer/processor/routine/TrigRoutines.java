@@ -45,12 +45,7 @@ final class TrigRoutines {
                 Precision.DOUBLE, "TABLE_SLACK", Dyadic.of(proof.tableSlack()), "Allows for the table's error.");
         Node x = Node.input(Type.DOUBLE, "x");
         angles = new Angles(
-                x,
-                limit,
-                shortAngle(x),
-                reduce.byRows(byTable, byTable.y()),
-                tableSlack,
-                proof.tiny().isPresent());
+                x, limit, shortAngle(x), reduce.byRows(byTable, byTable.y()), tableSlack, proof.tiny().isPresent());
     }
 
     /** The shifted k, yh, yl and the slack. */

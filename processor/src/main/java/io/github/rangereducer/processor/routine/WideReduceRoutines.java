@@ -14,8 +14,7 @@ final class WideReduceRoutines {
 
     private WideReduceRoutines() {}
 
-    static List<Offered> offered(
-            WideArguments arguments, WideReductionProof proof, RowTable rows, ReduceRoutines reduce) {
+    static List<Offered> offered(WideArguments arguments, WideReductionProof proof, RowTable rows, ReduceRoutines reduce) {
         SumRoutine precise = new SumRoutine("preciseSum", proof.sum(), rows, reduce::inSteps);
         List<Node> pair = WideArguments.pair();
         Node sum = precise.inSteps(pair);

@@ -101,20 +101,14 @@ final class WrapRoutines {
         ArrayPlan.Pass pass = new ArrayPlan.Pass(
                 name + "s",
                 "The short reduction of a chunk.",
-                List.of(x),
-                List.of(),
-                List.of(),
-                shortMod(wraps).isPresent() ? List.of() : List.of(new ArrayPlan.Limit(wide, limit)),
+                List.of(x), List.of(), List.of(), shortMod(wraps).isPresent() ? List.of() : List.of(new ArrayPlan.Limit(wide, limit)),
                 Optional.empty(),
                 List.of(quick.result()),
                 quick.tests(),
                 settled);
         return new ArrayPlan.Staged(
                 Optional.of(new ArrayPlan.Special(x, plumbing.leastPositive(), settled)),
-                List.of(new ArrayPlan.Stage(
-                        List.of(new ArrayPlan.Mostly(0, limit)),
-                        Optional.empty(),
-                        List.of(new ArrayPlan.Run(pass, List.of())))));
+                List.of(new ArrayPlan.Stage(List.of(new ArrayPlan.Mostly(0, limit)), Optional.empty(), List.of(new ArrayPlan.Run(pass, List.of())))));
     }
 
     private Answer quick(Node x, boolean wraps, Function<List<Node>, Node> wrapped) {
