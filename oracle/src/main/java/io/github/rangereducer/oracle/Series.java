@@ -49,11 +49,15 @@ public final class Series {
         return power;
     }
 
-    /** By Heron's iteration, which doubles the 53 bits of the first guess each time. */
     public static BigFloat sqrt(BigFloat square) {
+        return sqrt(square, BITS);
+    }
+
+    /** By Heron's iteration, which doubles the 53 bits of the first guess each time. */
+    public static BigFloat sqrt(BigFloat square, int wanted) {
         BigFloat root = BigFloat.of(Math.sqrt(square.toDouble()));
-        for (int bits = 50; bits < BITS; bits *= 2) {
-            root = root.plus(square.over(root, BITS)).shift(-1).roundToBits(BITS);
+        for (int bits = 50; bits < wanted; bits *= 2) {
+            root = root.plus(square.over(root, wanted)).shift(-1).roundToBits(wanted);
         }
         return root;
     }

@@ -46,6 +46,15 @@ class AllocationTest {
     }
 
     @Test
+    void inversesAllocateNothing() {
+        AccurateInverses inverses = AccurateInverses.of(ExactPeriod.radians());
+        assertBytesPerCallBelow(1, i -> {
+            double x = (i - 1000) / 1000.0;
+            return inverses.asin(x) + inverses.acos((float) x) + inverses.atan2(x, 0.5) + inverses.atan2(x, -1e300);
+        });
+    }
+
+    @Test
     void aNewPeriodComputesNothing() {
         BigInteger numerator = BigInteger.TEN.pow(1000);
         BigInteger denominator = numerator.add(BigInteger.ONE);

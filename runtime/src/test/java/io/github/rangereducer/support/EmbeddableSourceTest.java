@@ -38,6 +38,13 @@ class EmbeddableSourceTest {
         }
     }
 
+    @Test
+    void theInversesCompileForJava8WithoutTheRest() throws IOException, URISyntaxException {
+        for (String name : compile("AccurateInverses")) {
+            assertFalse(name.matches(".*(Trig|Wrap|Series).*"), name);
+        }
+    }
+
     /** Returns the names of the class files that the root reaches. */
     private List<String> compile(String root) throws IOException, URISyntaxException {
         Path copies = Files.createDirectories(folder.resolve(PACKAGE));
