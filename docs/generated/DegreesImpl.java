@@ -10,10 +10,12 @@ import io.github.rangereducer.support.ExactPeriod;
 import io.github.rangereducer.support.Lanes;
 import io.github.rangereducer.support.QuarterWave;
 import io.github.rangereducer.support.RuntimeVersion;
+import java.io.Serializable;
 import java.lang.Double;
 import java.lang.LinkageError;
 import java.lang.Math;
 import java.lang.NoClassDefFoundError;
+import java.lang.Object;
 import java.lang.Override;
 import java.lang.String;
 import java.lang.System;
@@ -68,7 +70,7 @@ import java.util.Arrays;
  * java -jar rangereducer-processor.jar prove --format binary64 --period 360 --n 7 --m 16 --limbs 4 --limb-bits 51 --fma=true --fma-fallback=false --budget worst-case --layout normalized --trig --out proofs --check
  * </pre>
  */
-public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
+public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig, Serializable {
     static {
         String runtime;
         try {
@@ -131,6 +133,25 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
     @Override
     public Certificate certificate() {
         return CERTIFICATE;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof DegreesImpl;
+    }
+
+    @Override
+    public int hashCode() {
+        return toString().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "360";
+    }
+
+    private Object readResolve() {
+        return INSTANCE;
     }
 
     /** The whole steps in x, and the residual in the units of x. */
@@ -888,6 +909,8 @@ public final class DegreesImpl implements Degrees, DoubleReducer, DoubleTrig {
 
     /** A reduction for a kernel with no table is proved below this. */
     private static final double DIRECT_LIMIT_2 = 0x1.0p48;
+
+    private static final long serialVersionUID = 1;
 
     /** Fewer elements than this are quicker one by one. */
     private static final int SHORT_ARRAY = 48;

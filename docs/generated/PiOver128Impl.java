@@ -6,10 +6,12 @@ import io.github.rangereducer.DoubleReduction;
 import io.github.rangereducer.support.Lanes;
 import io.github.rangereducer.support.RuntimeVersion;
 import io.github.rangereducer.support.ShiftedSteps;
+import java.io.Serializable;
 import java.lang.Double;
 import java.lang.LinkageError;
 import java.lang.Math;
 import java.lang.NoClassDefFoundError;
+import java.lang.Object;
 import java.lang.Override;
 import java.lang.String;
 import java.lang.System;
@@ -49,7 +51,7 @@ import java.lang.System;
  * java -jar rangereducer-processor.jar prove --format binary64 --period "2*pi" --n 7 --m 16 --limbs 4 --limb-bits 51 --fma=true --fma-fallback=false --budget worst-case --layout centered --out proofs --check
  * </pre>
  */
-public final class PiOver128Impl implements PiOver128, DoubleReducer {
+public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializable {
     static {
         String runtime;
         try {
@@ -92,6 +94,25 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
     @Override
     public Certificate certificate() {
         return CERTIFICATE;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof PiOver128Impl;
+    }
+
+    @Override
+    public int hashCode() {
+        return toString().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "2*pi";
+    }
+
+    private Object readResolve() {
+        return INSTANCE;
     }
 
     /** The whole steps in x, and the residual in the units of x. */
@@ -361,6 +382,8 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer {
 
     /** The greatest scaled input of any row. It is about 16384.0. */
     private static final double GREATEST_XR = 0x1.fffffffffffffp13;
+
+    private static final long serialVersionUID = 1;
 
     /** Fewer elements than this are quicker one by one. */
     private static final int SHORT_ARRAY = 48;

@@ -1,9 +1,11 @@
 package io.github.rangereducer;
 
+import java.io.Serializable;
+
 /**
  * The sine and cosine of one argument.
  *
  * @param sin the sine
  * @param cos the cosine
  */
-public record DoubleSinCos(double sin, double cos) {}
+public record DoubleSinCos(double sin, double cos) implements Serializable {}

@@ -1,5 +1,7 @@
 package io.github.rangereducer;
 
+import java.io.Serializable;
+
 /**
  * An argument split into a whole number of steps and a small rest, {@code hi + lo}.
  *
@@ -10,4 +12,4 @@ package io.github.rangereducer;
  * @param hi the leading part of the rest
  * @param lo the trailing part of the rest
  */
-public record FloatReduction(int k, float hi, float lo) {}
+public record FloatReduction(int k, float hi, float lo) implements Serializable {}

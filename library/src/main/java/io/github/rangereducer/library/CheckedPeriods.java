@@ -1,5 +1,7 @@
 package io.github.rangereducer.library;
 
+import static io.github.rangereducer.library.Spelling.shortened;
+
 import io.github.rangereducer.support.ExactPeriod;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -17,9 +19,6 @@ final class CheckedPeriods {
 
     /** No double is so near an end of the range of angular frequencies that these bits leave doubt. */
     private static final int FREQUENCY_SCALE = 256;
-
-    /** Of a long number, a message shows so many characters from each end. */
-    private static final int SHOWN = 24;
 
     private CheckedPeriods() {}
 
@@ -49,6 +48,11 @@ final class CheckedPeriods {
         checkLength("numerator", numerator);
         checkLength("denominator", denominator);
         return ofDecimals(numerator, denominator, () -> shortened(numerator) + " / " + shortened(denominator));
+    }
+
+    /** The parts must not be much longer than a decimal may be. */
+    static ExactPeriod ofIntegers(BigInteger numerator, BigInteger denominator) {
+        return ofIntegers(numerator, denominator, () -> shortened(numerator) + " / " + shortened(denominator));
     }
 
     static ExactPeriod ofAngularFrequency(double omega) {
@@ -93,9 +97,7 @@ final class CheckedPeriods {
         checkSigns(numerator.signum(), denominator.signum(), value);
         checkRange(numerator.abs(), denominator.abs(), value);
         // The slow paths find the exact multiples of a short ratio quickly.
-        BigInteger common = numerator.gcd(denominator);
-        return ExactPeriod.ofRatio(
-                numerator.abs().divide(common), denominator.abs().divide(common));
+        return ExactPeriod.inLowestTerms(numerator.abs(), denominator.abs());
     }
 
     private static void checkSigns(int numerator, int denominator, Supplier<String> value) {
@@ -111,7 +113,7 @@ final class CheckedPeriods {
                 value);
     }
 
-    private static void checkLength(String name, BigDecimal number) {
+    static void checkLength(String name, BigDecimal number) {
         int bits = Objects.requireNonNull(number, name).unscaledValue().bitLength();
         // Counting the digits of a huge number is slow too.
         boolean isHuge = bits > 4 * MAX_DIGITS;
@@ -126,12 +128,5 @@ final class CheckedPeriods {
         if (!holds) {
             throw new IllegalArgumentException("the period must be " + wanted + ", but is " + value.get());
         }
-    }
-
-    private static String shortened(BigDecimal number) {
-        String text = number.toString();
-        return text.length() <= 3 * SHOWN
-                ? text
-                : text.substring(0, SHOWN) + "..." + text.substring(text.length() - SHOWN);
     }
 }

@@ -18,6 +18,9 @@ import java.math.BigDecimal;
  *
  * <p>Instances are immutable and thread-safe, and run at good speed with or without hardware FMA. Making one costs
  * as much as a few hundred sines, so keep it if it is used often.
+ *
+ * <p>They are values too. Periods that are exactly equal are {@code equals}, {@code toString} spells the exact period as
+ * the annotation would, and each is {@link java.io.Serializable}.
  */
 public final class Periods {
     static {
@@ -102,7 +105,7 @@ public final class Periods {
      * Returns a period that is exactly a {@code double}. For a decimal such as 0.1, use {@link #of(BigDecimal)}.
      *
      * @param period from 1e-18 to 1e24
-     * @return a new instance
+     * @return the period
      * @throws IllegalArgumentException if it is not positive, not finite or out of range
      */
     public static Periodic of(double period) {
@@ -113,7 +116,7 @@ public final class Periods {
      * Returns a whole period, such as the size of an FFT.
      *
      * @param period any positive value
-     * @return a new instance
+     * @return the period
      * @throws IllegalArgumentException if it is not positive
      */
     public static Periodic of(long period) {
@@ -124,7 +127,7 @@ public final class Periods {
      * Returns a decimal period.
      *
      * @param period from 1e-18 to 1e24, with at most 10,000 digits
-     * @return a new instance
+     * @return the period
      * @throws IllegalArgumentException if it is not positive, out of range or too long
      */
     public static Periodic of(BigDecimal period) {
@@ -136,7 +139,7 @@ public final class Periods {
      *
      * @param numerator the dividend
      * @param denominator the divisor
-     * @return a new instance
+     * @return the period
      * @throws IllegalArgumentException if the ratio is not from 1e-18 to 1e24, or a part is not finite
      */
     public static Periodic ofRatio(double numerator, double denominator) {
@@ -148,7 +151,7 @@ public final class Periods {
      *
      * @param numerator the dividend
      * @param denominator the divisor
-     * @return a new instance
+     * @return the period
      * @throws IllegalArgumentException if the ratio is not from 1e-18 to 1e24
      */
     public static Periodic ofRatio(long numerator, long denominator) {
@@ -160,7 +163,7 @@ public final class Periods {
      *
      * @param numerator the dividend
      * @param denominator the divisor
-     * @return a new instance
+     * @return the period
      * @throws IllegalArgumentException if the ratio is not from 1e-18 to 1e24, or a part has over 10,000 digits
      */
     public static Periodic ofRatio(BigDecimal numerator, BigDecimal denominator) {
@@ -171,7 +174,7 @@ public final class Periods {
      * Returns the period 2π/omega, so that {@code sin(x)} is the sine of the exact product omega·x.
      *
      * @param omega the radians in one unit of the argument
-     * @return a new instance
+     * @return the period
      * @throws IllegalArgumentException if omega is not positive or not finite, or the period is not from 1e-18 to 1e24
      */
     public static Periodic ofAngularFrequency(double omega) {

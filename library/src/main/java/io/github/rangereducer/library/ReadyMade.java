@@ -5,10 +5,29 @@ import io.github.rangereducer.Oscillator;
 import io.github.rangereducer.Periodic;
 import io.github.rangereducer.RangeReducer;
 import io.github.rangereducer.WideFloatTrig;
+import io.github.rangereducer.support.ExactPeriod;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** What the library asks of the processor. Each gets a class of its own, which loads when it is first used. */
 final class ReadyMade {
     private ReadyMade() {}
+
+    /** The ready-made instance of this period in lowest terms, if there is one. */
+    static @Nullable Periodic equalTo(ExactPeriod period) {
+        if (period.angularFrequency() == 1) {
+            return Periods.radians();
+        }
+        if (!period.denominator().equals(BigInteger.ONE) || period.numerator().bitLength() >= Integer.SIZE) {
+            return null;
+        }
+        return switch (period.numerator().intValue()) {
+            case 1 -> Periods.turns();
+            case 2 -> Periods.halfTurns();
+            case 360 -> Periods.degrees();
+            default -> null;
+        };
+    }
 
     @RangeReducer(period = "2*pi", fmaFallback = true)
     interface Radians extends Periodic {}

@@ -5,38 +5,57 @@ import io.github.rangereducer.support.AccurateTrig;
 import io.github.rangereducer.support.ExactPeriod;
 import io.github.rangereducer.support.ExactWraps;
 import io.github.rangereducer.support.HardwareFma;
+import io.github.rangereducer.support.Oscillation;
+import java.io.InvalidObjectException;
+import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the kernels need of a period that is known only at run time. They are in the subclasses, which the processor
  * proves and prints as {@link AnyPeriod}. The values here come from integers, by conversions that do not round.
+ *
+ * <p>Kryo copies the fields that are not transient, and runs none of our code. So those hold only numbers, and the rest
+ * is made from them on first use. Threads that race make equal values, whose fields are final or made late too.
  */
-abstract class RunTimePeriod extends RunTimeOscillator implements Periodic {
+abstract class RunTimePeriod extends RunTimeOscillator implements Periodic, Serializable {
+    private static final long serialVersionUID = 1;
+
     /** A period is below 2^80, so this gives over 170 bits of its inverse. */
     private static final int SCALE = 256;
 
+    private static final int DOUBLE_BITS = 53;
     private static final int BIASED_EXPONENTS = 2 * (Double.MAX_EXPONENT + 1);
 
     /** Null until it is first asked for, so that a bad setting throws where it is used. */
     private static volatile @Nullable Boolean hasFma;
 
-    private final ExactPeriod period;
-    private final AccurateTrig accurateTrig;
-    private final ExactWraps exactWraps;
+    // The period is numerator/denominator in lowest terms, or 2π/omega. The numbers of the other kind are zero.
+    private final BigInteger numerator;
+    private final BigInteger denominator;
+    private final double omega;
+
     private final double frequencyHi;
     private final double frequencyLo;
     private final double stepHi;
     private final double stepLo;
+    private final double doublePeriod;
+    private final long wholePeriod;
 
-    /** A row waits for the first large input that needs it. Threads that race for one compute equal values. */
-    private final @Nullable Row[] rows = new Row[BIASED_EXPONENTS / AnyPeriod.ROW_EXPONENTS];
+    private transient @Nullable AccurateTrig accurateTrig;
+    private transient @Nullable ExactWraps exactWraps;
+
+    /** A row waits for the first large input that needs it. */
+    private transient @Nullable Row @Nullable [] rows;
 
     RunTimePeriod(ExactPeriod period) {
-        super(period);
-        this.period = period;
-        accurateTrig = AccurateTrig.of(period);
-        exactWraps = ExactWraps.of(period);
+        numerator = period.numerator();
+        denominator = period.denominator();
+        omega = period.angularFrequency();
+        boolean isDouble = denominator.bitCount() == 1 && numerator.bitLength() - numerator.getLowestSetBit() <= DOUBLE_BITS;
+        doublePeriod = isDouble ? Math.scalb(numerator.doubleValue(), -denominator.getLowestSetBit()) : Double.NaN;
+        wholePeriod = doublePeriod <= 1L << DOUBLE_BITS && denominator.equals(BigInteger.ONE) ? numerator.longValue() : 0;
         BigInteger inverse = period.scaledFrequency(SCALE);
         Parts frequency = Parts.of(inverse, AnyPeriod.STEP_BITS - SCALE);
         Parts step = Parts.of(BigInteger.ONE.shiftLeft(2 * SCALE).divide(inverse), -AnyPeriod.STEP_BITS - SCALE);
@@ -46,7 +65,12 @@ abstract class RunTimePeriod extends RunTimeOscillator implements Periodic {
         stepLo = step.lo();
     }
 
+    /** A period that is ready-made gives that instance, which is quicker, and equal to itself alone. */
     static Periodic of(ExactPeriod period) {
+        Periodic readyMade = ReadyMade.equalTo(period);
+        if (readyMade != null) {
+            return readyMade;
+        }
         Boolean fma = hasFma;
         if (fma == null) {
             fma = HardwareFma.isAvailable();
@@ -83,6 +107,16 @@ abstract class RunTimePeriod extends RunTimeOscillator implements Periodic {
         return stepLo;
     }
 
+    /** The period if it is exactly a double, or else NaN. */
+    final double doublePeriod() {
+        return doublePeriod;
+    }
+
+    /** The period if it is a whole number of at most 2^53, or else zero. */
+    final long wholePeriod() {
+        return wholePeriod;
+    }
+
     /** About where inputs start to need a row. It only chooses between proved paths. */
     final double smallInputs() {
         return Math.scalb(stepHi, AnyPeriod.PRODUCT_BITS);
@@ -90,24 +124,78 @@ abstract class RunTimePeriod extends RunTimeOscillator implements Periodic {
 
     /** A limb of the row at this index, whose inputs are scaled by 2^-shift. */
     final double limb(int index, int shift, int limb) {
-        Row row = rows[index];
-        if (row == null) {
-            row = new Row(period, shift);
-            rows[index] = row;
+        @Nullable Row[] known = rows;
+        Row row = known == null ? null : known[index];
+        return (row == null ? newRow(index, shift) : row).limb(limb);
+    }
+
+    private Row newRow(int index, int shift) {
+        @Nullable Row[] known = rows;
+        if (known == null) {
+            known = new Row[BIASED_EXPONENTS / AnyPeriod.ROW_EXPONENTS];
+            rows = known;
         }
-        return row.limb(limb);
+        Row row = new Row(exactPeriod(), shift);
+        known[index] = row;
+        return row;
     }
 
     final AccurateTrig accurateTrig() {
-        return accurateTrig;
+        AccurateTrig known = accurateTrig;
+        if (known == null) {
+            known = AccurateTrig.of(exactPeriod());
+            accurateTrig = known;
+        }
+        return known;
     }
 
     final ExactWraps exactWraps() {
-        return exactWraps;
+        ExactWraps known = exactWraps;
+        if (known == null) {
+            known = ExactWraps.of(exactPeriod());
+            exactWraps = known;
+        }
+        return known;
+    }
+
+    @Override
+    final Oscillation newOscillation() {
+        return Oscillation.of(exactPeriod(), oscillatorKernels());
+    }
+
+    private ExactPeriod exactPeriod() {
+        return isRational() ? ExactPeriod.ofRatio(numerator, denominator) : ExactPeriod.ofAngularFrequency(omega);
+    }
+
+    private boolean isRational() {
+        return omega == 0;
+    }
+
+    private List<Number> exactNumbers() {
+        return isRational() ? List.of(numerator, denominator) : List.of(omega);
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof RunTimePeriod that && exactNumbers().equals(that.exactNumbers());
+    }
+
+    @Override
+    public final int hashCode() {
+        return exactNumbers().hashCode();
     }
 
     @Override
     public final String toString() {
-        return "a period of about " + Math.scalb(stepHi + stepLo, AnyPeriod.STEP_BITS);
+        return isRational() ? Spelling.ofRatio(numerator, denominator) : Spelling.ofAngularFrequency(omega);
+    }
+
+    final Object writeReplace() {
+        return new SerialForm(isRational() ? SerialForm.Kind.RATIO : SerialForm.Kind.ANGULAR_FREQUENCY, exactNumbers());
+    }
+
+    /** Only a stream that names this class, and not the serial form, gets here. */
+    final Object readResolve() throws InvalidObjectException {
+        throw SerialForm.bypassed();
     }
 }

@@ -38,7 +38,6 @@ class PeriodsTest {
         assertEquals(0.0009973308358038992, Periods.of(44100L).sin(7L));
         assertEquals(-0.2611791812036953, Periods.ofAngularFrequency(0.1).sin(1000003L));
         assertEquals(0.5, Periods.degrees().sin(30));
-        assertEquals("a period of about 0.1", Periods.ofRatio(1, 10).toString());
     }
 
     /** The leading part of the residual cancels at half a period, and the true result is a tie. */

@@ -22,11 +22,13 @@ public final class ExactPeriod {
     private final IntFunction<BigInteger> frequency;
     private final int maxScale;
     private final @Nullable Rational ratio;
+    private final double omega;
 
-    private ExactPeriod(IntFunction<BigInteger> frequency, int maxScale, @Nullable Rational ratio) {
+    private ExactPeriod(IntFunction<BigInteger> frequency, int maxScale, @Nullable Rational ratio, double omega) {
         this.frequency = frequency;
         this.maxScale = maxScale;
         this.ratio = ratio;
+        this.omega = omega;
     }
 
     /**
@@ -35,7 +37,7 @@ public final class ExactPeriod {
      * @return a new instance
      */
     public static ExactPeriod radians() {
-        return new ExactPeriod(Pi::scaledTurnsPerRadian, Integer.MAX_VALUE, null);
+        return new ExactPeriod(Pi::scaledTurnsPerRadian, Integer.MAX_VALUE, null, 1);
     }
 
     /**
@@ -56,7 +58,23 @@ public final class ExactPeriod {
         return new ExactPeriod(
                 scale -> denominator.shiftLeft(scale).divide(numerator),
                 Integer.MAX_VALUE,
-                new Rational(numerator, denominator, 0));
+                new Rational(numerator, denominator, 0),
+                0);
+    }
+
+    /**
+     * Returns a rational period with its common factors cancelled.
+     *
+     * @param numerator a positive integer
+     * @param denominator likewise
+     * @return a new instance
+     * @throws IllegalArgumentException if the period is far outside 1e-18 to 1e24
+     */
+    public static ExactPeriod inLowestTerms(BigInteger numerator, BigInteger denominator) {
+        Rational cancelled = new Rational(numerator, denominator, 0).cancelled();
+        return ofRatio(
+                cancelled.numerator.shiftLeft(Math.max(cancelled.exponent, 0)),
+                cancelled.denominator.shiftLeft(Math.max(-cancelled.exponent, 0)));
     }
 
     /**
@@ -77,7 +95,7 @@ public final class ExactPeriod {
         }
         checkExponent(-((long) significand.bitLength() + exponent));
         // A shift at least halves d and adds less than 1.
-        return new ExactPeriod(scale -> significand.shiftRight(-exponent - scale), -exponent, null);
+        return new ExactPeriod(scale -> significand.shiftRight(-exponent - scale), -exponent, null, 0);
     }
 
     /**
@@ -98,7 +116,35 @@ public final class ExactPeriod {
                         .multiply(BigInteger.valueOf(Doubles.significand(omega)))
                         .shiftRight(OMEGA_BITS - Doubles.exponent(omega)),
                 Integer.MAX_VALUE,
-                null);
+                null,
+                omega);
+    }
+
+    /**
+     * Returns the numerator of a rational period.
+     *
+     * @return zero for any other period
+     */
+    public BigInteger numerator() {
+        return ratio == null ? BigInteger.ZERO : ratio.numerator;
+    }
+
+    /**
+     * Returns the denominator of a rational period.
+     *
+     * @return zero for any other period
+     */
+    public BigInteger denominator() {
+        return ratio == null ? BigInteger.ZERO : ratio.denominator;
+    }
+
+    /**
+     * Returns omega for a period that was given as 2&pi;/omega.
+     *
+     * @return zero for any other period
+     */
+    public double angularFrequency() {
+        return omega;
     }
 
     /**

@@ -49,6 +49,35 @@ final class Rational {
                 exponent - positive.exponent);
     }
 
+    /** The same number as a ratio of odd integers with no common factor, or as 0/1. */
+    Rational cancelled() {
+        if (signum() == 0) {
+            return of(BigInteger.ZERO);
+        }
+        BigInteger above = numerator.shiftRight(numerator.getLowestSetBit());
+        BigInteger below = denominator.shiftRight(denominator.getLowestSetBit());
+        if (Math.max(above.bitLength(), below.bitLength()) >= Long.SIZE) {
+            BigInteger common = above.gcd(below);
+            return new Rational(above.divide(common), below.divide(common), twos());
+        }
+        // BigInteger's gcd would take most of the time of a new period.
+        long common = gcdOfOdd(Math.abs(above.longValue()), below.longValue());
+        return new Rational(
+                BigInteger.valueOf(above.longValue() / common), BigInteger.valueOf(below.longValue() / common), twos());
+    }
+
+    private static long gcdOfOdd(long first, long second) {
+        long a = first;
+        long b = second;
+        while (a != b) {
+            long difference = a - b;
+            long sign = difference >> (Long.SIZE - 1);
+            b += difference & sign;
+            a = ((difference ^ sign) - sign) >> Long.numberOfTrailingZeros(difference);
+        }
+        return a;
+    }
+
     int signum() {
         return numerator.signum();
     }

@@ -2,14 +2,15 @@ package io.github.rangereducer.benchmarks.loops;
 
 import io.github.rangereducer.Periodic;
 import io.github.rangereducer.library.Periods;
+import java.math.BigDecimal;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.CompilerControl;
 
 /** Throughput of the library. The peers are {@link TrigBenchmark#mathSin} and {@link TrigBenchmark#sin}. */
 @CompilerControl(CompilerControl.Mode.DONT_INLINE)
 public class LibraryBenchmark extends DoubleWorkload {
-    /** No constant, so the JIT knows nothing of it. It is 2π, so the results are the peers'. */
-    private final Periodic atRunTime = Periods.ofAngularFrequency(1);
+    /** No constant, so the JIT knows nothing of it. It is all but 2π, so the results are the peers'. */
+    private final Periodic atRunTime = Periods.of(new BigDecimal("6.2831853071795864769252867665590057683943"));
 
     @Benchmark
     public void runTimeSin() {

@@ -76,7 +76,7 @@ public final class AnyPeriodSource {
         members.add(
                 Members.Section.ARRAY_HELPERS,
                 Prose.block(
-                        "static final class " + name + " extends " + PARENT,
+                        "@SuppressWarnings(\"serial\")\nstatic final class " + name + " extends " + PARENT,
                         unit.members().print(false)));
     }
 

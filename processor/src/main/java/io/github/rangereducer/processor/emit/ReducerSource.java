@@ -103,6 +103,9 @@ public final class ReducerSource {
         if (!shared.isEmpty()) {
             addVariants();
         }
+        if (setting.standalone().isEmpty()) {
+            ValueSource.add(design.spec().period(), setting, names, members);
+        }
         String self = setting.implementation().simpleName();
         String instance = "/** The only instance. It has no state, and is thread-safe. */\n" + "public static final "
                 + self + " INSTANCE = new " + self + "();\n\n";
@@ -165,6 +168,9 @@ public final class ReducerSource {
             interfaces.add(names.contract());
         }
         selection.interfaces().forEach(name -> interfaces.add(names.runtime(name)));
+        if (setting.standalone().isEmpty()) {
+            interfaces.add(names.of("java.io", "Serializable"));
+        }
         // Before Java 17 a JVM may otherwise use a wider exponent, which the proofs do not allow for.
         String strict = release() < Standalone.STRICT_RELEASE ? "strictfp " : "";
         return (setting.isPublic() ? "public " : "") + "final " + strict + "class "
