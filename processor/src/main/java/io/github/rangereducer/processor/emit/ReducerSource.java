@@ -104,7 +104,7 @@ public final class ReducerSource {
             addVariants();
         }
         if (setting.standalone().isEmpty()) {
-            ValueSource.add(design.spec().period(), setting, names, members);
+            ValueSource.add(program.spec().period(), setting, names, members);
         }
         String self = setting.implementation().simpleName();
         String instance = "/** The only instance. It has no state, and is thread-safe. */\n" + "public static final "
