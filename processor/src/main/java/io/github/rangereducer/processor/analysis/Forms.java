@@ -28,6 +28,7 @@ public class Forms {
     private final Map<Node, Polynomial> unrounded = new HashMap<>();
     private final Map<Node, Integer> atoms = new HashMap<>();
     private final Map<Node, Integer> wholeAtoms = new HashMap<>();
+    private final Map<Node, Integer> quotientAtoms = new HashMap<>();
     private final List<Node> nodes = new ArrayList<>();
     private int atomCount;
     private int maxTerms = MAX_TERMS;
@@ -124,7 +125,7 @@ public class Forms {
             case ADD -> rounded(node, in.get(0).plus(in.get(1)));
             case SUBTRACT -> rounded(node, in.get(0).minus(in.get(1)));
             case MULTIPLY -> rounded(node, product(node));
-            case DIVIDE -> rounded(node, simplify(in.get(0).times(reciprocal(node, in.get(1)))));
+            case DIVIDE -> rounded(node, quotient(node, in.get(0), in.get(1)));
             case FMA -> rounded(node, product(node).plus(in.get(2)));
             case PRODUCT_ERROR, DEKKER_ERROR -> recovering(node, List.of(Op.MULTIPLY));
             case SUM_ERROR, TWO_SUM_ERROR -> recovering(node, List.of(Op.ADD, Op.SUBTRACT));
@@ -214,7 +215,13 @@ public class Forms {
         return atomFor(node, Polynomial.ZERO);
     }
 
-    Polynomial reciprocal(Node node, Polynomial divisor) throws Unproved {
-        throw Unproved.at(node, "divides");
+    /** The form of an exact quotient. Unless more is known, that is an atom of its own. */
+    Polynomial quotient(Node node, Polynomial dividend, Polynomial divisor) throws Unproved {
+        return Polynomial.atom(quotientAtoms.computeIfAbsent(node, key -> newAtom()));
+    }
+
+    /** It is negative if there is none. */
+    final int quotientAtom(Node node) {
+        return quotientAtoms.getOrDefault(node, -1);
     }
 }

@@ -52,7 +52,7 @@ public final class GradedAnalysis extends Forms {
         for (Size size : sizes) {
             Node of = size.of();
             Majorant bound = size.kind() != Size.Kind.BOUNDED
-                    ? variables.add(size.node(), size.factor())
+                    ? variables.add(size.node(), size.least(), size.factor())
                     : (of == null ? constant(1) : givenBound(of)).times(size.factor());
             givenBounds.put(size.node(), bound);
             kinds.put(size.node(), size.kind());
@@ -86,7 +86,7 @@ public final class GradedAnalysis extends Forms {
     @Override
     void atomAdded(Node node, Polynomial exact) throws Unproved {
         if (node.op() == Op.PARAMETER) {
-            givenBounds.put(node, variables.add(node, Double.POSITIVE_INFINITY));
+            givenBounds.put(node, variables.add(node, 0, Double.POSITIVE_INFINITY));
             kinds.put(node, Size.Kind.ALLOWANCE);
         }
         Size.Kind kind = kinds.get(node);
@@ -181,9 +181,13 @@ public final class GradedAnalysis extends Forms {
         return size;
     }
 
-    /** 1 / (m * (1 + d)) is 1 / m to within |d| / (1 - |d|) of that. */
     @Override
-    Polynomial reciprocal(Node node, Polynomial divisor) throws Unproved {
+    Polynomial quotient(Node node, Polynomial dividend, Polynomial divisor) throws Unproved {
+        return simplify(dividend.times(reciprocal(node, divisor)));
+    }
+
+    /** 1 / (m * (1 + d)) is 1 / m to within |d| / (1 - |d|) of that. */
+    private Polynomial reciprocal(Node node, Polynomial divisor) throws Unproved {
         Term main = mainTerm(node, divisor);
         Product inverse = Product.ONE;
         for (int atom : main.product.atoms) {

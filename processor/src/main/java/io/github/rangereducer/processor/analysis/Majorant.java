@@ -18,13 +18,15 @@ public final class Majorant {
 
     private static final long BIAS = 0x4040404040404040L;
 
-    /** The variables and their greatest sizes, which may be infinite. */
+    /** The variables and their least and greatest sizes, which may be zero and infinite. */
     static final class Variables {
         final List<Node> nodes = new ArrayList<>();
+        private final double[] min = new double[MAX_VARIABLES];
         final double[] max = new double[MAX_VARIABLES];
 
-        Majorant add(Node node, double greatest) throws Unproved {
+        Majorant add(Node node, double least, double greatest) throws Unproved {
             Unproved.unless(nodes.size() < MAX_VARIABLES, "there are too many variables");
+            min[nodes.size()] = least;
             max[nodes.size()] = greatest;
             nodes.add(node);
             return term(shape(node), 1);
@@ -57,8 +59,11 @@ public final class Majorant {
             double ratio = 1;
             for (int i = 0; i < nodes.size(); i++) {
                 int excess = exponent(shape - other, i);
-                if (excess < 0) {
+                if (excess < 0 && min[i] == 0) {
                     return Double.POSITIVE_INFINITY;
+                }
+                for (; excess < 0; excess++) {
+                    ratio = Directed.divideUp(ratio, min[i]);
                 }
                 for (; excess > 0; excess--) {
                     ratio = Directed.multiplyUp(ratio, max[i]);

@@ -3,12 +3,20 @@ package io.github.rangereducer.processor.analysis;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 
-/** What is known of a value: its absolute value is from lower to upper, and it is a multiple of 2^grid. */
-public record Range(double lower, double upper, int grid) {
+/**
+ * What is known of a value: its absolute value is from lower to upper, and it is a multiple of 2^grid.
+ *
+ * @param isNonNegative if not, it may have either sign
+ */
+public record Range(double lower, double upper, int grid, boolean isNonNegative) {
     /** Zero is on every grid. This one is beyond any exponent, and still safe to add. */
     public static final Range ZERO = new Range(0, 0, 1 << 20);
 
     static final Range ANY = new Range(0, Double.POSITIVE_INFINITY, -(1 << 20));
+
+    public Range(double lower, double upper, int grid) {
+        this(lower, upper, grid, false);
+    }
 
     public static Range of(Dyadic value) {
         return value.isZero() ? ZERO : new Range(value.absDown(), value.absUp(), value.exponent());
@@ -26,15 +34,26 @@ public record Range(double lower, double upper, int grid) {
         return new Range(0, upper, type.etiny());
     }
 
+    /** The values of this range that are not negative. Sums and products of such values are known to be so too. */
+    public Range nonNegative() {
+        return new Range(lower, upper, grid, true);
+    }
+
+    Range negate() {
+        return isNonNegative ? new Range(lower, upper, grid) : this;
+    }
+
     public boolean isZero() {
         return upper == 0;
     }
 
     public Range plus(Range other) {
+        boolean addsUp = isNonNegative && other.isNonNegative;
         return new Range(
-                Math.max(leastSum(other), other.leastSum(this)),
+                addsUp ? Math.max(lower, other.lower) : Math.max(leastSum(other), other.leastSum(this)),
                 Directed.addUp(upper, other.upper),
-                Math.min(grid, other.grid));
+                Math.min(grid, other.grid),
+                addsUp);
     }
 
     /** The sum is not zero if this is the larger, or if the other lies between the points of this one's grid. */
@@ -54,13 +73,14 @@ public record Range(double lower, double upper, int grid) {
                 : new Range(
                         Directed.multiplyDown(lower, other.lower),
                         Directed.multiplyUp(upper, other.upper),
-                        grid + other.grid);
+                        grid + other.grid,
+                        isNonNegative && other.isNonNegative);
     }
 
     /** This range with another upper bound taken into account. A value on a grid and below it is zero. */
     public Range atMost(double bound) {
         double least = Math.min(upper, bound);
-        return least == 0 || Directed.log2Ufp(least) < grid ? ZERO : new Range(lower, least, grid);
+        return least == 0 || Directed.log2Ufp(least) < grid ? ZERO : new Range(lower, least, grid, isNonNegative);
     }
 
     /** Whether every value in the range is a value of the type. */

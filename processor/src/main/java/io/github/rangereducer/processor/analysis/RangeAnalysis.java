@@ -30,6 +30,7 @@ public final class RangeAnalysis {
         final Node node;
         final int atom;
         final int wholeAtom;
+        final int quotientAtom;
         final Slot[] operands;
         final Polynomial unrounded;
         final Polynomial offResidual;
@@ -54,6 +55,7 @@ public final class RangeAnalysis {
             this.node = node;
             atom = forms.atom(node);
             wholeAtom = forms.wholeAtom(node);
+            quotientAtom = forms.quotientAtom(node);
             operands = new Slot[forms.isGiven(node) ? 0 : node.operands().size()];
             for (int i = 0; i < operands.length; i++) {
                 operands[i] = slot(node.operand(i));
@@ -130,6 +132,9 @@ public final class RangeAnalysis {
         // The residual may hold errors that this run has yet to bound.
         for (Slot slot : walk) {
             slot.setError(Double.POSITIVE_INFINITY);
+            if (slot.quotientAtom >= 0) {
+                atoms[slot.quotientAtom] = Double.POSITIVE_INFINITY;
+            }
         }
         for (Slot slot : walk) {
             slot.absorbedBy = null;
@@ -159,14 +164,16 @@ public final class RangeAnalysis {
         Range a = slot.operands[0].range;
         Range b = slot.operands.length > 1 ? slot.operands[1].range : Range.ZERO;
         return switch (slot.node.op()) {
-            case NEGATE -> a;
+            case NEGATE -> a.negate();
             case ABS -> {
                 slot.setError(a.upper());
                 yield a;
             }
             case CONVERT -> round(slot, a, Forms.widens(slot.node) ? 0 : Double.POSITIVE_INFINITY);
-            case ADD, SUBTRACT -> sum(slot, a, b);
+            case ADD -> sum(slot, a, b);
+            case SUBTRACT -> sum(slot, a, b.negate());
             case MULTIPLY -> round(slot, a.times(b), onlyScales(slot, a, b) ? 0 : Double.POSITIVE_INFINITY);
+            case DIVIDE -> quotient(slot, a, b);
             case FMA -> {
                 Range product = a.times(b);
                 Range addend = slot.operands[2].range;
@@ -207,6 +214,15 @@ public final class RangeAnalysis {
         }
         // Either operand is a candidate for the rounded sum, so the error is at most the other.
         return round(slot, cancel(slot, a.plus(b)), Math.min(a.upper(), b.upper()));
+    }
+
+    private Range quotient(Slot slot, Range a, Range b) throws Unproved {
+        double upper = Directed.divideUp(a.upper(), b.lower());
+        if (b.lower() == 0 || !(upper < slot.overflow)) {
+            throw Unproved.at(slot.node, "may divide by anything");
+        }
+        atoms[slot.quotientAtom] = upper;
+        return round(slot, a.isZero() ? Range.ZERO : Range.ANY.atMost(upper), Double.POSITIVE_INFINITY);
     }
 
     private static boolean onlyScales(Slot slot, Range a, Range b) {
