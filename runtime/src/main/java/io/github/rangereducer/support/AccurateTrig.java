@@ -19,6 +19,7 @@ public final class AccurateTrig {
     private static final AccurateTrig TURNS = of(ExactPeriod.ofRatio(BigInteger.ONE, BigInteger.ONE));
 
     private final ExactPeriod period;
+    private volatile @Nullable OneWordTrig oneWord;
     private volatile @Nullable Stages stages;
 
     private AccurateTrig(ExactPeriod period) {
@@ -42,7 +43,7 @@ public final class AccurateTrig {
      * @return the nearest {@code double}
      */
     public double sin(double x) {
-        return evaluate(TrigFunction.SIN, x, 0, 0, 0, ResultFormat.BINARY64);
+        return ofDouble(TrigFunction.SIN, x, ResultFormat.BINARY64);
     }
 
     /**
@@ -52,7 +53,7 @@ public final class AccurateTrig {
      * @return the nearest {@code double}
      */
     public double cos(double x) {
-        return evaluate(TrigFunction.COS, x, 0, 0, 0, ResultFormat.BINARY64);
+        return ofDouble(TrigFunction.COS, x, ResultFormat.BINARY64);
     }
 
     /**
@@ -62,7 +63,7 @@ public final class AccurateTrig {
      * @return the nearest {@code double}
      */
     public double tan(double x) {
-        return evaluate(TrigFunction.TAN, x, 0, 0, 0, ResultFormat.BINARY64);
+        return ofDouble(TrigFunction.TAN, x, ResultFormat.BINARY64);
     }
 
     /**
@@ -72,7 +73,7 @@ public final class AccurateTrig {
      * @return the nearest {@code float}
      */
     public float sin(float x) {
-        return (float) evaluate(TrigFunction.SIN, x, 0, 0, 0, ResultFormat.BINARY32);
+        return (float) ofDouble(TrigFunction.SIN, x, ResultFormat.BINARY32);
     }
 
     /**
@@ -82,7 +83,7 @@ public final class AccurateTrig {
      * @return the nearest {@code float}
      */
     public float cos(float x) {
-        return (float) evaluate(TrigFunction.COS, x, 0, 0, 0, ResultFormat.BINARY32);
+        return (float) ofDouble(TrigFunction.COS, x, ResultFormat.BINARY32);
     }
 
     /**
@@ -92,7 +93,7 @@ public final class AccurateTrig {
      * @return the nearest {@code float}
      */
     public float tan(float x) {
-        return (float) evaluate(TrigFunction.TAN, x, 0, 0, 0, ResultFormat.BINARY32);
+        return (float) ofDouble(TrigFunction.TAN, x, ResultFormat.BINARY32);
     }
 
     /**
@@ -102,7 +103,7 @@ public final class AccurateTrig {
      * @return the nearest {@code double}
      */
     public double sin(long x) {
-        return evaluate(TrigFunction.SIN, Pairs.head(x), Pairs.tail(x), 0, 0, ResultFormat.BINARY64);
+        return ofLong(TrigFunction.SIN, x, ResultFormat.BINARY64);
     }
 
     /**
@@ -112,7 +113,7 @@ public final class AccurateTrig {
      * @return the nearest {@code double}
      */
     public double cos(long x) {
-        return evaluate(TrigFunction.COS, Pairs.head(x), Pairs.tail(x), 0, 0, ResultFormat.BINARY64);
+        return ofLong(TrigFunction.COS, x, ResultFormat.BINARY64);
     }
 
     /**
@@ -122,7 +123,7 @@ public final class AccurateTrig {
      * @return the nearest {@code double}
      */
     public double tan(long x) {
-        return evaluate(TrigFunction.TAN, Pairs.head(x), Pairs.tail(x), 0, 0, ResultFormat.BINARY64);
+        return ofLong(TrigFunction.TAN, x, ResultFormat.BINARY64);
     }
 
     /**
@@ -132,7 +133,7 @@ public final class AccurateTrig {
      * @return the nearest {@code float}
      */
     public float sinToFloat(long x) {
-        return (float) evaluate(TrigFunction.SIN, Pairs.head(x), Pairs.tail(x), 0, 0, ResultFormat.BINARY32);
+        return (float) ofLong(TrigFunction.SIN, x, ResultFormat.BINARY32);
     }
 
     /**
@@ -142,7 +143,7 @@ public final class AccurateTrig {
      * @return the nearest {@code float}
      */
     public float cosToFloat(long x) {
-        return (float) evaluate(TrigFunction.COS, Pairs.head(x), Pairs.tail(x), 0, 0, ResultFormat.BINARY32);
+        return (float) ofLong(TrigFunction.COS, x, ResultFormat.BINARY32);
     }
 
     /**
@@ -152,7 +153,7 @@ public final class AccurateTrig {
      * @return the nearest {@code float}
      */
     public float tanToFloat(long x) {
-        return (float) evaluate(TrigFunction.TAN, Pairs.head(x), Pairs.tail(x), 0, 0, ResultFormat.BINARY32);
+        return (float) ofLong(TrigFunction.TAN, x, ResultFormat.BINARY32);
     }
 
     /**
@@ -163,7 +164,7 @@ public final class AccurateTrig {
      * @return the nearest {@code double}
      */
     public double sin(double hi, double lo) {
-        return evaluate(TrigFunction.SIN, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0, 0, ResultFormat.BINARY64);
+        return ofParts(TrigFunction.SIN, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0);
     }
 
     /**
@@ -174,7 +175,7 @@ public final class AccurateTrig {
      * @return the nearest {@code double}
      */
     public double cos(double hi, double lo) {
-        return evaluate(TrigFunction.COS, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0, 0, ResultFormat.BINARY64);
+        return ofParts(TrigFunction.COS, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0);
     }
 
     /**
@@ -185,7 +186,7 @@ public final class AccurateTrig {
      * @return the nearest {@code double}
      */
     public double tan(double hi, double lo) {
-        return evaluate(TrigFunction.TAN, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0, 0, ResultFormat.BINARY64);
+        return ofParts(TrigFunction.TAN, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0);
     }
 
     /**
@@ -297,14 +298,24 @@ public final class AccurateTrig {
         stages().approximate(TrigFunction.COS, head, tail, phase, out, offset + 2);
     }
 
+    private double ofDouble(TrigFunction function, double x, ResultFormat format) {
+        double quick = Doubles.isNormal(x) ? oneWord().evaluate(function, x, format) : Double.NaN;
+        return Double.isNaN(quick) ? evaluate(function, x, 0, 0, 0, format) : quick;
+    }
+
+    private double ofLong(TrigFunction function, long x, ResultFormat format) {
+        double quick = x == 0 ? Double.NaN : oneWord().evaluate(function, x, 0, format);
+        return Double.isNaN(quick) ? evaluate(function, Pairs.head(x), Pairs.tail(x), 0, 0, format) : quick;
+    }
+
     private double ofSum(TrigFunction function, long whole, double rest) {
-        return evaluate(
-                function,
-                Triples.head(whole, rest),
-                Triples.tail(whole, rest),
-                Triples.last(whole, rest),
-                0,
-                ResultFormat.BINARY64);
+        return ofParts(function, Triples.head(whole, rest), Triples.tail(whole, rest), Triples.last(whole, rest));
+    }
+
+    private double ofParts(TrigFunction function, double head, double tail, double last) {
+        return tail == 0 && last == 0
+                ? ofDouble(function, head, ResultFormat.BINARY64)
+                : evaluate(function, head, tail, last, 0, ResultFormat.BINARY64);
     }
 
     private double sample(TrigFunction function, long index, double phase, ResultFormat format) {
@@ -336,6 +347,15 @@ public final class AccurateTrig {
     }
 
     /** Threads that race here build equal values, so no lock is needed. */
+    private OneWordTrig oneWord() {
+        OneWordTrig known = oneWord;
+        if (known == null) {
+            known = new OneWordTrig(period);
+            oneWord = known;
+        }
+        return known;
+    }
+
     private Stages stages() {
         Stages known = stages;
         if (known == null) {

@@ -22,9 +22,30 @@ final class Doubles {
         return (bits < HIDDEN_BIT ? Double.MIN_EXPONENT - subnormalShift(bits) : Math.getExponent(x)) - FRACTION_BITS;
     }
 
+    static boolean isNormal(double x) {
+        double size = Math.abs(x);
+        return size >= Double.MIN_NORMAL && size <= Double.MAX_VALUE;
+    }
+
+    /** The same as {@link #significand}, for a normal x only. */
+    static long normalSignificand(double x) {
+        long bits = Double.doubleToRawLongBits(x);
+        long sign = bits >> (Long.SIZE - 1);
+        return (((bits & (HIDDEN_BIT - 1)) | HIDDEN_BIT) ^ sign) - sign;
+    }
+
+    static int normalExponent(double x) {
+        return Math.getExponent(x) - FRACTION_BITS;
+    }
+
     /** Returns the greatest n such that x is a multiple of 2^n; for zero, one above that of any other double. */
     static int lowestBit(double x) {
         return x == 0 ? Double.MAX_EXPONENT + 1 : exponent(x) + Long.numberOfTrailingZeros(significand(x));
+    }
+
+    /** The exponent must be that of a normal double. */
+    static double powerOfTwo(int exponent) {
+        return Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << FRACTION_BITS);
     }
 
     private static int subnormalShift(long bits) {

@@ -1,40 +1,35 @@
 package io.github.rangereducer.support;
 
-/**
- * Stage 0 for the commonest zeros and poles: one double that is a multiple of a quarter of a short rational period. One
- * division finds it, in a third of the time that a reduction takes.
- */
+import java.math.BigInteger;
+
+/** Finds the commonest zeros, poles and ends with two products: modest multiples of a quarter of a short ratio. */
 final class ExactAxes {
-    // period/4 = oddNumerator·2^twos/q with q odd. The first is zero if there is none that can divide a significand.
-    private final long oddNumerator;
-    private final int twos;
+    static final int NONE = -1;
+
+    // With period/4 = unit/q and q odd, k units are k·q quarter turns. Below the limit, k·unit is exact.
+    private final double unit;
+    private final double perUnit;
+    private final double limit;
     private final int lowBitsOfQ;
 
     ExactAxes(ExactPeriod period) {
         Rational ratio = period.ratio();
-        if (ratio == null || ratio.oddNumeratorBits() > Doubles.PRECISION) {
-            oddNumerator = 0;
-            twos = 0;
-            lowBitsOfQ = 0;
-        } else {
-            oddNumerator = ratio.numerator
-                    .shiftRight(ratio.numerator.getLowestSetBit())
-                    .longValue();
-            twos = ratio.twos() - 2;
-            lowBitsOfQ = ratio.denominator
-                    .shiftRight(ratio.denominator.getLowestSetBit())
-                    .intValue();
-        }
+        // The bound on the twos keeps the unit a normal double.
+        boolean isShort = period.numeratorBits() < Doubles.PRECISION && period.twos() < Double.MAX_EXPONENT / 2;
+        unit = ratio != null && isShort ? Math.scalb((double) oddPart(ratio.numerator), period.twos() - 2) : 0;
+        perUnit = 1 / unit;
+        limit = isShort ? Math.scalb(1.0, Doubles.PRECISION - period.numeratorBits()) : 0;
+        lowBitsOfQ = ratio == null ? 0 : (int) oddPart(ratio.denominator);
     }
 
-    double evaluate(TrigFunction function, double x) {
-        long m = Doubles.significand(x);
-        int zeros = Long.numberOfTrailingZeros(m);
-        int doublings = Doubles.exponent(x) + zeros - twos;
-        if (oddNumerator == 0 || doublings < 0 || m % oddNumerator != 0) {
-            return Double.NaN;
-        }
-        long quarterTurns = (((m / oddNumerator) >> zeros) * lowBitsOfQ) << Math.min(doublings, 2);
-        return function.onAxis((int) quarterTurns & 3, x < 0);
+    /** Returns the quarter turns of x modulo 4, or {@link #NONE} if they are not seen to be whole. */
+    int quadrant(double x) {
+        double k = Math.rint(x * perUnit);
+        return k * unit == x && Math.abs(k) < limit ? ((int) (long) k * lowBitsOfQ) & 3 : NONE;
+    }
+
+    /** Modulo 2^64. */
+    private static long oddPart(BigInteger value) {
+        return value.shiftRight(value.getLowestSetBit()).longValue();
     }
 }

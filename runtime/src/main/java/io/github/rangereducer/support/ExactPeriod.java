@@ -15,6 +15,7 @@ public final class ExactPeriod {
     private static final int MIN_EXPONENT = -64;
     private static final int MAX_EXPONENT = 84;
     private static final int MAX_PUBLIC_SCALE = 1 << 16;
+    private static final int ENDLESS = 1 << 20;
     private static final int ROUGH_SCALE = 160;
     private static final int INVERSION_BITS = 2 * (MAX_EXPONENT + 1) + 2;
     private static final int OMEGA_BITS = 4 - MIN_EXPONENT;
@@ -185,6 +186,20 @@ public final class ExactPeriod {
     @Nullable
     Rational ratio() {
         return ratio;
+    }
+
+    /** A rational period is p·2^twos/q, with p and q odd. Returns the length of p; for any other period, a huge one. */
+    int numeratorBits() {
+        return ratio == null ? ENDLESS : Rational.oddBits(ratio.numerator);
+    }
+
+    /** The same for q. */
+    int denominatorBits() {
+        return ratio == null ? ENDLESS : Rational.oddBits(ratio.denominator);
+    }
+
+    int twos() {
+        return ratio == null ? 0 : ratio.twos();
     }
 
     /** Returns 1/period with a relative error under 2^-53 + 2^-73. */

@@ -48,7 +48,7 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double remainder(long x) {
-        return wrap(WrapFunction.REMAINDER, Pairs.head(x), Pairs.tail(x), 0);
+        return wrap(WrapFunction.REMAINDER, x);
     }
 
     /**
@@ -94,7 +94,7 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double centeredMod(long x) {
-        return wrap(WrapFunction.CENTERED_MOD, Pairs.head(x), Pairs.tail(x), 0);
+        return wrap(WrapFunction.CENTERED_MOD, x);
     }
 
     /**
@@ -140,7 +140,7 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double mod(long x) {
-        return wrap(WrapFunction.MOD, Pairs.head(x), Pairs.tail(x), 0);
+        return wrap(WrapFunction.MOD, x);
     }
 
     /**
@@ -182,7 +182,7 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double fraction(long x) {
-        return wrap(WrapFunction.FRACTION, Pairs.head(x), Pairs.tail(x), 0);
+        return wrap(WrapFunction.FRACTION, x);
     }
 
     /**
@@ -227,7 +227,7 @@ public final class ExactWraps {
      * @throws ArithmeticException if the quotient does not fit a {@code long}
      */
     public long quotient(long x) {
-        return wholePeriods(Pairs.head(x), Pairs.tail(x), 0);
+        return x == 0 ? 0 : stages().quotient(x);
     }
 
     /**
@@ -261,7 +261,7 @@ public final class ExactWraps {
      * @return the nearest {@code float} in the interval
      */
     public float remainder(float x) {
-        return wrapToFloat(WrapFunction.REMAINDER, x, 0);
+        return wrapToFloat(WrapFunction.REMAINDER, x);
     }
 
     /**
@@ -271,7 +271,7 @@ public final class ExactWraps {
      * @return the nearest {@code float} in the interval
      */
     public float remainderToFloat(long x) {
-        return wrapToFloat(WrapFunction.REMAINDER, Pairs.head(x), Pairs.tail(x));
+        return x == 0 ? 0 : (float) floatStages().wrap(WrapFunction.REMAINDER, x);
     }
 
     /**
@@ -281,7 +281,7 @@ public final class ExactWraps {
      * @return the nearest {@code float} in the interval
      */
     public float mod(float x) {
-        return wrapToFloat(WrapFunction.MOD, x, 0);
+        return wrapToFloat(WrapFunction.MOD, x);
     }
 
     /**
@@ -291,7 +291,7 @@ public final class ExactWraps {
      * @return the nearest {@code float} in the interval
      */
     public float modToFloat(long x) {
-        return wrapToFloat(WrapFunction.MOD, Pairs.head(x), Pairs.tail(x));
+        return x == 0 ? 0 : (float) floatStages().wrap(WrapFunction.MOD, x);
     }
 
     private double wrap(WrapFunction wrap, double head, double tail, double last) {
@@ -301,16 +301,15 @@ public final class ExactWraps {
         return head == 0 ? wrap.zero(head) : stages().wrap(wrap, head, tail, last);
     }
 
-    private float wrapToFloat(WrapFunction wrap, double head, double tail) {
-        if (!Double.isFinite(head)) {
+    private double wrap(WrapFunction wrap, long x) {
+        return x == 0 ? 0 : stages().wrap(wrap, x);
+    }
+
+    private float wrapToFloat(WrapFunction wrap, float x) {
+        if (!Float.isFinite(x)) {
             return Float.NaN;
         }
-        WrapStages known = floatStages;
-        if (known == null) {
-            known = new WrapStages(period, ResultFormat.BINARY32);
-            floatStages = known;
-        }
-        return (float) (head == 0 ? wrap.zero(head) : known.wrap(wrap, head, tail, 0));
+        return (float) (x == 0 ? wrap.zero(x) : floatStages().wrap(wrap, x, 0, 0));
     }
 
     private long wholePeriods(double head, double tail, double last) {
@@ -326,6 +325,15 @@ public final class ExactWraps {
         if (known == null) {
             known = new WrapStages(period, ResultFormat.BINARY64);
             stages = known;
+        }
+        return known;
+    }
+
+    private WrapStages floatStages() {
+        WrapStages known = floatStages;
+        if (known == null) {
+            known = new WrapStages(period, ResultFormat.BINARY32);
+            floatStages = known;
         }
         return known;
     }

@@ -43,19 +43,19 @@ final class FixedPointSeries {
         // z = t² <= 1/4, off by under (2·3 + 3)/4 + 1 < 4.
         long squareLow = Limbs.productLow(tHigh, tLow, tHigh, tLow);
         long squareHigh = Limbs.productHigh(tHigh, tHigh) + Limbs.carry(squareLow);
-        int shift = 2 * Math.min(zeros, Limbs.BITS);
-        long zHigh = squareHigh >>> Math.min(shift, Limbs.BITS);
-        long zLow = shift < Limbs.BITS
-                ? Limbs.extract(squareHigh, squareLow & Limbs.MASK, shift)
-                : squareHigh >>> (shift - Limbs.BITS);
+        long zHigh = Limbs.highShifted(squareHigh, 2 * zeros);
+        long zLow = Limbs.lowShifted(squareHigh, squareLow & Limbs.MASK, 2 * zeros);
+
+        // A small angle needs fewer terms. Each coefficient is below 2, so if t^terms <= 2^-124 the rest is under 1.
+        int terms = Math.min(TERMS, 2 * (Limbs.BITS / zeros + 1));
 
         // S = sin θ / t and C = cos θ. Every partial sum is positive, and at most 1.24 before the last. Each chain is
         // bound by latency, so one loop for both costs little more than either.
-        long sHigh = COEFFICIENT_HIGH[TERMS - 1];
-        long sLow = COEFFICIENT_LOW[TERMS - 1];
-        long cHigh = COEFFICIENT_HIGH[TERMS - 2];
-        long cLow = COEFFICIENT_LOW[TERMS - 2];
-        for (int n = TERMS - 4; n >= 0; n -= 2) {
+        long sHigh = COEFFICIENT_HIGH[terms - 1];
+        long sLow = COEFFICIENT_LOW[terms - 1];
+        long cHigh = COEFFICIENT_HIGH[terms - 2];
+        long cLow = COEFFICIENT_LOW[terms - 2];
+        for (int n = terms - 4; n >= 0; n -= 2) {
             sLow = COEFFICIENT_LOW[n + 1] - Limbs.productLow(zHigh, zLow, sHigh, sLow);
             sHigh = COEFFICIENT_HIGH[n + 1] - Limbs.productHigh(zHigh, sHigh) + Limbs.carry(sLow);
             sLow &= Limbs.MASK;

@@ -31,6 +31,16 @@ final class Limbs {
         return ((high << (BITS - shift)) | (low >>> shift)) & MASK;
     }
 
+    /** Returns the high limb of a pair below 1, shifted down by any number of bits. */
+    static long highShifted(long high, int shift) {
+        return high >>> Math.min(shift, BITS);
+    }
+
+    /** Returns the low limb of the same. */
+    static long lowShifted(long high, long low, int shift) {
+        return shift < BITS ? extract(high, low, shift) : high >>> Math.min(shift - BITS, BITS);
+    }
+
     static int leadingZeros(long limb) {
         return Long.numberOfLeadingZeros(limb) - (Long.SIZE - BITS);
     }

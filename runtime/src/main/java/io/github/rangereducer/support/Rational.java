@@ -87,9 +87,9 @@ final class Rational {
         return exponent + numerator.getLowestSetBit() - denominator.getLowestSetBit();
     }
 
-    /** Returns the length of a positive numerator without its factors of two. */
-    int oddNumeratorBits() {
-        return numerator.bitLength() - numerator.getLowestSetBit();
+    /** Returns the length of a positive integer without its factors of two. */
+    static int oddBits(BigInteger value) {
+        return value.bitLength() - value.getLowestSetBit();
     }
 
     BigInteger floor() {

@@ -25,16 +25,9 @@ enum ResultFormat implements Rounder {
         this.maxExponent = maxExponent;
     }
 
-    /**
-     * For θ up to 2^tinyExponent, θ²/2 <= 2^-(precision+2), half the least relative gap between a value of the format
-     * and a midpoint. So cos θ rounds to 1, and if θ is in the format, sin θ and tan θ round to θ.
-     */
-    int tinyExponent() {
-        return -((precision + 2) / 2);
-    }
-
-    boolean holds(double x) {
-        return this == BINARY64 || (float) x == x;
+    /** Returns the nearest value of this format. */
+    double narrow(double x) {
+        return this == BINARY64 ? x : (float) x;
     }
 
     /** Returns the value before one of this format. */
@@ -49,8 +42,20 @@ enum ResultFormat implements Rounder {
 
     /** Rounds a number between lower·2^exponent and (upper + 1)·2^exponent, or gives NaN. Both have over 54 bits. */
     double roundIfSure(long lower, long upper, int exponent) {
-        long bits = roundToBits(lower, exponent);
-        return bits == roundToBits(upper, exponent) ? fromBits(bits) : Double.NaN;
+        if (exponent < minExponent - Doubles.PRECISION
+                || exponent < Double.MIN_EXPONENT
+                || exponent > maxExponent - Long.SIZE) {
+            long bits = roundToBits(lower, exponent);
+            return bits == roundToBits(upper, exponent) ? fromBits(bits) : Double.NaN;
+        }
+        // The result is normal, so a cast rounds it. Midpoints are even, so an odd end stands for all just above it.
+        double rounded = cast(lower | 1);
+        return rounded == cast(upper | 1) ? rounded * Doubles.powerOfTwo(exponent) : Double.NaN;
+    }
+
+    /** Rounds a midpoint to even, given a number from it up to the next value: significand·2^exponent. */
+    double roundTie(long significand, int exponent) {
+        return fromBits(roundToBits(significand, exponent) & ~1L);
     }
 
     /** Rounds numerator/denominator·2^exponent, and a tie to even. */
@@ -73,6 +78,10 @@ enum ResultFormat implements Rounder {
         long halfUlps = significand >>> Math.min(binade - precision - exponent, Long.SIZE - 1);
         // The leading bit, and any carry out of it, adds to the exponent field.
         return ((long) (binade - minExponent) << (precision - 1)) + ((halfUlps + 1) >>> 1);
+    }
+
+    private double cast(long value) {
+        return this == BINARY64 ? (double) value : (float) value;
     }
 
     private double fromBits(long bits) {

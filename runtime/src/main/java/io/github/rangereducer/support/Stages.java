@@ -1,7 +1,7 @@
 package io.github.rangereducer.support;
 
 /**
- * The trigonometric stages for one period, cheapest first. The angle is (head + tail + last)/period + phase turns, with finite
+ * The trigonometric stages that take any argument, cheapest first. The angle is (head + tail + last)/period + phase turns, with finite
  * {@link Triples} parts whose sum is not zero, and is a {@code long} if there is a phase. Each stage returns the correctly
  * rounded result, or NaN if it cannot be sure of it.
  *
@@ -9,30 +9,17 @@ package io.github.rangereducer.support;
  * tie, and only a zero or a pole needs an exact test.
  */
 final class Stages {
-    private final TinyAngles tiny;
-    private final ExactAxes axes;
     private final FixedPointStage fixedPoint;
     private final BigIntegerStage bigInteger;
 
     Stages(ExactPeriod period) {
-        this.tiny = new TinyAngles(period);
-        this.axes = new ExactAxes(period);
         this.fixedPoint = new FixedPointStage(period);
         this.bigInteger = new BigIntegerStage(period);
     }
 
     /** Returns NaN only if the frequency is stored and its bits cannot decide. */
     double evaluate(TrigFunction function, double head, double tail, double last, double phase, ResultFormat format) {
-        double result = Double.NaN;
-        if (tail == 0 && last == 0 && phase == 0) {
-            result = axes.evaluate(function, head);
-            if (Double.isNaN(result)) {
-                result = tiny.evaluate(function, head, format);
-            }
-        }
-        if (Double.isNaN(result)) {
-            result = fixedPoint.evaluate(function, head, tail, last, phase, format);
-        }
+        double result = fixedPoint.evaluate(function, head, tail, last, phase, format);
         return Double.isNaN(result) ? bigInteger.evaluate(function, head, tail, last, phase, format) : result;
     }
 

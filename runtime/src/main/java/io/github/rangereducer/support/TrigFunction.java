@@ -4,9 +4,17 @@ import java.util.Locale;
 
 /** A function, and its symmetries at the angle quadrant·π/2 + θ, or quadrant·π/2 - θ if reflected. */
 enum TrigFunction {
-    SIN,
-    COS,
-    TAN;
+    SIN(0.0, 1, 0.0, -1),
+    COS(1, 0.0, -1, 0.0),
+    TAN(0.0, Double.POSITIVE_INFINITY, -0.0, Double.NEGATIVE_INFINITY);
+
+    /** For an angle that is not negative, by the rules of IEEE 754's sinPi, cosPi and tanPi. */
+    @SuppressWarnings("ImmutableEnumChecker") // It is never written.
+    private final double[] onAxes;
+
+    TrigFunction(double... onAxes) {
+        this.onAxes = onAxes;
+    }
 
     /** Whether the magnitude is sin θ rather than cos θ; for the tangent, sin θ / cos θ rather than its inverse. */
     boolean leadsWithSine(int quadrant) {
@@ -20,14 +28,9 @@ enum TrigFunction {
         return ((sineQuadrant(quadrant) & 2) != 0) ^ (reflected && leadsWithSine(quadrant));
     }
 
-    /** The value at θ = 0, by the rules of IEEE 754's sinPi, cosPi and tanPi. */
+    /** The value at θ = 0. */
     double onAxis(int quadrant, boolean negativeAngle) {
-        double sign = (sineQuadrant(quadrant) & 2) == 0 ? 1 : -1;
-        if (!leadsWithSine(quadrant)) {
-            return this == TAN ? sign * Double.POSITIVE_INFINITY : sign;
-        }
-        double zero = negativeAngle && this != COS ? -0.0 : 0.0;
-        return this == TAN ? sign * zero : zero;
+        return negativeAngle && this != COS ? -onAxes[-quadrant & 3] : onAxes[quadrant & 3];
     }
 
     private int sineQuadrant(int quadrant) {

@@ -5,7 +5,8 @@ enum WrapFunction {
     REMAINDER,
     CENTERED_MOD,
     MOD,
-    FRACTION;
+    FRACTION,
+    QUOTIENT;
 
     boolean isCentered() {
         return this == REMAINDER || this == CENTERED_MOD;

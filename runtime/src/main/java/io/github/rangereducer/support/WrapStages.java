@@ -6,40 +6,72 @@ package io.github.rangereducer.support;
  */
 final class WrapStages {
     private final ResultFormat format;
+    private final OneWordWraps oneWord;
     private final FixedPointWraps fixedPoint;
     private final BigIntegerWraps bigInteger;
     private final double atMostHalf;
     private final double belowHalf;
     private final double belowPeriod;
+    private final double belowOne;
 
     WrapStages(ExactPeriod period, ResultFormat format) {
         this.format = format;
-        fixedPoint = new FixedPointWraps(period);
+        oneWord = new OneWordWraps(period);
+        fixedPoint = new FixedPointWraps(period, format);
         bigInteger = new BigIntegerWraps(period);
         atMostHalf = bigInteger.limit(length -> roundDown(length.timesPowerOfTwo(-1), false, format));
         belowHalf = bigInteger.limit(length -> roundDown(length.timesPowerOfTwo(-1), true, format));
         belowPeriod = bigInteger.limit(length -> format.nextDown(length.round(format)));
+        belowOne = format.nextDown(1);
     }
 
     double wrap(WrapFunction wrap, double head, double tail, double last) {
-        // Such a head is the rounded sum. Rounding is monotonic, so if it is inside the interval, the sum is too.
-        if (last == 0 && format.holds(head) && isInside(wrap, head)) {
-            return head;
+        // Such a head rounds as the sum does. Rounding is monotonic, so if it is inside the interval, the sum is too.
+        if (last == 0 && isInside(wrap, head) && (tail == 0 || format.narrow(head) == head)) {
+            return format.narrow(head);
         }
         // Under 2^-59 of a period from the upper end, the nearest value is the greatest allowed or the one after it.
         if (!wrap.isCentered() && head < 0 && head > -0x1p-60 * belowPeriod) {
             return greatest(wrap);
         }
-        double nearest = fixedPoint.wrap(wrap, head, tail, last, format);
-        if (Double.isNaN(nearest)) {
-            nearest = bigInteger.wrap(wrap, head, tail, last, format);
-        }
-        return nearest < -atMostHalf ? -atMostHalf : Math.min(nearest, greatest(wrap));
+        double nearest = tail == 0 && last == 0 ? oneWord.evaluate(wrap, head, format) : Double.NaN;
+        return inside(wrap, Double.isNaN(nearest) ? slowly(wrap, head, tail, last) : nearest);
+    }
+
+    /** The same for a {@code long} that is not zero. */
+    double wrap(WrapFunction wrap, long x) {
+        double nearest = oneWord.evaluate(wrap, x, 0, format);
+        return Double.isNaN(nearest) ? wrap(wrap, Pairs.head(x), Pairs.tail(x), 0) : inside(wrap, nearest);
+    }
+
+    private double slowly(WrapFunction wrap, double head, double tail, double last) {
+        double nearest = fixedPoint.wrap(wrap, head, tail, last);
+        return Double.isNaN(nearest) ? bigInteger.wrap(wrap, head, tail, last, format) : nearest;
+    }
+
+    private double inside(WrapFunction wrap, double nearest) {
+        double greatest = greatest(wrap);
+        return nearest < -atMostHalf ? -atMostHalf : nearest > greatest ? greatest : nearest;
     }
 
     long quotient(double head, double tail, double last) {
         if (last == 0 && Math.abs(head) <= belowPeriod) {
             return head < 0 ? -1 : 0;
+        }
+        double fraction = tail == 0 && last == 0 ? oneWord.evaluate(WrapFunction.QUOTIENT, head, format) : Double.NaN;
+        return quotient(fraction, head, tail, last);
+    }
+
+    /** The same for a {@code long} that is not zero. */
+    long quotient(long x) {
+        return quotient(oneWord.evaluate(WrapFunction.QUOTIENT, x, 0, format), Pairs.head(x), Pairs.tail(x), 0);
+    }
+
+    /** The fraction is off by at most 1/8, or is NaN. Below 2^48, the estimate and the difference add under 1/4. */
+    private long quotient(double fraction, double head, double tail, double last) {
+        double nearlyWhole = fixedPoint.estimate(head) - fraction;
+        if (Math.abs(nearlyWhole) < 0x1p48) {
+            return (long) Math.rint(nearlyWhole);
         }
         long quotient = fixedPoint.quotient(head, tail, last);
         return quotient == FixedPointWraps.UNSURE ? bigInteger.quotient(head, tail, last) : quotient;
@@ -53,7 +85,7 @@ final class WrapStages {
         if (wrap.isCentered()) {
             return wrap == WrapFunction.REMAINDER ? atMostHalf : belowHalf;
         }
-        return wrap == WrapFunction.MOD ? belowPeriod : format.nextDown(1);
+        return wrap == WrapFunction.MOD ? belowPeriod : belowOne;
     }
 
     private static double roundDown(Rational value, boolean strictly, ResultFormat format) {

@@ -49,9 +49,11 @@ class AccurateTrigTest {
 
     @ParameterizedTest
     @EnumSource(ResultFormat.class)
-    void roundsOnBothSidesOfTheTinyAngleLimit(ResultFormat format) {
+    void roundsWhereASeriesGainsOrLosesATerm(ResultFormat format) {
         for (double factor : new double[] {0.5, 0.9999999, 1, 1.0000002, 1.42, 1.9999999, 2, 2.9, 3.9999995}) {
-            RADIANS.assertCorrectlyRounded(factor * Math.scalb(1.0, format.tinyExponent()), format);
+            for (int exponent = -65; exponent < 0; exponent += 2) {
+                RADIANS.assertCorrectlyRounded(Math.scalb(factor, exponent), format);
+            }
         }
     }
 

@@ -6,6 +6,7 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.function.LongToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +53,28 @@ class AllocationTest {
             double x = (i - 1000) / 1000.0;
             return inverses.asin(x) + inverses.acos((float) x) + inverses.atan2(x, 0.5) + inverses.atan2(x, -1e300);
         });
+    }
+
+    @Test
+    void anglesBesideAZeroAndRoundingTiesAllocateNothing() {
+        for (TestPeriod period : List.of(
+                TestPeriod.rational("2.666666666666666666666666666666667", "1"),
+                TestPeriod.rational("360", "1"),
+                TestPeriod.angular(Math.PI))) {
+            AccurateTrig trig = period.trig();
+            ExactWraps wraps = ExactWraps.of(period.period());
+            assertBytesPerCallBelow(
+                    1,
+                    i -> trig.sin(8 * i)
+                            + trig.tan(2.0 * i + 1e-3)
+                            + trig.sin(8 * i, 1e-200)
+                            + trig.sampleCos(8 * i, 0.25)
+                            + wraps.remainder(8.0 * i)
+                            + wraps.mod(8 * i, 1e-200)
+                            + wraps.mod(-0.037 * i)
+                            + wraps.centeredMod(4 * i)
+                            + (double) wraps.quotient(8.0 * i, -1e-200));
+        }
     }
 
     @Test

@@ -6,7 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.rangereducer.oracle.Argument;
 import io.github.rangereducer.oracle.BigFloat;
+import io.github.rangereducer.oracle.Binary;
 import io.github.rangereducer.oracle.Series;
+import io.github.rangereducer.oracle.TieInputs;
+import io.github.rangereducer.oracle.TrueWraps;
+import io.github.rangereducer.oracle.WideInputs.Parts;
 import java.math.BigInteger;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -29,35 +33,11 @@ class StagesTest {
     }
 
     @ParameterizedTest
-    @MethodSource(TestPeriod.ASSORTED)
-    void tinyAnglesAreRightAndMostlySettled(TestPeriod period) {
-        TinyAngles stage = new TinyAngles(period.period());
-        Random random = new Random(1);
-        double radian = period.length() / (2 * Math.PI);
-        for (ResultFormat format : ResultFormat.values()) {
-            for (TrigFunction function : TrigFunction.values()) {
-                int settled = 0;
-                for (int i = 0; i < 200; i++) {
-                    int below = i % 2 == 0 ? random.nextInt(-2, 3) : random.nextInt(3, 900);
-                    double x = Math.scalb(
-                            radian * Math.scalb(1.0, format.tinyExponent()) * random.nextDouble(0.5, 1), -below);
-                    double result = stage.evaluate(function, x, format);
-                    if (!Double.isNaN(result)) {
-                        settled++;
-                        period.angle(x).assertRounded(function, result, format, x);
-                    }
-                }
-                assertTrue(settled > 120, "settled " + settled + " of 200");
-            }
-        }
-    }
-
-    @ParameterizedTest
     @CsvSource({"360, 1", "1, 1", "2, 1", "3, 1024", "44100, 440", "72, 7", "27, 5"})
     void theQuickStagesSettleRationalResultsAndPoles(long numerator, long denominator) {
         TestPeriod period = TestPeriod.rational(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
         FixedPointStage stage = new FixedPointStage(period.period());
-        ExactAxes axes = new ExactAxes(period.period());
+        OneWordTrig oneWord = new OneWordTrig(period.period());
         for (int shift : new int[] {-6, -3, 0, 1, 900, 901}) {
             for (int multiple = 1; multiple <= 24; multiple++) {
                 double x = Math.scalb((double) (numerator % 3 == 0 ? numerator / 3 : numerator) * multiple, shift);
@@ -65,11 +45,10 @@ class StagesTest {
                 for (TrigFunction function : TrigFunction.values()) {
                     double nearest = truth.nearest(function, ResultFormat.BINARY64);
                     assertEquals(nearest, stage.evaluate(function, x, 0, 0, 0, ResultFormat.BINARY64));
-                    double quick = axes.evaluate(function, x);
+                    double quick = oneWord.evaluate(function, x, ResultFormat.BINARY64);
                     boolean onAxis = truth.truth().onAxis();
-                    // Only a ratio in lowest terms has all its axes found.
                     assertTrue(
-                            Double.isNaN(quick) ? !onAxis || numerator == 44100 : onAxis && quick == nearest,
+                            Double.isNaN(quick) ? !onAxis : Double.compare(quick, nearest) == 0,
                             period.describe(function, x));
                 }
             }
@@ -107,18 +86,15 @@ class StagesTest {
         }
     }
 
-    /** At x = 1 the angle is 2^-distance/3 quarter turns from an axis. Below 2^-61 the stage settles only the sine, 1. */
+    /** At x = 1 the angle is 2^-distance/3 quarter turns from an axis. */
     @Test
-    void theFixedPointStageKeepsItsBoundUntilItGivesUpNextToAnAxis() {
-        for (int distance = 50; distance < 66; distance++) {
+    void theFixedPointStageKeepsItsBoundNextToAnAxis() {
+        for (int distance = 50; distance < 900; distance += distance < 130 ? 1 : 29) {
             for (int offset : new int[] {-1, 1}) {
                 TestPeriod period = nextTo(4, distance, offset);
                 FixedPointStage stage = new FixedPointStage(period.period());
                 for (TrigFunction function : TrigFunction.values()) {
-                    assertEquals(
-                            distance < 60 || function == TrigFunction.SIN,
-                            settlesWithinItsBound(stage, period, function, 1),
-                            period.describe(function, 1));
+                    assertTrue(settlesWithinItsBound(stage, period, function, 1), period.describe(function, 1));
                 }
             }
         }
@@ -145,7 +121,7 @@ class StagesTest {
         }
     }
 
-    /** Three terms, each with its own error, that cancel to just above the 2^-61 at which the stage gives up. */
+    /** Three terms, each with its own error, that cancel to about the 2^-61 at which the stage reduces again. */
     @Test
     void theFixedPointStageKeepsItsBoundWithATailAndAPhase() {
         Random random = new Random(2);
@@ -162,7 +138,30 @@ class StagesTest {
                     TrigFunction.SIN, head, tail, 0, phase, checking(truth.value(TrigFunction.SIN), "case " + i));
             settled += result == truth.nearest(TrigFunction.SIN, ResultFormat.BINARY64) ? 1 : 0;
         }
-        assertTrue(settled > 250, "settled " + settled + " of 300");
+        assertTrue(settled == 300, "settled " + settled + " of 300");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"360, 1", "1, 1", "44100, 1", "1, 10", "48000, 440"})
+    void theFixedPointWrapsSettleTheTiesOfAShortRatio(String numerator, String denominator) {
+        TestPeriod period = TestPeriod.rational(numerator, denominator);
+        FixedPointWraps stage = new FixedPointWraps(period.period(), ResultFormat.BINARY64);
+        int ties = 0;
+        for (Parts x : TieInputs.pairs(period.truth(), 20)) {
+            TrueWraps truth = new TrueWraps(period.truth(), Argument.of(x.hi(), x.lo()));
+            for (var function : io.github.rangereducer.oracle.WrapFunction.values()) {
+                if (truth.distanceFromTie(function, Binary.DOUBLE) == 0) {
+                    ties++;
+                    double result = stage.wrap(
+                            WrapFunction.valueOf(function.name()),
+                            Pairs.head(x.hi(), x.lo()),
+                            Pairs.tail(x.hi(), x.lo()),
+                            0);
+                    assertEquals(Binary.DOUBLE.round(truth.value(function)), result, () -> function + " of " + x);
+                }
+            }
+        }
+        assertTrue(ties > 0);
     }
 
     /** The period whole·(1 + offset·2^-distance/3). */
