@@ -17,7 +17,7 @@ final class CheckedPeriods {
     private static final BigInteger INVERSE_OF_LEAST = BigInteger.TEN.pow(DIGITS_BELOW_ONE);
     private static final String IN_RANGE = "from 1e-" + DIGITS_BELOW_ONE + " to 1e" + DIGITS_ABOVE_ONE;
 
-    /** No double is so near an end of the range of angular frequencies that these bits leave doubt. */
+    /** No double or long is so near an end of the range of angular frequencies that these bits leave doubt. */
     private static final int FREQUENCY_SCALE = 256;
 
     private CheckedPeriods() {}
@@ -37,6 +37,18 @@ final class CheckedPeriods {
     static ExactPeriod ofRatio(long numerator, long denominator) {
         return ofIntegers(
                 BigInteger.valueOf(numerator), BigInteger.valueOf(denominator), () -> numerator + " / " + denominator);
+    }
+
+    static ExactPeriod ofRatio(long numerator, double denominator) {
+        Supplier<String> value = () -> numerator + " / " + denominator;
+        require(Double.isFinite(denominator), "finite", value);
+        return ofScaled(BigInteger.valueOf(numerator), significand(denominator), -twos(denominator), value);
+    }
+
+    static ExactPeriod ofRatio(double numerator, long denominator) {
+        Supplier<String> value = () -> numerator + " / " + denominator;
+        require(Double.isFinite(numerator), "finite", value);
+        return ofScaled(significand(numerator), BigInteger.valueOf(denominator), twos(numerator), value);
     }
 
     static ExactPeriod of(BigDecimal period) {
@@ -63,23 +75,38 @@ final class CheckedPeriods {
         Supplier<String> value = () -> "2*pi / " + omega;
         // A little wider than the range, and within what ExactPeriod takes.
         require(omega > 0x1p-79 && omega < 0x1p64, IN_RANGE, value);
-        ExactPeriod period = ExactPeriod.ofAngularFrequency(omega);
+        return inRange(ExactPeriod.ofAngularFrequency(omega), value);
+    }
+
+    static ExactPeriod ofAngularFrequency(long omega) {
+        if (omega <= 0) {
+            throw new IllegalArgumentException("the angular frequency must be positive, but is " + omega);
+        }
+        return inRange(ExactPeriod.ofAngularFrequency(omega), () -> "2*pi / " + omega);
+    }
+
+    private static ExactPeriod inRange(ExactPeriod period, Supplier<String> value) {
         checkRange(BigInteger.ONE.shiftLeft(FREQUENCY_SCALE), period.scaledFrequency(FREQUENCY_SCALE), value);
         return period;
     }
 
     private static ExactPeriod ofDoubles(double numerator, double denominator, Supplier<String> value) {
         require(Double.isFinite(numerator) && Double.isFinite(denominator), "finite", value);
-        int twos = Math.getExponent(numerator) - Math.getExponent(denominator);
-        return ofIntegers(
-                significand(numerator).shiftLeft(Math.max(twos, 0)),
-                significand(denominator).shiftLeft(Math.max(-twos, 0)),
-                value);
+        return ofScaled(significand(numerator), significand(denominator), twos(numerator) - twos(denominator), value);
     }
 
-    /** The value times 2^(52 - its exponent), which is an integer. */
+    /** The ratio times 2^twos. */
+    private static ExactPeriod ofScaled(BigInteger numerator, BigInteger denominator, int twos, Supplier<String> value) {
+        return ofIntegers(numerator.shiftLeft(Math.max(twos, 0)), denominator.shiftLeft(Math.max(-twos, 0)), value);
+    }
+
+    /** The value over 2^{@link #twos}, which is an integer. */
     private static BigInteger significand(double value) {
-        return BigInteger.valueOf((long) Math.scalb(value, 52 - Math.getExponent(value)));
+        return BigInteger.valueOf((long) Math.scalb(value, -twos(value)));
+    }
+
+    private static int twos(double value) {
+        return Math.getExponent(value) - 52;
     }
 
     private static ExactPeriod ofDecimals(BigDecimal numerator, BigDecimal denominator, Supplier<String> value) {

@@ -152,6 +152,30 @@ public final class Periods {
      * @param numerator the dividend
      * @param denominator the divisor
      * @return the period
+     * @throws IllegalArgumentException if the ratio is not from 1e-18 to 1e24, or a part is not finite
+     */
+    public static Periodic ofRatio(long numerator, double denominator) {
+        return RunTimePeriod.of(CheckedPeriods.ofRatio(numerator, denominator));
+    }
+
+    /**
+     * Returns the exact ratio of two values, such as a sample rate over a frequency.
+     *
+     * @param numerator the dividend
+     * @param denominator the divisor
+     * @return the period
+     * @throws IllegalArgumentException if the ratio is not from 1e-18 to 1e24, or a part is not finite
+     */
+    public static Periodic ofRatio(double numerator, long denominator) {
+        return RunTimePeriod.of(CheckedPeriods.ofRatio(numerator, denominator));
+    }
+
+    /**
+     * Returns the exact ratio of two values, such as a sample rate over a frequency.
+     *
+     * @param numerator the dividend
+     * @param denominator the divisor
+     * @return the period
      * @throws IllegalArgumentException if the ratio is not from 1e-18 to 1e24
      */
     public static Periodic ofRatio(long numerator, long denominator) {
@@ -178,6 +202,17 @@ public final class Periods {
      * @throws IllegalArgumentException if omega is not positive or not finite, or the period is not from 1e-18 to 1e24
      */
     public static Periodic ofAngularFrequency(double omega) {
+        return RunTimePeriod.of(CheckedPeriods.ofAngularFrequency(omega));
+    }
+
+    /**
+     * Returns the period 2π/omega, so that {@code sin(x)} is the sine of the exact product omega·x.
+     *
+     * @param omega the radians in one unit of the argument, with all its bits
+     * @return the period
+     * @throws IllegalArgumentException if omega is not positive, or the period is below 1e-18
+     */
+    public static Periodic ofAngularFrequency(long omega) {
         return RunTimePeriod.of(CheckedPeriods.ofAngularFrequency(omega));
     }
 }

@@ -15,7 +15,7 @@ final class ReadyMade {
 
     /** The ready-made instance of this period in lowest terms, if there is one. */
     static @Nullable Periodic equalTo(ExactPeriod period) {
-        if (period.angularFrequency() == 1) {
+        if (period.angularFrequency().doubleValue() == 1) {
             return Periods.radians();
         }
         if (!period.denominator().equals(BigInteger.ONE) || period.numerator().bitLength() >= Integer.SIZE) {

@@ -34,7 +34,7 @@ abstract class RunTimePeriod extends RunTimeOscillator implements Periodic, Seri
     // The period is numerator/denominator in lowest terms, or 2π/omega. The numbers of the other kind are zero.
     private final BigInteger numerator;
     private final BigInteger denominator;
-    private final double omega;
+    private final Number omega;
 
     private final double frequencyHi;
     private final double frequencyLo;
@@ -164,11 +164,14 @@ abstract class RunTimePeriod extends RunTimeOscillator implements Periodic, Seri
     }
 
     private ExactPeriod exactPeriod() {
-        return isRational() ? ExactPeriod.ofRatio(numerator, denominator) : ExactPeriod.ofAngularFrequency(omega);
+        if (isRational()) {
+            return ExactPeriod.ofRatio(numerator, denominator);
+        }
+        return omega instanceof Long whole ? ExactPeriod.ofAngularFrequency(whole.longValue()) : ExactPeriod.ofAngularFrequency(omega.doubleValue());
     }
 
     private boolean isRational() {
-        return omega == 0;
+        return omega.doubleValue() == 0;
     }
 
     private List<Number> exactNumbers() {

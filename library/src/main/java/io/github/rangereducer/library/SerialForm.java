@@ -161,7 +161,7 @@ final class SerialForm implements Serializable {
         return switch (kind) {
             case RATIO ->
                 RunTimePeriod.of(CheckedPeriods.ofIntegers(number(0, BigInteger.class), number(1, BigInteger.class)));
-            case ANGULAR_FREQUENCY -> Periods.ofAngularFrequency(number(0, Double.class));
+            case ANGULAR_FREQUENCY -> numbers.get(0) instanceof Long whole ? Periods.ofAngularFrequency(whole.longValue()) : Periods.ofAngularFrequency(number(0, Double.class));
         };
     }
 

@@ -22,8 +22,8 @@ final class Spelling {
     }
 
     /** The period 2π/omega. */
-    static String ofAngularFrequency(double omega) {
-        return "2*pi/" + new BigDecimal(omega).toPlainString();
+    static String ofAngularFrequency(Number omega) {
+        return "2*pi/" + (omega instanceof Long ? omega.toString() : new BigDecimal(omega.doubleValue()).toPlainString());
     }
 
     /** For a message. */

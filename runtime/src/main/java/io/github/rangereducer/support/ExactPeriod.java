@@ -23,9 +23,9 @@ public final class ExactPeriod {
     private final IntFunction<BigInteger> frequency;
     private final int maxScale;
     private final @Nullable Rational ratio;
-    private final double omega;
+    private final Number omega;
 
-    private ExactPeriod(IntFunction<BigInteger> frequency, int maxScale, @Nullable Rational ratio, double omega) {
+    private ExactPeriod(IntFunction<BigInteger> frequency, int maxScale, @Nullable Rational ratio, Number omega) {
         this.frequency = frequency;
         this.maxScale = maxScale;
         this.ratio = ratio;
@@ -38,7 +38,7 @@ public final class ExactPeriod {
      * @return a new instance
      */
     public static ExactPeriod radians() {
-        return new ExactPeriod(Pi::scaledTurnsPerRadian, Integer.MAX_VALUE, null, 1);
+        return new ExactPeriod(Pi::scaledTurnsPerRadian, Integer.MAX_VALUE, null, 1.0);
     }
 
     /**
@@ -60,7 +60,7 @@ public final class ExactPeriod {
                 scale -> denominator.shiftLeft(scale).divide(numerator),
                 Integer.MAX_VALUE,
                 new Rational(numerator, denominator, 0),
-                0);
+                0.0);
     }
 
     /**
@@ -96,7 +96,7 @@ public final class ExactPeriod {
         }
         checkExponent(-((long) significand.bitLength() + exponent));
         // A shift at least halves d and adds less than 1.
-        return new ExactPeriod(scale -> significand.shiftRight(-exponent - scale), -exponent, null, 0);
+        return new ExactPeriod(scale -> significand.shiftRight(-exponent - scale), -exponent, null, 0.0);
     }
 
     /**
@@ -111,11 +111,26 @@ public final class ExactPeriod {
             throw new IllegalArgumentException("the angular frequency must be positive and finite, but is " + omega);
         }
         checkExponent(3 - Doubles.PRECISION - Doubles.exponent(omega));
-        // omega < 2^(OMEGA_BITS - 1), so the error of 1/2π adds under 1, as does the floor.
+        return ofAngularFrequency(Doubles.significand(omega), Doubles.exponent(omega), omega);
+    }
+
+    /**
+     * Returns 2&pi;/omega.
+     *
+     * @param omega the radians in one unit of the argument, with all its bits
+     * @return a new instance
+     * @throws IllegalArgumentException if omega is not positive
+     */
+    public static ExactPeriod ofAngularFrequency(long omega) {
+        return omega <= 0 || Pairs.tail(omega) == 0 ? ofAngularFrequency((double) omega) : ofAngularFrequency(omega, 0, omega);
+    }
+
+    // omega < 2^(OMEGA_BITS - 1), so the error of 1/2π adds under 1, as does the floor.
+    private static ExactPeriod ofAngularFrequency(long significand, int exponent, Number omega) {
         return new ExactPeriod(
                 scale -> Pi.scaledTurnsPerRadian(scale + OMEGA_BITS)
-                        .multiply(BigInteger.valueOf(Doubles.significand(omega)))
-                        .shiftRight(OMEGA_BITS - Doubles.exponent(omega)),
+                        .multiply(BigInteger.valueOf(significand))
+                        .shiftRight(OMEGA_BITS - exponent),
                 Integer.MAX_VALUE,
                 null,
                 omega);
@@ -140,11 +155,11 @@ public final class ExactPeriod {
     }
 
     /**
-     * Returns omega for a period that was given as 2&pi;/omega.
+     * Returns omega for a period that was given as 2&pi;/omega: a {@code Double}, or a {@code Long} that no double holds.
      *
      * @return zero for any other period
      */
-    public double angularFrequency() {
+    public Number angularFrequency() {
         return omega;
     }
 
