@@ -4,17 +4,13 @@ import java.util.Locale;
 
 /** A function, and its symmetries at the angle quadrant·π/2 + θ, or quadrant·π/2 - θ if reflected. */
 enum TrigFunction {
-    SIN(0.0, 1, 0.0, -1),
-    COS(1, 0.0, -1, 0.0),
-    TAN(0.0, Double.POSITIVE_INFINITY, -0.0, Double.NEGATIVE_INFINITY);
+    SIN,
+    COS,
+    TAN;
 
-    /** For an angle that is not negative, by the rules of IEEE 754's sinPi, cosPi and tanPi. */
-    @SuppressWarnings("ImmutableEnumChecker") // It is never written.
-    private final double[] onAxes;
-
-    TrigFunction(double... onAxes) {
-        this.onAxes = onAxes;
-    }
+    // On the axes, for an angle that is not negative, by the rules of IEEE 754's sinPi, cosPi and tanPi.
+    private static final double[] SINES = {0.0, 1, 0.0, -1};
+    private static final double[] TANGENTS = {0.0, Double.POSITIVE_INFINITY, -0.0, Double.NEGATIVE_INFINITY};
 
     /** Whether the magnitude is sin θ rather than cos θ; for the tangent, sin θ / cos θ rather than its inverse. */
     boolean leadsWithSine(int quadrant) {
@@ -30,7 +26,8 @@ enum TrigFunction {
 
     /** The value at θ = 0. */
     double onAxis(int quadrant, boolean negativeAngle) {
-        return negativeAngle && this != COS ? -onAxes[-quadrant & 3] : onAxes[quadrant & 3];
+        double[] values = this == TAN ? TANGENTS : SINES;
+        return negativeAngle && this != COS ? -values[-quadrant & 3] : values[sineQuadrant(quadrant) & 3];
     }
 
     private int sineQuadrant(int quadrant) {
