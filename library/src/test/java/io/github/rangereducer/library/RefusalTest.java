@@ -28,8 +28,8 @@ class RefusalTest {
         assertRefused(cause + "-1E+999999999", () -> Periods.of(HUGE.negate()));
         assertRefused(cause + "48000 / -440", () -> Periods.ofRatio(48_000, -440));
         assertRefused(cause + "0.0 / 1.0", () -> Periods.ofRatio(0.0, 1.0));
-        assertRefused("the angular frequency must be positive, but is 0.0", () -> Periods.ofAngularFrequency(0));
-        assertRefused("the angular frequency must be positive, but is -1.0", () -> Periods.ofAngularFrequency(-1));
+        assertRefused("the angular frequency must be positive, but is 0.0", () -> Periods.ofAngularFrequency(0.0));
+        assertRefused("the angular frequency must be positive, but is -1.0", () -> Periods.ofAngularFrequency(-1.0));
     }
 
     @Test
@@ -37,7 +37,7 @@ class RefusalTest {
         String cause = "the period must be finite, but is ";
         assertRefused(cause + "NaN", () -> Periods.of(Double.NaN));
         assertRefused(cause + "Infinity", () -> Periods.of(Double.POSITIVE_INFINITY));
-        assertRefused(cause + "1.0 / NaN", () -> Periods.ofRatio(1, Double.NaN));
+        assertRefused(cause + "1.0 / NaN", () -> Periods.ofRatio(1.0, Double.NaN));
         assertRefused(cause + "1.0 / 0.0", () -> Periods.ofRatio(1.0, 0.0));
         assertRefused(cause + "0 / 0", () -> Periods.ofRatio(0, 0));
         assertRefused(cause + "1 / 0", () -> Periods.ofRatio(BigDecimal.ONE, BigDecimal.ZERO));
