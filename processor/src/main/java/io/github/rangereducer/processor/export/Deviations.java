@@ -18,7 +18,7 @@ import java.util.function.Function;
 final class Deviations {
     private final Steps steps;
     private final GappaScript script;
-    private final Symbols symbols;
+    private final TermRanges symbols;
     private final Inequalities inequalities;
     private final Folder folder;
     private final Map<Node, Terms> given;

@@ -61,7 +61,7 @@ final class ExactStepScripts {
         parameters.forEach(node -> script.define(steps.of(node), Hex.of(wave.valueOf(node))));
         for (Node part : y.nodes()) {
             script.declare(steps.of(part), wave.type());
-            script.define(Symbols.size(steps.of(part)), "|" + steps.of(part) + "|");
+            script.define(TermRanges.size(steps.of(part)), "|" + steps.of(part) + "|");
         }
         script.sharePremise(WaveScript.range(Premises.HIGH, wave.maxHigh()), premises.script());
         script.sharePremise(WaveScript.range(Premises.LOW, wave.maxLow()), premises.script());

@@ -1,6 +1,6 @@
 package io.github.rangereducer.processor.export;
 
-import io.github.rangereducer.processor.export.Symbols.Printed;
+import io.github.rangereducer.processor.export.TermRanges.Printed;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import java.util.ArrayList;
@@ -17,11 +17,11 @@ import java.util.function.UnaryOperator;
  */
 final class Inequalities {
     private static final int COEFFICIENT_BITS = 32;
-    private static final List<String> SQUARE = List.of(Symbols.size(Symbols.ANGLE), Symbols.size(Symbols.ANGLE));
+    private static final List<String> SQUARE = List.of(TermRanges.size(TermRanges.ANGLE), TermRanges.size(TermRanges.ANGLE));
 
     private final Steps steps;
     private final Chain chain;
-    private final Symbols symbols;
+    private final TermRanges symbols;
     private final Precision type;
     private final List<String> sine;
 
@@ -84,7 +84,7 @@ final class Inequalities {
      *
      * @param sine the size of a wave's S, if it has one: the only factor that is told apart beside the angle's square
      */
-    Inequalities(Steps steps, Chain chain, Symbols symbols, Precision type, List<String> sine) {
+    Inequalities(Steps steps, Chain chain, TermRanges symbols, Precision type, List<String> sine) {
         this.steps = steps;
         this.chain = chain;
         this.symbols = symbols;
@@ -94,7 +94,7 @@ final class Inequalities {
         symbols.nonNegative(tiny, Dyadic.powerOfTwo(type.etiny() - 1));
     }
 
-    Symbols symbols() {
+    TermRanges symbols() {
         return symbols;
     }
 

@@ -15,10 +15,10 @@ import java.util.List;
  * @param sine the size of the wave's S, if it has one
  */
 record Premises(String script, List<String> ranges, Terms need, List<String> sine) {
-    static final String ANGLE = Symbols.size(Symbols.ANGLE);
-    static final String HIGH = Symbols.size("yh");
-    static final String LOW = Symbols.size("yl");
-    static final String ERROR = Symbols.size("error");
+    static final String ANGLE = TermRanges.size(TermRanges.ANGLE);
+    static final String HIGH = TermRanges.size("yh");
+    static final String LOW = TermRanges.size("yl");
+    static final String ERROR = TermRanges.size("error");
     static final String SLACK = "slack";
 
     /** What the slack has to spare. */

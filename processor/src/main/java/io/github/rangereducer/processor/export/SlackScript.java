@@ -19,7 +19,7 @@ import java.util.Set;
  * @param range of the slack
  */
 record SlackScript(String name, String premise, String range, Dyadic perX, Dyadic floor) {
-    static final String X = Symbols.size("x");
+    static final String X = TermRanges.size("x");
 
     /** The roundings take less than this share of each constant. The proof leaves 2^-17. */
     private static final int LOSS_BITS = 20;
@@ -32,7 +32,7 @@ record SlackScript(String name, String premise, String range, Dyadic perX, Dyadi
         Node size =
                 nodes.stream().filter(node -> node.op() == Op.ABS).findFirst().orElseThrow();
         Steps steps = new Steps(List.of(size), Map.of(), Set.of(), List.of(kernel.value()));
-        Symbols symbols = new Symbols();
+        TermRanges symbols = new TermRanges();
         Map<Node, Terms> given = new HashMap<>(Map.of(size, symbols.nonNegative(X, Dyadic.of(limit))));
         for (Node node : nodes) {
             if (node.op() == Op.PARAMETER) {

@@ -233,7 +233,7 @@ final class Steps {
     private String define(Node node, String user) {
         String hint = node.isNamed() ? node.name() : user;
         if (given.contains(node) && node.op() == Op.ABS) {
-            return Symbols.size(node.operand(0).name());
+            return TermRanges.size(node.operand(0).name());
         } else if (given.contains(node) || node.op() == Op.PARAMETER) {
             return fresh(hint);
         } else if (meanings.containsKey(node)) {

@@ -1,6 +1,6 @@
 package io.github.rangereducer.processor.export;
 
-import static io.github.rangereducer.processor.export.Symbols.ANGLE;
+import static io.github.rangereducer.processor.export.TermRanges.ANGLE;
 
 import io.github.rangereducer.processor.analysis.Size;
 import io.github.rangereducer.processor.export.Inequalities.Linear;
@@ -31,7 +31,7 @@ final class WaveScript {
     private final GappaScript script;
     private final Chain chain;
     private final Steps steps;
-    private final Symbols symbols = new Symbols();
+    private final TermRanges symbols = new TermRanges();
     private final Map<Node, Terms> given = new LinkedHashMap<>();
     private final List<Node> nodes;
     private final List<String> sine;
@@ -61,7 +61,7 @@ final class WaveScript {
         steps = Steps.byLemmas(known, outputs);
         sine = wave.point().sine().stream()
                 .limit(1)
-                .map(part -> Symbols.size(part.name()))
+                .map(part -> TermRanges.size(part.name()))
                 .toList();
         angle = variable(ANGLE, wave.maxY());
         chain = new Chain(name, script);
@@ -84,16 +84,16 @@ final class WaveScript {
     }
 
     private Terms variable(String variable, double max) {
-        script.define(variable, Symbols.sign(variable) + " * " + Symbols.size(variable));
-        script.input("|" + Symbols.sign(variable) + "| in [1,1]");
-        ranges.add(range(Symbols.size(variable), max));
+        script.define(variable, TermRanges.sign(variable) + " * " + TermRanges.size(variable));
+        script.input("|" + TermRanges.sign(variable) + "| in [1,1]");
+        ranges.add(range(TermRanges.size(variable), max));
         return symbols.variable(variable, max);
     }
 
     private void declareResidual() {
         Terms low = variable("yl", wave.maxLow());
         script.define("yh", ANGLE + " + -yl");
-        script.define(Symbols.SQUARE, ANGLE + " * " + ANGLE);
+        script.define(TermRanges.SQUARE, ANGLE + " * " + ANGLE);
         given.put(wave.kernel().residual().hi(), angle.minus(low));
         given.put(wave.kernel().residual().lo(), low);
         given.put(wave.kernel().slack(), symbols.nonNegative(Premises.SLACK, Dyadic.of(wave.maxSlack())));
@@ -166,10 +166,10 @@ final class WaveScript {
             String part = next.get().node().name();
             bound = Math.nextUp(bound * next.get().factor());
             if (isVariable) {
-                script.define(part, part + "Share * " + Symbols.size(root));
+                script.define(part, part + "Share * " + TermRanges.size(root));
                 declared.put(
                         part,
-                        tabled(part + "Share", next.get().node(), true, bound).times(Terms.of(Symbols.size(root))));
+                        tabled(part + "Share", next.get().node(), true, bound).times(Terms.of(TermRanges.size(root))));
             } else {
                 declared.put(part, tabled(part, next.get().node(), false, bound));
             }
@@ -224,7 +224,7 @@ final class WaveScript {
                 residue.source());
         steps.define(
                 curve.variable(),
-                text + " + " + (curve.isOdd() ? ANGLE + " * " : "") + lead + " + " + Symbols.SQUARE + " * " + rest);
+                text + " + " + (curve.isOdd() ? ANGLE + " * " : "") + lead + " + " + TermRanges.SQUARE + " * " + rest);
         return polynomial
                 .plus(lowest.times(symbols.bounded(lead, residue.lead())))
                 .plus(angle.times(angle).times(symbols.bounded(rest, residue.rest())));

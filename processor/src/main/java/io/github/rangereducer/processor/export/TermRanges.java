@@ -15,7 +15,7 @@ import java.util.Set;
  * The names that a script's {@link Terms} are in, with their ranges. A <i>variable</i> is written as its sign times its
  * size, so that a bound can be a polynomial in the sizes with no absolute value in it.
  */
-final class Symbols {
+final class TermRanges {
     /** The variable that series are in, and its square. */
     static final String ANGLE = "angle";
 
