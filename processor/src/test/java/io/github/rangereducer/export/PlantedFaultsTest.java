@@ -185,6 +185,22 @@ class PlantedFaultsTest {
         assertFails("lemma-fast2sum-53.g", UNPROVED);
     }
 
+    /** The second needs arithmetic to show, and the third the hint and the split. */
+    @ParameterizedTest
+    @ValueSource(strings = {"|b| <= 0.5", "b * b <= 0.5", "|lost| >= 0x1p-200"})
+    void hypothesesThatContradictEachOther(String hypothesis) throws IOException {
+        Prove.succeeding(folder, "");
+        Prove.edit(folder.resolve("lemma-fast2sum-53.g"), "\n->", "\n  /\\\\ " + hypothesis + "  # input\n->");
+        assertFails("lemma-fast2sum-53.g", "its hypotheses contradict each other");
+    }
+
+    /** Gappa 1.8 does not finish if the lemma splits its input at the least normal value. */
+    @Test
+    void theRoundingLemmaSplitsInsideTheLeastBinade() throws IOException {
+        Prove.succeeding(folder, FLOAT_SINES + " --check --only lemma-rounding --timeout 60");
+        assertTrue(constant("lemma-rounding-53.g", "$ t_x in (") < -Double.MIN_NORMAL);
+    }
+
     @Test
     void aMissingScript() throws IOException {
         Prove.succeeding(folder, "");

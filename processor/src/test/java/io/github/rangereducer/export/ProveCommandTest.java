@@ -123,38 +123,15 @@ class ProveCommandTest {
     }
 
     @Test
-    void aSecondExportReplacesTheFirstAndNothingElse() throws IOException, InterruptedException {
-        Prove.succeeding(folder, SMALL + " --fma-fallback");
-        assertEquals(files(), new Check(folder).scripts());
-        Files.writeString(folder.resolve("mine.g"), "");
-        Prove.succeeding(folder, SMALL);
-        Files.delete(folder.resolve("mine.g"));
-        assertEquals(files(), new Check(folder).scripts());
-        assertEquals(Map.of(), faults());
-    }
-
-    @Test
-    void someoneElsesIndexIsLeftAlone() throws IOException {
-        Files.writeString(folder.resolve("index.md"), "# My notes\n");
-        Prove run = Prove.run(folder, SMALL);
-        assertEquals(1, run.status());
-        assertTrue(run.err().contains("is not one that prove wrote"), run.err());
-        assertEquals("# My notes\n", Files.readString(folder.resolve("index.md")));
-        assertEquals(List.of(), files());
-    }
-
-    @Test
     void faultsOfTheFolderAreFoundWithoutRunningIt() throws IOException, InterruptedException {
         Prove.succeeding(folder, SMALL);
         Files.delete(folder.resolve("reduce-row-001.g"));
         Prove.edit(folder.resolve("reduce-row-002.g"), "\n->", "\n  /\\\\ xr in [1,1]\n->");
-        Prove.edit(folder.resolve("reduce-row-003.g"), "#@ -Eno-auto-dichotomy", "#@ -Wno-hint-difference");
         Prove.edit(folder.resolve("reduce-row-004.g"), "from table.sollya \\(step .*\\)", "from reduce-row-004.g");
         assertEquals(
                 Map.of(
                         "reduce-row-001.g", "it is missing",
                         "reduce-row-002.g", "this hypothesis has no source: xr in [1,1]",
-                        "reduce-row-003.g", "it sets an option that could hide a false step: #@ -Wno-hint-difference",
                         "reduce-row-004.g", "it rests on itself"),
                 faults());
     }
@@ -189,19 +166,7 @@ class ProveCommandTest {
     }
 
     @Test
-    void anOldScriptThatCannotBeRemovedIsNamedAndStaysInTheIndex() throws IOException {
-        Prove.succeeding(folder, SMALL);
-        Path script = folder.resolve("reduce-row-002.g");
-        Files.delete(script);
-        Files.createDirectories(script.resolve("mine"));
-        Prove run = Prove.run(folder, SMALL);
-        assertEquals(1, run.status());
-        assertTrue(run.err().contains("reduce-row-002.g is a folder"), run.err());
-        assertTrue(Files.exists(folder.resolve("index.md")));
-    }
-
-    @Test
-    void aToolThatCannotStartIsMissing() {
+    void aToolThatCannotStartIsMissing() throws InterruptedException {
         String absent = folder.resolve("gappa").toString();
         String present = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         assertEquals(List.of(absent), new Tools(absent, present, Duration.ZERO).missing());
@@ -212,6 +177,7 @@ class ProveCommandTest {
         "--sample 3, 2, needs --check",
         "--check --jobs 0, 2, must be at least 1",
         "--recheck --period 360, 2, takes no parameters",
+        "--recheck --force, 2, takes no --force",
         "--period 0, 1, --period"
     })
     void badOptionsAreRefusedBeforeAnythingIsWritten(String options, int status, String message) {

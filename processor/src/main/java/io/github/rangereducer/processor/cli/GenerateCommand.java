@@ -145,7 +145,13 @@ final class GenerateCommand implements Callable<Integer> {
         Setting setting = Setting.withoutInterface(
                 name, new Standalone(release, Set.of(), Optional.of(commandLine(name, names, request, design))));
         Program program = Programs.of(design);
-        return ReducerSource.render(program, design.variants().stream().flatMap(variant -> variant.oscillator().stream()).toList(), StaticMethods.select(program, setting, Set.copyOf(names), arrays, wide), setting);
+        return ReducerSource.render(
+                program,
+                design.variants().stream()
+                        .flatMap(variant -> variant.oscillator().stream())
+                        .toList(),
+                StaticMethods.select(program, setting, Set.copyOf(names), arrays, wide),
+                setting);
     }
 
     /** Built from checked values, so that no text of the user's reaches the source, and no path of their machine. */

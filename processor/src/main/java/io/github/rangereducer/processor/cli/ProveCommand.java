@@ -5,13 +5,10 @@ import io.github.rangereducer.processor.export.Export;
 import io.github.rangereducer.processor.export.Folder;
 import io.github.rangereducer.processor.export.Report;
 import io.github.rangereducer.processor.export.Tools;
-import io.github.rangereducer.processor.spec.Message;
 import java.io.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.DirectoryNotEmptyException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -88,6 +85,9 @@ final class ProveCommand implements Callable<Integer> {
             description = "A script that takes longer fails. Default: 600.")
     int timeout = 600;
 
+    @Option(names = "--force", order = 10, description = "Replace files in the way, even if prove did not write them.")
+    boolean force;
+
     @Override
     public Integer call() throws Failure, InterruptedException {
         requireSensibleOptions();
@@ -104,6 +104,7 @@ final class ProveCommand implements Callable<Integer> {
         Map<String, Integer> counts = new TreeMap<>(Map.of("--sample", sample, "--jobs", jobs, "--timeout", timeout));
         counts.forEach((option, value) -> require(value > 0, option + " must be at least 1, but is " + value + "."));
         require(!out.toString().isEmpty(), "--out must name a folder.");
+        require(!force || !recheck, "--recheck writes nothing, so it takes no --force.");
         for (String option : List.of("--only", "--sample", "--seed", "--jobs", "--timeout")) {
             boolean given = command.commandLine().getParseResult().hasMatchedOption(option);
             require(!given || check || recheck, option + " needs --check or --recheck.");
@@ -121,17 +122,24 @@ final class ProveCommand implements Callable<Integer> {
 
     private void write() throws Failure {
         Folder folder = Export.of(attributes.design(trig));
-        try {
-            folder.write(out);
-        } catch (IOException e) {
-            throw new Failure(Message.CANNOT_WRITE.format(out, cause(e)));
-        }
+        ProofFiles.write(folder, out, force);
         command.commandLine()
                 .getOut()
-                .println("Wrote " + folder.size() + " scripts. " + out.resolve("index.md") + " says what they prove.");
+                .println("Wrote " + folder.scripts().size() + " scripts. " + out.resolve(Folder.INDEX)
+                        + " says what they prove.");
     }
 
     private void check() throws Failure, InterruptedException {
+        try {
+            // Reading comes first: a folder that is refused starts no program.
+            Check scripts = new Check(out);
+            report(scripts.run(choose(scripts.scripts()), tools(), jobs, this::showProgress));
+        } catch (IOException e) {
+            throw new Failure("Cannot check " + out + ": " + cause(e));
+        }
+    }
+
+    private Tools tools() throws Failure, InterruptedException {
         Tools tools = Tools.onPath(Duration.ofSeconds(timeout));
         List<String> missing = tools.missing();
         if (!missing.isEmpty()) {
@@ -139,12 +147,7 @@ final class ProveCommand implements Callable<Integer> {
                     + " run: sudo apt-get install " + String.join(" ", missing)
                     + "\nFor other systems, see https://gappa.gitlabpages.inria.fr and https://www.sollya.org.");
         }
-        try {
-            Check scripts = new Check(out);
-            report(scripts.run(choose(scripts.scripts()), tools, jobs, this::showProgress));
-        } catch (IOException e) {
-            throw new Failure("Cannot check " + out + ": " + cause(e));
-        }
+        return tools;
     }
 
     private List<String> choose(List<String> scripts) {
@@ -210,9 +213,7 @@ final class ProveCommand implements Callable<Integer> {
             return failure.getMessage() + " does not exist.";
         } else if (failure instanceof AccessDeniedException) {
             return failure.getMessage() + " may not be accessed.";
-        } else if (failure instanceof FileAlreadyExistsException) {
-            return failure.getMessage() + " is not a folder.";
         }
-        return failure.getMessage() + (failure instanceof DirectoryNotEmptyException ? " is a folder." : ".");
+        return failure.getMessage() + ".";
     }
 }

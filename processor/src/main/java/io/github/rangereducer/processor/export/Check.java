@@ -1,11 +1,13 @@
 package io.github.rangereducer.processor.export;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +25,6 @@ import java.util.concurrent.Future;
 
 /** Checks a folder of scripts. It reads only the folder, and knows nothing of the design that the scripts came from. */
 public final class Check {
-    private final Path folder;
     private final List<Claim> claims;
     private final Map<String, Script> scripts = new TreeMap<>();
     private final Map<String, Citations> citations = new HashMap<>();
@@ -35,13 +36,13 @@ public final class Check {
         void at(int done, int total);
     }
 
+    /** Reads all the scripts that the index rests on. It fails if any holds a construct that we do not print. */
     public Check(Path folder) throws IOException {
-        this.folder = folder;
         claims = Index.read(folder);
-        for (Claim claim : claims) {
-            for (String name : claim.scripts()) {
-                load(name);
-            }
+        Deque<String> unread = new ArrayDeque<>();
+        claims.forEach(claim -> unread.addAll(claim.scripts()));
+        while (!unread.isEmpty()) {
+            unread.addAll(load(folder, unread.pop()));
         }
         for (String name : scripts.keySet()) {
             if (Folder.withCited(cited.getOrDefault(name, Set.of()), cited).contains(name)) {
@@ -119,22 +120,21 @@ public final class Check {
         return unshown.stream().findFirst().map(step -> "no goal shows that " + step + " is exact");
     }
 
-    private void load(String name) throws IOException {
+    /** Returns the scripts that this one brings in. */
+    private Set<String> load(Path folder, String name) throws IOException {
         if (scripts.containsKey(name)) {
-            return;
-        } else if (!Script.isName(name) || !Files.isRegularFile(folder.resolve(name))) {
+            return Set.of();
+        } else if (!Script.isName(name) || !Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
             faults.put(name, "it is missing");
-            return;
+            return Set.of();
         }
-        Script script = new Script(name, Files.readString(folder.resolve(name), StandardCharsets.ISO_8859_1));
+        Script script = ScriptReader.script(folder, name);
         Citations found = Citations.of(script);
         scripts.put(name, script);
         citations.put(name, found);
         cited.put(name, found.scripts());
         found.faults().forEach(fault -> faults.putIfAbsent(name, fault));
-        for (String source : found.scripts()) {
-            load(source);
-        }
+        return found.scripts();
     }
 
     /** The names of the scripts, in order. */
@@ -197,7 +197,7 @@ public final class Check {
             CompletionService<Map.Entry<String, Tools.Run>> ended = new ExecutorCompletionService<>(pool);
             for (String name : names) {
                 Script script = Objects.requireNonNull(scripts.get(name));
-                Future<?> unused = ended.submit(() -> Map.entry(name, tools.run(folder, script)));
+                Future<?> unused = ended.submit(() -> Map.entry(name, tools.run(script)));
             }
             Map<String, Tools.Run> runs = new HashMap<>();
             progress.at(0, names.size());

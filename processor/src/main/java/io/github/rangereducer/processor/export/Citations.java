@@ -1,5 +1,6 @@
 package io.github.rangereducer.processor.export;
 
+import io.github.rangereducer.processor.export.GappaSyntax.Section;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -79,13 +80,6 @@ record Citations(
         INSTANCE
     }
 
-    private enum Section {
-        DEFINITIONS,
-        HYPOTHESES,
-        GOALS,
-        HINTS
-    }
-
     static Citations of(Script script) {
         Citations found = new Citations(
                 new TreeMap<>(),
@@ -99,13 +93,11 @@ record Citations(
                 new ArrayList<>());
         if (script.isForGappa()) {
             Section section = Section.DEFINITIONS;
-            for (String line : script.text().lines().map(String::strip).toList()) {
-                switch (line) {
-                    case "{" -> section = Section.HYPOTHESES;
-                    case "->" -> section = Section.GOALS;
-                    case "}" -> section = Section.HINTS;
-                    default -> found.read(line, section);
+            for (String line : script.text().lines().toList()) {
+                if (section.after(line) == section) {
+                    found.read(line.strip(), section);
                 }
+                section = section.after(line);
             }
             if (found.goals.isEmpty()) {
                 found.faults.add("it has no goals");
@@ -118,9 +110,7 @@ record Citations(
         String[] parts = line.split("#", 2);
         String fact = parts[0].replaceFirst("^/\\\\", "").strip();
         String comment = parts.length > 1 ? parts[1].strip() : "";
-        if (comment.startsWith("@") && !comment.matches("@ -E\\S+")) {
-            faults.add("it sets an option that could hide a false step: " + line);
-        } else if (fact.isEmpty()) {
+        if (fact.isEmpty()) {
             return;
         } else if (section == Section.DEFINITIONS) {
             DEFINITION.matcher(fact).results().forEach(found -> definitions.put(found.group(1), found.group(2)));

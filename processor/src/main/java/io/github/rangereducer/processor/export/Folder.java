@@ -1,7 +1,6 @@
 package io.github.rangereducer.processor.export;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,6 +15,8 @@ import java.util.TreeSet;
 
 /** Scripts, and the claims that they prove. */
 public final class Folder {
+    public static final String INDEX = "index.md";
+
     private final String subject;
     private final Map<String, Script> scripts = new TreeMap<>();
     private final List<Claim> claims = new ArrayList<>();
@@ -43,33 +44,37 @@ public final class Folder {
         trusted.add(what);
     }
 
-    public int size() {
-        return scripts.size();
+    /** The text of each script, by its name. */
+    public Map<String, String> scripts() {
+        Map<String, String> texts = new TreeMap<>();
+        scripts.forEach((name, script) -> texts.put(name, script.text()));
+        return texts;
     }
 
-    /** Replaces what an earlier export left there, and touches nothing else. The index comes last, so it is never ahead. */
-    public void write(Path folder) throws IOException {
-        Files.createDirectories(folder);
-        Path index = folder.resolve(Index.NAME);
-        if (Files.exists(index)) {
-            for (Claim claim : Index.read(folder)) {
-                for (String script : claim.scripts()) {
-                    Files.deleteIfExists(folder.resolve(script));
-                }
-            }
-            // After a failure above, it still lists what is left to remove.
-            Files.delete(index);
-        }
-        for (Script script : scripts.values()) {
-            Files.writeString(folder.resolve(script.name()), script.text());
-        }
+    /** The text of the index. */
+    public String index() {
         Map<String, Set<String>> cited = new HashMap<>();
         scripts.forEach((name, script) -> cited.put(name, Citations.of(script).scripts()));
         List<Claim> complete = new ArrayList<>();
         for (Claim claim : claims) {
             complete.add(new Claim(claim.name(), claim.statement(), List.copyOf(withCited(claim.scripts(), cited))));
         }
-        Files.writeString(index, Index.text(subject, complete, trusted));
+        return Index.text(subject, complete, trusted);
+    }
+
+    /** Whether a file that starts so is an export's index, or what a failed write left of one. */
+    public static boolean isIndex(String start) {
+        return Index.couldStart(start);
+    }
+
+    /** Whether a file that starts so is an export's script, or is empty, as a failed write may leave it. */
+    public static boolean isScript(String start) {
+        return start.isEmpty() || GappaScript.hasOurHeader(start) || SollyaScript.hasOurHeader(start);
+    }
+
+    /** The scripts that an index names, however damaged it is. */
+    public static Set<String> scriptsListedIn(Path index) throws IOException {
+        return Index.scriptsListedIn(index);
     }
 
     /** Some scripts, and all that they rest on. */

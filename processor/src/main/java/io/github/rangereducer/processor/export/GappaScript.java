@@ -10,6 +10,14 @@ import java.util.TreeSet;
 
 /** Lays out one Gappa script: a hypothesis or a goal to a line, and each hypothesis with where it comes from. */
 final class GappaScript {
+    /** The default threshold drops small improvements, and with them some true goals. */
+    static final List<String> SETTINGS = List.of(
+            "#@ -Eno-auto-dichotomy",
+            "#@ -Echange-threshold=0",
+            "#@ -Eprecision=128",
+            rounding(Precision.DOUBLE),
+            rounding(Precision.FLOAT));
+
     private final String name;
     private final String purpose;
     private final List<String> inputs = new ArrayList<>();
@@ -22,6 +30,23 @@ final class GappaScript {
     GappaScript(String name, String purpose) {
         this.name = name;
         this.purpose = purpose;
+    }
+
+    private static String rounding(Precision type) {
+        return "@" + Steps.rounding(type) + " = float<" + type.p() + "," + type.etiny() + ",ne>;";
+    }
+
+    static boolean hasOurHeader(String start) {
+        return start.lines()
+                .dropWhile(line -> line.startsWith("# "))
+                .limit(SETTINGS.size())
+                .toList()
+                .equals(SETTINGS);
+    }
+
+    /** A written script with one more goal. */
+    static String withGoal(Script script, String goal) {
+        return script.text().replace("\n}\n", "\n  /\\ " + goal + "\n}\n");
     }
 
     String name() {
@@ -159,11 +184,7 @@ final class GappaScript {
     Script build(List<String> definitions, List<String> firstHints) {
         List<String> lines = new ArrayList<>();
         purpose.lines().forEach(line -> lines.add("# " + line));
-        // The default threshold drops small improvements, and with them some true goals.
-        lines.addAll(List.of("#@ -Eno-auto-dichotomy", "#@ -Echange-threshold=0", "#@ -Eprecision=128"));
-        for (Precision type : List.of(Precision.DOUBLE, Precision.FLOAT)) {
-            lines.add("@" + Steps.rounding(type) + " = float<" + type.p() + "," + type.etiny() + ",ne>;");
-        }
+        lines.addAll(SETTINGS);
         lines.add("");
         lines.addAll(inputs);
         lines.addAll(definitions);

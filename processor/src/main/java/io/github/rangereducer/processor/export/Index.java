@@ -6,11 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** The file that lists a folder's claims, the scripts that prove each, and what stays trusted. */
 final class Index {
-    static final String NAME = "index.md";
-
     private static final String TITLE = "# Proofs of a RangeReducer certificate";
     private static final String CLAIM = "### ";
     private static final String SCRIPTS = "Scripts: ";
@@ -28,24 +28,42 @@ final class Index {
         return String.join("\n", lines) + "\n";
     }
 
+    static boolean couldStart(String start) {
+        return start.startsWith(TITLE + "\n") || TITLE.startsWith(start);
+    }
+
+    static Set<String> scriptsListedIn(Path index) throws IOException {
+        Set<String> names = new TreeSet<>();
+        for (String line : Files.readAllLines(index, StandardCharsets.ISO_8859_1)) {
+            if (line.startsWith(SCRIPTS)) {
+                names.addAll(scriptsOf(line));
+            }
+        }
+        names.removeIf(name -> !Script.isName(name));
+        return names;
+    }
+
+    private static List<String> scriptsOf(String line) {
+        return List.of(line.substring(SCRIPTS.length()).split(" ", -1));
+    }
+
     /** The claims of a folder. It fails if the file is not an index, or is damaged. */
     static List<Claim> read(Path folder) throws IOException {
-        List<String> lines = Files.readAllLines(folder.resolve(NAME), StandardCharsets.ISO_8859_1);
+        List<String> lines = ScriptReader.lines(folder, Folder.INDEX);
         List<Claim> claims = new ArrayList<>();
         boolean sound = !lines.isEmpty() && lines.get(0).equals(TITLE);
         for (int i = 0; sound && i < lines.size(); i++) {
             if (lines.get(i).startsWith(CLAIM)) {
                 sound = i + 4 < lines.size() && lines.get(i + 4).startsWith(SCRIPTS);
                 if (sound) {
-                    List<String> scripts =
-                            List.of(lines.get(i + 4).substring(SCRIPTS.length()).split(" ", -1));
+                    List<String> scripts = scriptsOf(lines.get(i + 4));
                     sound = scripts.stream().allMatch(Script::isName);
                     claims.add(new Claim(lines.get(i).substring(CLAIM.length()), lines.get(i + 2), scripts));
                 }
             }
         }
         if (!sound || claims.isEmpty()) {
-            throw new IOException("its " + NAME + " is not one that prove wrote");
+            throw new IOException("its " + Folder.INDEX + " is damaged, or is not one that prove wrote");
         }
         return claims;
     }

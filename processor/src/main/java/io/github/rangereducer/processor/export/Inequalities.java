@@ -17,7 +17,8 @@ import java.util.function.UnaryOperator;
  */
 final class Inequalities {
     private static final int COEFFICIENT_BITS = 32;
-    private static final List<String> SQUARE = List.of(TermRanges.size(TermRanges.ANGLE), TermRanges.size(TermRanges.ANGLE));
+    private static final List<String> SQUARE =
+            List.of(TermRanges.size(TermRanges.ANGLE), TermRanges.size(TermRanges.ANGLE));
 
     private final Steps steps;
     private final Chain chain;

@@ -54,7 +54,9 @@ final class RoundingLemmas {
     }
 
     private static void cite(GappaScript script, String step, GappaScript lemma, Precision type, Folder folder) {
-        lemma.splitAt("t_x", List.of("-" + Hex.power(type.emin()), Hex.power(type.emin())));
+        // Both bounds hold in the least normal binade. Split at its very edge, Gappa 1.8 does not finish.
+        String leastBinade = Hex.of(Math.scalb(1.5, type.emin()));
+        lemma.splitAt("t_x", List.of("-" + leastBinade, leastBinade));
         Script built = lemma.build(List.of(), List.of());
         script.instance(Citations.of(built).instance(step), folder.add(built), step);
     }

@@ -20,7 +20,7 @@ final class SinesScript {
 
     private static final double ROOM = 1 + 0x1p-24;
 
-    private static final String PROCEDURES = """
+    static final String PROCEDURES = """
             omega = 2 * [pi] * frequency;
             angle = _x_;
             square = _x_^2;

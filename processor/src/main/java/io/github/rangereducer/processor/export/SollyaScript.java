@@ -14,7 +14,9 @@ final class SollyaScript {
     static final String PROVED = "proved ";
     static final String END = "end of script";
 
-    private static final String PREAMBLE = """
+    static final String ENDING = "print(\"" + END + "\");\nquit;\n";
+
+    static final String PREAMBLE = """
             prec = 4096!;
             display = hexadecimal!;
 
@@ -33,7 +35,11 @@ final class SollyaScript {
 
     private SollyaScript() {}
 
-    /** The body may use n, and frequency, which is an interval around 1 / period. */
+    static boolean hasOurHeader(String start) {
+        return start.startsWith("/* ") && start.startsWith(PREAMBLE, start.indexOf('\n') + 1);
+    }
+
+    /** The body may use n, and frequency, which is an interval around 1 / period. It must keep to {@link SollyaSyntax}. */
     static Script of(String name, String purpose, Spec spec, List<String> body) {
         List<String> lines = new ArrayList<>(List.of("/* " + purpose + " */", PREAMBLE));
         lines.add("period = " + interval(spec.period().expression()) + ";");
@@ -48,7 +54,7 @@ final class SollyaScript {
         }
         lines.add("n = " + spec.n() + ";");
         lines.addAll(body);
-        lines.addAll(List.of("print(\"" + END + "\");", "quit;", ""));
+        lines.add(ENDING);
         return new Script(name, String.join("\n", lines));
     }
 

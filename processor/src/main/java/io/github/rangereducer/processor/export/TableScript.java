@@ -18,7 +18,7 @@ final class TableScript {
 
     private static final Pattern ROW_CALL = Pattern.compile("row\\(\"([^\"]+)\", -?\\d+, (-?\\d{1,5}),");
 
-    private static final String PROCEDURES = """
+    static final String PROCEDURES = """
             /* The step is what the kernel holds of it, plus stepTail. */
             procedure step(held, bound) {
                 report("step " @ held, sup(abs(1 / (2^(n + 1) * frequency) - held)) <= bound, "|stepTail| <= " @ bound);
