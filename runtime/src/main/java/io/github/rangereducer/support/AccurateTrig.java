@@ -164,7 +164,7 @@ public final class AccurateTrig {
      * @return the nearest {@code double}
      */
     public double sin(double hi, double lo) {
-        return ofParts(TrigFunction.SIN, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0);
+        return ofPair(TrigFunction.SIN, hi, lo);
     }
 
     /**
@@ -175,7 +175,7 @@ public final class AccurateTrig {
      * @return the nearest {@code double}
      */
     public double cos(double hi, double lo) {
-        return ofParts(TrigFunction.COS, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0);
+        return ofPair(TrigFunction.COS, hi, lo);
     }
 
     /**
@@ -186,7 +186,7 @@ public final class AccurateTrig {
      * @return the nearest {@code double}
      */
     public double tan(double hi, double lo) {
-        return ofParts(TrigFunction.TAN, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0);
+        return ofPair(TrigFunction.TAN, hi, lo);
     }
 
     /**
@@ -308,14 +308,29 @@ public final class AccurateTrig {
         return Double.isNaN(quick) ? evaluate(function, Pairs.head(x), Pairs.tail(x), 0, 0, format) : quick;
     }
 
-    private double ofSum(TrigFunction function, long whole, double rest) {
-        return ofParts(function, Triples.head(whole, rest), Triples.tail(whole, rest), Triples.last(whole, rest));
+    private double ofPair(TrigFunction function, double hi, double lo) {
+        double head = Pairs.head(hi, lo);
+        double tail = Pairs.tail(hi, lo);
+        if (tail == 0) {
+            return ofDouble(function, head, ResultFormat.BINARY64);
+        }
+        double quick = oneWord().ofPair(function, head, tail);
+        return Double.isNaN(quick) ? evaluate(function, head, tail, 0, 0, ResultFormat.BINARY64) : quick;
     }
 
-    private double ofParts(TrigFunction function, double head, double tail, double last) {
-        return tail == 0 && last == 0
-                ? ofDouble(function, head, ResultFormat.BINARY64)
-                : evaluate(function, head, tail, last, 0, ResultFormat.BINARY64);
+    private double ofSum(TrigFunction function, long whole, double rest) {
+        double quick = rest == 0
+                ? ofLong(function, whole, ResultFormat.BINARY64)
+                : oneWord().ofSum(function, whole, rest);
+        return Double.isNaN(quick)
+                ? evaluate(
+                        function,
+                        Triples.head(whole, rest),
+                        Triples.tail(whole, rest),
+                        Triples.last(whole, rest),
+                        0,
+                        ResultFormat.BINARY64)
+                : quick;
     }
 
     private double sample(TrigFunction function, long index, double phase, ResultFormat format) {

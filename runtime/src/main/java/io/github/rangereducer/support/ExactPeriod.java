@@ -122,7 +122,9 @@ public final class ExactPeriod {
      * @throws IllegalArgumentException if omega is not positive
      */
     public static ExactPeriod ofAngularFrequency(long omega) {
-        return omega <= 0 || Pairs.tail(omega) == 0 ? ofAngularFrequency((double) omega) : ofAngularFrequency(omega, 0, omega);
+        return omega <= 0 || Pairs.tail(omega) == 0
+                ? ofAngularFrequency((double) omega)
+                : ofAngularFrequency(omega, 0, omega);
     }
 
     // omega < 2^(OMEGA_BITS - 1), so the error of 1/2π adds under 1, as does the floor.

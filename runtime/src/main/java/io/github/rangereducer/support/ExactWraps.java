@@ -70,11 +70,7 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double remainder(long whole, double rest) {
-        return wrap(
-                WrapFunction.REMAINDER,
-                Triples.head(whole, rest),
-                Triples.tail(whole, rest),
-                Triples.last(whole, rest));
+        return wrapSum(WrapFunction.REMAINDER, whole, rest);
     }
 
     /**
@@ -116,11 +112,7 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double centeredMod(long whole, double rest) {
-        return wrap(
-                WrapFunction.CENTERED_MOD,
-                Triples.head(whole, rest),
-                Triples.tail(whole, rest),
-                Triples.last(whole, rest));
+        return wrapSum(WrapFunction.CENTERED_MOD, whole, rest);
     }
 
     /**
@@ -162,7 +154,7 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double mod(long whole, double rest) {
-        return wrap(WrapFunction.MOD, Triples.head(whole, rest), Triples.tail(whole, rest), Triples.last(whole, rest));
+        return wrapSum(WrapFunction.MOD, whole, rest);
     }
 
     /**
@@ -204,8 +196,7 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double fraction(long whole, double rest) {
-        return wrap(
-                WrapFunction.FRACTION, Triples.head(whole, rest), Triples.tail(whole, rest), Triples.last(whole, rest));
+        return wrapSum(WrapFunction.FRACTION, whole, rest);
     }
 
     /**
@@ -303,6 +294,13 @@ public final class ExactWraps {
 
     private double wrap(WrapFunction wrap, long x) {
         return x == 0 ? 0 : stages().wrap(wrap, x);
+    }
+
+    private double wrapSum(WrapFunction wrap, long whole, double rest) {
+        double quick = rest == 0 ? wrap(wrap, whole) : stages().wrapIfSure(wrap, whole, rest);
+        return Double.isNaN(quick)
+                ? wrap(wrap, Triples.head(whole, rest), Triples.tail(whole, rest), Triples.last(whole, rest))
+                : quick;
     }
 
     private float wrapToFloat(WrapFunction wrap, float x) {

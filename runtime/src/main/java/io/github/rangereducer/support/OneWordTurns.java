@@ -3,20 +3,24 @@ package io.github.rangereducer.support;
 import java.math.BigInteger;
 
 /**
- * The quickest reduction: the turns of m·2^exponent, modulo 1, from three products. The exponent is a multiple of 8.
+ * The quickest reduction. Like {@link FixedPointTurns} it finds the nearest mark, and lifts an angle whose leading bits
+ * cancel. But it gives the distance in one word, from three products for each part of the argument. A part is
+ * m·2^exponent, where the exponent is a multiple of 8.
  *
- * <p>The turns are {@link #high}·2^-64 + {@link #low}·2^-128. In units of 2^-126, the words left out move that by under
- * 0.07, and each of two floors loses under 1. Complementing both words of a negative distance takes 1 from it where the
- * floors add to it. So a distance from a multiple of a quarter turn is off by under 2.07 units, on either side.
+ * <p>A part's turns, modulo 1, are {@link #high}·2^-64 + {@link #low}·2^-128. In units of 2^-126, the words left out move
+ * that by under 0.07, and each of two floors loses under 1. Complementing a negative distance takes 1/4 from it where the
+ * floors add to it. So with two parts a distance is off by under 4.14 units, on either side of a mark.
  *
- * <p>As in {@link FixedPointTurns}, a distance that is too small is doubled, by a greater exponent. That is its lift.
+ * <p>A subclass makes the first pass over a single part itself, so that the JIT need not share that code.
+ *
+ * @param <F> the subclass's functions
  */
-class OneWordTurns {
+abstract class OneWordTurns<F> {
     /** A distance whose high word is below this needs a lift. */
-    static final long LEAST_HIGH = 8;
+    static final long LEAST_HIGH = 16;
 
-    /** This leaves such a distance under 1/16 turn. */
-    static final int LIFT = Long.SIZE - Byte.SIZE;
+    /** This leaves such a distance under 1/8 turn. */
+    private static final int LIFT = Long.SIZE - Byte.SIZE;
 
     // The frequency is kept from each of its bytes on, so that a window needs no shifts.
     private static final int STRIDE = Byte.SIZE;
@@ -24,19 +28,22 @@ class OneWordTurns {
     private static final int MAX_EXPONENT = Double.MAX_EXPONENT + 1 - Long.SIZE + STRIDE;
     private static final int COARSE_BITS = 120;
 
-    // Word i is 2^(leastExponent + 8i + 64)/period modulo 2^64, rounded so that the words after it may be signed.
+    // Word i is 2^(leastExponent - 128 + 8i + 64)/period modulo 2^64, rounded so that the words after it may be signed.
     private final long[] words;
-    // Any long times 2^leastExponent is under 1/16 of a period.
+    // Any long times 2^leastExponent is under 1/32 of a period. A part that is 128 places lower counts for nothing.
     private final int leastExponent;
+    private final int markBits;
     private final int numeratorBits;
     private final int twos;
 
-    OneWordTurns(ExactPeriod period) {
-        leastExponent = (-Long.SIZE - 3 - period.frequencyExponent()) & -STRIDE;
+    /** A turn has 2^markBits marks, which is 2 or 4. */
+    OneWordTurns(ExactPeriod period, int markBits) {
+        this.markBits = markBits;
+        leastExponent = (-Long.SIZE - 4 - period.frequencyExponent()) & -STRIDE;
         numeratorBits = period.numeratorBits();
         twos = period.twos();
         // One more word than a window has keeps the frequency's own error out of sight.
-        words = new long[(MAX_EXPONENT - leastExponent) / STRIDE + 3 * WORD + 1];
+        words = new long[(MAX_EXPONENT - leastExponent) / STRIDE + 5 * WORD + 1];
         BigInteger frequency = period.frequency(MAX_EXPONENT + 4 * Long.SIZE);
         byte[] bytes = frequency.toByteArray();
         long word = 0;
@@ -56,6 +63,79 @@ class OneWordTurns {
         }
     }
 
+    /**
+     * The result at t·2^(-63 - zeros) turns after a mark, or before it. The word t is at least 2^62 and off by under 1.26.
+     */
+    abstract double beside(F function, int mark, boolean before, long t, int zeros, ResultFormat format);
+
+    /** The result exactly at a mark, for an argument of this sign. */
+    abstract double at(F function, int mark, double sign, ResultFormat format);
+
+    /** Takes any doubles. Returns NaN if it is not sure, as it is not of a zero sum. */
+    final double ofPair(F function, double hi, double lo) {
+        return Doubles.isNormal(hi) ? ofSum(function, significand(hi), exponent(hi), lo, hi + lo) : Double.NaN;
+    }
+
+    /** The same. Rounding is monotonic, so if the rough sum is not zero it has the true sign. */
+    final double ofSum(F function, long whole, double rest) {
+        return ofSum(function, whole, 0, rest, (double) whole + rest);
+    }
+
+    private double ofSum(F function, long m, int exponent, double rest, double sign) {
+        if (sign == 0 || !Doubles.isNormal(rest)) {
+            return Double.NaN;
+        }
+        int lift = firstLift(Math.max(exponent, exponent(rest)));
+        return passes(function, m, exponent, significand(rest), exponent(rest), sign, lift, 0, ResultFormat.BINARY64);
+    }
+
+    /** Goes on from a first pass that found a single part too near a mark. */
+    final double lifted(
+            F function, long m, int exponent, int lift, int mark, long high, long low, ResultFormat format) {
+        double sign = Long.signum(m);
+        return isZero(high, low, exponent, lift)
+                ? at(function, mark, sign, format)
+                : passes(function, m, exponent, 0, exponent, sign, lift + LIFT, mark, format);
+    }
+
+    private double passes(
+            F function,
+            long m,
+            int exponent,
+            long m2,
+            int exponent2,
+            double sign,
+            int firstLift,
+            int knownMark,
+            ResultFormat format) {
+        int mark = knownMark;
+        for (int lift = firstLift; Math.max(exponent, exponent2) + lift <= MAX_EXPONENT; lift += LIFT) {
+            int first = Math.max(exponent + lift, leastExponent - 2 * Long.SIZE);
+            long turns = high(m, first);
+            long low = low(m, first);
+            if (m2 != 0) {
+                int second = Math.max(exponent2 + lift, leastExponent - 2 * Long.SIZE);
+                long halfOfLow = (low >>> 1) + (low(m2, second) >>> 1);
+                turns += high(m2, second) + (halfOfLow >>> (Long.SIZE - 1));
+                low = halfOfLow << 1;
+            }
+            // A lifted angle is nearest to zero, so only the first pass can find another mark.
+            long distance = turns << markBits >> markBits;
+            mark |= (int) ((turns - distance) >>> (Long.SIZE - markBits));
+            long before = distance >> (Long.SIZE - 1);
+            long high = distance ^ before;
+            if (high >= LEAST_HIGH) {
+                int zeros = Long.numberOfLeadingZeros(high);
+                return beside(
+                        function, mark, before != 0, leadingWord(high, low ^ before, zeros), zeros + lift, format);
+            }
+            if (isZero(high, low ^ before, Math.min(exponent, exponent2), lift)) {
+                return at(function, mark, sign, format);
+            }
+        }
+        return Double.NaN;
+    }
+
     /** A normal x is its significand times 2^{@link #exponent}. */
     static long significand(double x) {
         return Doubles.normalSignificand(x) << (Doubles.normalExponent(x) & (STRIDE - 1));
@@ -65,40 +145,39 @@ class OneWordTurns {
         return Doubles.normalExponent(x) & -STRIDE;
     }
 
-    /** The lift that a tiny angle starts with. It is then still under 1/16 turn. */
+    /** The lift that a tiny angle starts with. Two parts are then still under 1/8 turn. */
     final int firstLift(int exponent) {
         return Math.max(0, leastExponent - exponent);
     }
 
-    /** Whether the frequency has the bits for one more lift. */
-    final boolean canLift(int exponent) {
-        return exponent + LIFT <= MAX_EXPONENT;
-    }
-
     final long high(long m, int exponent) {
-        int index = (exponent - leastExponent) >> 3;
+        int index = index(exponent);
         return m * words[index] + MultiplyHigh.of(m, words[index + WORD]) + (columnsAfterHigh(m, index) >> 62);
     }
 
     /** Is unsigned. */
     final long low(long m, int exponent) {
-        return columnsAfterHigh(m, (exponent - leastExponent) >> 3) << 2;
+        return columnsAfterHigh(m, index(exponent)) << 2;
     }
 
     /**
-     * Whether a distance is known to be zero. It is if it is under 2^(-123 - lift) turns and the turns are a multiple of
-     * 1/d, with d below 2^(120 + lift).
-     */
-    final boolean isZero(long high, long low, int exponent, int lift) {
-        return (high | (low >>> 4)) == 0 && numeratorBits + Math.max(0, twos - exponent) <= COARSE_BITS + lift;
-    }
-
-    /**
-     * Returns the leading 63 bits of a distance with so many leading zeros, which is from 1 to 60. They are off by under
-     * 2.07/8, and under 1 more from truncation.
+     * Returns the leading 63 bits of a distance with so many leading zeros, which is from 1 to 59. They are off by under
+     * 4.14/16, and under 1 more from truncation.
      */
     static long leadingWord(long high, long low, int zeros) {
         return (high << (zeros - 1)) | (low >>> 1 >>> -zeros);
+    }
+
+    /**
+     * Whether a distance is known to be zero. It is if it is under 2^(-122 - lift) turns and the turns are a multiple of
+     * 1/d, with d below 2^(120 + lift).
+     */
+    private boolean isZero(long high, long low, int exponent, int lift) {
+        return (high | (low >>> 5)) == 0 && numeratorBits + Math.max(0, twos - exponent) <= COARSE_BITS + lift;
+    }
+
+    private int index(int exponent) {
+        return ((exponent - leastExponent) >> 3) + 2 * WORD;
     }
 
     private long columnsAfterHigh(long m, int index) {

@@ -34,7 +34,7 @@ final class WrapStages {
         if (!wrap.isCentered() && head < 0 && head > -0x1p-60 * belowPeriod) {
             return greatest(wrap);
         }
-        double nearest = tail == 0 && last == 0 ? oneWord.evaluate(wrap, head, format) : Double.NaN;
+        double nearest = inOneWord(wrap, head, tail, last);
         return inside(wrap, Double.isNaN(nearest) ? slowly(wrap, head, tail, last) : nearest);
     }
 
@@ -42,6 +42,18 @@ final class WrapStages {
     double wrap(WrapFunction wrap, long x) {
         double nearest = oneWord.evaluate(wrap, x, 0, format);
         return Double.isNaN(nearest) ? wrap(wrap, Pairs.head(x), Pairs.tail(x), 0) : inside(wrap, nearest);
+    }
+
+    /** Returns NaN where the sum has to be brought to its parts first. The format is {@code BINARY64}. */
+    double wrapIfSure(WrapFunction wrap, long whole, double rest) {
+        return inside(wrap, oneWord.ofSum(wrap, whole, rest));
+    }
+
+    private double inOneWord(WrapFunction wrap, double head, double tail, double last) {
+        if (last != 0 || (tail != 0 && format != ResultFormat.BINARY64)) {
+            return Double.NaN;
+        }
+        return tail == 0 ? oneWord.evaluate(wrap, head, format) : oneWord.ofPair(wrap, head, tail);
     }
 
     private double slowly(WrapFunction wrap, double head, double tail, double last) {
@@ -58,8 +70,7 @@ final class WrapStages {
         if (last == 0 && Math.abs(head) <= belowPeriod) {
             return head < 0 ? -1 : 0;
         }
-        double fraction = tail == 0 && last == 0 ? oneWord.evaluate(WrapFunction.QUOTIENT, head, format) : Double.NaN;
-        return quotient(fraction, head, tail, last);
+        return quotient(inOneWord(WrapFunction.QUOTIENT, head, tail, last), head, tail, last);
     }
 
     /** The same for a {@code long} that is not zero. */

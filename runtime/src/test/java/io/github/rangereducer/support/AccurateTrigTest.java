@@ -88,6 +88,19 @@ class AccurateTrigTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"1", "3", "0.5", "1000", "0.1", "6e18", "7e-24"})
+    void theCubicTermDecidesWhereAnAngularFrequencyGivesAMidpoint(double omega) {
+        TestPeriod period = TestPeriod.angular(omega);
+        Random random = new Random(1);
+        for (int i = 0; i < 100; i++) {
+            double x = Math.scalb(random.nextDouble() / omega, -random.nextInt(50, i % 2 == 0 ? 60 : 1100));
+            period.assertCorrectlyRounded(x, BINARY64);
+            period.assertCorrectlyRounded(x, BINARY32);
+            period.assertCorrectlyRounded(i * Double.MIN_VALUE, BINARY64);
+        }
+    }
+
     /** With a period of π·1e-18 the angle is odd·5^18·2^(k+19), a midpoint if odd·5^18 has 54 bits. */
     @Test
     void sineAndTangentOfAMidpointAreItsTwoNeighbours() {

@@ -19,7 +19,7 @@ class OneWordTest {
     @ParameterizedTest
     @MethodSource(TestPeriod.WIDE_RANGE)
     void theTurnsKeepTheirBound(TestPeriod period) {
-        OneWordTurns turns = new OneWordTurns(period.period());
+        OneWordTurns<?> turns = new OneWordTrig(period.period());
         SplittableRandom random = new SplittableRandom(1);
         for (int wanted = -1000; wanted <= 968; wanted += wanted < -200 ? 200 : 8) {
             int exponent = wanted + turns.firstLift(wanted);
