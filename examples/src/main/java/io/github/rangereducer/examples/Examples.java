@@ -12,6 +12,7 @@ import picocli.CommandLine.ScopeType;
         description = "Runs an example of RangeReducer, or its benchmarks.",
         footer = {
             "%n\"examples/run benchmark\" compares speed with other libraries.",
+            "\"examples/run cliffs\" lists the inputs on which a method is slowest.",
             "\"examples/run jmh\" passes its arguments to JMH."
         },
         subcommands = {

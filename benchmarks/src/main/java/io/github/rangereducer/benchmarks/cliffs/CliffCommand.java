@@ -1,0 +1,168 @@
+package io.github.rangereducer.benchmarks.cliffs;
+
+import com.sun.management.ThreadMXBean;
+import io.github.rangereducer.examples.support.CommandLines;
+import io.github.rangereducer.examples.support.Subcommand;
+import java.lang.management.ManagementFactory;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The entry point of {@code examples/run cliffs}. */
+@Command(
+        name = "examples/run cliffs",
+        description = "Times every method of the library on round periods, nearly round periods and round inputs,"
+                + " and lists the slowest beside Math.sin from -100 to 100. It takes about a minute.")
+public final class CliffCommand extends Subcommand {
+    private static final double FLOOR = 0.33;
+    private static final int PASSES_PER_TURN = 3;
+
+    /** A method handle is compiled as a constant only after 127 calls. */
+    private static final int WARM_UP_PASSES = 150;
+
+    private static final int WARM_UP_ROUNDS = 3;
+
+    @Parameters(
+            paramLabel = "TEXT",
+            description =
+                    "Time only the cases whose names contain all of these. A name is like degrees().mod(double):90*i.")
+    List<String> filters = new ArrayList<>();
+
+    @Option(names = "--top", paramLabel = "N", description = "How many to list. Default: ${DEFAULT-VALUE}.")
+    int top = 40;
+
+    @Option(names = "--rounds", paramLabel = "N", description = "How often each is timed. Default: ${DEFAULT-VALUE}.")
+    int rounds = 6;
+
+    @Option(names = "--all", description = "List every pattern, and not only the slowest for each period and method.")
+    boolean all;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    /** One method of one period on one pattern. Other work on the host can only add to its time, so it keeps the least. */
+    private static final class Timing {
+        final String call;
+        final String name;
+        final Runnable pass;
+        double nanos = Double.POSITIVE_INFINITY;
+
+        Timing(String call, Pattern pattern, Runnable pass) {
+            this.call = call;
+            this.name = call + ":" + pattern.name();
+            this.pass = pass;
+        }
+
+        void run(int passes) {
+            for (int i = 0; i < passes; i++) {
+                long start = System.nanoTime();
+                pass.run();
+                nanos = Math.min(nanos, (double) (System.nanoTime() - start) / Pattern.LENGTH);
+            }
+        }
+
+        double bytes() {
+            ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+            long before = threads.getCurrentThreadAllocatedBytes();
+            pass.run();
+            return (double) (threads.getCurrentThreadAllocatedBytes() - before) / Pattern.LENGTH;
+        }
+    }
+
+    public static void main(String[] args) {
+        System.exit(CommandLines.of(new CliffCommand()).execute(args));
+    }
+
+    @Override
+    protected void run() {
+        require(top > 0, "--top must be 1 or more, not %d.", top);
+        require(rounds > 0, "--rounds must be 1 or more, not %d.", rounds);
+        try {
+            Buffers buffers = new Buffers();
+            Pattern random = Pattern.random();
+            Runnable mathSin = new Loop(Math.class.getMethod("sin", double.class))
+                    .on("", random, buffers)
+                    .orElseThrow();
+            search(timings(buffers), new Timing("Math.sin", random, mathSin));
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private List<Timing> timings(Buffers buffers) throws ReflectiveOperationException {
+        Map<Method, Loop> loops = new HashMap<>();
+        List<Timing> timings = new ArrayList<>();
+        for (Subject subject : Subject.all()) {
+            List<Pattern> patterns = Pattern.all(subject.length());
+            for (Method method : subject.methods()) {
+                Loop loop = loops.get(method);
+                if (loop == null) {
+                    loop = new Loop(method);
+                    loops.put(method, loop);
+                }
+                String call = subject.name() + "." + Loop.signature(method);
+                for (Pattern pattern : patterns) {
+                    loop.on(subject.instance(), pattern, buffers)
+                            .map(pass -> new Timing(call, pattern, pass))
+                            .filter(timing -> filters.stream().allMatch(timing.name::contains) && hasResults(timing))
+                            .ifPresent(timings::add);
+                }
+            }
+        }
+        require(!timings.isEmpty(), "No case's name contains all of %s.", filters);
+        return timings;
+    }
+
+    /** A quotient may not fit a long. */
+    private static boolean hasResults(Timing timing) {
+        try {
+            timing.pass.run();
+            return true;
+        } catch (ArithmeticException e) {
+            return false;
+        }
+    }
+
+    private void search(List<Timing> timings, Timing peer) {
+        for (int round = 1; round <= rounds; round++) {
+            progress("[%d/%d] %,d cases", round, rounds, timings.size());
+            peer.run(WARM_UP_PASSES);
+            // The first rounds also warm each method. A case that has beaten the peer is of no more interest.
+            Set<String> warmed = new HashSet<>();
+            for (Timing timing : timings) {
+                if (timing.nanos > peer.nanos) {
+                    timing.run(round <= WARM_UP_ROUNDS && warmed.add(timing.call) ? WARM_UP_PASSES : PASSES_PER_TURN);
+                }
+            }
+        }
+        List<Timing> slowest = timings.stream()
+                .sorted(Comparator.comparingDouble(timing -> -timing.nanos))
+                .toList();
+        Set<String> listed = new HashSet<>();
+        print("%7s %9s %7s  %s", "Speed", "ns", "Bytes", "Case");
+        slowest.stream()
+                .filter(timing -> all || listed.add(timing.call))
+                .limit(top)
+                .forEach(timing -> print(
+                        "%7.2f %9.1f %7.0f  %s", peer.nanos / timing.nanos, timing.nanos, timing.bytes(), timing.name));
+        print(
+                "Math.sin takes %.1f ns. Of %,d cases, %,d have under %s of its speed.",
+                peer.nanos,
+                timings.size(),
+                timings.stream()
+                        .filter(timing -> peer.nanos / timing.nanos < FLOOR)
+                        .count(),
+                FLOOR);
+    }
+}
