@@ -108,6 +108,25 @@ final class Plan {
             .add("Blocks of 64 vs our `fillSin`", "fillSinInBlocks", "fillSin", INDEXES)
             .add("Blocks of 64 floats vs our float `fillSin`", "fillFloatSinInBlocks", "fillFloatSin", INDEXES);
 
+    private static final Section PHASES = new Section("Phases, retuning and nearly round periods", """
+            Only `Math.sin` and `Math.cos` take the inputs that are named. A time is a random long, with all 64 bits.""")
+            .add("A positive tone's `fillSin` vs a `Periodic`'s", "positivePhaseFill", "periodFill", HUNDRED)
+            .add("A negative tone's `fillSin` vs a `Periodic`'s", "negativePhaseFill", "periodFill", HUNDRED)
+            .add("A chirp's `fillSin` vs `Math.sin`", "chirpFill", "plainSines", HUNDRED)
+            .add(
+                    "A new `Phase` for 256 float pairs vs `Math.sin` and `Math.cos`",
+                    "retunedPhase",
+                    "plainPairs",
+                    HUNDRED)
+            .add("A new `Periodic` for the same", "retunedPeriod", "plainPairs", HUNDRED)
+            .add("Array `fraction` of times, two terms, vs `Math.sin`", "pulsarFractions", "plainSines", HUNDRED)
+            .add("Array `fraction` of times, three terms, vs `Math.sin`", "cubicFractions", "plainSines", HUNDRED)
+            .add("Array `sin` of times, two terms, vs `Math.sin`", "chirpSines", "plainSines", HUNDRED)
+            .add("`fillSin`, ω = `2 * Math.PI * 1000 / 8000`, vs `Math.sin`", "nearlyEightFill", "plainSines", HUNDRED)
+            .add("`fillSin`, ω = `Math.PI`, vs `Math.sin`", "nearlyTwoFill", "plainSines", HUNDRED)
+            .add("`fillSin`, period 8/3 to 34 digits, vs `Math.sin`", "longDecimalFill", "plainSines", HUNDRED)
+            .add("`fillSin`, period 1e12 from its start, vs `Math.sin`", "slowFill", "plainSines", HUNDRED);
+
     private static final Section STANDALONE = new Section("Standalone classes", """
             The peer is the same method of an ordinary class.""")
             .add("`sin`", "standaloneSin", "sin", HUNDRED)
@@ -145,7 +164,18 @@ final class Plan {
             .addScaling("Array `reduce`", "reduceArray", HUGE);
 
     static final List<Section> SECTIONS = List.of(
-            EVERYDAY, PATTERNS, LARGE, WIDE, LIBRARY, OSCILLATORS, STANDALONE, REDUCTION, VARIANTS, LATENCY, LENGTHS);
+            EVERYDAY,
+            PATTERNS,
+            LARGE,
+            WIDE,
+            LIBRARY,
+            OSCILLATORS,
+            PHASES,
+            STANDALONE,
+            REDUCTION,
+            VARIANTS,
+            LATENCY,
+            LENGTHS);
 
     private Plan() {}
 

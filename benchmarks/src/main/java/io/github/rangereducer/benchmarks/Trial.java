@@ -5,6 +5,7 @@ import io.github.rangereducer.benchmarks.loops.Inputs;
 import io.github.rangereducer.benchmarks.loops.LatencyBenchmark;
 import io.github.rangereducer.benchmarks.loops.LibraryBenchmark;
 import io.github.rangereducer.benchmarks.loops.OscillatorBenchmark;
+import io.github.rangereducer.benchmarks.loops.PhaseBenchmark;
 import io.github.rangereducer.benchmarks.loops.ReduceBenchmark;
 import io.github.rangereducer.benchmarks.loops.RemainderBenchmark;
 import io.github.rangereducer.benchmarks.loops.StandaloneBenchmark;
@@ -25,6 +26,7 @@ record Trial(String loop, Inputs inputs, int length) {
             LatencyBenchmark.class,
             LibraryBenchmark.class,
             OscillatorBenchmark.class,
+            PhaseBenchmark.class,
             StandaloneBenchmark.class);
 
     static Trial decode(String text) {

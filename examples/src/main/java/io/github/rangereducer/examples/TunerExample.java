@@ -16,7 +16,7 @@ final class TunerExample extends Subcommand {
     private static final String ROW = "%-16s %-8s %-22s %s";
 
     @Parameters(paramLabel = "HERTZ", parameterConsumer = Numbers.class, description = "The frequencies to tune to.")
-    double[] frequencies = {1_234_567.891, 4_455_000.3, 77_500.01};
+    double[] frequencies = {1_234_567.891, -4_455_000.3, 0, 77_500.01};
 
     // Where the usual formula and the exact sum stand at the start of the month.
     private double usualPhase;
@@ -26,8 +26,8 @@ final class TunerExample extends Subcommand {
     protected void run() {
         for (double frequency : frequencies) {
             require(
-                    frequency >= 0.001 && frequency <= RATE / 2.0,
-                    "%s is out of range. A frequency is from 0.001 to %d Hz.",
+                    Math.abs(frequency) <= RATE / 2.0,
+                    "%s is out of range. A frequency is at most %d Hz in size.",
                     frequency,
                     RATE / 2);
         }
@@ -51,8 +51,8 @@ final class TunerExample extends Subcommand {
         double usual = 0;
         for (int i = 0; i < BLOCK; i++) {
             BigDecimal exact = Reference.sin(Reference.TWO_PI.multiply(cycles(frequency, first + i)));
-            ours = Math.max(ours, error(iq[2 * i + 1], exact));
-            usual = Math.max(usual, error(Math.sin(usualAngle(frequency, first + i)), exact));
+            ours = Math.max(ours, Reference.error(iq[2 * i + 1], exact));
+            usual = Math.max(usual, Reference.error(Math.sin(usualAngle(frequency, first + i)), exact));
         }
         print(ROW, frequency, block, (float) ours, (float) usual);
     }
@@ -64,9 +64,5 @@ final class TunerExample extends Subcommand {
     private BigDecimal cycles(double frequency, long sample) {
         BigDecimal seconds = BigDecimal.valueOf(sample).divide(BigDecimal.valueOf(RATE));
         return exactCycles.add(seconds.multiply(new BigDecimal(frequency)));
-    }
-
-    private static double error(double value, BigDecimal exact) {
-        return new BigDecimal(value).subtract(exact).abs().doubleValue();
     }
 }

@@ -14,10 +14,10 @@ class LibraryExamplesTest {
         Run run = Run.of("tuner");
         List<String[]> rows = run.out()
                 .lines()
-                .filter(line -> line.matches("\\d.*"))
+                .filter(line -> line.matches("-?\\d.*"))
                 .map(line -> line.split(" +", -1))
                 .toList();
-        assertEquals(6, rows.size(), run::toString);
+        assertEquals(8, rows.size(), run::toString);
         rows.forEach(row -> assertTrue(Double.parseDouble(row[2]) < 2e-15, run.out()));
         assertTrue(run.number("77500.01", -1) > 1e-4, run.out());
     }
@@ -32,7 +32,7 @@ class LibraryExamplesTest {
 
     @Test
     void foldingKeepsThePhaseForACentury() {
-        Run run = Run.of("fold", "0.0334");
+        Run run = Run.of("fold", "0.0334", "--slowing", "4.2e-13");
         assertEquals(0.3, run.number("100 ", 1), 1e-14);
         assertTrue(run.number("100 ", 2) < 6e-17, run.out());
         assertTrue(run.number("100 ", 4) > 1e-7, run.out());
@@ -40,13 +40,14 @@ class LibraryExamplesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-                    tuner 1000 0     | 0.0 is out of range
+                    tuner 1000 -6e6  | -6000000.0 is out of range
                     tuner NaN        | NaN is out of range
                     twiddles 0       | 0 is out of range
                     twiddles 1.5     | '1.5' is not an int
                     fold abc         | 'abc' cannot be used: write it like
-                    fold -1          | must be positive
-                    fold 1e999999999 | must be from 1e-18 to 1e24
+                    fold -1          | must be from 1.0e-06
+                    fold 1e999999999 | must be from 1.0e-06 to 1.0e+06
+                    fold --slowing 1 | must be from 0.0 to
                     """)
     void badArgumentsGetAReason(String arguments, String reason) {
         Run.of(arguments.split(" ", -1)).assertRefused(reason);

@@ -41,6 +41,18 @@ class ToneExampleTest {
     }
 
     @Test
+    void writesASweep() throws IOException, UnsupportedAudioFileException {
+        Path file = directory.resolve("sweep.wav");
+        Run run = Run.of("tone", "--sweep", file.toString());
+
+        assertTrue(run.number("Largest error of Phase", -1) <= 5.6e-17, run.out());
+        assertTrue(run.number("Largest error of Math.sin", -1) > 1e-12, run.out());
+        try (AudioInputStream audio = AudioSystem.getAudioInputStream(file.toFile())) {
+            assertEquals(441_000, audio.getFrameLength());
+        }
+    }
+
+    @Test
     void aFileThatCannotBeWrittenGetsAReasonAndLeavesNothing() {
         Run.of("tone", directory.resolve("missing/tone.wav").toString()).assertRefused("there is no directory");
         Run.of("tone", directory.toString()).assertRefused("it is not a regular file");

@@ -96,7 +96,8 @@ final class CheckedPeriods {
     }
 
     /** The ratio times 2^twos. */
-    private static ExactPeriod ofScaled(BigInteger numerator, BigInteger denominator, int twos, Supplier<String> value) {
+    private static ExactPeriod ofScaled(
+            BigInteger numerator, BigInteger denominator, int twos, Supplier<String> value) {
         return ofIntegers(numerator.shiftLeft(Math.max(twos, 0)), denominator.shiftLeft(Math.max(-twos, 0)), value);
     }
 

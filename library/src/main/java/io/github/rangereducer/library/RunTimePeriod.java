@@ -53,9 +53,11 @@ abstract class RunTimePeriod extends RunTimeOscillator implements Periodic, Seri
         numerator = period.numerator();
         denominator = period.denominator();
         omega = period.angularFrequency();
-        boolean isDouble = denominator.bitCount() == 1 && numerator.bitLength() - numerator.getLowestSetBit() <= DOUBLE_BITS;
+        boolean isDouble =
+                denominator.bitCount() == 1 && numerator.bitLength() - numerator.getLowestSetBit() <= DOUBLE_BITS;
         doublePeriod = isDouble ? Math.scalb(numerator.doubleValue(), -denominator.getLowestSetBit()) : Double.NaN;
-        wholePeriod = doublePeriod <= 1L << DOUBLE_BITS && denominator.equals(BigInteger.ONE) ? numerator.longValue() : 0;
+        wholePeriod =
+                doublePeriod <= 1L << DOUBLE_BITS && denominator.equals(BigInteger.ONE) ? numerator.longValue() : 0;
         BigInteger inverse = period.scaledFrequency(SCALE);
         Parts frequency = Parts.of(inverse, AnyPeriod.STEP_BITS - SCALE);
         Parts step = Parts.of(BigInteger.ONE.shiftLeft(2 * SCALE).divide(inverse), -AnyPeriod.STEP_BITS - SCALE);
@@ -167,7 +169,9 @@ abstract class RunTimePeriod extends RunTimeOscillator implements Periodic, Seri
         if (isRational()) {
             return ExactPeriod.ofRatio(numerator, denominator);
         }
-        return omega instanceof Long whole ? ExactPeriod.ofAngularFrequency(whole.longValue()) : ExactPeriod.ofAngularFrequency(omega.doubleValue());
+        return omega instanceof Long whole
+                ? ExactPeriod.ofAngularFrequency(whole.longValue())
+                : ExactPeriod.ofAngularFrequency(omega.doubleValue());
     }
 
     private boolean isRational() {

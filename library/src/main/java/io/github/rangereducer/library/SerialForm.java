@@ -32,7 +32,8 @@ final class SerialForm implements Serializable {
     /** The factory that takes the numbers. */
     enum Kind {
         RATIO('R', 2, 2),
-        ANGULAR_FREQUENCY('W', 1, 1);
+        ANGULAR_FREQUENCY('W', 1, 1),
+        PHASE('P', 2, 2 + CheckedTerms.MAX_DERIVATIVES);
 
         private final char tag;
         private final int fewest;
@@ -111,7 +112,8 @@ final class SerialForm implements Serializable {
                     .orElseThrow(() -> invalid("its kind, " + tag + ", is unknown"));
             int count = in.readUnsignedByte();
             if (count < kind.fewest || count > kind.most) {
-                throw invalid("its count of numbers must be from " + kind.fewest + " to " + kind.most + ", but is " + count);
+                throw invalid(
+                        "its count of numbers must be from " + kind.fewest + " to " + kind.most + ", but is " + count);
             }
             numbers = new ArrayList<>();
             while (numbers.size() < count) {
@@ -161,14 +163,21 @@ final class SerialForm implements Serializable {
         return switch (kind) {
             case RATIO ->
                 RunTimePeriod.of(CheckedPeriods.ofIntegers(number(0, BigInteger.class), number(1, BigInteger.class)));
-            case ANGULAR_FREQUENCY -> numbers.get(0) instanceof Long whole ? Periods.ofAngularFrequency(whole.longValue()) : Periods.ofAngularFrequency(number(0, Double.class));
+            case ANGULAR_FREQUENCY ->
+                numbers.get(0) instanceof Long whole
+                        ? Periods.ofAngularFrequency(whole.longValue())
+                        : Periods.ofAngularFrequency(number(0, Double.class));
+            case PHASE ->
+                Phase.of(
+                        numbers.get(0), numbers.get(1), numbers.stream().skip(2).toArray(Number[]::new));
         };
     }
 
     private <T> T number(int index, Class<T> type) {
         Number number = numbers.get(index);
         if (!type.isInstance(number)) {
-            throw new IllegalArgumentException("a " + number.getClass().getSimpleName() + " stands for a " + type.getSimpleName());
+            throw new IllegalArgumentException(
+                    "a " + number.getClass().getSimpleName() + " stands for a " + type.getSimpleName());
         }
         return type.cast(number);
     }

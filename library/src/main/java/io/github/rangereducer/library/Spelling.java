@@ -17,13 +17,15 @@ final class Spelling {
         if (BigInteger.TEN.modPow(places, denominator).signum() != 0) {
             return quotient;
         }
-        String decimal = new BigDecimal(numerator).divide(new BigDecimal(denominator)).toPlainString();
+        String decimal =
+                new BigDecimal(numerator).divide(new BigDecimal(denominator)).toPlainString();
         return decimal.length() <= quotient.length() ? decimal : quotient;
     }
 
     /** The period 2π/omega. */
     static String ofAngularFrequency(Number omega) {
-        return "2*pi/" + (omega instanceof Long ? omega.toString() : new BigDecimal(omega.doubleValue()).toPlainString());
+        return "2*pi/"
+                + (omega instanceof Long ? omega.toString() : new BigDecimal(omega.doubleValue()).toPlainString());
     }
 
     /** For a message. */

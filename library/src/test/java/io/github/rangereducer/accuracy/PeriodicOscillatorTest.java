@@ -2,6 +2,7 @@ package io.github.rangereducer.accuracy;
 
 import io.github.rangereducer.Periodic;
 import io.github.rangereducer.library.Periods;
+import io.github.rangereducer.library.Phase;
 import io.github.rangereducer.oracle.BigFloat;
 import io.github.rangereducer.oracle.Modulus;
 import io.github.rangereducer.oracle.Series;
@@ -27,6 +28,10 @@ class PeriodicOscillatorTest {
                 Arguments.of(Modulus.of("4.00", 4), Periods.of(new BigDecimal("4.00"))),
                 Arguments.of(Modulus.of("48000 / 1000", 48), Periods.ofRatio(48_000, 1000)),
                 Arguments.of(ratio(BigFloat.of(10e6), 1_234_567.891), Periods.ofRatio(10e6, 1_234_567.891)),
+                // Nearly round periods, whose samples keep falling beside a zero.
+                Arguments.of(ratio(Series.PI.shift(1), Math.PI / 4), Periods.ofAngularFrequency(Math.PI / 4)),
+                Arguments.of(Modulus.of("8.0 / 3", 8.0 / 3), Periods.of(8.0 / 3)),
+                Arguments.of(Modulus.of("1e12", 1e12), Periods.of(1e12)),
                 Arguments.of(ratio(Series.PI.shift(1), 0.1), Periods.ofAngularFrequency(0.1)));
     }
 
@@ -58,5 +63,23 @@ class PeriodicOscillatorTest {
     @MethodSource("periods")
     void theShortFormsHaveNoPhase(Modulus truth, Periodic period) {
         OscillatorJudge.checkShortFormsHaveNoPhase(period);
+    }
+
+    static List<Phase> phases() {
+        return List.of(
+                Phase.of(48_000, 0),
+                Phase.of(48_000, -1_000),
+                Phase.of(10e6, -1_234_567.891),
+                Phase.of(44_100, 20, 1_998),
+                Phase.of(1024, 0, -1024),
+                Phase.of(1e9, 11.19, -1.5e-11, 1e-21),
+                Phase.of(3, 1, -2, 3, -4, 5));
+    }
+
+    @ParameterizedTest
+    @MethodSource("phases")
+    void aPhaseKeepsTheSameRules(Phase phase) {
+        OscillatorJudge.checkBlocksChangeNoBit(phase, 3 * PAST_A_CHUNK);
+        OscillatorJudge.checkShortFormsHaveNoPhase(phase);
     }
 }

@@ -57,7 +57,9 @@ class IntegerPeriodsTest {
         assertRefused("the period must be finite, but is 1 / NaN", () -> Periods.ofRatio(1, Double.NaN));
         assertRefused("the period must be finite, but is 1.5 / 0", () -> Periods.ofRatio(1.5, 0));
         assertRefused("the period must be positive, but is 0 / 2.0", () -> Periods.ofRatio(0, 2.0));
-        assertRefused("the period must be from 1e-18 to 1e24, but is 4.9E-324 / 1", () -> Periods.ofRatio(Double.MIN_VALUE, 1));
+        assertRefused(
+                "the period must be from 1e-18 to 1e24, but is 4.9E-324 / 1",
+                () -> Periods.ofRatio(Double.MIN_VALUE, 1));
         assertRefused("the angular frequency must be positive, but is -1", () -> Periods.ofAngularFrequency(-1));
         assertRefused(
                 "the period must be from 1e-18 to 1e24, but is 2*pi / 6283185307179586477",

@@ -11,6 +11,7 @@ import io.github.rangereducer.RangeReducer;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -28,6 +29,16 @@ class ValuesTest {
                 List.of(Periods.halfTurns(), Periods.of(2)),
                 List.of(Periods.radians(), Periods.ofAngularFrequency(1)),
                 List.of(Periods.floatDegrees()),
+                List.of(
+                        Phase.of(7, 1),
+                        Phase.of(3.5, 0.5f, 0, 0),
+                        Phase.of(new BigDecimal("0.7"), new BigDecimal("0.1"))),
+                List.of(Phase.of(7, -1)),
+                List.of(Phase.of(7, 0), Phase.of(1, -0.0, 0)),
+                List.of(Phase.of(10, 1, 3), Phase.of(20, 2, 12)),
+                List.of(Phase.of(20, 2, 6)),
+                List.of(Phase.of(1e300, 1e-300)),
+                List.of(Phase.of(1e300, 2e-300)),
                 List.of(Periods.of(360 + (1L << 32))),
                 List.of(Periods.of(2 * Math.PI)),
                 List.of(Periods.ofAngularFrequency(7), Periods.ofAngularFrequency(7.0)),
@@ -57,6 +68,23 @@ class ValuesTest {
         assertEquals("3602879701896397/36028797018963968", Periods.of(0.1).toString());
         assertEquals("2*pi/0.375", Periods.ofAngularFrequency(0.375).toString());
         assertEquals("48000/440", ValuesTest_ToneImpl.INSTANCE.toString());
+    }
+
+    @Test
+    void aPhaseIsSpelledExactly() {
+        assertEquals(
+                "Phase.of(48000, -20, 1.5E-11)",
+                Phase.of(48e3, -20, new BigDecimal("1.5e-11")).toString());
+        assertEquals(
+                "Phase.of(1, 0.100000001490116119384765625)", Phase.of(1, 0.1f).toString());
+    }
+
+    @Test
+    void theLongestPhaseReadsBack() throws IOException, ClassNotFoundException {
+        BigDecimal longest = new BigDecimal(BigInteger.TEN.pow(10_000).subtract(BigInteger.TWO), 10_000);
+        Phase phase = Phase.of(
+                longest, longest, Collections.nCopies(15, longest.negate()).toArray(Number[]::new));
+        assertEquals(phase, Streams.read(Streams.write(phase)));
     }
 
     @Test

@@ -102,7 +102,7 @@ final class BigIntegerStage {
         return x.numerator.abs().bitLength() + x.exponent;
     }
 
-    private static double roundIfSure(TrigFunction function, ReducedAngle angle, ResultFormat format) {
+    static double roundIfSure(TrigFunction function, ReducedAngle angle, ResultFormat format) {
         boolean sine = function.leadsWithSine(angle.quadrant);
         Ball numerator = sine ? angle.sine() : angle.cosine();
         Ball denominator = ONE;

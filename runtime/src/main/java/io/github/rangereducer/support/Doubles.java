@@ -48,6 +48,18 @@ final class Doubles {
         return Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << FRACTION_BITS);
     }
 
+    /** Returns floor(x·2^scale) mod 2^64, for a finite x. */
+    static long wrappedFloor(double x, int scale) {
+        return x == 0 ? 0 : wrappedFloor(significand(x), exponent(x) + scale);
+    }
+
+    static long wrappedFloor(long x, int scale) {
+        if (scale < 0) {
+            return x >> Math.min(-scale, Long.SIZE - 1);
+        }
+        return scale < Long.SIZE ? x << scale : 0;
+    }
+
     private static int subnormalShift(long bits) {
         return Long.numberOfLeadingZeros(bits) - Long.numberOfLeadingZeros(HIDDEN_BIT);
     }

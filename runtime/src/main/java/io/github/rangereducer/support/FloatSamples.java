@@ -1,11 +1,14 @@
 package io.github.rangereducer.support;
 
-import java.util.Arrays;
-
 /** {@link Samples} in {@code float}. */
 final class FloatSamples extends Samples<float[]> {
-    FloatSamples(ExactPeriod period, OscillatorKernels kernels) {
-        super(period, kernels);
+    /** The kernel for one sine has an absolute error too, which leaves most smaller values in doubt. */
+    private static final float LEAST_RETRIED = 0x1p-21f;
+
+    private static final ScratchPool<float[]> SHORT_TABLES = new ScratchPool<>();
+
+    FloatSamples(Frequency frequency, OscillatorKernels kernels) {
+        super(frequency, kernels, SHORT_TABLES);
     }
 
     @Override
@@ -24,25 +27,29 @@ final class FloatSamples extends Samples<float[]> {
     }
 
     @Override
-    void fillNaN(float[] out, int from, int to) {
-        Arrays.fill(out, from, to, Float.NaN);
-    }
-
-    @Override
     void point(long index, long advance, float[] table, int i) {
-        long angle = turns.high(index, 0) + advance;
+        long angle = turns.high(index) + advance;
         kernels.point(Circle.ROWS, Circle.row(angle), (double) Circle.rest(angle), table, i);
     }
 
     @Override
     void chunk(
             Waveform wave, long first, double phase, float[] table, float[] ends, float[] out, int offset, int values) {
-        long angle = turns.high(first, phase) + advance(wave == Waveform.COS);
+        long angle = turns.high(first) + LinearTurns.highOf(phase) + advance(wave == Waveform.COS);
         kernels.rotate(Circle.ROWS, Circle.row(angle), (double) Circle.rest(angle), table, ends, values);
         System.arraycopy(ends, UPPER_ENDS, out, offset, values);
-        for (int i = nextDoubt(ends, 0, values); i < values; i = nextDoubt(ends, i + 1, values)) {
-            out[offset + i] = settle(first + wave.samplesIn(i), phase, wave.isCosine(i));
+        for (int i = nextDoubt(ends, 0, values); i < values; i = doubtAfter(ends, i, values)) {
+            out[offset + i] = retry(first + wave.samplesIn(i), phase, wave.isCosine(i), out[offset + i]);
         }
+    }
+
+    private static int doubtAfter(float[] ends, int last, int values) {
+        for (int i = last + 1; i < values && i <= last + NEARBY; i++) {
+            if (ends[UPPER_ENDS + i] != ends[LOWER_ENDS + i]) {
+                return i;
+            }
+        }
+        return nextDoubt(ends, last + 1, values);
     }
 
     private static int nextDoubt(float[] ends, int from, int values) {
@@ -50,12 +57,14 @@ final class FloatSamples extends Samples<float[]> {
         return offset < 0 ? values : from + offset;
     }
 
-    private float settle(long index, double phase, boolean isCosine) {
-        long angle = turns.high(index, phase) + advance(isCosine);
-        float value = kernels.sine(Circle.ROWS, Circle.row(angle), (double) Circle.rest(angle));
-        if (!Float.isNaN(value)) {
-            return value;
+    private float retry(long index, double phase, boolean isCosine, float roughly) {
+        if (Math.abs(roughly) >= LEAST_RETRIED) {
+            long angle = turns.high(index) + LinearTurns.highOf(phase) + advance(isCosine);
+            float value = kernels.sine(Circle.ROWS, Circle.row(angle), (double) Circle.rest(angle));
+            if (!Float.isNaN(value)) {
+                return value;
+            }
         }
-        return isCosine ? accurate.sampleCosToFloat(index, phase) : accurate.sampleSinToFloat(index, phase);
+        return (float) settle(index, phase, isCosine, ResultFormat.BINARY32);
     }
 }

@@ -1,24 +1,12 @@
 package io.github.rangereducer.support;
 
+import java.util.Arrays;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
-/**
- * The methods of {@code Oscillator} for any period, with that interface's rules.
- *
- * <p>Instances are thread-safe, and build their tables on first use. Threads that race build equal tables, so no lock is
- * needed.
- */
-public final class Oscillation {
-    private final ExactPeriod period;
-    private final OscillatorKernels kernels;
-    private volatile @Nullable DoubleSamples doubles;
-    private volatile @Nullable FloatSamples floats;
-
-    private Oscillation(ExactPeriod period, OscillatorKernels kernels) {
-        this.period = period;
-        this.kernels = kernels;
-    }
+/** The methods of {@code Oscillator} for any period or phase, with that interface's rules. Instances are thread-safe. */
+public abstract class Oscillation {
+    Oscillation() {}
 
     /**
      * Returns the oscillator of a period.
@@ -28,7 +16,21 @@ public final class Oscillation {
      * @return a new instance
      */
     public static Oscillation of(ExactPeriod period, OscillatorKernels kernels) {
-        return new Oscillation(Objects.requireNonNull(period, "period"), Objects.requireNonNull(kernels, "kernels"));
+        return new SteadyOscillation(new PeriodFrequency(period), Objects.requireNonNull(kernels, "kernels"));
+    }
+
+    /**
+     * Returns the oscillator of a phase.
+     *
+     * @param phase of the time in samples
+     * @param steady the kernels for a frequency that does not change
+     * @param changing those for any other, asked for only then
+     * @return a new instance
+     */
+    public static Oscillation of(ExactPhase phase, OscillatorKernels steady, Supplier<PhaseKernels> changing) {
+        return phase.degree() <= 1
+                ? new SteadyOscillation(new PhaseFrequency(phase), steady)
+                : new Sweep(phase, changing.get());
     }
 
     /**
@@ -40,9 +42,8 @@ public final class Oscillation {
      * @param offset where the first value goes
      * @param count the number of samples
      */
-    public void fillSin(long first, double phase, double[] out, int offset, int count) {
-        check(Waveform.SIN, first, out.length, offset, count);
-        doubles().fill(Waveform.SIN, first, phase, out, offset, count);
+    public final void fillSin(long first, double phase, double[] out, int offset, int count) {
+        fill(Waveform.SIN, first, phase, out, offset, count);
     }
 
     /**
@@ -54,9 +55,8 @@ public final class Oscillation {
      * @param offset where the first value goes
      * @param count the number of samples
      */
-    public void fillSin(long first, double phase, float[] out, int offset, int count) {
-        check(Waveform.SIN, first, out.length, offset, count);
-        floats().fill(Waveform.SIN, first, phase, out, offset, count);
+    public final void fillSin(long first, double phase, float[] out, int offset, int count) {
+        fill(Waveform.SIN, first, phase, out, offset, count);
     }
 
     /**
@@ -68,9 +68,8 @@ public final class Oscillation {
      * @param offset where the first value goes
      * @param count the number of samples
      */
-    public void fillCos(long first, double phase, double[] out, int offset, int count) {
-        check(Waveform.COS, first, out.length, offset, count);
-        doubles().fill(Waveform.COS, first, phase, out, offset, count);
+    public final void fillCos(long first, double phase, double[] out, int offset, int count) {
+        fill(Waveform.COS, first, phase, out, offset, count);
     }
 
     /**
@@ -82,9 +81,8 @@ public final class Oscillation {
      * @param offset where the first value goes
      * @param count the number of samples
      */
-    public void fillCos(long first, double phase, float[] out, int offset, int count) {
-        check(Waveform.COS, first, out.length, offset, count);
-        floats().fill(Waveform.COS, first, phase, out, offset, count);
+    public final void fillCos(long first, double phase, float[] out, int offset, int count) {
+        fill(Waveform.COS, first, phase, out, offset, count);
     }
 
     /**
@@ -96,9 +94,8 @@ public final class Oscillation {
      * @param offset where the first value goes
      * @param count the number of samples
      */
-    public void fillCosSin(long first, double phase, double[] out, int offset, int count) {
-        check(Waveform.COS_SIN, first, out.length, offset, count);
-        doubles().fill(Waveform.COS_SIN, first, phase, out, offset, count);
+    public final void fillCosSin(long first, double phase, double[] out, int offset, int count) {
+        fill(Waveform.COS_SIN, first, phase, out, offset, count);
     }
 
     /**
@@ -110,9 +107,31 @@ public final class Oscillation {
      * @param offset where the first value goes
      * @param count the number of samples
      */
-    public void fillCosSin(long first, double phase, float[] out, int offset, int count) {
-        check(Waveform.COS_SIN, first, out.length, offset, count);
-        floats().fill(Waveform.COS_SIN, first, phase, out, offset, count);
+    public final void fillCosSin(long first, double phase, float[] out, int offset, int count) {
+        fill(Waveform.COS_SIN, first, phase, out, offset, count);
+    }
+
+    /** The range has been checked, and is not empty. The phase is finite. */
+    abstract void write(Waveform wave, long first, double phase, double[] out, int offset, int count);
+
+    abstract void write(Waveform wave, long first, double phase, float[] out, int offset, int count);
+
+    private void fill(Waveform wave, long first, double phase, double[] out, int offset, int count) {
+        check(wave, first, out.length, offset, count);
+        if (count > 0 && Double.isFinite(phase)) {
+            write(wave, first, phase, out, offset, count);
+        } else {
+            Arrays.fill(out, offset, offset + count * wave.width, Double.NaN);
+        }
+    }
+
+    private void fill(Waveform wave, long first, double phase, float[] out, int offset, int count) {
+        check(wave, first, out.length, offset, count);
+        if (count > 0 && Double.isFinite(phase)) {
+            write(wave, first, phase, out, offset, count);
+        } else {
+            Arrays.fill(out, offset, offset + count * wave.width, Float.NaN);
+        }
     }
 
     private static void check(Waveform wave, long first, int length, int offset, int count) {
@@ -124,23 +143,5 @@ public final class Oscillation {
         if (count > 0 && first > Long.MAX_VALUE - (count - 1)) {
             throw new IllegalArgumentException(count + " samples from index " + first + " go past Long.MAX_VALUE");
         }
-    }
-
-    private DoubleSamples doubles() {
-        DoubleSamples known = doubles;
-        if (known == null) {
-            known = new DoubleSamples(period, kernels);
-            doubles = known;
-        }
-        return known;
-    }
-
-    private FloatSamples floats() {
-        FloatSamples known = floats;
-        if (known == null) {
-            known = new FloatSamples(period, kernels);
-            floats = known;
-        }
-        return known;
     }
 }

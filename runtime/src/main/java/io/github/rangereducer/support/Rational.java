@@ -34,6 +34,17 @@ final class Rational {
         return new Rational(left.add(right), denominator.multiply(other.denominator), common);
     }
 
+    Rational minus(Rational other) {
+        return plus(new Rational(other.numerator.negate(), other.denominator, other.exponent));
+    }
+
+    Rational times(Rational other) {
+        return new Rational(
+                numerator.multiply(other.numerator),
+                denominator.multiply(other.denominator),
+                exponent + other.exponent);
+    }
+
     Rational times(BigInteger factor) {
         return new Rational(numerator.multiply(factor), denominator, exponent);
     }
@@ -76,6 +87,11 @@ final class Rational {
             a = ((difference ^ sign) - sign) >> Long.numberOfTrailingZeros(difference);
         }
         return a;
+    }
+
+    /** Returns n such that this, if not zero, is between 2^(n-1) and 2^(n+1) in size. */
+    int roughExponent() {
+        return numerator.abs().bitLength() - denominator.bitLength() + exponent;
     }
 
     int signum() {

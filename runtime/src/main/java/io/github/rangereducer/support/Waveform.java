@@ -6,6 +6,8 @@ enum Waveform {
     COS(1, 1),
     COS_SIN(2, 2);
 
+    static final int COUNT = values().length;
+
     final int number;
 
     /** The values in one sample. */
@@ -24,5 +26,9 @@ enum Waveform {
     /** Whether the value at this place, counted from the start of a sample, is a cosine. */
     boolean isCosine(int place) {
         return this == COS || (this == COS_SIN && (place & 1) == 0);
+    }
+
+    TrigFunction function(int place) {
+        return isCosine(place) ? TrigFunction.COS : TrigFunction.SIN;
     }
 }

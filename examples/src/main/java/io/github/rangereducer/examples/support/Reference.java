@@ -24,6 +24,11 @@ public final class Reference {
                 .divide(BigDecimal.valueOf(denominator), RoundingMode.HALF_EVEN);
     }
 
+    /** Returns how far a value is from the exact one. */
+    public static double error(double value, BigDecimal exact) {
+        return new BigDecimal(value).subtract(exact).abs().doubleValue();
+    }
+
     /** Returns x less the nearest multiple of the period. */
     private static BigDecimal remainder(BigDecimal x, BigDecimal period) {
         return x.subtract(period.multiply(x.divide(period, 0, RoundingMode.HALF_EVEN)));

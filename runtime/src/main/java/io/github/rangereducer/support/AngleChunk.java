@@ -1,0 +1,47 @@
+package io.github.rangereducer.support;
+
+/**
+ * Scratch for a chunk of a phase's angles and their functions. The kernels use scratch of their own meanwhile. It is a
+ * plain array of arrays, as {@link ScratchPool} asks.
+ */
+final class AngleChunk {
+    static final int LENGTH = 512;
+
+    // The strips. An angle's parts are those of PhaseKernels.
+    static final int HI = 0;
+    static final int LO = 1;
+    static final int SIN = 2;
+    static final int COS = 3;
+
+    private static final ScratchPool<double[][]> POOL = new ScratchPool<>();
+
+    private AngleChunk() {}
+
+    static double[][] borrow() {
+        double[][] chunk = POOL.take();
+        if (chunk == null) {
+            chunk = new double[COS + 1][LENGTH];
+            POOL.keep(chunk);
+        }
+        return chunk;
+    }
+
+    static void release(double[][] chunk) {
+        POOL.release(chunk);
+    }
+
+    /** Fills the strips of the waveform's functions from the angles, with NaN for a value in doubt. */
+    static void evaluate(PhaseKernels kernels, Waveform wave, double[][] chunk, int count) {
+        if (wave == Waveform.COS_SIN) {
+            kernels.sinCos(chunk[HI], chunk[LO], chunk[SIN], chunk[COS], 0, count);
+        } else if (wave == Waveform.COS) {
+            kernels.cos(chunk[HI], chunk[LO], chunk[COS], 0, count);
+        } else {
+            kernels.sin(chunk[HI], chunk[LO], chunk[SIN], 0, count);
+        }
+    }
+
+    static double[] strip(double[][] chunk, TrigFunction function) {
+        return chunk[function == TrigFunction.COS ? COS : SIN];
+    }
+}

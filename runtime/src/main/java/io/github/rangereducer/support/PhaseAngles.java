@@ -1,0 +1,123 @@
+package io.github.rangereducer.support;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A phase's angle at any time, in the two parts that {@link PhaseKernels} take, and what follows from them. A time is
+ * as in {@link PhaseRows}.
+ */
+final class PhaseAngles {
+    /** The leading part is a multiple of 2 to minus this power, and the other of 2^-96. */
+    static final int HEAD_BITS = Doubles.PRECISION;
+
+    static final int TAIL_BITS = Long.SIZE + LinearTurns.LOW_BITS - HEAD_BITS;
+
+    /** Bounds the error of the parts that this class makes, even with a phase added. */
+    private static final double ERROR = 0x1p-92;
+
+    private static final int SPARE_BITS = Long.SIZE - HEAD_BITS;
+
+    /** Parts that are within the kernels' error of a zero put the true angle within twice that. */
+    private static final int NEAR_BITS = -Math.getExponent(2 * PhaseKernels.ERROR);
+
+    private final PhaseRows rows;
+    private final AccuratePhase accurate;
+
+    /** For a whole time. Null if the degree is too high. */
+    final @Nullable QuickPolynomial wholeRow;
+
+    PhaseAngles(ExactPhase exact) {
+        rows = new PhaseRows(exact);
+        accurate = new AccuratePhase(exact, rows);
+        wholeRow = exact.degree() <= QuickPolynomial.MAX_DEGREE ? new QuickPolynomial(exact, 0) : null;
+    }
+
+    /** The leading part of an angle in the fixed point of {@link LinearTurns}. Both parts are exact. */
+    static double head(long high) {
+        return (double) (high >>> SPARE_BITS) * 0x1p-53;
+    }
+
+    static double tail(long high, long low) {
+        return (double) tailUnits(high, low) * 0x1p-96;
+    }
+
+    static long tailUnits(long high, long low) {
+        return ((high & ((1L << SPARE_BITS) - 1)) << LinearTurns.LOW_BITS) + low;
+    }
+
+    /** Returns null if the time needs a wide row. */
+    @Nullable
+    QuickPolynomial quickRow(long whole, double hi, double lo) {
+        if (wholeRow == null || (hi == 0 && lo == 0)) {
+            return wholeRow;
+        }
+        return whole == 0 && lo == 0 && Double.isFinite(hi) ? rows.quickRow(hi) : null;
+    }
+
+    /** The integer that the time's quick row takes. */
+    static long integerOf(long whole, double hi) {
+        return hi == 0 ? whole : PhaseRows.integerOf(hi);
+    }
+
+    /** Puts the angle, plus a phase in fixed point, at one place of a chunk. Its head is NaN if no row serves. */
+    void put(long whole, double hi, double lo, long phaseHigh, long phaseLow, double[][] chunk, int i) {
+        QuickPolynomial row = quickRow(whole, hi, lo);
+        long high;
+        long low;
+        if (row != null) {
+            high = row.high(integerOf(whole, hi));
+            low = row.low(integerOf(whole, hi));
+        } else {
+            long[] limbs = rows.wideAngle(whole, hi, lo);
+            if (limbs == null) {
+                chunk[AngleChunk.HI][i] = Double.NaN;
+                return;
+            }
+            int missing = Long.SIZE - Limbs.BITS;
+            high = (limbs[0] << missing) | (limbs[1] >>> (Limbs.BITS - missing));
+            low = (limbs[1] << (2 * missing)) >>> (Long.SIZE - LinearTurns.LOW_BITS);
+            PhaseRows.release(limbs);
+        }
+        chunk[AngleChunk.HI][i] = head(high + phaseHigh);
+        chunk[AngleChunk.LO][i] = tail(high + phaseHigh, low + phaseLow);
+    }
+
+    /** Ziv's test. The sums in brackets are exact. */
+    double fraction(long whole, double hi, double lo) {
+        QuickPolynomial row = quickRow(whole, hi, lo);
+        if (row != null) {
+            long high = row.high(integerOf(whole, hi));
+            double head = head(high);
+            double tail = tail(high, row.low(integerOf(whole, hi)));
+            double upper = head + (tail + ERROR);
+            if (upper == head + (tail - ERROR) && upper > 0 && upper < 1) {
+                return upper;
+            }
+            if (isNear(head - Math.rint(head), tail) && accurate.isWholeWithin(NEAR_BITS, whole, hi, lo)) {
+                return 0;
+            }
+        }
+        return accurate.fraction(whole, hi, lo);
+    }
+
+    /** For an angle whose parts, head and tail, left the kernels in doubt. The phase is already in those parts. */
+    double settle(
+            TrigFunction function,
+            double head,
+            double tail,
+            long whole,
+            double hi,
+            double lo,
+            double phase,
+            ResultFormat format) {
+        double halfTurns = 2 * (function == TrigFunction.COS ? head - 0.25 : head);
+        double zero = isNear(0.5 * (halfTurns - Math.rint(halfTurns)), tail)
+                ? accurate.zeroWithin(NEAR_BITS, function, whole, hi, lo, phase)
+                : Double.NaN;
+        return Double.isNaN(zero) ? accurate.sine(function, whole, hi, lo, phase, format) : zero;
+    }
+
+    private static boolean isNear(double exactRest, double tail) {
+        return Math.abs(exactRest + tail) < PhaseKernels.ERROR;
+    }
+}

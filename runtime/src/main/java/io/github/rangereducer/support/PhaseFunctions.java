@@ -1,0 +1,136 @@
+package io.github.rangereducer.support;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The correctly rounded fraction, sine and cosine of a phase. Instances are thread-safe.
+ *
+ * <p>A time is the exact sum {@code whole + hi + lo}, where {@code whole} or {@code lo} is zero. One that is not finite
+ * gives NaN. It is a negative zero if {@code whole} is zero and {@code hi + lo} is one. In the array methods, a null
+ * array stands for zeros, and the range must have been checked.
+ */
+public final class PhaseFunctions {
+    /** The {@code lo} of a time that is one double. It leaves even a zero's sign as it is. */
+    public static final double NO_PART = -0.0;
+
+    private final PhaseAngles angles;
+    private final PhaseKernels kernels;
+
+    /** Such a phase is a period, whose sine keeps the sign of a zero. */
+    private final boolean isPeriod;
+
+    /** Returns the functions of a phase. */
+    public PhaseFunctions(ExactPhase exact, PhaseKernels kernels) {
+        this.kernels = kernels;
+        angles = new PhaseAngles(exact);
+        isPeriod = exact.degree() == 1 && exact.coefficient(1).signum() > 0;
+    }
+
+    /** Returns the fractional part of the phase, in [0, 1). */
+    public double fraction(long whole, double hi, double lo) {
+        return angles.fraction(whole, hi, lo);
+    }
+
+    /** Returns the sine of 2π times the phase. */
+    public double sin(long whole, double hi, double lo) {
+        return sine(TrigFunction.SIN, whole, hi, lo);
+    }
+
+    /** Returns the cosine of 2π times the phase. */
+    public double cos(long whole, double hi, double lo) {
+        return sine(TrigFunction.COS, whole, hi, lo);
+    }
+
+    /** Writes the sines, the cosines or both for a range of times. An output may be an input. */
+    public void sinCos(
+            long @Nullable [] whole,
+            double @Nullable [] hi,
+            double @Nullable [] lo,
+            double @Nullable [] sin,
+            double @Nullable [] cos,
+            int from,
+            int to) {
+        Waveform wave = sin == null ? Waveform.COS : cos == null ? Waveform.SIN : Waveform.COS_SIN;
+        double[][] chunk = AngleChunk.borrow();
+        for (int start = from, count; start < to; start += count) {
+            count = Math.min(to - start, AngleChunk.LENGTH);
+            for (int i = 0; i < count; i++) {
+                angles.put(part(whole, start + i), part(hi, start + i), part(lo, start + i), 0, 0, chunk, i);
+            }
+            AngleChunk.evaluate(kernels, wave, chunk, count);
+            for (int place = 0; place < wave.width; place++) {
+                mend(wave.function(place), whole, hi, lo, start, chunk, count);
+            }
+            if (sin != null) {
+                System.arraycopy(chunk[AngleChunk.SIN], 0, sin, start, count);
+            }
+            if (cos != null) {
+                System.arraycopy(chunk[AngleChunk.COS], 0, cos, start, count);
+            }
+        }
+        AngleChunk.release(chunk);
+    }
+
+    private void mend(
+            TrigFunction function,
+            long @Nullable [] whole,
+            double @Nullable [] hi,
+            double @Nullable [] lo,
+            int start,
+            double[][] chunk,
+            int count) {
+        double[] values = AngleChunk.strip(chunk, function);
+        for (int i = 0; i < count; i++) {
+            if (Double.isNaN(values[i])) {
+                int at = start + i;
+                double rest = lo == null ? NO_PART : lo[at];
+                values[i] = settle(
+                        function,
+                        chunk[AngleChunk.HI][i],
+                        chunk[AngleChunk.LO][i],
+                        part(whole, at),
+                        part(hi, at),
+                        rest);
+            }
+        }
+    }
+
+    private static long part(long @Nullable [] parts, int index) {
+        return parts == null ? 0 : parts[index];
+    }
+
+    private static double part(double @Nullable [] parts, int index) {
+        return parts == null ? 0 : parts[index];
+    }
+
+    private double sine(TrigFunction function, long whole, double hi, double lo) {
+        QuickPolynomial row = angles.quickRow(whole, hi, lo);
+        if (row == null) {
+            return sineOfWide(function, whole, hi, lo);
+        }
+        long m = PhaseAngles.integerOf(whole, hi);
+        long high = row.high(m);
+        return sineOfParts(function, PhaseAngles.head(high), PhaseAngles.tail(high, row.low(m)), whole, hi, lo);
+    }
+
+    private double sineOfWide(TrigFunction function, long whole, double hi, double lo) {
+        double[][] chunk = AngleChunk.borrow();
+        angles.put(whole, hi, lo, 0, 0, chunk, 0);
+        double head = chunk[AngleChunk.HI][0];
+        double tail = chunk[AngleChunk.LO][0];
+        AngleChunk.release(chunk);
+        return sineOfParts(function, head, tail, whole, hi, lo);
+    }
+
+    private double sineOfParts(TrigFunction function, double head, double tail, long whole, double hi, double lo) {
+        double fast = function == TrigFunction.COS ? kernels.cos(head, tail) : kernels.sin(head, tail);
+        return Double.isNaN(fast) ? settle(function, head, tail, whole, hi, lo) : fast;
+    }
+
+    private double settle(TrigFunction function, double head, double tail, long whole, double hi, double lo) {
+        if (isPeriod && function == TrigFunction.SIN && whole == 0 && hi + lo == 0) {
+            return hi + lo;
+        }
+        return angles.settle(function, head, tail, whole, hi, lo, 0, ResultFormat.BINARY64);
+    }
+}

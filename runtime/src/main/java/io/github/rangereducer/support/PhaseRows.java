@@ -1,0 +1,119 @@
+package io.github.rangereducer.support;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A phase in fixed point, with a row for each scale of the time. Here and in its callers a time is the exact sum
+ * whole + hi + lo, where {@code whole} or {@code lo} is zero.
+ *
+ * <p>A row is made when it is first needed. Its fields are final, so threads can share it with no lock.
+ */
+final class PhaseRows {
+    /** A row serves 2 to this power exponents, for which a long has room beside a significand. */
+    private static final int GROUP_BITS = 3;
+
+    private static final int GROUP_MASK = (1 << GROUP_BITS) - 1;
+    private static final int LEAST_EXPONENT = Doubles.exponent(0) & ~GROUP_MASK;
+    private static final int GROUPS = ((Double.MAX_EXPONENT - LEAST_EXPONENT) >> GROUP_BITS) + 1;
+
+    private static final ScratchPool<long[]> SCRATCH = new ScratchPool<>();
+
+    private final ExactPhase phase;
+    private @Nullable QuickPolynomial @Nullable [] quickRows;
+    private @Nullable WidePolynomial @Nullable [] wideRows;
+
+    PhaseRows(ExactPhase phase) {
+        this.phase = phase;
+    }
+
+    /** The integer that {@link #quickRow} takes for this time. */
+    static long integerOf(double time) {
+        return Doubles.significand(time) << (Doubles.exponent(time) & GROUP_MASK);
+    }
+
+    /** The time must be finite, and the degree low enough. */
+    QuickPolynomial quickRow(double time) {
+        int exponent = Doubles.exponent(time) & ~GROUP_MASK;
+        @Nullable QuickPolynomial[] rows = quickRows;
+        if (rows == null) {
+            rows = new QuickPolynomial[GROUPS];
+            quickRows = rows;
+        }
+        QuickPolynomial row = rows[group(exponent)];
+        if (row == null) {
+            row = new QuickPolynomial(phase, exponent);
+            rows[group(exponent)] = row;
+        }
+        return row;
+    }
+
+    /**
+     * Returns scratch that starts with the limbs of {@link WideTurns}, and must be {@linkplain #release released}.
+     * Returns null if a part of the time is not finite, or its bits lie too far apart.
+     */
+    long @Nullable [] wideAngle(long whole, double hi, double lo) {
+        if (!Double.isFinite(hi) || !Double.isFinite(lo)) {
+            return null;
+        }
+        int exponent = Math.min(lowestBit(whole, hi, lo), Double.MAX_EXPONENT) & ~GROUP_MASK;
+        int digits = Math.max(1, (bitsAbove(exponent, whole, hi, lo) + Limbs.BITS - 1) / Limbs.BITS);
+        if (digits > WidePolynomial.MAX_DIGITS) {
+            return null;
+        }
+        long[] scratch = SCRATCH.take();
+        if (scratch == null) {
+            scratch = new long[WidePolynomial.MAX_LENGTH + WidePolynomial.MAX_DIGITS];
+            SCRATCH.keep(scratch);
+        }
+        long carry = 0;
+        for (int place = 0; place < digits; place++) {
+            int scale = -exponent - place * Limbs.BITS;
+            long mask = place == digits - 1 ? -1 : Limbs.MASK;
+            long digit = (Doubles.wrappedFloor(whole, scale) & mask)
+                    + (Doubles.wrappedFloor(hi, scale) & mask)
+                    + (Doubles.wrappedFloor(lo, scale) & mask)
+                    + carry;
+            scratch[WidePolynomial.MAX_LENGTH + place] = digit & mask;
+            carry = Limbs.carry(digit);
+        }
+        wideRow(exponent, digits).evaluate(scratch);
+        return scratch;
+    }
+
+    static void release(long[] scratch) {
+        SCRATCH.release(scratch);
+    }
+
+    /** Returns some n such that each part of the time is a multiple of 2^n. */
+    static int lowestBit(long whole, double hi, double lo) {
+        int ofDoubles = Math.min(Doubles.lowestBit(hi), Doubles.lowestBit(lo));
+        return whole == 0 ? ofDoubles : Math.min(ofDoubles, 0);
+    }
+
+    /** Returns some n such that the time is at most 2^(exponent + n) in size. */
+    private static int bitsAbove(int exponent, long whole, double hi, double lo) {
+        int ofWhole = whole == 0 ? exponent : Long.SIZE - Long.numberOfLeadingZeros(whole < 0 ? ~whole : whole);
+        int ofDoubles = Math.getExponent(Math.max(Math.abs(hi), Math.abs(lo))) + 1;
+        boolean isSum = hi != 0 && (whole != 0 || lo != 0);
+        return Math.max(ofWhole, ofDoubles) + (isSum ? 1 : 0) - exponent;
+    }
+
+    private WidePolynomial wideRow(int exponent, int digits) {
+        @Nullable WidePolynomial[] rows = wideRows;
+        if (rows == null) {
+            rows = new WidePolynomial[GROUPS * WidePolynomial.MAX_DIGITS];
+            wideRows = rows;
+        }
+        int index = group(exponent) * WidePolynomial.MAX_DIGITS + digits - 1;
+        WidePolynomial row = rows[index];
+        if (row == null) {
+            row = new WidePolynomial(phase, exponent, digits);
+            rows[index] = row;
+        }
+        return row;
+    }
+
+    private static int group(int exponent) {
+        return (exponent - LEAST_EXPONENT) >> GROUP_BITS;
+    }
+}
