@@ -21,6 +21,12 @@
       <artifactId>spark-core_2.13</artifactId>
       <version>3.5.3</version>
     </dependency>
+    <dependency>
+      <!-- Maven would otherwise choose an older one, which cannot find Spark's logger. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.7</version>
+    </dependency>
   </dependencies>
 
   <build>

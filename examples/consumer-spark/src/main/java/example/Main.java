@@ -1,5 +1,6 @@
 package example;
 
+import io.github.rangereducer.DoubleSinCos;
 import io.github.rangereducer.Periodic;
 import io.github.rangereducer.library.Periods;
 import io.github.rangereducer.library.Phase;
@@ -33,6 +34,7 @@ public final class Main {
                     .set("spark.driver.host", "127.0.0.1")
                     .set("spark.driver.bindAddress", "127.0.0.1")
                     .set("spark.ui.enabled", "false")
+                    .set("spark.kryo.registrator", Records.class.getName())
                     .set("spark.serializer", serializer.getName());
             try (JavaSparkContext spark = new JavaSparkContext(settings)) {
                 System.out.println(serializer.getSimpleName());
@@ -54,6 +56,9 @@ public final class Main {
                 "a generated class in a closure",
                 sines,
                 times.map(t -> day.sin(t)).collect());
+
+        List<DoubleSinCos> points = TIMES.stream().limit(1000).map(t -> pulsar.sinCos(t)).toList();
+        compare("records as results", points, times.map(t -> pulsar.sinCos(t)).take(1000));
 
         Broadcast<Phase> sharedPulsar = spark.broadcast(pulsar);
         Broadcast<Day> sharedDay = spark.broadcast(day);
