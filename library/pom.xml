@@ -15,6 +15,8 @@
 
   <properties>
     <kernels.directory>${project.build.directory}/generated-sources/kernels</kernels.directory>
+    <!-- javac 17 always warns of an incubator module, so .ci/lint.sh looks for the other warnings itself. -->
+    <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
   </properties>
 
   <dependencies>
@@ -74,6 +76,11 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <compilerArgs combine.children="append">
+            <!-- If the module declared this need, everyone who compiles against it would get a warning. -->
+            <arg>--add-modules=jdk.incubator.vector</arg>
+            <arg>--add-reads=io.github.rangereducer.library=jdk.incubator.vector</arg>
+          </compilerArgs>
           <annotationProcessorPaths>
             <path>
               <groupId>io.github.rangereducer</groupId>
@@ -138,6 +145,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
           <doclint>all,-missing</doclint>
+          <additionalOptions>--add-modules=jdk.incubator.vector --add-reads=io.github.rangereducer.library=jdk.incubator.vector</additionalOptions>
         </configuration>
       </plugin>
     </plugins>

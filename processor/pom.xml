@@ -24,6 +24,11 @@
       <version>1.16.0</version>
     </dependency>
     <dependency>
+      <groupId>com.palantir.javapoet</groupId>
+      <artifactId>javapoet</artifactId>
+      <version>0.23.0</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -171,6 +176,10 @@
                   <rawString>true</rawString>
                 </relocation>
                 <relocation>
+                  <pattern>com.palantir.javapoet</pattern>
+                  <shadedPattern>io.github.rangereducer.processor.shaded.javapoet</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>picocli</pattern>
                   <shadedPattern>io.github.rangereducer.processor.shaded.picocli</shadedPattern>
                 </relocation>
@@ -179,6 +188,12 @@
                 <!-- Their services and multi-release classes would keep the old package names. -->
                 <filter>
                   <artifact>org.apfloat:apfloat</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>com.palantir.javapoet:javapoet</artifact>
                   <excludes>
                     <exclude>META-INF/**</exclude>
                   </excludes>

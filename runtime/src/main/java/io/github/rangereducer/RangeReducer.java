@@ -111,4 +111,12 @@ public @interface RangeReducer {
      * can be compiled for Java 11, or with {@code fma = false} for Java 8.
      */
     boolean standalone() default false;
+
+    /**
+     * {@return whether the class also holds array loops on the Vector API}
+     *
+     * <p>It must then be compiled with {@code --add-modules jdk.incubator.vector}. It takes those loops only in a JVM
+     * that has that module and runs them quicker, and its plain ones elsewhere. The bits are the same either way.
+     */
+    boolean vectorApi() default false;
 }

@@ -29,31 +29,31 @@ final class ReadyMade {
         };
     }
 
-    @RangeReducer(period = "2*pi", fmaFallback = true)
+    @RangeReducer(period = "2*pi", fmaFallback = true, vectorApi = true)
     interface Radians extends Periodic {}
 
-    @RangeReducer(period = "360", fmaFallback = true)
+    @RangeReducer(period = "360", fmaFallback = true, vectorApi = true)
     interface Degrees extends Periodic {}
 
-    @RangeReducer(period = "1", fmaFallback = true)
+    @RangeReducer(period = "1", fmaFallback = true, vectorApi = true)
     interface Turns extends Periodic {}
 
-    @RangeReducer(period = "2", fmaFallback = true)
+    @RangeReducer(period = "2", fmaFallback = true, vectorApi = true)
     interface HalfTurns extends Periodic {}
 
-    @RangeReducer(format = Format.BINARY32, period = "2*pi", fmaFallback = true)
+    @RangeReducer(format = Format.BINARY32, period = "2*pi", fmaFallback = true, vectorApi = true)
     interface FloatRadians extends WideFloatTrig {}
 
-    @RangeReducer(format = Format.BINARY32, period = "360", fmaFallback = true)
+    @RangeReducer(format = Format.BINARY32, period = "360", fmaFallback = true, vectorApi = true)
     interface FloatDegrees extends WideFloatTrig {}
 
-    @RangeReducer(format = Format.BINARY32, period = "1", fmaFallback = true)
+    @RangeReducer(format = Format.BINARY32, period = "1", fmaFallback = true, vectorApi = true)
     interface FloatTurns extends WideFloatTrig {}
 
-    @RangeReducer(format = Format.BINARY32, period = "2", fmaFallback = true)
+    @RangeReducer(format = Format.BINARY32, period = "2", fmaFallback = true, vectorApi = true)
     interface FloatHalfTurns extends WideFloatTrig {}
 
     /** Only its oscillator's kernels are used. They are the same for every period. */
-    @RangeReducer(period = "1", fmaFallback = true)
+    @RangeReducer(period = "1", fmaFallback = true, vectorApi = true)
     interface Samples extends Oscillator {}
 }

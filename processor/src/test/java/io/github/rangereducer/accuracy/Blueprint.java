@@ -2,8 +2,8 @@ package io.github.rangereducer.accuracy;
 
 import io.github.rangereducer.processor.design.Designer;
 import io.github.rangereducer.processor.design.Outcome;
+import io.github.rangereducer.processor.emit.ClassSource;
 import io.github.rangereducer.processor.emit.JavaName;
-import io.github.rangereducer.processor.emit.ReducerSource;
 import io.github.rangereducer.processor.emit.Selection;
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.proof.Certifier;
@@ -61,7 +61,8 @@ final class Blueprint {
                 .flatMap(parent -> Arrays.stream(parent.getMethods()))
                 .map(Blueprint::signature)
                 .collect(Collectors.toSet());
-        return ReducerSource.render(Programs.of(proved), proved.variants().stream().flatMap(variant -> variant.oscillator().stream()).toList(),
+        return ClassSource.render(
+                Programs.of(proved),
                 new Selection(parents.stream().map(Class::getSimpleName).toList(), signatures),
                 new io.github.rangereducer.processor.emit.Setting(
                         Optional.of(JavaName.topLevel("demo", NAME)),
@@ -71,7 +72,8 @@ final class Blueprint {
                         Set.of(),
                         Set.of(),
                         List.of(),
-                        Optional.empty()));
+                        Optional.empty(),
+                        false));
     }
 
     /** Compiles what {@link #print} gave, in one javac run. */

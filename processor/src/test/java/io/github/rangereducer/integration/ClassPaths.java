@@ -13,7 +13,10 @@ final class ClassPaths {
 
     /** The processor and its libraries: what the shaded jar holds. */
     static List<Path> processor() {
-        return List.of(of(io.github.rangereducer.processor.RangeReducerProcessor.class), of(org.apfloat.Apfloat.class));
+        return List.of(
+                of(io.github.rangereducer.processor.RangeReducerProcessor.class),
+                of(org.apfloat.Apfloat.class),
+                of(com.palantir.javapoet.TypeSpec.class));
     }
 
     static Path of(Class<?> type) {

@@ -31,6 +31,7 @@ class PackageOrderTest {
             "logic",
             "proof",
             "design",
+            "oscillator",
             "routine",
             "lower",
             "embed",

@@ -1,5 +1,6 @@
 package io.github.rangereducer.processor.annotation;
 
+import io.github.rangereducer.processor.emit.Setting;
 import io.github.rangereducer.processor.emit.Standalone;
 import java.util.Arrays;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -12,6 +13,10 @@ final class Platform {
     /** It is the class library that counts: ordinary classes compile at an older -source. */
     static boolean canLoadRuntime(ProcessingEnvironment environment) {
         return environment.getElementUtils().getTypeElement(Record.class.getName()) != null;
+    }
+
+    static boolean hasVectorApi(ProcessingEnvironment environment) {
+        return environment.getElementUtils().getTypeElement(Setting.VECTOR_MODULE + ".DoubleVector") != null;
     }
 
     /** The source level, or 8 where the class library lacks what Java 9 added, as Android's long did. */

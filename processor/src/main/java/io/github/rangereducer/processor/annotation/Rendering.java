@@ -1,7 +1,7 @@
 package io.github.rangereducer.processor.annotation;
 
+import io.github.rangereducer.processor.emit.ClassSource;
 import io.github.rangereducer.processor.emit.JavaName;
-import io.github.rangereducer.processor.emit.ReducerSource;
 import io.github.rangereducer.processor.emit.Selection;
 import io.github.rangereducer.processor.emit.Setting;
 import io.github.rangereducer.processor.emit.Standalone;
@@ -27,11 +27,11 @@ final class Rendering {
         this.implementation = GeneratedNames.implementation(contract.type());
     }
 
-    String render(Design design, Selection selection, Optional<Standalone> standalone) {
-        return ReducerSource.render(Programs.of(design), design.variants().stream().flatMap(variant -> variant.oscillator().stream()).toList(), selection, setting(standalone));
+    String render(Design design, Selection selection, Optional<Standalone> standalone, boolean vectorApi) {
+        return ClassSource.render(Programs.of(design), selection, setting(standalone, vectorApi));
     }
 
-    private Setting setting(Optional<Standalone> standalone) {
+    private Setting setting(Optional<Standalone> standalone, boolean vectorApi) {
         return new Setting(
                 Optional.of(GeneratedNames.of(contract.type())),
                 implementation,
@@ -43,7 +43,8 @@ final class Rendering {
                 contract.methods().stream().map(Member::name).collect(Collectors.toSet()),
                 inheritedNames(),
                 Suppressions.neededBy(contract, elements),
-                standalone);
+                standalone,
+                vectorApi);
     }
 
     /** The member types and constants that the generated class inherits. */

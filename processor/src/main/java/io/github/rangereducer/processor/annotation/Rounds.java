@@ -120,6 +120,9 @@ public final class Rounds {
             CycleCheck.run(contract, processingEnv, errors);
         }
         standalone.ifPresent(it -> it.check(parameters, annotation, errors));
+        if (annotation.hasVectorApi() && !Platform.hasVectorApi(processingEnv)) {
+            errors.add(annotation.vectorApiSite(), Message.NO_VECTOR_MODULE);
+        }
         Outcome outcome = Designer.design(new Request(parameters.values(), offer.featuresFor(asked)));
         outcome.problems().forEach(problem -> errors.add(annotation.site(problem.blamed()), problem.text()));
 
@@ -129,7 +132,7 @@ public final class Rounds {
                     .map(StandaloneContract::selection)
                     .orElseGet(() -> arrayResults.addedTo(offer.selectionFor(contract)));
             String source = new Rendering(contract, processingEnv.getElementUtils())
-                    .render(design, selection, standalone.map(StandaloneContract::style));
+                    .render(design, selection, standalone.map(StandaloneContract::style), annotation.hasVectorApi());
             new ImplementationFile(contract.type(), processingEnv.getFiler()).write(source, errors);
         }
     }

@@ -25,8 +25,10 @@ final class WrittenAnnotation {
     /** What javac and ecj give in place of a value that they cannot resolve. */
     private static final String ERROR_VALUE = "<error>";
 
-    /** It changes how the class is written, and nothing of what is proved, so it is no {@link Attribute}. */
+    /** These change how the class is written, and nothing of what is proved, so they are no {@link Attribute}. */
     private static final String STANDALONE = "standalone";
+
+    private static final String VECTOR_API = "vectorApi";
 
     private final TypeElement type;
     private final AnnotationMirror mirror;
@@ -65,7 +67,19 @@ final class WrittenAnnotation {
     }
 
     boolean isStandalone() {
-        AnnotationValue value = written.get(STANDALONE);
+        return isTrue(STANDALONE);
+    }
+
+    boolean hasVectorApi() {
+        return isTrue(VECTOR_API);
+    }
+
+    Site vectorApiSite() {
+        return new Site(type, mirror, written.get(VECTOR_API));
+    }
+
+    private boolean isTrue(String name) {
+        AnnotationValue value = written.get(name);
         return value != null && Boolean.TRUE.equals(value.getValue());
     }
 
@@ -79,7 +93,7 @@ final class WrittenAnnotation {
             Optional<?> converted = attribute.flatMap(known -> convert(known, value.getValue()));
             if (converted.isPresent()) {
                 values.put(attribute.orElseThrow(), converted.get());
-            } else if (!name.equals(STANDALONE)) {
+            } else if (!name.equals(STANDALONE) && !name.equals(VECTOR_API)) {
                 errors.add(
                         new Site(type, mirror, value),
                         Message.RUNTIME_MISMATCH,

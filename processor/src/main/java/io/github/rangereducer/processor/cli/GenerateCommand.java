@@ -1,7 +1,7 @@
 package io.github.rangereducer.processor.cli;
 
+import io.github.rangereducer.processor.emit.ClassSource;
 import io.github.rangereducer.processor.emit.JavaName;
-import io.github.rangereducer.processor.emit.ReducerSource;
 import io.github.rangereducer.processor.emit.Setting;
 import io.github.rangereducer.processor.emit.Standalone;
 import io.github.rangereducer.processor.emit.StaticMethods;
@@ -74,6 +74,17 @@ final class GenerateCommand implements Callable<Integer> {
     boolean wide;
 
     @Option(
+            names = "--vector-api",
+            order = 21,
+            arity = "0..1",
+            fallbackValue = "true",
+            paramLabel = "BOOL",
+            converter = Converters.ToBoolean.class,
+            description =
+                    "Add array loops on the Vector API. Compile the class with --add-modules jdk.incubator.vector.")
+    boolean vectorApi;
+
+    @Option(
             names = "--release",
             order = 5,
             paramLabel = "JAVA",
@@ -140,18 +151,17 @@ final class GenerateCommand implements Callable<Integer> {
         if (problem.isPresent()) {
             throw new Failure(problem.get().text());
         }
+        if (vectorApi && release < Standalone.STRICT_RELEASE) {
+            throw new Failure("--vector-api needs --release 17 or later, but this class is for Java " + release + ".");
+        }
         Design design = attributes.design(request);
         List<String> names = methods.stream().map(MethodName::toString).toList();
         Setting setting = Setting.withoutInterface(
-                name, new Standalone(release, Set.of(), Optional.of(commandLine(name, names, request, design))));
+                name,
+                new Standalone(release, Set.of(), Optional.of(commandLine(name, names, request, design))),
+                vectorApi);
         Program program = Programs.of(design);
-        return ReducerSource.render(
-                program,
-                design.variants().stream()
-                        .flatMap(variant -> variant.oscillator().stream())
-                        .toList(),
-                StaticMethods.select(program, setting, Set.copyOf(names), arrays, wide),
-                setting);
+        return ClassSource.render(program, StaticMethods.select(program, Set.copyOf(names), arrays, wide), setting);
     }
 
     /** Built from checked values, so that no text of the user's reaches the source, and no path of their machine. */
@@ -166,6 +176,7 @@ final class GenerateCommand implements Callable<Integer> {
                         "--methods " + String.join(",", methods),
                         arrays ? "--arrays" : "",
                         wide ? "--wide" : "",
+                        vectorApi ? "--vector-api" : "",
                         release == Standalone.STRICT_RELEASE ? "" : "--release " + release)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" "));

@@ -3,8 +3,12 @@ package io.github.rangereducer.processor.cli;
 import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.design.Designer;
 import io.github.rangereducer.processor.design.Outcome;
-import io.github.rangereducer.processor.emit.AnyPeriodSource;
+import io.github.rangereducer.processor.emit.ClassSource;
+import io.github.rangereducer.processor.emit.JavaName;
+import io.github.rangereducer.processor.emit.Selection;
+import io.github.rangereducer.processor.emit.Setting;
 import io.github.rangereducer.processor.ir.Arithmetic;
+import io.github.rangereducer.processor.ir.Program;
 import io.github.rangereducer.processor.proof.AnyPeriodProof;
 import io.github.rangereducer.processor.proof.Design;
 import io.github.rangereducer.processor.routine.AnyPeriodProgram;
@@ -13,9 +17,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Proves and writes the library's kernels for periods at run time. The library's build runs it. */
 public final class LibraryKernels {
+    private static final String PACKAGE = "io.github.rangereducer.library";
+
     private LibraryKernels() {}
 
     /** Takes the root of the generated sources. A file that is up to date is left alone, so nothing is recompiled. */
@@ -31,8 +38,11 @@ public final class LibraryKernels {
         for (Design.Variant variant : inSteps.variants()) {
             proofs.add(AnyPeriodProof.of(inSteps.spec(), variant, Arithmetic.Editor.NONE));
         }
-        String source = AnyPeriodSource.render(AnyPeriodProgram.of(inSteps, proofs));
-        Path file = Path.of(args[0], AnyPeriodSource.NAME.canonicalName().replace('.', '/') + ".java");
+        Program program = AnyPeriodProgram.of(inSteps, proofs);
+        JavaName name = JavaName.topLevel(PACKAGE, "AnyPeriod");
+        Setting setting = Setting.inLibrary(name, Optional.of(JavaName.topLevel(PACKAGE, "RunTimePeriod")));
+        String source = ClassSource.render(program, Selection.all(program), setting);
+        Path file = Path.of(args[0], name.canonicalName().replace('.', '/') + ".java");
         if (!Files.exists(file) || !Files.readString(file).equals(source)) {
             Files.createDirectories(file.getParent());
             Files.writeString(file, source);

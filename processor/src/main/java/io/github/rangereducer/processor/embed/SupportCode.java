@@ -63,12 +63,24 @@ public final class SupportCode {
         return forJava8 ? "support-8.bin" : "support.bin";
     }
 
-    /** The ids of a class's field of this name, or of its methods. */
-    public List<String> members(String type, String name) {
-        String start = type + "." + name;
-        return pieces.keySet().stream()
-                .filter(id -> id.equals(start) || id.startsWith(start + "("))
+    /** The piece with an id. A method whose parameters are wider than that says must be the only one with so many. */
+    private String resolve(String id) {
+        if (pieces.containsKey(id)) {
+            return id;
+        }
+        String start = id.substring(0, id.indexOf('(') + 1);
+        List<String> fitting = pieces.keySet().stream()
+                .filter(known -> !start.isEmpty() && known.startsWith(start))
+                .filter(known -> known.split(",", -1).length == id.split(",", -1).length)
                 .toList();
+        // A constructor that nobody wrote is no piece.
+        if (fitting.isEmpty() && id.endsWith(".<init>()")) {
+            return id.substring(0, id.indexOf('.'));
+        }
+        if (fitting.size() != 1) {
+            throw new IllegalStateException("the support code has no one member for " + id);
+        }
+        return fitting.get(0);
     }
 
     /**
@@ -77,7 +89,7 @@ public final class SupportCode {
      * @param typeNames says what to call a type, given the id of its piece or else its qualified name
      */
     public List<String> print(Collection<String> roots, UnaryOperator<String> typeNames) {
-        Set<String> reached = reach(roots);
+        Set<String> reached = reach(roots.stream().map(this::resolve).toList());
         Map<String, List<Piece>> children = new HashMap<>();
         for (Piece piece : pieces.values()) {
             if (reached.contains(piece.id())) {

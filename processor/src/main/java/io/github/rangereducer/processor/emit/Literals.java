@@ -8,26 +8,26 @@ import io.github.rangereducer.processor.spec.Figures;
 final class Literals {
     private Literals() {}
 
-    static String type(Precision type) {
-        return isFloat(type) ? "float" : "double";
-    }
-
     static boolean isFloat(Precision type) {
         return type.equals(Precision.FLOAT);
     }
 
     /** A value of any scalar type. Small whole numbers are in decimal, and masks in hexadecimal. */
-    static String of(Names names, Type type, double value) {
+    static Code of(Type type, double value) {
+        if (type.equals(Type.BOOLEAN)) {
+            return Code.of(value == 0 ? "false" : "true");
+        }
         if (!type.isFloating()) {
             long whole = (long) value;
             boolean isMask = whole >= 0x7ff && Long.bitCount(whole + 1) == 1;
-            return (isMask ? "0x" + Long.toHexString(whole) : Long.toString(whole)) + (whole == (int) whole ? "" : "L");
+            String digits = isMask ? "0x" + Long.toHexString(whole) : Long.toString(whole);
+            return Code.of(digits + (whole == (int) whole ? "" : "L"));
         }
         if (!Double.isFinite(value)) {
             String constant = value > 0 ? ".POSITIVE_INFINITY" : value < 0 ? ".NEGATIVE_INFINITY" : ".NaN";
-            return names.lang(Names.prefix(type.precision())) + constant;
+            return Code.of(Names.box(type.precision()), constant);
         }
-        return isPlain(value) ? value + (isFloat(type.precision()) ? "f" : "") : of(type.precision(), value);
+        return Code.of(isPlain(value) ? value + (isFloat(type.precision()) ? "f" : "") : of(type.precision(), value));
     }
 
     /** Whether the value's decimal form is short, exact, and the same on every JDK. */

@@ -1,12 +1,19 @@
 package io.github.rangereducer.processor.emit;
 
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.number.Precision;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.StringJoiner;
 import java.util.TreeSet;
 
 /** Hands out the names of types, so that none means something else where the class is. */
@@ -15,12 +22,11 @@ final class Names {
 
     private final Setting setting;
     private final Set<String> taken;
-    private final Set<String> imports = new TreeSet<>();
+    private final Map<String, ClassName> nested = new HashMap<>();
+    private final Map<Type, ClassName> plainRecords = new LinkedHashMap<>();
 
-    /** In a standalone class, the names of the classes that take the place of the runtime's. */
-    private final Map<String, String> embedded = new TreeMap<>();
-
-    private final Map<Type, String> plainRecords = new LinkedHashMap<>();
+    /** What the class uses of the support code, by the ids of its pieces. */
+    private final Set<String> supportUses = new TreeSet<>();
 
     Names(Setting setting) {
         this.setting = setting;
@@ -40,66 +46,111 @@ final class Names {
         return name;
     }
 
-    /** A name for a class inside the generated one. */
-    String nested(String hint) {
-        return fresh(hint, taken);
-    }
-
-    String contract() {
-        JavaName contract = setting.contract().orElseThrow();
-        return setting.inheritedNames().contains(contract.simpleNames().get(0))
-                ? contract.canonicalName()
-                : String.join(".", contract.simpleNames());
-    }
-
-    /** It is imported by name, since a type of the user's package outranks the implicit import, but not that one. */
-    String lang(String simpleName) {
-        return of("java.lang", simpleName);
-    }
-
-    String of(String packageName, String simpleName) {
-        if (taken.contains(simpleName)) {
-            return packageName + "." + simpleName;
+    /** As a constant is spelt: {@code ACCURATE_TRIG} for {@code AccurateTrig}. */
+    static String inCapitals(String name) {
+        StringBuilder capitals = new StringBuilder();
+        for (int i = 0; i < name.length(); i++) {
+            boolean startsWord =
+                    i > 0 && Character.isUpperCase(name.charAt(i)) && !Character.isUpperCase(name.charAt(i - 1));
+            capitals.append(startsWord ? "_" : "").append(Character.toUpperCase(name.charAt(i)));
         }
-        imports.add(packageName + "." + simpleName);
-        return simpleName;
+        return capitals.toString();
     }
 
-    String runtime(String simpleName) {
-        return of(RUNTIME, simpleName);
+    static ClassName lang(String simpleName) {
+        return ClassName.get("java.lang", simpleName);
     }
 
-    String support(String simpleName) {
-        return setting.standalone().isEmpty()
-                ? of(RUNTIME + ".support", simpleName)
-                : embedded.computeIfAbsent(simpleName, this::nested);
+    static ClassName runtime(String simpleName) {
+        return ClassName.get(RUNTIME, simpleName);
     }
 
-    Map<String, String> embedded() {
-        return embedded;
+    /** {@code Double} or {@code Float}. */
+    static ClassName box(Precision format) {
+        return lang(Literals.isFloat(format) ? "Float" : "Double");
     }
 
-    Map<Type, String> plainRecords() {
+    /** The simple names that no import may have. */
+    Set<String> taken() {
+        return taken;
+    }
+
+    /** A class inside the generated one, for each hint. It is named only where it is in scope. */
+    ClassName nested(String hint) {
+        return nested.computeIfAbsent(hint, key -> ClassName.get("", fresh(key, taken)));
+    }
+
+    ClassName self() {
+        return ClassName.get("", setting.implementation().simpleName());
+    }
+
+    ClassName contract() {
+        JavaName contract = setting.contract().orElseThrow();
+        List<String> names = contract.simpleNames();
+        return ClassName.get(
+                "",
+                setting.inheritedNames().contains(names.get(0)) ? contract.canonicalName() : String.join(".", names));
+    }
+
+    /** A class of the support code, or in a standalone class the copy of it. */
+    ClassName support(String simpleName) {
+        supportUses.add(simpleName);
+        return setting.standalone().isEmpty() ? ClassName.get(RUNTIME + ".support", simpleName) : nested(simpleName);
+    }
+
+    /** The same, for the use of one member, such as {@code release(float[])}. */
+    ClassName support(String simpleName, String member) {
+        supportUses.add(simpleName + "." + member);
+        return support(simpleName);
+    }
+
+    Set<String> supportUses() {
+        return supportUses;
+    }
+
+    Map<Type, ClassName> plainRecords() {
         return plainRecords;
     }
 
-    /** {@code Double} or {@code Float}, as the names of the runtime's types start. */
-    static String prefix(Precision format) {
-        return Literals.isFloat(format) ? "Float" : "Double";
+    /** Such as {@code mod(double[],double[])}. */
+    static String signature(String name, List<Node> parameters) {
+        StringJoiner signature = new StringJoiner(",", name + "(", ")");
+        for (Node parameter : parameters) {
+            signature.add(keyword(parameter.type()));
+        }
+        return signature.toString();
     }
 
-    String type(Type type) {
+    /** For any type but a record. */
+    private static String keyword(Type type) {
+        String element = type.kind() == Type.Kind.FLOATING
+                ? (Literals.isFloat(type.precision()) ? "float" : "double")
+                : type.kind().name().toLowerCase(Locale.ROOT);
+        return element + (type.isArray() ? "[]" : "");
+    }
+
+    /** For a signature. */
+    TypeName type(Type type) {
+        if (type.isArray()) {
+            return ArrayTypeName.of(type(type.element()));
+        }
         return switch (type.kind()) {
-            case FLOATING -> Literals.type(type.precision());
-            case INT -> "int";
-            case LONG -> "long";
-            case BOOLEAN -> "boolean";
+            case FLOATING -> Literals.isFloat(type.precision()) ? TypeName.FLOAT : TypeName.DOUBLE;
+            case INT -> TypeName.INT;
+            case LONG -> TypeName.LONG;
+            case BOOLEAN -> TypeName.BOOLEAN;
+            case VOID -> TypeName.VOID;
             case REDUCTION, DIVISION, SIN_COS ->
                 isPlain(type)
                         ? plainRecords.computeIfAbsent(
                                 type, key -> nested(recordName(key).replace("Double", "")))
                         : runtime(recordName(type));
         };
+    }
+
+    /** For a statement. */
+    Code code(Type type) {
+        return Code.of(type.kind().parts().isEmpty() ? keyword(type) : type(type));
     }
 
     /** What follows a record to read a component. */
@@ -114,10 +165,9 @@ final class Names {
     }
 
     private static String recordName(Type record) {
-        return record.kind() == Type.Kind.DIVISION ? "Division" : prefix(record.precision()) + (record.kind() == Type.Kind.REDUCTION ? "Reduction" : "SinCos");
-    }
-
-    Set<String> imports() {
-        return imports;
+        return record.kind() == Type.Kind.DIVISION
+                ? "Division"
+                : box(record.precision()).simpleName()
+                        + (record.kind() == Type.Kind.REDUCTION ? "Reduction" : "SinCos");
     }
 }

@@ -1,5 +1,9 @@
 package io.github.rangereducer.processor.emit;
 
+import io.github.rangereducer.processor.ir.Offered;
+import io.github.rangereducer.processor.ir.Program;
+import io.github.rangereducer.processor.lower.Form;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -8,5 +12,27 @@ import java.util.Set;
  *
  * @param interfaces the simple names of the runtime's interfaces that it implements, besides the user's
  * @param signatures of its methods, such as {@code mod(double[],double[])}
+ * @param forwarded those of them that take longs and call the floating form, for which the user has a body
  */
-public record Selection(List<String> interfaces, Set<String> signatures) {}
+public record Selection(List<String> interfaces, Set<String> signatures, Set<String> forwarded) {
+    public Selection(List<String> interfaces, Set<String> signatures) {
+        this(interfaces, signatures, Set.of());
+    }
+
+    /** Every method that a program offers, but for the forms that only stand in for a record. */
+    public static Selection all(Program program) {
+        Set<String> signatures = new HashSet<>();
+        for (Offered offered : program.variants().get(0).offered()) {
+            for (Form form : Form.values()) {
+                if (form != Form.INTO_ARRAY && form.suits(offered)) {
+                    signatures.add(signature(offered, form));
+                }
+            }
+        }
+        return new Selection(List.of(), signatures);
+    }
+
+    public static String signature(Offered offered, Form form) {
+        return Names.signature(offered.name(), form.parameters(offered));
+    }
+}

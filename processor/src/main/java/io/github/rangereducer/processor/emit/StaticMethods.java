@@ -2,6 +2,7 @@ package io.github.rangereducer.processor.emit;
 
 import io.github.rangereducer.processor.ir.Offered;
 import io.github.rangereducer.processor.ir.Program;
+import io.github.rangereducer.processor.lower.Form;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,26 +17,18 @@ public final class StaticMethods {
      * @param arrays whether to add their array forms
      * @param wide whether to add the forms for a long and for a pair
      */
-    public static Selection select(Program program, Setting setting, Set<String> methods, boolean arrays, boolean wide) {
-        Names names = new Names(setting);
+    public static Selection select(Program program, Set<String> methods, boolean arrays, boolean wide) {
         Set<String> signatures = new HashSet<>();
         for (Offered offered : program.variants().get(0).offered()) {
-            
-            if (!methods.contains(offered.name()) || (offered.isWide() && !wide)) {
-                continue;
-            }
-            signatures.add(
-                    offered.value().type().kind().parts().isEmpty()
-                            ? Signature.scalarKey(names, offered)
-                            : Signature.intoArray(names, offered).key());
-            if (arrays && !offered.outputs().isEmpty()) {
-                Signature whole = Signature.whole(names, offered);
-                signatures.addAll(List.of(whole.key(), whole.withRange().key()));
+            if (methods.contains(offered.name()) && (wide || !offered.isWide())) {
+                signatures.add(
+                        Selection.signature(offered, Form.INTO_ARRAY.suits(offered) ? Form.INTO_ARRAY : Form.SCALAR));
+                if (arrays && Form.RANGE.suits(offered)) {
+                    signatures.add(Selection.signature(offered, Form.WHOLE_ARRAYS));
+                    signatures.add(Selection.signature(offered, Form.RANGE));
+                }
             }
         }
-        OscillatorSource.signatures().stream()
-                .filter(fill -> methods.contains(fill.name()))
-                .forEach(fill -> signatures.add(fill.key()));
         return new Selection(List.of(), signatures);
     }
 }

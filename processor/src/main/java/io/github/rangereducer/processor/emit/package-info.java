@@ -1,4 +1,4 @@
-/** A certified design as Java source. */
+/** Lowered programs as Java source, by way of JavaPoet. */
 @NullMarked
 package io.github.rangereducer.processor.emit;
 

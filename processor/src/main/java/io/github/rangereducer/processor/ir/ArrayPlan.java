@@ -10,18 +10,21 @@ public sealed interface ArrayPlan {
     Staged ONE_BY_ONE = new Staged(Optional.empty(), List.of());
 
     /** The values that the plan's own kernels give. */
-    default List<Node> values() {
-        List<Node> values = new ArrayList<>();
-        for (Stage stage : this instanceof Staged staged ? staged.stages() : List.<Stage>of()) {
-            for (Run run : stage.runs()) {
-                values.addAll(Graph.concat(run.pass().results(), run.pass().tests()));
-            }
-        }
-        return values;
-    }
+    List<Node> values();
 
     /** The first stage that suits the chunk does it, and if none does, the scalar method. */
-    record Staged(Optional<Special> special, List<Stage> stages) implements ArrayPlan {}
+    record Staged(Optional<Special> special, List<Stage> stages) implements ArrayPlan {
+        @Override
+        public List<Node> values() {
+            List<Node> values = new ArrayList<>();
+            for (Stage stage : stages) {
+                for (Run run : stage.runs()) {
+                    values.addAll(Graph.concat(run.pass().results(), run.pass().tests()));
+                }
+            }
+            return values;
+        }
+    }
 
     /**
      * The table's reduction of one array, which has no doubt and no choice.
@@ -29,7 +32,12 @@ public sealed interface ArrayPlan {
      * @param kernel from the scaled input and its row's limbs, to the shifted k and the two parts of the residual
      * @param v the kernel's residual but for the small terms; the rest needs only that, the scaled input and the limbs
      */
-    record ByRows(RowTable rows, Kernel kernel, Node v) implements ArrayPlan {}
+    record ByRows(RowTable rows, Kernel kernel, Node v) implements ArrayPlan {
+        @Override
+        public List<Node> values() {
+            return kernel.outputs();
+        }
+    }
 
     /**
      * A chunk of zeros or NaN, say, would be in doubt throughout. One that looks so is done element by element instead.
@@ -45,7 +53,7 @@ public sealed interface ArrayPlan {
      *
      * @param suits the stage is chosen for a chunk that meets all of these
      * @param angles reduces the chunk first, for passes that take an angle
-     * @param runs together they write each output, in order; a method of several arrays may have only one
+     * @param runs together they write each output, in order
      */
     record Stage(List<Mostly> suits, Optional<Angles> angles, List<Run> runs) {}
 
@@ -66,7 +74,7 @@ public sealed interface ArrayPlan {
     /**
      * A fast kernel for each element, and a slower path for the elements that it leaves in doubt.
      *
-     * @param name passes of one name are the same
+     *
      * @param inputs the element of each input array: a double, a float or a long
      * @param angle if the kernel does not read those, the inputs that stand for an angle: the shifted k, yh, yl and the
      *     slack

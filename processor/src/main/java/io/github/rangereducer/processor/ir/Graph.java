@@ -2,6 +2,7 @@ package io.github.rangereducer.processor.ir;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -41,7 +42,7 @@ public final class Graph {
         Map<Node, Node> rewritten = new HashMap<>();
         Function<Node, Node> current = node -> rewritten.getOrDefault(node, node);
         for (Node node : between(List.of(), outputs)) {
-            if (!node.operands().isEmpty()) {
+            if (!node.operands().isEmpty() || node.op() == Op.CALL) {
                 rewritten.put(
                         node,
                         rule.apply(
@@ -49,6 +50,42 @@ public final class Graph {
             }
         }
         return outputs.stream().map(current).toList();
+    }
+
+    /** Those of the nodes on the way to the outputs that depend on one of the inputs, and the inputs. */
+    public static Set<Node> dependentOn(Collection<Node> inputs, Collection<Node> outputs) {
+        Set<Node> dependent = new HashSet<>(inputs);
+        for (Node node : between(inputs, outputs)) {
+            if (!Collections.disjoint(dependent, node.operands())) {
+                dependent.add(node);
+            }
+        }
+        return dependent;
+    }
+
+    /** A value that is equal for two lists of nodes only if they compute the same from their inputs. */
+    public static List<Object> structure(List<Node> outputs) {
+        List<Object> structure = new ArrayList<>();
+        Map<Node, Integer> numbers = new HashMap<>();
+        for (Node output : outputs) {
+            describe(output, numbers, structure);
+        }
+        return structure;
+    }
+
+    private static void describe(Node node, Map<Node, Integer> numbers, List<Object> structure) {
+        Integer earlier = numbers.putIfAbsent(node, numbers.size());
+        if (earlier != null) {
+            structure.add(earlier);
+            return;
+        }
+        boolean hasTarget = node.op() == Op.CALL || node.op() == Op.LOOK_UP;
+        structure.add(node.op());
+        structure.add(node.type());
+        structure.add(hasTarget ? node.target() : node.op() == Op.PARAMETER ? node : (Object) node.value());
+        for (Node operand : node.operands()) {
+            describe(operand, numbers, structure);
+        }
     }
 
     /** The operation whose rounding error an error-free transformation recovers. */

@@ -183,6 +183,20 @@ public final class Node {
         return places == 0 ? this : of(direction, type, this, literal(Type.INT, places));
     }
 
+    /** An element of an array. It is read where the node is used, so give it a variable before a store can change it. */
+    public Node element(Node index) {
+        return of(Op.ELEMENT, type.element(), this, index);
+    }
+
+    /** The conditions joined by {@link Op#AND} or {@link Op#OR}. There must be one at least. */
+    public static Node join(Op connective, List<Node> conditions) {
+        Node joined = conditions.get(0);
+        for (Node condition : conditions.subList(1, conditions.size())) {
+            joined = of(connective, joined, condition);
+        }
+        return joined;
+    }
+
     /** The bits of a floating-point value. */
     public Node bits() {
         return of(Op.TO_BITS, type.bits(), this);

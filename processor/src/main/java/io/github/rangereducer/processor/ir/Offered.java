@@ -15,6 +15,7 @@ public record Offered(
     /** Whether it takes a long, or a pair. */
     public boolean isWide() {
         Node first = parameters.get(0);
-        return first.type().equals(Type.LONG) || first.name().equals("hi");
+        return !value.type().equals(Type.VOID)
+                && (first.type().equals(Type.LONG) || first.name().equals("hi"));
     }
 }

@@ -56,6 +56,7 @@ public enum Op {
     // Plumbing, which rounds nothing and so needs no proof. Integers also take the arithmetic above.
 
     IS_NUMBER,
+    NOT,
     AND,
     OR,
     /** b if a holds, and otherwise c. */
@@ -82,6 +83,9 @@ public enum Op {
     FLOOR_MOD,
     /** The element a of the table that is the node's target. */
     LOOK_UP,
+    /** The element b of the array a. */
+    ELEMENT,
+    LENGTH,
     /** A call of the node's target. */
     CALL,
     /** A record of the operands. */

@@ -1,5 +1,6 @@
 package io.github.rangereducer.processor.ir;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -56,6 +57,24 @@ public final class Routine implements Target {
 
     public Node call(Node... arguments) {
         return call(List.of(arguments));
+    }
+
+    /** The exits as branches. */
+    public Procedure asProcedure() {
+        List<Statement> body = new ArrayList<>();
+        for (Exit exit : exits) {
+            Statement result = new Statement.Return(exit.value());
+            List<Statement> steps = exit.tests().isEmpty()
+                    ? List.of(result)
+                    : List.of(
+                            new Statement.Let(Graph.concat(exit.tests(), List.of(exit.value()))),
+                            new Statement.If(Node.join(Op.AND, exit.tests()), result));
+            for (int i = exit.conditions().size() - 1; i >= 0; i--) {
+                steps = List.of(new Statement.If(exit.conditions().get(i), steps, List.of()));
+            }
+            body.addAll(steps);
+        }
+        return new Procedure(name, doc, Procedure.Home.CLASS, type(), parameters, body);
     }
 
     /** A hint to the printer. */

@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param precision of a floating-point value, or of those in a record; the other kinds ignore it
  */
-public record Type(Kind kind, Precision precision) {
+public record Type(Kind kind, Precision precision, boolean isArray) {
     public static final Type DOUBLE = of(Precision.DOUBLE);
+    public static final Type FLOAT = of(Precision.FLOAT);
     public static final Type INT = new Type(Kind.INT, Precision.DOUBLE);
     public static final Type LONG = new Type(Kind.LONG, Precision.DOUBLE);
     public static final Type BOOLEAN = new Type(Kind.BOOLEAN, Precision.DOUBLE);
+    public static final Type VOID = new Type(Kind.VOID, Precision.DOUBLE);
 
     /** Those with parts are the runtime's records. */
     public enum Kind {
@@ -21,6 +23,7 @@ public record Type(Kind kind, Precision precision) {
         INT,
         LONG,
         BOOLEAN,
+        VOID,
         REDUCTION("k", "hi", "lo"),
         DIVISION("steps", "hi", "lo"),
         SIN_COS("sin", "cos");
@@ -37,12 +40,29 @@ public record Type(Kind kind, Precision precision) {
         }
     }
 
+    public Type(Kind kind, Precision precision) {
+        this(kind, precision, false);
+    }
+
     public static Type of(Precision precision) {
         return new Type(Kind.FLOATING, precision);
     }
 
     public boolean isFloating() {
-        return kind == Kind.FLOATING;
+        return kind == Kind.FLOATING && !isArray;
+    }
+
+    public Type array() {
+        return new Type(kind, precision, true);
+    }
+
+    public Type element() {
+        return new Type(kind, precision);
+    }
+
+    /** Whether this is a double or a long. */
+    public boolean has64Bits() {
+        return equals(DOUBLE) || equals(LONG);
     }
 
     /** The integer type that holds this floating-point type's bits. */
@@ -50,7 +70,7 @@ public record Type(Kind kind, Precision precision) {
         return precision.equals(Precision.FLOAT) ? INT : LONG;
     }
 
-    Type part(int index) {
+    public Type part(int index) {
         return index > 0 || kind == Kind.SIN_COS ? of(precision) : kind == Kind.DIVISION ? LONG : INT;
     }
 
@@ -58,7 +78,10 @@ public record Type(Kind kind, Precision precision) {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Type that && kind == that.kind && precision.equals(that.precision);
+        return other instanceof Type that
+                && kind == that.kind
+                && isArray == that.isArray
+                && precision.equals(that.precision);
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** Operations and kernels as immutable data. This package knows neither reducers nor compilers. */
+/** Operations, kernels, statements and whole programs as immutable data, with no Java text. */
 @NullMarked
 package io.github.rangereducer.processor.ir;
 

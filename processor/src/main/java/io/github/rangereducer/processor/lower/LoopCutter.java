@@ -1,19 +1,24 @@
 package io.github.rangereducer.processor.lower;
 
+import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Lemmas;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
+import io.github.rangereducer.processor.ir.Type;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
-/** Cuts a list of statements into loops that HotSpot vectorises, at the least cost. */
+/** Cuts a list of statements into the loops that run quickest. No result depends on where it cuts. */
 final class LoopCutter {
     /** C2 unrolls, and so vectorises, only a loop of under 60 nodes. Control and addressing take the rest. */
     private static final int MAX_NODES = 43;
@@ -24,55 +29,79 @@ final class LoopCutter {
     private static final int LOOP_COST = 3;
 
     /**
-     * Every operation of a loop waits in the CPU's scheduler for about as long as the loop's longest chain. So many
-     * waits for one link cost as much as an access.
+     * What decides between two ways to cut.
+     *
+     * <p>Every operation of a loop waits in the CPU's scheduler for about as long as the loop's longest chain.
      */
-    private static final int WAITS_PER_ACCESS = 12;
-
-    /** Polynomials repeat one operation, and in a longer loop C2 at times pairs the wrong ones and gives up. */
-    private static final int MAX_POLYNOMIAL_OPERATIONS = 18;
-
-    /** What decides between two ways to cut. */
     enum Aim {
-        FEW_ACCESSES,
-        /** For kernels that are nothing but arithmetic, where the chains cost as much as the accesses. */
-        SHORT_CHAINS
+        FEW_ACCESSES(MAX_NODES, Integer.MAX_VALUE),
+        /**
+         * For kernels that are nothing but arithmetic, where the chains cost as much as the accesses. Polynomials repeat
+         * one operation, and in a longer loop C2 at times pairs the wrong ones and gives up.
+         */
+        SHORT_CHAINS(18, 12),
+        /** For the Vector API, which has no limit of C2's to meet. */
+        VECTORS(Integer.getInteger("rr.ops", 36), Integer.getInteger("rr.waits", 40));
+
+        private final int maxOperations;
+
+        /** So many waits for one link cost as much as an access. */
+        private final int waitsPerAccess;
+
+        Aim(int maxOperations, int waitsPerAccess) {
+            this.maxOperations = maxOperations;
+            this.waitsPerAccess = waitsPerAccess;
+        }
     }
 
     /** Statements of different kinds never share a loop. */
     private enum Kind {
         VECTOR,
-        /** JDK 17 does not vectorise conversions. */
+        /** JDK 17 does not vectorise conversions in a plain loop. */
         CONVERSION,
-        /** Look-ups and bit operations are scalar, so such a loop may be of any size. */
-        PLUMBING
+        /** Such a loop may be of any size. */
+        SCALAR
     }
 
-    private final List<Node> statements;
-    private final List<Node> uniform;
-    private final Cuts cuts;
-    private final List<List<Node>> variables = new ArrayList<>();
-    private final List<Kind> kinds = new ArrayList<>();
-    private final int[] operations;
+    private final Set<Node> varying;
+    private final Set<Node> loopEnds;
     private final Aim aim;
-    private final int maxOperations;
+    private final List<Node> statements = new ArrayList<>();
+    private final Map<Node, Set<Node>> variables = new HashMap<>();
+    private final List<Kind> kinds = new ArrayList<>();
+    private final List<Integer> operations = new ArrayList<>();
 
-    LoopCutter(List<Node> statements, List<Node> uniform, Cuts cuts) {
-        this(statements, uniform, cuts, Aim.FEW_ACCESSES);
-    }
-
-    /** The uniform inputs are the same for a whole chunk, and so need no strip. */
-    LoopCutter(List<Node> statements, List<Node> uniform, Cuts cuts, Aim aim) {
+    /**
+     * Integers pass between no loops: each loop computes those that it needs.
+     *
+     * @param steps named nodes, each after those that it needs
+     * @param varying the nodes that differ between elements
+     */
+    LoopCutter(List<Node> steps, Set<Node> varying, Set<Node> loopEnds, Aim aim) {
+        this.varying = varying;
+        this.loopEnds = aim == Aim.VECTORS ? Set.of() : loopEnds;
         this.aim = aim;
-        maxOperations = aim == Aim.SHORT_CHAINS ? MAX_POLYNOMIAL_OPERATIONS : MAX_NODES;
-        this.statements = statements;
-        this.uniform = uniform;
-        this.cuts = cuts;
-        operations = new int[statements.size()];
-        for (Node statement : statements) {
-            operations[kinds.size()] = operations(statement);
-            kinds.add(kind(statement));
-            variables.add(variablesOf(statement));
+        Map<Node, Kind> waiting = new LinkedHashMap<>();
+        for (Node step : steps) {
+            if (varying.contains(step) && isVariable(step)) {
+                variables.put(step, collectVariables(step, new LinkedHashSet<>()));
+                waiting.put(step, kind(step));
+            }
+        }
+        while (!waiting.isEmpty()) {
+            boolean isScalar = waiting.values().iterator().next() == Kind.SCALAR;
+            // Scalar statements that are ready share one loop.
+            for (Node step : isScalar
+                    ? List.copyOf(waiting.keySet())
+                    : List.of(waiting.keySet().iterator().next())) {
+                if (!isScalar
+                        || (waiting.get(step) == Kind.SCALAR
+                                && Collections.disjoint(waiting.keySet(), variablesOf(step)))) {
+                    statements.add(step);
+                    kinds.add(waiting.remove(step));
+                    operations.add(operations(step));
+                }
+            }
         }
     }
 
@@ -82,115 +111,170 @@ final class LoopCutter {
         List<Set<Node>> liveAfter = new ArrayList<>();
         for (int end = count; end > 0; end--) {
             liveAfter.add(0, new HashSet<>(usedLater));
-            usedLater.addAll(variables.get(end - 1));
+            usedLater.addAll(variablesOf(statements.get(end - 1)));
         }
         List<List<Loop>> best = new ArrayList<>(Collections.nCopies(count + 1, List.of()));
         int[] cost = new int[count + 1];
         for (int end = 1; end <= count; end++) {
             cost[end] = Integer.MAX_VALUE / 2;
-            boolean isScalar = kinds.get(end - 1) == Kind.PLUMBING;
+            boolean isScalar = kinds.get(end - 1) == Kind.SCALAR;
             int sum = 0;
-            for (int start = end - 1; start >= 0 && (isScalar || sum < maxOperations); start--) {
-                if (start < end - 1
-                        && (kinds.get(start) != kinds.get(end - 1) || cuts.isBefore(statements, start + 1))) {
+            for (int start = end - 1; start >= 0 && (isScalar || sum < aim.maxOperations); start--) {
+                if (start < end - 1 && (kinds.get(start) != kinds.get(end - 1) || mustEndBefore(start + 1))) {
                     break;
                 }
-                sum += operations[start];
-                Set<Node> used = used(start, end);
-                int values = used.size();
-                used.removeAll(uniform);
-                List<Node> writes = new ArrayList<>(statements.subList(start, end));
-                writes.retainAll(liveAfter.get(end - 1));
-                int accesses = used.size() + writes.size();
-                boolean fits = sum <= maxOperations && sum + NODES_PER_ACCESS * (values + writes.size()) <= MAX_NODES;
-                int waiting = aim == Aim.SHORT_CHAINS ? (sum + accesses) * depth(start, end) / WAITS_PER_ACCESS : 0;
+                sum += operations.get(start);
+                Loop loop = loop(start, end, liveAfter.get(end - 1));
+                int accesses = loop.reads().size() + loop.writes().size();
+                int nodes = sum + NODES_PER_ACCESS * (accesses + loop.uniforms().size());
+                boolean fits = sum <= aim.maxOperations && (aim == Aim.VECTORS || nodes <= MAX_NODES);
+                int waiting = aim == Aim.FEW_ACCESSES || isScalar
+                        ? 0
+                        : (sum + accesses) * depth(loop.statements()) / aim.waitsPerAccess;
                 int total = cost[start] + LOOP_COST + accesses + waiting;
-                if ((fits || isScalar || start == end - 1) && fitStrips(writes) && total < cost[end]) {
+                if ((fits || isScalar || start == end - 1) && total < cost[end]) {
                     cost[end] = total;
                     best.set(end, new ArrayList<>(best.get(start)));
-                    best.get(end).add(new Loop(statements.subList(start, end), List.copyOf(used), writes));
+                    best.get(end).add(loop);
                 }
             }
-        }
-        if (count > 0 && best.get(count).isEmpty()) {
-            throw new IllegalStateException("an integer would have to pass from one loop to another");
         }
         return best.get(count);
     }
 
+    private Loop loop(int start, int end, Set<Node> liveAfter) {
+        List<Node> run = statements.subList(start, end);
+        Set<Node> used = new LinkedHashSet<>();
+        for (Node statement : run) {
+            used.addAll(variablesOf(statement));
+        }
+        run.forEach(used::remove);
+        List<Node> reads = new ArrayList<>(used);
+        reads.retainAll(varying);
+        used.removeAll(reads);
+        List<Node> writes = new ArrayList<>(run);
+        writes.retainAll(liveAfter);
+        return new Loop(run, reads, writes, List.copyOf(used), kinds.get(start) == Kind.SCALAR);
+    }
+
+    /** A sum stays with its rounding error. */
+    private boolean mustEndBefore(int index) {
+        int previous = statements.get(index - 1).op() == Op.SUM_ERROR ? index - 2 : index - 1;
+        return statements.get(index).op() != Op.SUM_ERROR
+                && previous >= 0
+                && (loopEnds.contains(statements.get(previous).original())
+                        || loopEnds.contains(statements.get(index - 1).original()));
+    }
+
     /** The operations in the longest chain through a run of statements. */
-    private int depth(int start, int end) {
+    private int depth(List<Node> run) {
         Map<Node, Integer> depths = new HashMap<>();
-        for (Node statement : statements.subList(start, end)) {
+        for (Node statement : run) {
             depths.put(statement, depth(statement, depths));
         }
         return Collections.max(depths.values());
     }
 
-    private static int depth(Node node, Map<Node, Integer> depths) {
+    private int depth(Node node, Map<Node, Integer> depths) {
         int deepest = 0;
         for (Node operand : node.operands()) {
-            boolean isInline = !operand.isNamed() && !operand.isFixed();
-            deepest = Math.max(deepest, isInline ? depth(operand, depths) : depths.getOrDefault(operand, 0));
+            deepest = Math.max(deepest, isInline(operand) ? depth(operand, depths) : depths.getOrDefault(operand, 0));
         }
         return deepest + 1;
     }
 
-    /** The variables from outside a run of statements. */
-    private Set<Node> used(int start, int end) {
-        Set<Node> used = new LinkedHashSet<>();
-        for (int i = start; i < end; i++) {
-            used.addAll(variables.get(i));
-        }
-        for (int i = start; i < end; i++) {
-            used.remove(statements.get(i));
-        }
-        return used;
+    /** Whether a loop can get a value from outside. A step with no result is a variable that nothing reads. */
+    private boolean isVariable(Node node) {
+        boolean passes = node.type().isFloating()
+                || node.type().equals(Type.VOID)
+                || (!varying.contains(node) && !node.type().equals(Type.BOOLEAN));
+        return node.op() == Op.INPUT || (Graph.isStatement(node) && passes);
     }
 
-    private static boolean fitStrips(List<Node> values) {
-        for (Node value : values) {
-            if (!value.type().isFloating()) {
-                return false;
-            }
-        }
-        return true;
+    private boolean isInline(Node node) {
+        return !node.isFixed() && !isVariable(node);
     }
 
-    private static Kind kind(Node node) {
-        Kind kind = !node.type().isFloating() || node.op() == Op.CALL || node.op() == Op.LOOK_UP
-                ? Kind.PLUMBING
-                : node.op() == Op.CONVERT ? Kind.CONVERSION : Kind.VECTOR;
+    private Set<Node> variablesOf(Node statement) {
+        return Objects.requireNonNull(variables.get(statement));
+    }
+
+    private Set<Node> collectVariables(Node node, Set<Node> found) {
         for (Node operand : node.operands()) {
-            Kind inner = operand.isNamed() && operand.type().isFloating() ? Kind.VECTOR : kind(operand);
-            kind = inner.compareTo(kind) > 0 ? inner : kind;
-        }
-        return kind;
-    }
-
-    private static List<Node> variablesOf(Node node) {
-        List<Node> found = new ArrayList<>();
-        for (Node operand : node.operands()) {
-            if (!operand.isNamed()) {
-                found.addAll(variablesOf(operand));
-            } else if (!operand.isFixed()) {
+            if (isVariable(operand)) {
                 found.add(operand);
+            } else {
+                collectVariables(operand, found);
             }
         }
         return found;
     }
 
-    private static int operations(Node node) {
+    private Kind kind(Node node) {
+        Kind kind = aim == Aim.VECTORS ? (hasLanes(node) ? Kind.VECTOR : Kind.SCALAR) : plainKind(node);
+        for (Node operand : node.operands()) {
+            Kind inner = isInline(operand) ? kind(operand) : Kind.VECTOR;
+            kind = inner.compareTo(kind) > 0 ? inner : kind;
+        }
+        return kind;
+    }
+
+    private static Kind plainKind(Node node) {
+        if (!node.type().isFloating()) {
+            return Kind.SCALAR;
+        }
+        return switch (node.op()) {
+            case CALL, LOOK_UP, PART, SELECT, CLAMP, COPY_SIGN, FROM_BITS, WIDEN_BITS, SMALL_TO_DOUBLE -> Kind.SCALAR;
+            case CONVERT -> node.operand(0).type().isFloating() ? Kind.CONVERSION : Kind.SCALAR;
+            default -> Kind.VECTOR;
+        };
+    }
+
+    /** Whether JDK 17 compiles this one operation to AVX2's vector instructions. Any other is a thousand times slower. */
+    static boolean hasLanes(Node node) {
+        return switch (node.op()) {
+            case CALL, LOOK_UP, PART, FLOOR_DIVIDE, FLOOR_MOD -> false;
+            case RECORD -> node.type().equals(Type.VOID);
+            case ABS, DIVIDE -> node.type().isFloating();
+            case SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_UNSIGNED ->
+                node.operand(1).isFixed();
+            case CONVERT -> {
+                Type from = node.operand(0).type();
+                yield from.equals(Type.INT) || from.isFloating() == node.type().isFloating();
+            }
+            case AND, OR -> comparedType(node).isPresent();
+            case SELECT ->
+                comparedType(node.operand(0))
+                        .filter(type -> type.has64Bits() == node.type().has64Bits())
+                        .isPresent();
+            default -> true;
+        };
+    }
+
+    /** The one type of the values that a condition compares, which is that of its mask. */
+    static Optional<Type> comparedType(Node condition) {
+        return switch (condition.op()) {
+            case EQUAL, AT_MOST, LESS, IS_NUMBER ->
+                Optional.of(condition.operand(0).type());
+            case NOT -> comparedType(condition.operand(0));
+            case AND, OR ->
+                comparedType(condition.operand(0))
+                        .filter(type -> comparedType(condition.operand(1)).equals(Optional.of(type)));
+            default -> Optional.empty();
+        };
+    }
+
+    private int operations(Node node) {
         Node plain = Lemmas.expand(node);
         int count = switch (plain.op()) {
-            case INPUT, CONSTANT, PARAMETER -> 0;
             case NEGATE -> plain.operand(0).isFixed() ? 0 : 1;
             // Dekker's product counts extra, which leaves it a loop of its own.
             case DEKKER_ERROR -> 34;
+            case TO_BITS, FROM_BITS -> 0;
             default -> 1;
         };
         for (Node operand : plain.operands()) {
-            count += operand.isNamed() ? 0 : operations(operand);
+            count += isInline(operand) ? operations(operand) : 0;
         }
         return count;
     }

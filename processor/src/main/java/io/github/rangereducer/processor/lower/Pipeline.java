@@ -2,10 +2,15 @@ package io.github.rangereducer.processor.lower;
 
 import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Op;
+import io.github.rangereducer.processor.ir.Statement;
+import io.github.rangereducer.processor.ir.Statement.Each;
+import io.github.rangereducer.processor.ir.Statement.Let;
+import io.github.rangereducer.processor.ir.Statement.Place;
+import io.github.rangereducer.processor.ir.Statement.Slot;
 import io.github.rangereducer.processor.ir.Type;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,29 +19,31 @@ import java.util.Objects;
 import java.util.Set;
 
 /** Statements as loops over strips. A strip is reused as soon as its value is dead. */
-public final class Pipeline {
+final class Pipeline {
+    private final List<Node> prologue = new ArrayList<>();
     private final List<Loop> loops;
+    private final Map<Node, Place> direct;
     private final Map<Node, Strip> strips = new HashMap<>();
 
     /**
-     * Gives the inputs the strips 0, 1 and so on of their type.
+     * Any input but those of the first two kinds is the same for a whole chunk.
      *
-     * @param uniform inputs that are the same for a whole chunk
+     * @param inputs they get the strips 0, 1 and so on of their type
+     * @param direct inputs that loops read from the caller's arrays
      * @param outputs these may include inputs, which are then left alone
      */
-    public Pipeline(List<Node> inputs, List<Node> uniform, List<Node> outputs, Cuts cuts) {
-        this(inputs, uniform, Graph.statements(inputs, outputs), outputs, cuts, LoopCutter.Aim.FEW_ACCESSES);
-    }
-
-    /** The same, with the statements in a chosen order. */
-    Pipeline(
-            List<Node> inputs,
-            List<Node> uniform,
-            List<Node> statements,
-            List<Node> outputs,
-            Cuts cuts,
-            LoopCutter.Aim aim) {
-        loops = new LoopCutter(statements, uniform, cuts, aim).cut(outputs);
+    Pipeline(List<Node> inputs, Map<Node, Place> direct, List<Node> outputs, Set<Node> loopEnds, LoopCutter.Aim aim) {
+        this.direct = direct;
+        List<Node> elements = Graph.concat(inputs, List.copyOf(direct.keySet()));
+        Set<Node> varying = Graph.dependentOn(elements, outputs);
+        List<Node> statements = Graph.statements(elements, outputs);
+        for (Node statement : statements) {
+            if (!varying.contains(statement) && !statement.type().equals(Type.BOOLEAN)) {
+                prologue.add(statement);
+            }
+        }
+        List<Node> ordered = aim == LoopCutter.Aim.FEW_ACCESSES ? statements : lateAllowances(statements);
+        loops = new LoopCutter(ordered, varying, loopEnds, aim).cut(outputs);
         Set<Node> live = new HashSet<>();
         for (Node input : inputs) {
             occupy(input, live);
@@ -49,9 +56,31 @@ public final class Pipeline {
             // A loop loads an element's inputs before it stores, so it can write over what it reads.
             live.retainAll(needed);
             for (Node value : loops.get(i).writes()) {
-                occupy(value, live);
+                if (value.type().isFloating()) {
+                    occupy(value, live);
+                }
             }
         }
+    }
+
+    /** A slack needs only x, which is kept for the limit anyway. Computed just before its use, it needs no strip. */
+    private static List<Node> lateAllowances(List<Node> statements) {
+        List<Node> ordered = new ArrayList<>();
+        List<Node> waiting = new ArrayList<>();
+        for (Node statement : statements) {
+            List<Node> used = Graph.between(ordered, List.of(statement));
+            for (Node allowance : List.copyOf(waiting)) {
+                if (used.contains(allowance)) {
+                    waiting.remove(allowance);
+                    ordered.add(allowance);
+                }
+            }
+            boolean isAllowance = !statement.operands().isEmpty()
+                    && statement.operand(statement.operands().size() - 1).op() == Op.PARAMETER;
+            (isAllowance ? waiting : ordered).add(statement);
+        }
+        ordered.addAll(waiting);
+        return ordered;
     }
 
     private void occupy(Node value, Set<Node> live) {
@@ -65,26 +94,54 @@ public final class Pipeline {
         live.add(value);
     }
 
-    /** Renumbers the strips so that these outputs get 0, 1 and so on of their type, where later code expects them. */
-    public Pipeline pin(List<Node> outputs) {
+    /**
+     * Renumbers the strips so that these outputs get 0, 1 and so on of their type, where later code expects them. A
+     * constant's strip is only left free.
+     */
+    Pipeline pin(List<Node> outputs) {
         Map<Type, Integer> counts = new HashMap<>();
         for (Node output : outputs) {
-            Strip from = strip(output);
             Strip to = new Strip(output.type(), counts.merge(output.type(), 1, Integer::sum) - 1);
-            strips.replaceAll((node, strip) -> strip.isSame(from) ? to : strip.isSame(to) ? from : strip);
+            if (!output.isFixed()) {
+                Strip from = strip(output);
+                strips.replaceAll((node, strip) -> strip.isSame(from) ? to : strip.isSame(to) ? from : strip);
+            }
         }
         return this;
     }
 
-    public List<Loop> loops() {
+    /** What is the same for every element, and so comes before the loops. */
+    Statement prologue() {
+        return new Let(prologue);
+    }
+
+    List<Loop> loops() {
         return loops;
     }
 
-    public Strip strip(Node value) {
+    Strip strip(Node value) {
         return Objects.requireNonNull(strips.get(value), value.name());
     }
 
-    public Collection<Strip> strips() {
-        return Collections.unmodifiableCollection(strips.values());
+    /** Where these values are kept. */
+    List<Slot> slots(List<Node> values, Scratch scratch) {
+        List<Slot> slots = new ArrayList<>();
+        for (Node value : values) {
+            Place place = direct.get(value);
+            slots.add(new Slot(value, place == null ? scratch.place(strip(value)) : place));
+        }
+        return slots;
+    }
+
+    /** One of its loops, as a plain one. */
+    Each plain(Loop loop, Scratch scratch) {
+        return scratch.chunk().each(slots(loop.reads(), scratch), loop.statements(), slots(loop.writes(), scratch));
+    }
+
+    /** All of it, with plain loops. */
+    List<Statement> plain(Scratch scratch) {
+        List<Statement> statements = new ArrayList<>(List.of(prologue()));
+        loops.forEach(loop -> statements.add(plain(loop, scratch)));
+        return statements;
     }
 }

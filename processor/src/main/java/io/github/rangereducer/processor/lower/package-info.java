@@ -1,4 +1,4 @@
-/** Cuts kernels into the loops and buffers that HotSpot's C2 compiler vectorises. No result depends on the cuts. */
+/** Turns a program's methods into the procedures that are printed, with loops for C2 or for the Vector API. */
 @NullMarked
 package io.github.rangereducer.processor.lower;
 

@@ -16,6 +16,8 @@ import io.github.rangereducer.processor.kernel.Reduction;
 import io.github.rangereducer.processor.kernel.Wave;
 import io.github.rangereducer.processor.logic.Ledger;
 import io.github.rangereducer.processor.logic.Theorem;
+import io.github.rangereducer.processor.oscillator.Fills;
+import io.github.rangereducer.processor.oscillator.OscillatorKernels;
 import io.github.rangereducer.processor.proof.DekkerProof;
 import io.github.rangereducer.processor.proof.Design;
 import io.github.rangereducer.processor.spec.Spec;
@@ -70,20 +72,23 @@ public final class Programs {
                         .ifPresent(proof -> offered.addAll(
                                 new WideTrigRoutines(plumbing, evaluations.orElseThrow()).ofPair(proof, arguments)));
             });
+            variant.oscillator().ifPresent(proof -> offered.addAll(Fills.METHODS));
             programs.add(checked(spec, variant, offered, variant.theorems()));
         }
         return new Program(spec, false, programs, List.of(), Certificates.of(design));
     }
 
     /** Throws if the methods use only part of what a theorem walked. */
-    static Program.Variant checked(
-            Spec spec,
-            Design.Variant variant,
-            List<Offered> offered,
-            List<Theorem> theorems) {
+    static Program.Variant checked(Spec spec, Design.Variant variant, List<Offered> offered, List<Theorem> theorems) {
         Ledger ledger = new Ledger(theorems);
         ledger.requireWhole(reachedBy(offered));
-        return new Program.Variant(variant.fma(), offered, products(variant), loopEnds(spec, variant), ledger);
+        return new Program.Variant(
+                variant.fma(),
+                offered,
+                products(variant),
+                loopEnds(spec, variant),
+                ledger,
+                variant.oscillator().map(OscillatorKernels::of).stream().toList());
     }
 
     static Optional<LookUpTable> sines(Design design) {

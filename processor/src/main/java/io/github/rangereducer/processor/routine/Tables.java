@@ -54,13 +54,11 @@ final class Tables {
     static LookUpTable of(Spec spec, Table table) {
         List<LookUpTable.Line> lines = new ArrayList<>();
         for (Row row : table.rows()) {
-            String exponents = row.shift() == 0
-                    ? "up to " + row.lastExponent()
-                    : row.firstExponent() + (spec.m() == 1 ? "" : " to " + row.lastExponent());
-            lines.add(new LookUpTable.Line(row.limbs(), "exponent " + exponents));
+            lines.add(new LookUpTable.Line(row.limbs(), String.valueOf(row.lastExponent())));
         }
         String doc = "The bits of 1 / step that matter to each range of exponents, cut into " + spec.limbs()
-                + " limbs. The scaled input times a row's sum is x / step, but for whole periods and a tiny tail.";
+                + " limbs. The scaled input times a row's sum is x / step, but for whole periods and a tiny tail."
+                + " Each comment gives the last exponent of its row.";
         return new LookUpTable("TABLE", doc, Type.of(spec.arithmetic()), lines, false);
     }
 

@@ -31,6 +31,9 @@ public enum Message {
             + " For Java 8 or 11, set standalone = true."),
     RELEASE_TOO_OLD("A standalone class needs Java 8 or later, but this one is for Java %d. Raise the release."),
     RELEASE_WITHOUT_FMA("Java 8 and older versions of Android have no Math.fma. Set %s, or use release 11 or later."),
+    NO_VECTOR_MODULE(
+            "vectorApi needs the module jdk.incubator.vector, which this build does not see. Compile for Java 17"
+                    + " or later, with --add-modules jdk.incubator.vector."),
     RELEASE_WITHOUT_RUNTIME(
             "%s is a type of the runtime, which needs Java 17, but this build is for Java %d. Extend none"
                     + " of its interfaces, and declare the methods on numbers and arrays that you need, such as double"
