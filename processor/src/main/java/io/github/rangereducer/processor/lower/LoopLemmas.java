@@ -198,7 +198,7 @@ final class LoopLemmas {
             case FLOOR -> {
                 Node a = node.operand(0).isNamed()
                         ? node.operand(0)
-                        : node.operand(0).named("ratio");
+                        : asVariable(node.operand(0), "ratio");
                 Node nearest = nearest(a).named("nearest");
                 Node floor = Node.select(a.is(Op.LESS, nearest), nearest.with(Op.SUBTRACT, 1), nearest);
                 yield vouch(floor.named(node.isNamed() ? node.name() : "floor"), List.of(a));

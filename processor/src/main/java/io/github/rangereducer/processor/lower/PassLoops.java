@@ -186,7 +186,7 @@ final class PassLoops {
         List<Node> all = steps.tests();
         steps.limits().forEach(limit -> all.add(lemmas.isBelow(limit.x(), limit.limit())));
         pass.leastX().ifPresent(least -> all.add(lemmas.isAtLeast(pass.inputs().get(0), least)));
-        List<Node> tests = VectorLoops.masks(all);
+        List<Node> tests = vectors.masks(all);
         // A last step that needs them all keeps the results and the tests in one loop.
         Node finish = Node.of(
                         Op.RECORD,

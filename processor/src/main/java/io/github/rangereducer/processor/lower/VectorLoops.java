@@ -64,7 +64,7 @@ final class VectorLoops {
     }
 
     /** The tests joined into one for each type of mask. One that has no mask is left to a scalar loop, as a flag. */
-    static List<Node> masks(List<Node> tests) {
+    List<Node> masks(List<Node> tests) {
         Map<Type, List<Node>> byType = new LinkedHashMap<>();
         for (Node test : tests) {
             Node mask = hasLanes(test) ? test : LoopLemmas.flag(test).is(Op.EQUAL, Node.literal(Type.DOUBLE, 0));
@@ -72,7 +72,7 @@ final class VectorLoops {
                     .add(mask);
         }
         return byType.values().stream()
-                .map(same -> Node.join(Op.AND, same).named("stands"))
+                .map(same -> lowering.lemmas().asVariable(Node.join(Op.AND, same), "stands"))
                 .toList();
     }
 
