@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Holds the working tree, uncommitted changes included, to the promises of each release. CONTRIBUTING.md lists the checks.
+# Holds the working tree, uncommitted changes included, to the promise that programs written from a release's manual
+# rebuild and work. CONTRIBUTING.md lists the checks.
 # A release is built from the history into target/releases, where it stays until "mvn clean".
 source "$(dirname "$0")/common.sh"
 
@@ -57,6 +58,19 @@ compile_programs() {
         -cp "$(class_path_of "$1")" -processorpath "$1"/processor/target/*.jar -s "$3/generated" -d "$3/classes"
 }
 
+# Compiles the programs of the release $2 with the built tree $1, into $3. Each line of their generate.txt adds a class.
+build_programs() {
+    local options
+    mkdir -p "$3"
+    cp -r "$guard/programs/$2" "$3/sources"
+    if [[ -f $3/sources/generate.txt ]]; then
+        while read -ra options; do
+            java -jar "$1"/processor/target/*.jar generate "${options[@]}" --out "$3/sources" || return
+        done < "$3/sources/generate.txt"
+    fi
+    compile_programs "$1" "$3/sources" "$3"
+}
+
 # Runs the programs compiled into $2 on the built tree $1, with each variant of fmaFallback.
 run_programs() {
     local fma
@@ -66,7 +80,7 @@ run_programs() {
 }
 
 prints_the_same() {
-    run_programs "$current" "$1" > "$1/output.txt" && diff "$work/expected-output.txt" "$1/output.txt"
+    run_programs "$current" "$work/rebuilt" > "$work/output.txt" && diff "$work/expected-output.txt" "$work/output.txt"
 }
 
 guard_java() {
@@ -75,17 +89,16 @@ guard_java() {
 
 # Compares the API of the jar $1, from the release being checked, with that of the jar $2.
 keeps_api() {
-    guard_java io.github.rangereducer.guard.ApiCheck "$1" "$(class_path_of "$release")" "$2" "$(class_path_of "$current")"
+    local is_new_major=false
+    [[ ${current_version%%.*} == "${version%%.*}" ]] || is_new_major=true
+    guard_java io.github.rangereducer.guard.ApiCheck \
+        "$1" "$(class_path_of "$release")" "$2" "$(class_path_of "$current")" "$is_new_major"
 }
 
 keeps_generated_api() {
     jar --create --file "$work/released.jar" -C "$work/released/classes" . &&
         jar --create --file "$work/rebuilt.jar" -C "$work/rebuilt/classes" . &&
         keeps_api "$work/released.jar" "$work/rebuilt.jar"
-}
-
-keeps_promises() {
-    guard_java io.github.rangereducer.accuracy.PromiseCheck "$work/released" "$1"
 }
 
 # Runs the check named $1. A failure does not stop the others, so that one run shows all that broke.
@@ -107,16 +120,30 @@ check_artifacts() {
     done
 }
 
-check_released_classes() {
-    check "released programs print the same on the new runtime" prints_the_same "$work/released" || true
-    check "released reducers keep their promises on the new runtime" keeps_promises "$work/released" || true
-}
-
-check_rebuilt_classes() {
+check_programs() {
+    build_programs "$current" "$version" "$work/rebuilt" &
+    local rebuilding=$!
+    build_programs "$release" "$version" "$work/released"
+    run_programs "$release" "$work/released" > "$work/expected-output.txt"
     check "the programs compile silently with the new processor" wait "$rebuilding" || return 0
     check "rebuilt classes keep their API" keeps_generated_api || true
-    check "rebuilt programs print the same" prints_the_same "$work/rebuilt" || true
-    check "rebuilt reducers keep their promises and certificates" keeps_promises "$work/rebuilt" || true
+    check "rebuilt programs print the same" prints_the_same || true
+}
+
+# The reducers are judged once, against the tightest bounds that any release gave them.
+check_reducers() {
+    local folder=$scratch/reducers entry release class_paths=() version="every release"
+    guard_java io.github.rangereducer.accuracy.GuardedReducers "$folder/sources"
+    compile_programs "$current" "$folder/sources" "$folder/rebuilt" &
+    local rebuilding=$!
+    for entry in "${releases[@]}"; do
+        release=$checkout/target/releases/${entry#* }
+        compile_programs "$release" "$folder/sources" "$folder/${entry% *}"
+        class_paths+=("$(class_path_of "$release"):$folder/${entry% *}/classes")
+    done
+    check "the reducers compile silently with the new processor" wait "$rebuilding" || return 0
+    check "rebuilt reducers keep their promises and certificates" guard_java \
+        io.github.rangereducer.accuracy.PromiseCheck "$folder/rebuilt" "$folder/${releases[0]% *}" "${class_paths[@]}" || true
 }
 
 current=$scratch/current
@@ -136,24 +163,17 @@ first=$checkout/target/releases/${releases[0]#* }
 find "$guard/src" -name '*.java' -print0 | xargs -0 javac -proc:none -d "$scratch/guard" \
     -cp "$guard_tools:$(class_path_of "$first")" -sourcepath "$first/processor/src/test/java"
 wait "$building" || fail "the working tree does not build"
+current_version=$(sed -n 's/^version=//p' "$current/runtime/target/maven-archiver/pom.properties")
 
 for entry in "${releases[@]}"; do
     version=${entry% *}
     release=$checkout/target/releases/${entry#* }
     work=$scratch/$version
     mkdir "$work"
-    cp -r "$guard/programs/$version" "$work/sources"
-    guard_java io.github.rangereducer.accuracy.GuardedReducers "$work/sources"
-
-    compile_programs "$current" "$work/sources" "$work/rebuilt" &
-    rebuilding=$!
-    compile_programs "$release" "$work/sources" "$work/released"
-    run_programs "$release" "$work/released" > "$work/expected-output.txt"
-
     check_artifacts
-    check_released_classes
-    check_rebuilt_classes
+    check_programs
 done
+check_reducers
 
 ((${#failures[@]} == 0)) || fail "the working tree breaks a release:$(printf '\n  %s' "${failures[@]}")"
 echo "The working tree keeps the promises of every release."

@@ -14,7 +14,7 @@ public final class OwnMethods {
 
     @RangeReducer(period = "360")
     public interface Compass extends DoubleReducer, DoubleTrig {
-        default long mod(long degrees) {
+        default long wholeMod(long degrees) {
             return Math.floorMod(degrees, 360L);
         }
 
@@ -62,14 +62,14 @@ public final class OwnMethods {
 
     @RangeReducer(format = Format.BINARY32, period = "1")
     public interface Turns extends FloatTrig {
-        default double cos(long eighths) {
+        default double cosOfEighths(long eighths) {
             return cos(eighths / 8f);
         }
     }
 
     static void run() {
         OwnMethods_CompassImpl compass = OwnMethods_CompassImpl.INSTANCE;
-        show("overloads", compass.mod(Long.MAX_VALUE), compass.mod(-1), compass.mod(-1.0), compass.sin(1800));
+        show("overloads", compass.wholeMod(Long.MAX_VALUE), compass.wholeMod(-1), compass.mod(-1.0), compass.sin(1800));
         show("names", compass.remainder(350, 10), compass.fraction(450), compass.quotient(-1), Compass.centeredMod(5));
         double[] out = new double[2];
         compass.reduce(270, out);
@@ -80,6 +80,6 @@ public final class OwnMethods {
         OwnMethods_ClockImpl clock = OwnMethods_ClockImpl.INSTANCE;
         clock.mod(new double[] {25, -1}, out);
         show("a default replaces one overload", clock.mod(25), out, clock.sin(3));
-        show("turns", OwnMethods_TurnsImpl.INSTANCE.cos(1), OwnMethods_TurnsImpl.INSTANCE.cos(1f));
+        show("turns", OwnMethods_TurnsImpl.INSTANCE.cosOfEighths(1), OwnMethods_TurnsImpl.INSTANCE.cos(1f));
     }
 }

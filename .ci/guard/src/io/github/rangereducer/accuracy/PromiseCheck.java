@@ -10,25 +10,29 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.NullMarked;
 
-/** Holds each guarded reducer to what its released class promised, with an oracle that shares no code with either. */
+/** Holds each guarded reducer to what its released classes promised, with an oracle that shares no code with either. */
 @NullMarked
 final class PromiseCheck {
     private static final double TOLERATED_BITS = 0.1;
     private static final int RANDOM_INPUTS = 1500;
 
-    private final CompiledFolder released;
     private final CompiledFolder judged;
+    private final CompiledFolder firstRelease;
+    private final ReleasedBounds released;
     private final Map<List<Object>, List<TrigJudge.Answer>> answers = new HashMap<>();
 
-    private PromiseCheck(CompiledFolder released, CompiledFolder judged) {
-        this.released = released;
+    private PromiseCheck(CompiledFolder judged, CompiledFolder firstRelease, ReleasedBounds released) {
         this.judged = judged;
+        this.firstRelease = firstRelease;
+        this.released = released;
     }
 
-    /** Takes the folder that the release compiled, and the folder to judge, which may be the same. */
+    /** Takes the folder to judge, the folder that the first release compiled, and each release's class path. */
     public static void main(String[] args) throws IOException, ReflectiveOperationException {
-        PromiseCheck check =
-                new PromiseCheck(new CompiledFolder(Path.of(args[0])), new CompiledFolder(Path.of(args[1])));
+        PromiseCheck check = new PromiseCheck(
+                new CompiledFolder(Path.of(args[0])),
+                new CompiledFolder(Path.of(args[1])),
+                new ReleasedBounds(List.of(args).subList(2, args.length)));
         boolean allKept = true;
         for (Setting setting : GuardedReducers.SETTINGS) {
             boolean hasFallback = setting.attributes().contains("fmaFallback = true");
@@ -47,18 +51,19 @@ final class PromiseCheck {
     }
 
     private void judge(Setting setting) throws IOException, ReflectiveOperationException {
-        Certificate promised = released.load(setting, released).calls().certificate();
-        Subject subject = judged.load(setting, released);
-        Certificate stated = subject.calls().certificate();
-        requireNoLooser(subject, "absoluteError", stated.absoluteError(), promised.absoluteError(), TOLERATED_BITS);
-        requireNoLooser(subject, "stepError", stated.stepError(), promised.stepError(), TOLERATED_BITS);
-        requireNoLooser(subject, "relativeError", stated.relativeError(), promised.relativeError(), TOLERATED_BITS);
+        Map<String, Double> promised = released.tightest(setting);
+        Subject subject = judged.load(setting, firstRelease);
+        Certificate certificate = subject.calls().certificate();
+        for (Map.Entry<String, Double> bound : promised.entrySet()) {
+            double stated = (Double) Certificate.class.getMethod(bound.getKey()).invoke(certificate);
+            requireNoLooser(subject, bound.getKey(), stated, bound.getValue(), TOLERATED_BITS);
+        }
 
         // This holds the results to the class's own certificate, which may be a little looser than the released one.
         ReductionJudge seen = ReductionJudge.confirm(subject, RANDOM_INPUTS);
-        requireNoLooser(subject, "the error of reduce", seen.absolute.error(), promised.absoluteError(), 0);
-        requireNoLooser(subject, "the error of reduceInSteps", seen.inSteps.error(), promised.stepError(), 0);
-        requireNoLooser(subject, "the relative error", seen.relative.error(), promised.relativeError(), 0);
+        requireNoLooser(subject, "the error of reduce", seen.absolute.error(), promised.get("absoluteError"), 0);
+        requireNoLooser(subject, "the error of reduceInSteps", seen.inSteps.error(), promised.get("stepError"), 0);
+        requireNoLooser(subject, "the relative error", seen.relative.error(), promised.get("relativeError"), 0);
 
         WrapJudge.confirm(subject, RANDOM_INPUTS);
         ArrayJudge.check(subject, Inputs.hardToReduce(setting));
@@ -87,7 +92,7 @@ final class PromiseCheck {
         if (!(value <= promised * Math.pow(2, bits))) {
             throw new AssertionError(String.format(
                     Locale.ROOT,
-                    "%s: %s is 2^%.3f, but the release promised 2^%.3f",
+                    "%s: %s is 2^%.3f, but a release promised 2^%.3f",
                     subject,
                     name,
                     Math.log(value) / Math.log(2),

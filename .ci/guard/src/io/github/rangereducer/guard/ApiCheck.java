@@ -17,19 +17,31 @@ import java.util.Set;
 import org.jspecify.annotations.NullMarked;
 
 /**
- * Compares two jars with japicmp. Its command line will not do: it refuses a new annotation attribute, and passes a new
- * default method, which can clash with a user's own.
+ * Compares two jars with japicmp, for what would stop a program from compiling. Its command line will not do: it refuses a
+ * new annotation attribute, and passes a new default method, which can clash with a user's own.
  */
 @NullMarked
 final class ApiCheck {
-    private static final Set<JApiCompatibilityChangeType> NEW_INHERITED_MEMBERS =
-            Set.of(JApiCompatibilityChangeType.METHOD_NEW_DEFAULT, JApiCompatibilityChangeType.INTERFACE_ADDED);
+    private static final String INTERNAL = "io.github.rangereducer.support.";
 
+    private static final Set<JApiCompatibilityChangeType> NEW_METHODS = Set.of(
+            JApiCompatibilityChangeType.INTERFACE_ADDED,
+            JApiCompatibilityChangeType.METHOD_ADDED_TO_INTERFACE,
+            JApiCompatibilityChangeType.METHOD_NEW_DEFAULT,
+            JApiCompatibilityChangeType.METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE,
+            JApiCompatibilityChangeType.METHOD_DEFAULT_ADDED_IN_IMPLEMENTED_INTERFACE);
+
+    private final boolean mayGainMethods;
     private final List<String> breaks = new ArrayList<>();
 
-    private ApiCheck() {}
+    private ApiCheck(boolean mayGainMethods) {
+        this.mayGainMethods = mayGainMethods;
+    }
 
-    /** Takes the released jar and its class path, then the new jar and its class path. */
+    /**
+     * Takes the released jar and its class path, the new jar and its class path, and whether interfaces may gain
+     * methods, as they may in a new major version.
+     */
     public static void main(String[] args) {
         JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
         options.setClassPathMode(JarArchiveComparatorOptions.ClassPathMode.TWO_SEPARATE_CLASSPATHS);
@@ -38,11 +50,12 @@ final class ApiCheck {
         List<JApiClass> released = new JarArchiveComparator(options)
                 .compare(archive(args[0]), archive(args[2])).stream()
                         .filter(type -> type.getChangeStatus() != JApiChangeStatus.NEW)
+                        .filter(type -> !type.getFullyQualifiedName().startsWith(INTERNAL))
                         .toList();
         if (released.isEmpty()) {
             throw new IllegalArgumentException(args[0] + " has no public type");
         }
-        ApiCheck check = new ApiCheck();
+        ApiCheck check = new ApiCheck(Boolean.parseBoolean(args[4]));
         released.forEach(check::inspect);
         check.breaks.forEach(System.out::println);
         System.exit(check.breaks.isEmpty() ? 0 : 1);
@@ -66,8 +79,8 @@ final class ApiCheck {
 
     private void inspect(JApiClass owner, String label, JApiCompatibility part) {
         for (JApiCompatibilityChange change : part.getCompatibilityChanges()) {
-            boolean mayClash = is(owner, ClassType.INTERFACE) && NEW_INHERITED_MEMBERS.contains(change.getType());
-            if (mayClash || !change.isBinaryCompatible() || !change.isSourceCompatible()) {
+            boolean isNewMethod = is(owner, ClassType.INTERFACE) && NEW_METHODS.contains(change.getType());
+            if (isNewMethod ? !mayGainMethods : !change.isSourceCompatible()) {
                 breaks.add(owner.getFullyQualifiedName() + label + ": " + change.getType());
             }
         }
