@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds and runs the Kotlin consumer, and checks that the processor names the compiler flag where it is left out.
+# Builds and runs the Kotlin consumer, and checks the processor's hint where Kotlin hides a method's body from Java.
 source "$(dirname "$0")/common.sh"
 
 install_packages
@@ -8,9 +8,9 @@ cd "$scratch/kotlin"
 mvn --quiet "-Dmaven.repo.local=$repository" compile exec:java | expect_output
 
 rm -r target
-sed -i '/jvm-default/d' pom.xml
+sed -i 's|</jvmTarget>|&<args><arg>-jvm-default=disable</arg></args>|' pom.xml
 if mvn --quiet "-Dmaven.repo.local=$repository" compile > "$scratch/output" 2>&1; then
-    fail "the Kotlin consumer no longer needs its flag"
+    fail "the Kotlin consumer compiles without default methods"
 fi
-grep -q -- 'needs the compiler flag -Xjvm-default=all' "$scratch/output" || fail "no hint in: $(cat "$scratch/output")"
-echo "The Kotlin consumer runs, and without its flag is told to add it."
+grep -q 'Kotlin hides that from Java' "$scratch/output" || fail "no hint in: $(cat "$scratch/output")"
+echo "The Kotlin consumer runs, and without default methods is told why it cannot."

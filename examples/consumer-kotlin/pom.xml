@@ -6,7 +6,7 @@
   <version>1</version>
 
   <properties>
-    <kotlin.version>2.1.21</kotlin.version>
+    <kotlin.version>2.4.21</kotlin.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
@@ -33,13 +33,11 @@
         <version>${kotlin.version}</version>
         <configuration>
           <jvmTarget>17</jvmTarget>
-          <args>
-            <arg>-Xjvm-default=all</arg>
-          </args>
         </configuration>
         <executions>
           <execution>
             <id>kapt</id>
+            <phase>process-sources</phase>
             <goals>
               <goal>kapt</goal>
             </goals>
