@@ -5,11 +5,13 @@ source "$(dirname "$0")/common.sh"
 install_packages
 copy_consumer consumer-kotlin "$scratch/kotlin"
 cd "$scratch/kotlin"
-mvn --quiet "-Dmaven.repo.local=$repository" compile exec:java | expect_output
+# The compiler's daemon would outlive this step.
+options=(--quiet "-Dmaven.repo.local=$repository" -Dkotlin.compiler.daemon=false)
+mvn "${options[@]}" compile exec:java | expect_output
 
 rm -r target
 sed -i 's|</jvmTarget>|&<args><arg>-jvm-default=disable</arg></args>|' pom.xml
-if mvn --quiet "-Dmaven.repo.local=$repository" compile > "$scratch/output" 2>&1; then
+if mvn "${options[@]}" compile > "$scratch/output" 2>&1; then
     fail "the Kotlin consumer compiles without default methods"
 fi
 grep -q 'Kotlin hides that from Java' "$scratch/output" || fail "no hint in: $(cat "$scratch/output")"
