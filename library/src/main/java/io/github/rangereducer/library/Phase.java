@@ -164,10 +164,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      */
     public void fraction(double[] t, double[] out, int from, int to) {
         Lanes.checkRange(from, to, Math.min(t.length, out.length));
-        PhaseFunctions known = functions();
-        for (int i = from; i < to; i++) {
-            out[i] = known.fraction(0, t[i], 0);
-        }
+        functions().fraction(null, t, null, out, from, to);
     }
 
     /**
@@ -191,10 +188,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      */
     public void fraction(long[] t, double[] out, int from, int to) {
         Lanes.checkRange(from, to, Math.min(t.length, out.length));
-        PhaseFunctions known = functions();
-        for (int i = from; i < to; i++) {
-            out[i] = known.fraction(t[i], 0, 0);
-        }
+        functions().fraction(t, null, null, out, from, to);
     }
 
     /**
@@ -221,10 +215,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      */
     public void fraction(double[] hi, double[] lo, double[] out, int from, int to) {
         Lanes.checkRange(from, to, Math.min(hi.length, Math.min(lo.length, out.length)));
-        PhaseFunctions known = functions();
-        for (int i = from; i < to; i++) {
-            out[i] = known.fraction(0, hi[i], lo[i]);
-        }
+        functions().fraction(null, hi, lo, out, from, to);
     }
 
     /**

@@ -56,9 +56,9 @@ final class AccuratePhase {
         return function == TrigFunction.COS ? 0 : zeros().signedZero(whole, hi, lo, phase);
     }
 
-    /** For an angle within 2^-nearBits of a whole number of turns, whether it surely is one. */
-    boolean isWholeWithin(int nearBits, long whole, double hi, double lo) {
-        return zeros().isCoarse(0, nearBits, whole, hi, lo, 0);
+    /** For an angle within 2^-nearBits of a multiple of 2^-gridBits turns, whether it surely is that multiple. */
+    boolean isMultiple(int gridBits, int nearBits, long whole, double hi, double lo) {
+        return zeros().isCoarse(gridBits, nearBits, whole, hi, lo, 0);
     }
 
     double fraction(long whole, double hi, double lo) {
@@ -69,7 +69,7 @@ final class AccuratePhase {
         long[] angle = rows.wideAngle(whole, hi, lo);
         if (angle != null) {
             result = WideTurns.fraction(angle[0], angle[1], angle[2], angle[3]);
-            if (Double.isNaN(result) && zeros().isCoarse(WideTurns.EXACT_BITS, 3 * Limbs.BITS, whole, hi, lo, 0)) {
+            if (Double.isNaN(result) && isMultiple(WideTurns.EXACT_BITS, 3 * Limbs.BITS, whole, hi, lo)) {
                 result = WideTurns.exactFraction(angle[0], angle[1], angle[2], angle[3]);
             }
             PhaseRows.release(angle);

@@ -12,8 +12,8 @@ final class PhaseAngles {
 
     static final int TAIL_BITS = Long.SIZE + LinearTurns.LOW_BITS - HEAD_BITS;
 
-    /** Bounds the error of the parts that this class makes, even with a phase added. */
-    private static final double ERROR = 0x1p-92;
+    /** Bounds the error of the parts that this class makes, from at most 24 terms and a phase. */
+    private static final double ERROR = 0x1p-90;
 
     private static final int SPARE_BITS = Long.SIZE - HEAD_BITS;
 
@@ -62,40 +62,69 @@ final class PhaseAngles {
     /** Puts the angle, plus a phase in fixed point, at one place of a chunk. Its head is NaN if no row serves. */
     void put(long whole, double hi, double lo, long phaseHigh, long phaseLow, double[][] chunk, int i) {
         QuickPolynomial row = quickRow(whole, hi, lo);
-        long high;
-        long low;
         if (row != null) {
-            high = row.high(integerOf(whole, hi));
-            low = row.low(integerOf(whole, hi));
-        } else {
-            long[] limbs = rows.wideAngle(whole, hi, lo);
-            if (limbs == null) {
-                chunk[AngleChunk.HI][i] = Double.NaN;
-                return;
-            }
-            int missing = Long.SIZE - Limbs.BITS;
-            high = (limbs[0] << missing) | (limbs[1] >>> (Limbs.BITS - missing));
-            low = (limbs[1] << (2 * missing)) >>> (Long.SIZE - LinearTurns.LOW_BITS);
-            PhaseRows.release(limbs);
+            long m = integerOf(whole, hi);
+            store(row.high(m) + phaseHigh, row.low(m) + phaseLow, chunk, i);
+            return;
         }
-        chunk[AngleChunk.HI][i] = head(high + phaseHigh);
-        chunk[AngleChunk.LO][i] = tail(high + phaseHigh, low + phaseLow);
+        int exponent = PhaseRows.pairExponent(whole, hi, lo);
+        if (wholeRow != null && Double.isFinite(hi + lo) && PhaseRows.lowestBit(whole, hi, lo) >= exponent) {
+            QuickPairPolynomial pairRow = rows.pairRow(exponent);
+            long a = PhaseRows.field(whole, hi, lo, -exponent - QuickPairPolynomial.SHIFT, -1);
+            long b = PhaseRows.field(whole, hi, lo, -exponent, (1L << QuickPairPolynomial.SHIFT) - 1);
+            store(pairRow.high(a, b) + phaseHigh, pairRow.low(a, b) + phaseLow, chunk, i);
+            return;
+        }
+        long[] limbs = rows.wideAngle(whole, hi, lo);
+        if (limbs == null) {
+            chunk[AngleChunk.HI][i] = Double.NaN;
+            return;
+        }
+        int missing = Long.SIZE - Limbs.BITS;
+        long high = (limbs[0] << missing) | (limbs[1] >>> (Limbs.BITS - missing));
+        long low = (limbs[1] << (2 * missing)) >>> (Long.SIZE - LinearTurns.LOW_BITS);
+        PhaseRows.release(limbs);
+        store(high + phaseHigh, low + phaseLow, chunk, i);
     }
 
-    /** Ziv's test. The sums in brackets are exact. */
-    double fraction(long whole, double hi, double lo) {
-        QuickPolynomial row = quickRow(whole, hi, lo);
-        if (row != null) {
-            long high = row.high(integerOf(whole, hi));
-            double head = head(high);
-            double tail = tail(high, row.low(integerOf(whole, hi)));
-            double upper = head + (tail + ERROR);
-            if (upper == head + (tail - ERROR) && upper > 0 && upper < 1) {
-                return upper;
+    /** The same for a range of whole times. With the row at hand, this loop is twice as quick as one of those. */
+    void put(long[] times, int start, double[][] chunk, int count) {
+        QuickPolynomial row = wholeRow;
+        if (row == null) {
+            for (int i = 0; i < count; i++) {
+                put(times[start + i], 0, 0, 0, 0, chunk, i);
             }
-            if (isNear(head - Math.rint(head), tail) && accurate.isWholeWithin(NEAR_BITS, whole, hi, lo)) {
-                return 0;
-            }
+            return;
+        }
+        double[] heads = chunk[AngleChunk.HI];
+        double[] tails = chunk[AngleChunk.LO];
+        for (int i = 0; i < count; i++) {
+            long high = row.high(times[start + i]);
+            tails[i] = tail(high, row.low(times[start + i]));
+            heads[i] = head(high);
+        }
+    }
+
+    private static void store(long high, long low, double[][] chunk, int i) {
+        chunk[AngleChunk.HI][i] = head(high);
+        chunk[AngleChunk.LO][i] = tail(high, low);
+    }
+
+    /** Ziv's test on the parts that this class makes, which gives NaN if in doubt. The sums in brackets are exact. */
+    static double fraction(double head, double tail) {
+        double upper = head + (tail + ERROR);
+        return upper == head + (tail - ERROR) && upper > 0 && upper < 1 ? upper : Double.NaN;
+    }
+
+    /** For parts that failed that test. A round phase is often exactly a whole number, or a tie of at most 64 bits. */
+    double settleFraction(double head, double tail, long whole, double hi, double lo) {
+        if (isNear(head - Math.rint(head), tail) && accurate.isMultiple(0, NEAR_BITS, whole, hi, lo)) {
+            return 0;
+        }
+        double onGrid = Math.rint(tail * 0x1p64) * 0x1p-64;
+        double rounded = head + onGrid;
+        if (rounded > 0 && rounded < 1 && isNear(-onGrid, tail) && accurate.isMultiple(Long.SIZE, NEAR_BITS, whole, hi, lo)) {
+            return rounded;
         }
         return accurate.fraction(whole, hi, lo);
     }

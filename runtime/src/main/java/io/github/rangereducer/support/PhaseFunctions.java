@@ -7,11 +7,18 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A time is the exact sum {@code whole + hi + lo}, where {@code whole} or {@code lo} is zero. One that is not finite
  * gives NaN. It is a negative zero if {@code whole} is zero and {@code hi + lo} is one. In the array methods, a null
- * array stands for zeros, and the range must have been checked.
+ * array stands for zeros, whole times come alone, and the range must have been checked.
  */
 public final class PhaseFunctions {
     /** The {@code lo} of a time that is one double. It leaves even a zero's sign as it is. */
     public static final double NO_PART = -0.0;
+
+    /** What a scalar method returns. */
+    private enum Wanted {
+        FRACTION,
+        SIN,
+        COS
+    }
 
     private final PhaseAngles angles;
     private final PhaseKernels kernels;
@@ -28,17 +35,34 @@ public final class PhaseFunctions {
 
     /** Returns the fractional part of the phase, in [0, 1). */
     public double fraction(long whole, double hi, double lo) {
-        return angles.fraction(whole, hi, lo);
+        return evaluate(Wanted.FRACTION, whole, hi, lo);
     }
 
     /** Returns the sine of 2π times the phase. */
     public double sin(long whole, double hi, double lo) {
-        return sine(TrigFunction.SIN, whole, hi, lo);
+        return evaluate(Wanted.SIN, whole, hi, lo);
     }
 
     /** Returns the cosine of 2π times the phase. */
     public double cos(long whole, double hi, double lo) {
-        return sine(TrigFunction.COS, whole, hi, lo);
+        return evaluate(Wanted.COS, whole, hi, lo);
+    }
+
+    /** Writes the fractions for a range of times. The output may be an input. */
+    public void fraction(long @Nullable [] whole, double @Nullable [] hi, double @Nullable [] lo, double[] out, int from, int to) {
+        double[][] chunk = AngleChunk.borrow();
+        double[] heads = chunk[AngleChunk.HI];
+        double[] tails = chunk[AngleChunk.LO];
+        for (int start = from, count; start < to; start += count) {
+            count = Math.min(to - start, AngleChunk.LENGTH);
+            putAngles(whole, hi, lo, start, chunk, count);
+            for (int i = 0; i < count; i++) {
+                int at = start + i;
+                double fast = PhaseAngles.fraction(heads[i], tails[i]);
+                out[at] = Double.isNaN(fast) ? angles.settleFraction(heads[i], tails[i], part(whole, at), part(hi, at), part(lo, at)) : fast;
+            }
+        }
+        AngleChunk.release(chunk);
     }
 
     /** Writes the sines, the cosines or both for a range of times. An output may be an input. */
@@ -54,9 +78,7 @@ public final class PhaseFunctions {
         double[][] chunk = AngleChunk.borrow();
         for (int start = from, count; start < to; start += count) {
             count = Math.min(to - start, AngleChunk.LENGTH);
-            for (int i = 0; i < count; i++) {
-                angles.put(part(whole, start + i), part(hi, start + i), part(lo, start + i), 0, 0, chunk, i);
-            }
+            putAngles(whole, hi, lo, start, chunk, count);
             AngleChunk.evaluate(kernels, wave, chunk, count);
             for (int place = 0; place < wave.width; place++) {
                 mend(wave.function(place), whole, hi, lo, start, chunk, count);
@@ -69,6 +91,16 @@ public final class PhaseFunctions {
             }
         }
         AngleChunk.release(chunk);
+    }
+
+    private void putAngles(long @Nullable [] whole, double @Nullable [] hi, double @Nullable [] lo, int start, double[][] chunk, int count) {
+        if (whole != null) {
+            angles.put(whole, start, chunk, count);
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            angles.put(0, part(hi, start + i), part(lo, start + i), 0, 0, chunk, i);
+        }
     }
 
     private void mend(
@@ -103,28 +135,34 @@ public final class PhaseFunctions {
         return parts == null ? 0 : parts[index];
     }
 
-    private double sine(TrigFunction function, long whole, double hi, double lo) {
+    private double evaluate(Wanted wanted, long whole, double hi, double lo) {
         QuickPolynomial row = angles.quickRow(whole, hi, lo);
         if (row == null) {
-            return sineOfWide(function, whole, hi, lo);
+            return throughScratch(wanted, whole, hi, lo);
         }
         long m = PhaseAngles.integerOf(whole, hi);
         long high = row.high(m);
-        return sineOfParts(function, PhaseAngles.head(high), PhaseAngles.tail(high, row.low(m)), whole, hi, lo);
+        return ofParts(wanted, PhaseAngles.head(high), PhaseAngles.tail(high, row.low(m)), whole, hi, lo);
     }
 
-    private double sineOfWide(TrigFunction function, long whole, double hi, double lo) {
+    private double throughScratch(Wanted wanted, long whole, double hi, double lo) {
         double[][] chunk = AngleChunk.borrow();
         angles.put(whole, hi, lo, 0, 0, chunk, 0);
         double head = chunk[AngleChunk.HI][0];
         double tail = chunk[AngleChunk.LO][0];
         AngleChunk.release(chunk);
-        return sineOfParts(function, head, tail, whole, hi, lo);
+        return ofParts(wanted, head, tail, whole, hi, lo);
     }
 
-    private double sineOfParts(TrigFunction function, double head, double tail, long whole, double hi, double lo) {
-        double fast = function == TrigFunction.COS ? kernels.cos(head, tail) : kernels.sin(head, tail);
-        return Double.isNaN(fast) ? settle(function, head, tail, whole, hi, lo) : fast;
+    private double ofParts(Wanted wanted, double head, double tail, long whole, double hi, double lo) {
+        if (wanted == Wanted.FRACTION) {
+            double fast = PhaseAngles.fraction(head, tail);
+            return Double.isNaN(fast) ? angles.settleFraction(head, tail, whole, hi, lo) : fast;
+        }
+        double fast = wanted == Wanted.COS ? kernels.cos(head, tail) : kernels.sin(head, tail);
+        return Double.isNaN(fast)
+                ? settle(wanted == Wanted.COS ? TrigFunction.COS : TrigFunction.SIN, head, tail, whole, hi, lo)
+                : fast;
     }
 
     private double settle(TrigFunction function, double head, double tail, long whole, double hi, double lo) {

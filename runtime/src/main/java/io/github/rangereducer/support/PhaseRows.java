@@ -20,6 +20,7 @@ final class PhaseRows {
 
     private final ExactPhase phase;
     private @Nullable QuickPolynomial @Nullable [] quickRows;
+    private @Nullable QuickPairPolynomial @Nullable [] pairRows;
     private @Nullable WidePolynomial @Nullable [] wideRows;
 
     PhaseRows(ExactPhase phase) {
@@ -47,6 +48,34 @@ final class PhaseRows {
         return row;
     }
 
+    /** The least exponent of a {@link #pairRow} that has room for this time. Its bits may still reach lower. */
+    static int pairExponent(long whole, double hi, double lo) {
+        int least = topBit(whole, hi, lo) - 2 * QuickPairPolynomial.SHIFT;
+        return Math.max((least + GROUP_MASK) & ~GROUP_MASK, LEAST_EXPONENT);
+    }
+
+    /** The degree must be low enough. */
+    QuickPairPolynomial pairRow(int exponent) {
+        @Nullable QuickPairPolynomial[] rows = pairRows;
+        if (rows == null) {
+            rows = new QuickPairPolynomial[GROUPS];
+            pairRows = rows;
+        }
+        QuickPairPolynomial row = rows[group(exponent)];
+        if (row == null) {
+            row = new QuickPairPolynomial(phase, exponent);
+            rows[group(exponent)] = row;
+        }
+        return row;
+    }
+
+    /** The sum of a field of each part's bits, from 2^-scale up. It has yet to be carried. */
+    static long field(long whole, double hi, double lo, int scale, long mask) {
+        return (Doubles.wrappedFloor(whole, scale) & mask)
+                + (Doubles.wrappedFloor(hi, scale) & mask)
+                + (Doubles.wrappedFloor(lo, scale) & mask);
+    }
+
     /**
      * Returns scratch that starts with the limbs of {@link WideTurns}, and must be {@linkplain #release released}.
      * Returns null if a part of the time is not finite, or its bits lie too far apart.
@@ -56,7 +85,7 @@ final class PhaseRows {
             return null;
         }
         int exponent = Math.min(lowestBit(whole, hi, lo), Double.MAX_EXPONENT) & ~GROUP_MASK;
-        int digits = Math.max(1, (bitsAbove(exponent, whole, hi, lo) + Limbs.BITS - 1) / Limbs.BITS);
+        int digits = Math.max(1, (topBit(whole, hi, lo) - exponent + Limbs.BITS - 1) / Limbs.BITS);
         if (digits > WidePolynomial.MAX_DIGITS) {
             return null;
         }
@@ -67,12 +96,8 @@ final class PhaseRows {
         }
         long carry = 0;
         for (int place = 0; place < digits; place++) {
-            int scale = -exponent - place * Limbs.BITS;
             long mask = place == digits - 1 ? -1 : Limbs.MASK;
-            long digit = (Doubles.wrappedFloor(whole, scale) & mask)
-                    + (Doubles.wrappedFloor(hi, scale) & mask)
-                    + (Doubles.wrappedFloor(lo, scale) & mask)
-                    + carry;
+            long digit = field(whole, hi, lo, -exponent - place * Limbs.BITS, mask) + carry;
             scratch[WidePolynomial.MAX_LENGTH + place] = digit & mask;
             carry = Limbs.carry(digit);
         }
@@ -90,12 +115,12 @@ final class PhaseRows {
         return whole == 0 ? ofDoubles : Math.min(ofDoubles, 0);
     }
 
-    /** Returns some n such that the time is at most 2^(exponent + n) in size. */
-    private static int bitsAbove(int exponent, long whole, double hi, double lo) {
-        int ofWhole = whole == 0 ? exponent : Long.SIZE - Long.numberOfLeadingZeros(whole < 0 ? ~whole : whole);
+    /** Returns some n such that the time is at most 2^n in size. */
+    private static int topBit(long whole, double hi, double lo) {
+        int ofWhole = whole == 0 ? LEAST_EXPONENT : Long.SIZE - Long.numberOfLeadingZeros(whole < 0 ? ~whole : whole);
         int ofDoubles = Math.getExponent(Math.max(Math.abs(hi), Math.abs(lo))) + 1;
         boolean isSum = hi != 0 && (whole != 0 || lo != 0);
-        return Math.max(ofWhole, ofDoubles) + (isSum ? 1 : 0) - exponent;
+        return Math.max(ofWhole, ofDoubles) + (isSum ? 1 : 0);
     }
 
     private WidePolynomial wideRow(int exponent, int digits) {
