@@ -20,6 +20,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 
 /** What instances share, keep and load. */
@@ -28,15 +30,21 @@ class SharingTest {
 
     @Test
     void threadsThatShareAFreshInstanceGetTheBitsThatOneGets() throws InterruptedException, ExecutionException {
+        race(round -> Periods.ofRatio(48_000, 440 + round), SharingTest::touchEverything);
+        race(round -> Phase.of(48_000, -440 - round, round % 2), SharingTest::touchEverything);
+    }
+
+    private static <T> void race(IntFunction<T> maker, Function<T, double[]> use)
+            throws InterruptedException, ExecutionException {
         ExecutorService pool = Executors.newFixedThreadPool(THREADS);
         try {
             for (int round = 0; round < 100; round++) {
-                double[] alone = touchEverything(Periods.ofRatio(48_000, 440 + round));
-                Periodic shared = Periods.ofRatio(48_000, 440 + round);
+                double[] alone = use.apply(maker.apply(round));
+                T shared = maker.apply(round);
                 CyclicBarrier start = new CyclicBarrier(THREADS);
                 Callable<double[]> work = () -> {
                     start.await();
-                    return touchEverything(shared);
+                    return use.apply(shared);
                 };
                 for (Future<double[]> found : pool.invokeAll(Collections.nCopies(THREADS, work))) {
                     assertArrayEquals(alone, found.get());
@@ -47,15 +55,25 @@ class SharingTest {
         }
     }
 
+    private static double[] touchEverything(Phase phase) {
+        double[] results = new double[1400];
+        for (int i = 0; i < 16; i++) {
+            results[i] = phase.sin(Math.scalb(Math.PI, 8 * i)) + phase.fraction(i, Math.scalb(Math.PI, -8 * i));
+        }
+        phase.fillSin(-100, results, 100, 300);
+        phase.fillSin(1L << 50, results, 400, 1000);
+        return results;
+    }
+
     /** Needs all that an instance computes late: its rows, both slow paths and the oscillator's tables. */
     private static double[] touchEverything(Periodic period) {
-        double[] results = new double[400];
+        double[] results = new double[1400];
         for (int i = 0; i < 64; i++) {
             results[i] = period.sin(Math.scalb(Math.PI, 16 * i));
         }
         results[64] = period.tan(1e-200);
         results[65] = period.fraction(1e-200);
-        period.fillSin(1L << 50, 0.1, results, 100, 300);
+        period.fillSin(1L << 50, 0.1, results, 100, 1300);
         return results;
     }
 

@@ -123,7 +123,10 @@ final class PhaseAngles {
         }
         double onGrid = Math.rint(tail * 0x1p64) * 0x1p-64;
         double rounded = head + onGrid;
-        if (rounded > 0 && rounded < 1 && isNear(-onGrid, tail) && accurate.isMultiple(Long.SIZE, NEAR_BITS, whole, hi, lo)) {
+        if (rounded > 0
+                && rounded < 1
+                && isNear(-onGrid, tail)
+                && accurate.isMultiple(Long.SIZE, NEAR_BITS, whole, hi, lo)) {
             return rounded;
         }
         return accurate.fraction(whole, hi, lo);

@@ -49,7 +49,8 @@ public final class PhaseFunctions {
     }
 
     /** Writes the fractions for a range of times. The output may be an input. */
-    public void fraction(long @Nullable [] whole, double @Nullable [] hi, double @Nullable [] lo, double[] out, int from, int to) {
+    public void fraction(
+            long @Nullable [] whole, double @Nullable [] hi, double @Nullable [] lo, double[] out, int from, int to) {
         double[][] chunk = AngleChunk.borrow();
         double[] heads = chunk[AngleChunk.HI];
         double[] tails = chunk[AngleChunk.LO];
@@ -59,7 +60,9 @@ public final class PhaseFunctions {
             for (int i = 0; i < count; i++) {
                 int at = start + i;
                 double fast = PhaseAngles.fraction(heads[i], tails[i]);
-                out[at] = Double.isNaN(fast) ? angles.settleFraction(heads[i], tails[i], part(whole, at), part(hi, at), part(lo, at)) : fast;
+                out[at] = Double.isNaN(fast)
+                        ? angles.settleFraction(heads[i], tails[i], part(whole, at), part(hi, at), part(lo, at))
+                        : fast;
             }
         }
         AngleChunk.release(chunk);
@@ -93,7 +96,13 @@ public final class PhaseFunctions {
         AngleChunk.release(chunk);
     }
 
-    private void putAngles(long @Nullable [] whole, double @Nullable [] hi, double @Nullable [] lo, int start, double[][] chunk, int count) {
+    private void putAngles(
+            long @Nullable [] whole,
+            double @Nullable [] hi,
+            double @Nullable [] lo,
+            int start,
+            double[][] chunk,
+            int count) {
         if (whole != null) {
             angles.put(whole, start, chunk, count);
             return;

@@ -13,7 +13,8 @@ final class ProductTurns {
     private final LinearTurns third;
 
     ProductTurns(Rational coefficient) {
-        BigInteger bits = coefficient.timesPowerOfTwo(LinearTurns.SCALE + 2 * Long.SIZE).floor();
+        BigInteger bits =
+                coefficient.timesPowerOfTwo(LinearTurns.SCALE + 2 * Long.SIZE).floor();
         first = new LinearTurns(bits.shiftRight(2 * Long.SIZE));
         second = new LinearTurns(bits.shiftRight(Long.SIZE));
         third = new LinearTurns(bits);

@@ -22,7 +22,7 @@ abstract class Samples<A> {
     private static final int LONGEST_KEPT_CYCLE = 512;
 
     /** For a block of a few hundred values, the points then cost about as much as the extra rotations. */
-    private static final int SHORT_TABLE = 64;
+    private static final int SHORT_TABLE = 32;
 
     /** By so many values, short tables have cost as much as a whole one. */
     private static final int VALUES_WITHOUT_TABLE = 1024;

@@ -1,6 +1,7 @@
 package io.github.rangereducer.benchmarks.cliffs;
 
 import io.github.rangereducer.library.Periods;
+import io.github.rangereducer.library.Phase;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
@@ -41,17 +42,20 @@ record Subject(String name, Object instance, double length) {
                 new Subject("ofAngularFrequency(3)", Periods.ofAngularFrequency(3), TURN / 3),
                 new Subject("ofAngularFrequency(PI)", Periods.ofAngularFrequency(Math.PI), 2),
                 new Subject("ofAngularFrequency(2*PI*50)", Periods.ofAngularFrequency(TURN * 50), 0.02),
-                new Subject("ofAngularFrequency(2*PI/8)", Periods.ofAngularFrequency(TURN * 1000 / 8000), 8));
+                new Subject("ofAngularFrequency(2*PI/8)", Periods.ofAngularFrequency(TURN * 1000 / 8000), 8),
+                new Subject("Phase(48000,-1000)", Phase.of(48_000, -1_000), 48),
+                new Subject("Phase(1,0.1)", Phase.of(1, 0.1), 10),
+                new Subject("Phase(1024,0,-1024)", Phase.of(1024, 0, -1024), 2048));
     }
 
-    /** Every method of its interfaces that computes from numbers. Forms with a range are left out, and so are the reductions, which have no branch. */
+    /** Every method of its public types that computes from numbers. Forms with a range are left out, and so are the reductions, which have no branch. */
     List<Method> methods() {
-        return interfaces(instance.getClass())
+        return types(instance.getClass())
                 .filter(type -> type.getPackageName().startsWith("io.github.rangereducer")
                         && Modifier.isPublic(type.getModifiers()))
                 .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
                 .filter(method -> Modifier.isPublic(method.getModifiers()) && method.getParameterCount() > 0)
-                .filter(method -> !method.getName().startsWith("reduce"))
+                .filter(method -> !method.getName().matches("reduce.*|of|equals"))
                 .filter(method -> Loop.isFill(method)
                         || !List.of(method.getParameterTypes()).contains(int.class))
                 .collect(Collectors.toMap(Loop::signature, method -> method, (first, again) -> first))
@@ -61,10 +65,9 @@ record Subject(String name, Object instance, double length) {
                 .toList();
     }
 
-    private static Stream<Class<?>> interfaces(Class<?> type) {
+    private static Stream<Class<?>> types(Class<?> type) {
         Stream<Class<?>> parents =
                 Stream.concat(Stream.ofNullable(type.getSuperclass()), Arrays.stream(type.getInterfaces()));
-        return Stream.concat(
-                type.isInterface() ? Stream.of(type) : Stream.empty(), parents.flatMap(Subject::interfaces));
+        return Stream.concat(Stream.of(type), parents.flatMap(Subject::types));
     }
 }
