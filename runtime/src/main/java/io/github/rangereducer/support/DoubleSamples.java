@@ -47,8 +47,22 @@ final class DoubleSamples extends Samples<double[]> {
         long angle = carried(turns.high(first) + LinearTurns.highOf(phase) + advance(wave == Waveform.COS), low);
         kernels.rotate(Circle.ROWS, Circle.row(angle), coarse(angle), fine(angle, low), table, ends, values);
         System.arraycopy(ends, UPPER_ENDS, out, offset, values);
-        for (int i = nextDoubt(ends, 0, values); i < values; i = doubtAfter(ends, i, values)) {
-            out[offset + i] = settle(first + wave.samplesIn(i), phase, wave.isCosine(i), ResultFormat.BINARY64);
+        for (int i = nextDoubt(ends, 0, values); i < values; ) {
+            int end = Math.min(i + RUN, values);
+            mend(wave, first, phase, ends, out, offset, i, end);
+            i = nextDoubt(ends, end, values);
+        }
+    }
+
+    private void mend(Waveform wave, long first, double phase, double[] ends, double[] out, int offset, int from, int to) {
+        long phaseHigh = LinearTurns.highOf(phase);
+        long phaseFine = LinearTurns.fineOf(phase);
+        for (int i = from; i < to; i++) {
+            if (ends[UPPER_ENDS + i] != ends[LOWER_ENDS + i]) {
+                long index = first + wave.samplesIn(i);
+                double small = besideZero(index, phaseHigh + advance(wave.isCosine(i)), phaseFine, ResultFormat.BINARY64);
+                out[offset + i] = Double.isNaN(small) ? settle(index, phase, wave.isCosine(i), ResultFormat.BINARY64) : small;
+            }
         }
     }
 
@@ -65,15 +79,6 @@ final class DoubleSamples extends Samples<double[]> {
         long ofHigh = angle & ((1L << FINE_BITS_OF_HIGH) - 1);
         int ofLow = (int) low >>> (LinearTurns.LOW_BITS - FINE_BITS_OF_LOW);
         return (double) ((ofHigh << FINE_BITS_OF_LOW) + ofLow);
-    }
-
-    private static int doubtAfter(double[] ends, int last, int values) {
-        for (int i = last + 1; i < values && i <= last + NEARBY; i++) {
-            if (ends[UPPER_ENDS + i] != ends[LOWER_ENDS + i]) {
-                return i;
-            }
-        }
-        return nextDoubt(ends, last + 1, values);
     }
 
     private static int nextDoubt(double[] ends, int from, int values) {

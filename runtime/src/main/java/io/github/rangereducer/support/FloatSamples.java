@@ -2,9 +2,6 @@ package io.github.rangereducer.support;
 
 /** {@link Samples} in {@code float}. */
 final class FloatSamples extends Samples<float[]> {
-    /** The kernel for one sine has an absolute error too, which leaves most smaller values in doubt. */
-    private static final float LEAST_RETRIED = 0x1p-21f;
-
     private static final ScratchPool<float[]> SHORT_TABLES = new ScratchPool<>();
 
     FloatSamples(Frequency frequency, OscillatorKernels kernels) {
@@ -38,18 +35,23 @@ final class FloatSamples extends Samples<float[]> {
         long angle = turns.high(first) + LinearTurns.highOf(phase) + advance(wave == Waveform.COS);
         kernels.rotate(Circle.ROWS, Circle.row(angle), (double) Circle.rest(angle), table, ends, values);
         System.arraycopy(ends, UPPER_ENDS, out, offset, values);
-        for (int i = nextDoubt(ends, 0, values); i < values; i = doubtAfter(ends, i, values)) {
-            out[offset + i] = retry(first + wave.samplesIn(i), phase, wave.isCosine(i), out[offset + i]);
+        for (int i = nextDoubt(ends, 0, values); i < values; ) {
+            int end = Math.min(i + RUN, values);
+            mend(wave, first, phase, ends, out, offset, i, end);
+            i = nextDoubt(ends, end, values);
         }
     }
 
-    private static int doubtAfter(float[] ends, int last, int values) {
-        for (int i = last + 1; i < values && i <= last + NEARBY; i++) {
+    private void mend(Waveform wave, long first, double phase, float[] ends, float[] out, int offset, int from, int to) {
+        long phaseHigh = LinearTurns.highOf(phase);
+        long phaseFine = LinearTurns.fineOf(phase);
+        for (int i = from; i < to; i++) {
             if (ends[UPPER_ENDS + i] != ends[LOWER_ENDS + i]) {
-                return i;
+                long index = first + wave.samplesIn(i);
+                double small = besideZero(index, phaseHigh + advance(wave.isCosine(i)), phaseFine, ResultFormat.BINARY32);
+                out[offset + i] = Double.isNaN(small) ? retry(index, phase, wave.isCosine(i)) : (float) small;
             }
         }
-        return nextDoubt(ends, last + 1, values);
     }
 
     private static int nextDoubt(float[] ends, int from, int values) {
@@ -57,14 +59,9 @@ final class FloatSamples extends Samples<float[]> {
         return offset < 0 ? values : from + offset;
     }
 
-    private float retry(long index, double phase, boolean isCosine, float roughly) {
-        if (Math.abs(roughly) >= LEAST_RETRIED) {
-            long angle = turns.high(index) + LinearTurns.highOf(phase) + advance(isCosine);
-            float value = kernels.sine(Circle.ROWS, Circle.row(angle), (double) Circle.rest(angle));
-            if (!Float.isNaN(value)) {
-                return value;
-            }
-        }
-        return (float) settle(index, phase, isCosine, ResultFormat.BINARY32);
+    private float retry(long index, double phase, boolean isCosine) {
+        long angle = turns.high(index) + LinearTurns.highOf(phase) + advance(isCosine);
+        float value = kernels.sine(Circle.ROWS, Circle.row(angle), (double) Circle.rest(angle));
+        return Float.isNaN(value) ? (float) settle(index, phase, isCosine, ResultFormat.BINARY32) : value;
     }
 }

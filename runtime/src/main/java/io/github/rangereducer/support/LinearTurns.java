@@ -10,6 +10,8 @@ import java.math.BigInteger;
 final class LinearTurns {
     static final int LOW_BITS = 32;
 
+    static final int FINE_BITS = 61;
+
     /** The coefficient's bits after the point. */
     static final int SCALE = 3 * Long.SIZE;
 
@@ -40,12 +42,22 @@ final class LinearTurns {
         return ((x * middle) >>> LOW_BITS) + (MultiplyHigh.of(x, bottom) >> LOW_BITS);
     }
 
-    /** With {@link #lowOf}, the floor of a finite number of turns. */
+    /** In place of the low part, one in units of 2^-125. The sum is then off by under 2.2 of those. */
+    long fine(long x) {
+        int dropped = Long.SIZE - FINE_BITS;
+        return ((x * middle) >>> dropped) + (MultiplyHigh.of(x, bottom) >> dropped);
+    }
+
+    /** With {@link #lowOf} or {@link #fineOf}, the floor of a finite number of turns. */
     static long highOf(double turns) {
         return Doubles.wrappedFloor(turns, Long.SIZE);
     }
 
     static long lowOf(double turns) {
         return Doubles.wrappedFloor(turns, Long.SIZE + LOW_BITS) & LOW_MASK;
+    }
+
+    static long fineOf(double turns) {
+        return Doubles.wrappedFloor(turns, Long.SIZE + FINE_BITS) & ((1L << FINE_BITS) - 1);
     }
 }

@@ -24,14 +24,9 @@ final class PeriodFrequency extends Frequency {
 
     @Override
     double sample(TrigFunction function, long index, double phase, ResultFormat format) {
-        double quarters = 4 * phase;
-        if (quarters == (double) (int) quarters) {
-            // With no phase the accurate path is much quicker beside a zero, but a zero's sign needs the whole angle.
-            int quadrant = (int) quarters + (function == TrigFunction.COS ? 1 : 0);
-            double value = withNoPhase((quadrant & 1) != 0, index, format);
-            if (value != 0 || phase == 0) {
-                return (quadrant & 2) == 0 ? value : -value;
-            }
+        // With no phase, the accurate path is much quicker beside a zero.
+        if (phase == 0) {
+            return withNoPhase(function == TrigFunction.COS, index, format);
         }
         if (format == ResultFormat.BINARY32) {
             return function == TrigFunction.COS

@@ -14,8 +14,8 @@ abstract class Samples<A> {
     static final int UPPER_ENDS = OscillatorKernels.STRIP;
     static final int LOWER_ENDS = 2 * OscillatorKernels.STRIP;
 
-    /** Doubts come in runs and in patterns, so it pays to look at so many values after one before a longer search. */
-    static final int NEARBY = 8;
+    /** Doubts come in runs and in patterns, so a run of this length is looked through before the next search. */
+    static final int RUN = 32;
 
     private static final int SCRATCH_LENGTH = 3 * OscillatorKernels.STRIP;
     private static final int TABLE_LENGTH = 5 * OscillatorKernels.STRIP;
@@ -26,6 +26,9 @@ abstract class Samples<A> {
 
     /** By so many values, short tables have cost as much as a whole one. */
     private static final int VALUES_WITHOUT_TABLE = 1024;
+
+    /** Of a distance from a zero, in turns. */
+    private static final int MAX_ZEROS = 59;
 
     final OscillatorKernels kernels;
     final LinearTurns turns;
@@ -85,7 +88,27 @@ abstract class Samples<A> {
         }
     }
 
-    /** For a sample that the kernels leave in doubt. */
+    /**
+     * Rounds a sine that is beside a zero, where a nearly round period puts sample after sample. Returns NaN if the angle
+     * is too far from the zero or too near, or in doubt. The phase's parts are those of {@link LinearTurns}.
+     */
+    final double besideZero(long index, long phaseHigh, long phaseFine, ResultFormat format) {
+        long fine = turns.fine(index) + phaseFine;
+        long angle = turns.high(index) + phaseHigh + (fine >> LinearTurns.FINE_BITS);
+        long before = angle << 1 >> (Long.SIZE - 1);
+        long high = (angle << 1 >> 1) ^ before;
+        // With the phase and the complement, the distance is off by under 4.2·2^-125. So the word is off by under 1.6.
+        int zeros = Long.numberOfLeadingZeros(high);
+        if (zeros > MAX_ZEROS) {
+            return Double.NaN;
+        }
+        long low = (fine ^ before) << (Long.SIZE - LinearTurns.FINE_BITS);
+        long word = ((high << zeros) | (low >>> (Long.SIZE - zeros))) >>> 1;
+        double magnitude = SmallAngles.evaluate(true, false, word, zeros - 2, format);
+        return angle < 0 ? -magnitude : magnitude;
+    }
+
+    /** For any sample that the kernels leave in doubt. */
     final double settle(long index, double phase, boolean isCosine, ResultFormat format) {
         if (cycle.isOnZero(turns.high(index) + LinearTurns.highOf(phase) + advance(isCosine), phase)) {
             return !isCosine && cycle.isNegative(index, phase) ? -0.0 : 0.0;
