@@ -78,7 +78,7 @@ class AccurateInversesTest {
             double a = equation == AngleEquation.SQUARED_SINE ? (1 - (1 - x)) / 2 : x;
             int quarters = i % 3;
             int multiple = (equation == AngleEquation.SQUARED_SINE ? 2 : 1) * (quarters == 0 ? 1 : -1);
-            BigFloat truth = BigFloat.of(90 * quarters).plus(phi.times(BigFloat.of(360 * multiple)));
+            BigFloat truth = BigFloat.of(90L * quarters).plus(phi.times(BigFloat.of(360L * multiple)));
             if (a > 0) {
                 double marker = stage.evaluate(quarters, multiple, equation, a, b, (high, low, error, exponent) -> {
                     BigFloat units = BigFloat.of(high).shift(Limbs.BITS).plus(BigFloat.of(low));
