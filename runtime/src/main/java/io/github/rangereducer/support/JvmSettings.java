@@ -1,12 +1,23 @@
 package io.github.rangereducer.support;
 
+import org.jspecify.annotations.Nullable;
+
 /** What the user and HotSpot say of this JVM. */
 final class JvmSettings {
     private JvmSettings() {}
 
+    /** Returns null for a property that is not set, or that a security manager forbids reading. */
+    static @Nullable String property(String name) {
+        try {
+            return System.getProperty(name);
+        } catch (SecurityException forbidden) {
+            return null;
+        }
+    }
+
     /** Returns "true", "false", or an empty string for a property that is not set. Any other value is refused. */
     static String booleanProperty(String name) {
-        String value = System.getProperty(name);
+        String value = property(name);
         if (value == null) {
             return "";
         }

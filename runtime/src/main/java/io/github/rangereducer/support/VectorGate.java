@@ -79,6 +79,6 @@ public final class VectorGate {
                 && JvmSettings.flag("TieredStopAtLevel").equals("4")
                 && !JvmSettings.flag("CompilationMode").startsWith("quick")
                 && !JvmSettings.flag("UseJVMCICompiler").equals("true")
-                && !System.getProperty("java.vm.info", "").contains("client");
+                && !String.valueOf(JvmSettings.property("java.vm.info")).contains("client");
     }
 }
