@@ -8,6 +8,7 @@ import io.github.rangereducer.DoubleTrig;
 import io.github.rangereducer.support.AccurateTrig;
 import io.github.rangereducer.support.ExactPeriod;
 import io.github.rangereducer.support.Lanes;
+import io.github.rangereducer.support.Longs;
 import io.github.rangereducer.support.QuarterWave;
 import io.github.rangereducer.support.RuntimeVersion;
 import java.io.Serializable;
@@ -31,17 +32,20 @@ import java.math.BigInteger;
  * WORST_CASE, layout = NORMALIZED. A step is the period / 2^8, and the residual is what whole steps leave
  * of x.
  *
- * <p>Proved for every finite x:
+ * <p>Proved of the reduction, for every finite x:
  * <ul>
  *   <li>The error of reduce is at most 2^-103.6.
  *   <li>The error of reduceInSteps is at most 2^-104.4.
  *   <li>The relative error of reduce and reduceInSteps is at most 2^-77.3, where |x / step| is at least
  *       2^-800.
  *   <li>The true residual is within 1/2 + 2^-26.8 steps of zero. The pair hi + lo need not be normalised.
- *   <li>The results of remainder and mod are under 1 ulp: within 2^-56.9, relative, before they round.
- *   <li>The exception is that mod stays below the rounded period, which can cost about 1.5 ulp there.
  *   <li>No x comes nearer to a non-zero multiple of the step, without being one, than 1.57898E-16 steps.
  *       That is at x = 0x1.67fffffffffffp0.
+ * </ul>
+ *
+ * <p>For a long or a pair:
+ * <ul>
+ *   <li>A long in reduce and reduceInSteps must equal a value of the format, or the call throws.
  * </ul>
  *
  * <p>The table:
@@ -52,14 +56,21 @@ import java.math.BigInteger;
  *   <li>The period is rational, and an exact multiple of the step gives exactly zero.
  * </ul>
  *
- * <p>sin, cos, tan and sinCos, with rounding = CORRECT:
+ * <p>Proved of remainder and mod, for every finite argument:
  * <ul>
- *   <li>They use a table of 256 sines, and polynomials of degrees 7, 6, 9. For small inputs, the array
- *       forms of sin and cos take one of degree 19 instead, over half a period.
+ *   <li>Each result of remainder and mod is the nearest value, with ties to even.
+ *   <li>Staying inside the interval wins over that, and can cost about 1.5 ulp at its end.
+ * </ul>
+ *
+ * <p>Proved of sin, cos, tan and sinCos, with rounding = CORRECT:
+ * <ul>
+ *   <li>They use a table of 256 sines, and polynomials of degrees 7, 6, 9.
+ *   <li>For small inputs, a polynomial of degree 19 over half a period serves any array forms of sin and
+ *       cos instead.
  *   <li>Cody and Waite's short reduction is proved below 2^42, and the table's for every x.
- *   <li>Before it rounds, the fast path is within 2^-56.3 of sin and cos, and that times 1 + tan^2 of tan.
- *       A result stands only if the whole interval of its error rounds to it. The others are computed
- *       again with more bits, so every result is the nearest value.
+ *   <li>Before it rounds, the fast path is within 2^-57.7 of a sine or a cosine, and that times 1 + t^2 of
+ *       a tangent t. A result stands only if the whole interval of its error rounds to it. The others are
+ *       computed again with more bits, so every result is the nearest value.
  * </ul>
  *
  * <p>This command has Gappa and Sollya check the reduction of a single value, and bound its absolute
@@ -84,47 +95,35 @@ public final class DegreesImpl implements Degrees,
     private static final double STEP_HI = 1.40625;
     /** What STEP_HI leaves of a step. */
     private static final double STEP_LO = 0.0;
-    /** The short reduction by the period is proved below this. */
-    private static final double RESIDUE_LIMIT = 0x1.0p50;
-    /** 1 over the period. It is about 0.00277778. */
-    private static final double PERIOD_INVERSE = 0x1.6c16c16c16c17p-9;
-    /** The leading bits of the period. */
-    private static final double PERIOD_HEAD = 360.0;
-    /** This times |x| is the least safe remainder. It is about 8.47912E-60. */
-    private static final double THRESHOLD_PER_X = 0x1.b4036801b4006p-197;
-    /** What is added to that, for every x. It is about 1.02615E-289. */
-    private static final double THRESHOLD_FLOOR = 0x1.0001000000003p-960;
-    /** Just under half the period. It is about 180.000. */
-    private static final double INSIDE = 0x1.67fffffffffffp7;
+    /** Below this, the count of periods and its product are exact. */
+    private static final double EXACT_LIMIT = 0x1.0p58;
+    /** The leading bits of 1 over the period. It is about 0.00277778. */
+    private static final double FREQUENCY_HI = 0x1.6c16c16c16c16p-9;
+    /** The period, exact. */
+    private static final double PERIOD = 360.0;
+    /** The greatest value below half the period. It is about 180.000. */
+    private static final double BELOW_HALF = 0x1.67fffffffffffp7;
     /** The least value above half the period. It is about 180.000. */
     private static final double PAST_HALF_PERIOD = 0x1.6800000000001p7;
     /** Half the period, rounded down. */
     private static final double HALF_PERIOD = 180.0;
-    /** The short mod is proved below this. */
-    private static final double MOD_LIMIT = 0x1.0p57;
-    /** The nearest value to the period. */
-    private static final double PERIOD_HI = 360.0;
-    /** A safe result is this times |x| from the ends of its interval. It is about 1.24900E-15. */
-    private static final double MOD_PER_X = 0x1.67fffffffffffp-50;
-    /** About half the period. It is about 180.000. */
-    private static final double MOD_CENTRE = 0x1.67fffffffffffp7;
-    /** A little less than that. It is about 180.000. */
-    private static final double MOD_RADIUS = 0x1.67ffffffffa5fp7;
-    /** What PERIOD_HI leaves of the period. */
-    private static final double PERIOD_LO = 0.0;
-    /** The greatest value below the rounded period. It is about 360.000. */
+    /** The period. */
+    private static final long WHOLE_PERIOD = 360;
+    /** What FREQUENCY_HI leaves of 1 over the period. It is about 3.27670E-19. */
+    private static final double FREQUENCY_LO = 0x1.82d82d82d82d8p-62;
+    /** The greatest value below the period. It is about 360.000. */
     private static final double BELOW_PERIOD = 0x1.67fffffffffffp8;
     /** The short reduction by the step is proved below this. */
-    private static final double TRIG_LIMIT = 0x1.0p42;
+    private static final double STEP_LIMIT = 0x1.0p42;
     /** 1 over the step. It is about 0.711111. */
     private static final double STEP_INVERSE = 0x1.6c16c16c16c17p-1;
     /** The leading bits of the step. */
     private static final double STEP_HEAD = 1.40625;
-    /** This times |x| allows for the short reduction's error. It is about 1.02709E-78. */
+    /** This times |x| allows for the error of a reduction. It is about 1.02709E-78. */
     private static final double SLACK_PER_X = 0x1.e7227913e2275p-260;
-    /** What is added to that, for every x. It is about 1.38905E-30. */
+    /** Allows for the error that every x has. It is about 1.38905E-30. */
     private static final double SLACK_FLOOR = 0x1.c2c606d958db7p-100;
-    /** Allows for the table's error. It is about 1.32652E-25. */
+    /** Allows for the error of a reduction. It is about 1.32652E-25. */
     private static final double TABLE_SLACK = 0x1.486e74949bd4p-83;
     /** The Taylor coefficient of degree 7. It is about -5.60833E-15. */
     private static final double SIN_7 = -0x1.941f74445580ep-48;
@@ -138,16 +137,10 @@ public final class DegreesImpl implements Degrees,
     private static final double COS_4 = 0x1.09b116a83dc8ep-28;
     /** The Taylor coefficient of degree 2. It is about -0.000152309. */
     private static final double COS_2 = -0x1.3f6a1db141fbap-13;
-    /** And by this times that square and the sine. It is about 1.89916E-19. */
+    /** The error grows by this times the residual's square and the sine. It is about 1.89916E-19. */
     private static final double SINE_ERROR_S = 0x1.c06d4bcbf136fp-63;
     /** The error grows by this times the residual's square. It is about 7.61714E-22. */
     private static final double SINE_ERROR_Z = 0x1.cc6d7667a52ebp-71;
-    /** Smaller inputs are near no zero but 0. */
-    private static final double NEAR_ZERO_FROM = 32.0;
-    /** This times |x| allows for the full reduction's error near a zero. It is about 2.68733E-26. */
-    private static final double NEAR_ZERO_PER_X = 0x1.0a23f7df353ap-85;
-    /** What is added to that, for every x. It is about 2.77772E-34. */
-    private static final double NEAR_ZERO_FLOOR = 0x1.71390fc364e78p-112;
     /** The steps in a quarter period. */
     private static final int QUARTER = 64;
     /** The Taylor coefficient of degree 9. It is about 1.88303E-16. */
@@ -172,8 +165,8 @@ public final class DegreesImpl implements Degrees,
     private static final int CHUNK = 256;
     /** The greatest scaled input of any row. It is about 3.35544E+7. */
     private static final double GREATEST_XR = 0x1.fffffffffffffp24;
-    /** A reduction for a kernel with no table is proved below this. */
-    private static final double DIRECT_LIMIT = 0x1.0p49;
+    /** The short reduction by the half turn is proved below this. */
+    private static final double HALF_TURN_LIMIT = 0x1.0p49;
     /** 1 over the half turn. It is about 0.00555556. */
     private static final double HALF_TURN_INVERSE = 0x1.6c16c16c16c17p-8;
     /** The leading bits of the half turn. */
@@ -202,18 +195,18 @@ public final class DegreesImpl implements Degrees,
     private static final double DIRECT_1_HI = 0x1.1df46a2529d39p-6;
     /** What DIRECT_1_HI leaves of the fitted coefficient of degree 1. It is about 2.94865E-19. */
     private static final double DIRECT_1_LO = 0x1.5c1d8becdd291p-62;
-    /** This times |x| allows for the reduction's error. It is about 1.81266E-32. */
-    private static final double SIN_SLACK_PER_X = 0x1.7879b9b9a1014p-106;
-    /** What is added to that, for every x. It is about 1.02617E-289. */
-    private static final double SIN_SLACK_FLOOR = 0x1.0002000100007p-960;
-    /** The error grows by this times the residual's square. It is about 1.23704E-22. */
-    private static final double DIRECT_ERROR_Z = 0x1.2b1935e946602p-73;
-    /** This times |x| allows for the reduction's error. It is about 4.30270E-34. */
-    private static final double COS_SLACK_PER_X = 0x1.1df6a60f1c131p-111;
-    /** What is added to that, for every x. It is about 3.10821E-31. */
-    private static final double COS_SLACK_FLOOR = 0x1.9377ee91ed037p-102;
-    /** A reduction for a kernel with no table is proved below this. */
-    private static final double DIRECT_LIMIT_2 = 0x1.0p48;
+    /** This times |x| allows for the error of a reduction. It is about 6.44349E-33. */
+    private static final double DIRECT_SLACK_PER_X = 0x1.0ba6ea39f4a3ep-107;
+    /** Allows for the error that every x has. It is about 1.02617E-289. */
+    private static final double DIRECT_SLACK_FLOOR = 0x1.0002000100007p-960;
+    /** The error grows by this times the residual's square. It is about 7.85682E-23. */
+    private static final double DIRECT_ERROR_Z = 0x1.7beec79465a0cp-74;
+    /** This times |x| allows for the error of a reduction. It is about 4.30270E-34. */
+    private static final double DIRECT_SHIFTED_SLACK_PER_X = 0x1.1df6a60f1c131p-111;
+    /** Allows for the error that every x has. It is about 3.10821E-31. */
+    private static final double DIRECT_SHIFTED_SLACK_FLOOR = 0x1.9377ee91ed038p-102;
+    /** The short reduction by the quarter turn is proved below this. */
+    private static final double QUARTER_TURN_LIMIT = 0x1.0p48;
     /** 1 over the quarter turn. It is about 0.0111111. */
     private static final double QUARTER_TURN_INVERSE = 0x1.6c16c16c16c17p-7;
     /** The leading bits of the quarter turn. */
@@ -238,9 +231,9 @@ public final class DegreesImpl implements Degrees,
     private static final double SINE_3_LO = -0x1.dd5e82ca11627p-75;
     /** What SINE_1_HI leaves of the fitted coefficient of degree 1. It is about 2.94865E-19. */
     private static final double SINE_1_LO = 0x1.5c1d8becdd291p-62;
-    /** This times |x| allows for the reduction's error. It is about 8.25906E-33. */
-    private static final double BOTH_SLACK_PER_X = 0x1.571159913d648p-107;
-    /** What is added to that, for every x. It is about 4.93053E-32. */
+    /** This times |x| allows for the error of a reduction. It is about 2.93585E-33. */
+    private static final double BOTH_SLACK_PER_X = 0x1.e7cd5aa84fdf8p-109;
+    /** Allows for the error that every x has. It is about 4.93053E-32. */
     private static final double BOTH_SLACK_FLOOR = 0x1.000200010000ep-104;
     /** The error grows by this times the residual's square. It is about 1.44487E-22. */
     private static final double SINE_OF_BOTH_ERROR_Z = 0x1.5d58d52463ecap-73;
@@ -276,10 +269,10 @@ public final class DegreesImpl implements Degrees,
             .worstCaseDistance(0x1.6c16c16c16c17p-53)
             .worstCaseInput(0x1.67fffffffffffp0)
             .tableBytes(2048)
-            .wrapRelativeError(0x1.00204cd4330d4p-57)
+            .wrapRelativeError(0.0)
             .wrapExcess(0.0)
             .trigUlps(0.5)
-            .fastTrigError(0x1.9d80c4c446fcfp-57)
+            .fastTrigError(0x1.3aaef04410ff8p-58)
             .build();
 
     private static final long serialVersionUID = 1;
@@ -298,13 +291,35 @@ public final class DegreesImpl implements Degrees,
     }
 
     @Override
+    public DoubleReduction reduce(long x) {
+        double exact = Longs.toDouble(x);
+        return inUnits(exact);
+    }
+
+    @Override
+    public DoubleReduction reduceInSteps(long x) {
+        double exact = Longs.toDouble(x);
+        return inSteps(exact);
+    }
+
+    @Override
     public double remainder(double x) {
         return remainderOf(Double.doubleToRawLongBits(x));
     }
 
     @Override
+    public double remainder(long x) {
+        return remainderOfLong(x);
+    }
+
+    @Override
     public double mod(double x) {
         return modOf(Double.doubleToRawLongBits(x));
+    }
+
+    @Override
+    public double mod(long x) {
+        return modOfLong(x);
     }
 
     @Override
@@ -325,6 +340,26 @@ public final class DegreesImpl implements Degrees,
     @Override
     public DoubleSinCos sinCos(double x) {
         return sineAndCosine(Double.doubleToRawLongBits(x));
+    }
+
+    @Override
+    public double sin(long x) {
+        return sinOfLong(x);
+    }
+
+    @Override
+    public double cos(long x) {
+        return cosOfLong(x);
+    }
+
+    @Override
+    public double tan(long x) {
+        return tanOfLong(x);
+    }
+
+    @Override
+    public DoubleSinCos sinCos(long x) {
+        return sinCosOfLong(x);
     }
 
     @Override
@@ -504,16 +539,15 @@ public final class DegreesImpl implements Degrees,
         return new DoubleReduction((int) Double.doubleToRawLongBits(shiftedK) & STEP_MASK, fh, fl);
     }
 
-    /** Tries Cody and Waite's short reduction, and keeps its result unless that is near zero or an end. */
+    /** The period is a value of the format, so whole periods are taken away with no error. */
     private static double remainderOf(long bits) {
-        if (isBelow(bits, RESIDUE_LIMIT)) {
+        if (isBelow(bits, EXACT_LIMIT)) {
             double x = Double.longBitsToDouble(bits);
-            double shiftedK = Math.fma(x, PERIOD_INVERSE, ROUNDER);
-            double k = shiftedK - ROUNDER; // about how often the period fits, exact
-            double yh = Math.fma(k, -PERIOD_HEAD, x); // the leading part of what is left, exact
-            double threshold = Math.fma(Math.abs(x), THRESHOLD_PER_X, THRESHOLD_FLOOR);
-            double y = yh + 0.0;
-            if (threshold <= Math.abs(y) && Math.abs(y) <= INSIDE) {
+            double periods = x * FREQUENCY_HI;
+            double k = (periods + ROUNDER) - ROUNDER;
+            double excess = Math.fma(k, PERIOD, -x); // minus the remainder, exact if it is inside
+            double y = x * 0.0 - excess; // a zero has the sign of x
+            if (Math.abs(excess) <= BELOW_HALF) {
                 return y;
             }
         }
@@ -528,7 +562,7 @@ public final class DegreesImpl implements Degrees,
         return (bits & 0x7fffffffffffffffL) < Double.doubleToRawLongBits(limit);
     }
 
-    /** The same for any input, by the table. */
+    /** The remainder of any input, by the table. */
     private static double remainderByTable(long bits) {
         if (isBelow(bits, PAST_HALF_PERIOD)) {
             return Double.longBitsToDouble(bits);
@@ -555,61 +589,49 @@ public final class DegreesImpl implements Degrees,
 
     /**
      * A count of steps as one from minus to plus half a period. At half a period the residual's sign picks the
-     * end, and a tie takes the sign of the input.
+     * end, and a tie takes the given sign.
      */
-    private static int centered(int k, double residual, long bits) {
+    private static int centered(int k, double residual, long sign) {
         int signed = (k << 24) >> 24;
-        if (signed == -128 && (residual == 0.0 ? 0L < bits : residual < 0.0)) {
+        if (signed == -128 && (residual == 0.0 ? 0L < sign : residual < 0.0)) {
             return 128;
         }
         return signed;
     }
 
-    /** Tries Cody and Waite's short reduction, and keeps its result unless that is near zero or an end. */
+    /** The period is a whole number, so integers will do. */
+    private static double remainderOfLong(long x) {
+        long rest = Math.floorMod(x, WHOLE_PERIOD);
+        // all ones in the upper half, and at a tie that goes down
+        long past = (((WHOLE_PERIOD - rest) - rest) - (x >>> 63)) >> 63;
+        return rest == 0L ? (x < 0L ? -0.0 : 0.0) : (double) (rest - (past & WHOLE_PERIOD));
+    }
+
+    /** The period is a value of the format, so whole periods are taken away with no error. */
     private static double modOf(long bits) {
-        if (isBelow(bits, MOD_LIMIT)) {
+        if (isBelow(bits, EXACT_LIMIT)) {
             double x = Double.longBitsToDouble(bits);
-            double k = Math.floor(x * PERIOD_INVERSE); // about how often the period fits
-            double yh = Math.fma(k, -PERIOD_HI, x); // the leading part of what is left
-            double lost = x - Math.fma(k, PERIOD_HI, yh); // the rounding error in yh, exact
-            double y = yh + lost;
-            double reach = Math.fma(Math.abs(x), MOD_PER_X, Math.abs(y - MOD_CENTRE));
-            if (reach <= MOD_RADIUS) {
-                return y;
+            double periods = Math.fma(x, FREQUENCY_HI, x * FREQUENCY_LO); // never below a whole number that x reaches
+            double k = Math.floor(periods);
+            double y = Math.fma(k, -PERIOD, x); // rounds once, if at all
+            double inside = BELOW_PERIOD < y ? BELOW_PERIOD : y; // rounding must not reach the period
+            if (0.0 <= y) {
+                return inside;
             }
         }
         return modByTable(bits);
     }
 
-    /** The same for any input, by the table. */
+    /** The mod of any input, by the table. */
     private static double modByTable(long bits) {
-        if (isBelow(bits, PAST_HALF_PERIOD)) {
-            return wrap(Double.longBitsToDouble(bits), 0.0);
-        }
-        DoubleReduction reduced = inSteps(Double.longBitsToDouble(bits));
-        double uh = reduced.hi();
-        double ul = reduced.lo();
-        double u = uh + ul;
-        double k = (double) centered(reduced.k(), u, bits);
-        double wh = k + uh; // the remainder in steps
-        double we = uh - (wh - k); // the rounding error in wh, exact
-        double wl = we + ul; // its low part
-        double yh = wh * STEP_HI; // the steps times their length
-        double negYe = Math.fma(wh, -STEP_HI, yh); // the rounding error in yh, exact
-        double yl = Math.fma(wl, STEP_HI, wh * STEP_LO - negYe); // the rest of that product
-        return wrap(yh, yl);
+        double y = remainderByTable(bits);
+        return y < 0.0 ? (BELOW_PERIOD < y + PERIOD ? BELOW_PERIOD : y + PERIOD) : Math.abs(y);
     }
 
-    /** Moves a remainder into [0, period). */
-    private static double wrap(double yh, double yl) {
-        double borrow = 0.5 - Math.copySign(0.5, yh + yl); // 1 if the remainder is negative, else 0
-        double added = borrow * PERIOD_HI; // exact
-        double sh = added + yh; // the remainder, plus the period if need be
-        double se = yh - (sh - added); // the rounding error in sh, exact
-        double sl = se + Math.fma(borrow, PERIOD_LO, yl); // its low part
-        double sum = sh + sl;
-        double inside = BELOW_PERIOD < sum ? BELOW_PERIOD : sum; // rounding must not reach the period
-        return inside;
+    /** The period is a whole number, so integers will do. */
+    private static double modOfLong(long x) {
+        long rest = Math.floorMod(x, WHOLE_PERIOD);
+        return (double) rest;
     }
 
     /** The sine of the angle that is turn steps past the value with these bits. */
@@ -618,7 +640,7 @@ public final class DegreesImpl implements Degrees,
         double hi;
         double lo;
         double allowance;
-        if (isBelow(bits, TRIG_LIMIT)) {
+        if (isBelow(bits, STEP_LIMIT)) {
             double x = Double.longBitsToDouble(bits);
             double shiftedK = Math.fma(x, STEP_INVERSE, ROUNDER);
             double k = shiftedK - ROUNDER; // about how often the step fits, exact
@@ -661,8 +683,8 @@ public final class DegreesImpl implements Degrees,
     }
 
     /**
-     * The sine at k steps plus a residual, from the sine and its slope at that step. The last two arguments
-     * give the same angle, for a doubt.
+     * The sine at k steps plus a residual, from the sine and its slope at that step. If its rounding is in
+     * doubt, it starts again from the bits of the input.
      */
     private static double sineAt(int k, double yh, double yl, double slack, long bits, int turn) {
         int at = 4 * (k & STEP_MASK);
@@ -689,15 +711,15 @@ public final class DegreesImpl implements Degrees,
         return sineSlowly(bits, turn);
     }
 
-    /** Settles a sine that is in doubt. */
+    /** Settles a sine whose rounding is in doubt. */
     private static double sineSlowly(long bits, int turn) {
         if (isBelow(bits, 0x0.0000000000001p-1022)) {
             double x = restore(bits);
             return turn == 0 ? x : 1.0;
         }
-        double sine = sineBesideZero(bits, turn);
-        if (!Double.isNaN(sine)) {
-            return sine;
+        double fast = sineBesideZero(bits, turn);
+        if (!Double.isNaN(fast)) {
+            return fast;
         }
         double x = restore(bits);
         return turn == 0 ? Exact.ACCURATE_TRIG.sin(x) : Exact.ACCURATE_TRIG.cos(x);
@@ -711,43 +733,16 @@ public final class DegreesImpl implements Degrees,
         return Math.copySign(Double.longBitsToDouble(bits & 0x7fffffffffffffffL), bits < 0L ? -1.0 : 1.0);
     }
 
-    /** Beside a zero, the full reduction is often enough. The result is NaN elsewhere, or if in doubt. */
+    /** The sine at one of its zeros, or right beside one. It is NaN elsewhere, or if in doubt. */
     private static double sineBesideZero(long bits, int turn) {
-        if (Double.doubleToRawLongBits(NEAR_ZERO_FROM) <= (bits & 0x7fffffffffffffffL)) {
+        if (isBelow(bits, STEP_LIMIT)) {
             double x = restore(bits);
-            DoubleReduction reduced = inUnits(x);
-            int k = reduced.k() + turn;
-            if ((k & 127) == 0) {
-                double hi = reduced.hi();
-                double slack = Math.fma(Math.abs(hi), NEAR_ZERO_PER_X, NEAR_ZERO_FLOOR);
-                return sineOrNaN(k, hi, reduced.lo(), slack);
+            double shiftedK = Math.fma(x, STEP_INVERSE, ROUNDER);
+            double k = shiftedK - ROUNDER; // about how often the step fits, exact
+            double yh = Math.fma(k, -STEP_HEAD, x); // the leading part of what is left, exact
+            if (yh == 0.0 && (((int) Double.doubleToRawLongBits(shiftedK) + turn) & 127) == 0) {
+                return turn == 0 ? (bits < 0L ? -0.0 : 0.0) : 0.0;
             }
-        }
-        return Double.NaN;
-    }
-
-    /** The sine at k steps plus a residual, from the sine and its slope at that step. It is NaN if in doubt. */
-    private static double sineOrNaN(int k, double yh, double yl, double slack) {
-        int at = 4 * (k & STEP_MASK);
-        double sh = Sines.ROWS[at];
-        double sl = Sines.ROWS[at + 1];
-        double dh = Sines.ROWS[at + 2];
-        double dl = Sines.ROWS[at + 3];
-        double y = yh + yl;
-        double z = y * y;
-        double ps = Math.fma(z, z * SIN_7 + SIN_5, SIN_3); // the sine's series from its cube
-        double pc = Math.fma(z, z * COS_6 + COS_4, COS_2); // the cosine's from its square
-        double dy = dh * y;
-        double curve = Math.fma(dy, ps, sh * pc); // how the wave bends
-        double hi = Math.fma(dh, yh, sh); // the wave's leading part
-        double hiError = Math.fma(dh, yh, sh - hi); // its rounding error; the subtraction is exact
-        double rest = Math.fma(dh, yl, Math.fma(dl, y, sl + hiError));
-        double lo = Math.fma(z, curve, rest); // the rest of the wave
-        double margin = Math.fma(z, Math.abs(sh) * SINE_ERROR_S + SINE_ERROR_Z, slack); // bounds the error
-        double upper = hi + (lo + margin);
-        double lower = hi - (margin - lo); // the true value rounds to between these two
-        if (upper == lower) {
-            return upper;
         }
         return Double.NaN;
     }
@@ -758,7 +753,7 @@ public final class DegreesImpl implements Degrees,
         double hi;
         double lo;
         double allowance;
-        if (isBelow(bits, TRIG_LIMIT)) {
+        if (isBelow(bits, STEP_LIMIT)) {
             double x = Double.longBitsToDouble(bits);
             double shiftedK = Math.fma(x, STEP_INVERSE, ROUNDER);
             double k = shiftedK - ROUNDER; // about how often the step fits, exact
@@ -778,7 +773,10 @@ public final class DegreesImpl implements Degrees,
         return tangentAt(steps, hi, lo, allowance, bits);
     }
 
-    /** The tangent at k steps plus a residual. The last argument gives the same angle, for a doubt. */
+    /**
+     * The tangent at k steps plus a residual. If its rounding is in doubt, it starts again from the bits of
+     * the input.
+     */
     private static double tangentAt(int k, double yh, double yl, double slack, long bits) {
         int at = 4 * (k & STEP_MASK);
         double shSin = Sines.ROWS[at];
@@ -825,19 +823,23 @@ public final class DegreesImpl implements Degrees,
         return tangentSlowly(bits);
     }
 
-    /** Settles a tangent that is in doubt. */
+    /** Settles a tangent whose rounding is in doubt. */
     private static double tangentSlowly(long bits) {
+        if (isBelow(bits, 0x0.0000000000001p-1022)) {
+            double x = restore(bits);
+            return x;
+        }
         double x = restore(bits);
-        return isBelow(bits, 0x0.0000000000001p-1022) ? x : Exact.ACCURATE_TRIG.tan(x);
+        return Exact.ACCURATE_TRIG.tan(x);
     }
 
-    /** Both, from one reduction. */
+    /** The sine and the cosine, from one reduction. */
     private static DoubleSinCos sineAndCosine(long bits) {
         int steps;
         double hi;
         double lo;
         double allowance;
-        if (isBelow(bits, TRIG_LIMIT)) {
+        if (isBelow(bits, STEP_LIMIT)) {
             double x = Double.longBitsToDouble(bits);
             double shiftedK = Math.fma(x, STEP_INVERSE, ROUNDER);
             double k = shiftedK - ROUNDER; // about how often the step fits, exact
@@ -859,7 +861,45 @@ public final class DegreesImpl implements Degrees,
         return new DoubleSinCos(sin, cos);
     }
 
-    /** The same, but quickest for zero and for what is not finite. */
+    /** A long that is no value of the format takes the accurate path. */
+    private static double sinOfLong(long x) {
+        double rounded = (double) x;
+        if ((long) rounded == x && rounded < 0x1.0p63) {
+            return sine(Double.doubleToRawLongBits(rounded), 0);
+        }
+        return Exact.ACCURATE_TRIG.sin(x);
+    }
+
+    /** A long that is no value of the format takes the accurate path. */
+    private static double cosOfLong(long x) {
+        double rounded = (double) x;
+        if ((long) rounded == x && rounded < 0x1.0p63) {
+            return sine(Double.doubleToRawLongBits(rounded), QUARTER);
+        }
+        return Exact.ACCURATE_TRIG.cos(x);
+    }
+
+    /** A long that is no value of the format takes the accurate path. */
+    private static double tanOfLong(long x) {
+        double rounded = (double) x;
+        if ((long) rounded == x && rounded < 0x1.0p63) {
+            return tangent(Double.doubleToRawLongBits(rounded));
+        }
+        return Exact.ACCURATE_TRIG.tan(x);
+    }
+
+    /** A long that is no value of the format takes the accurate path. */
+    private static DoubleSinCos sinCosOfLong(long x) {
+        double rounded = (double) x;
+        if ((long) rounded == x && rounded < 0x1.0p63) {
+            return sineAndCosine(Double.doubleToRawLongBits(rounded));
+        }
+        double sin = Exact.ACCURATE_TRIG.sin(x);
+        double cos = Exact.ACCURATE_TRIG.cos(x);
+        return new DoubleSinCos(sin, cos);
+    }
+
+    /** The remainder, but quickest for zero and for what is not finite. */
     private static double remainderOfSpecial(long bits) {
         if ((bits & 0x7fffffffffffffffL) == 0L) {
             return Double.longBitsToDouble(bits);
@@ -870,7 +910,7 @@ public final class DegreesImpl implements Degrees,
         return remainderOf(bits);
     }
 
-    /** The same, but quickest for zero and for what is not finite. */
+    /** The mod, but quickest for zero and for what is not finite. */
     private static double modOfSpecial(long bits) {
         if ((bits & 0x7fffffffffffffffL) == 0L) {
             return 0.0;
@@ -881,10 +921,11 @@ public final class DegreesImpl implements Degrees,
         return modOf(bits);
     }
 
-    /** The same, but quickest for the least inputs and for those that are not finite. */
+    /** The sine, but quickest for the least inputs and for those that are not finite. */
     private static double specialSine(long bits, int turn) {
         if (isBelow(bits, 0x0.0000000000001p-1022)) {
-            return turn == 0 ? Double.longBitsToDouble(bits) : 1.0;
+            double x = Double.longBitsToDouble(bits);
+            return turn == 0 ? x : 1.0;
         }
         if (Double.doubleToRawLongBits(Double.POSITIVE_INFINITY) <= (bits & 0x7fffffffffffffffL)) {
             return Double.NaN;
@@ -892,24 +933,20 @@ public final class DegreesImpl implements Degrees,
         return sine(bits, turn);
     }
 
-    /** The sine again, but quickest at an exact zero. The short reduction has no error for this period. */
+    /** The sine, but quickest at and beside its zeros, where doubts come in crowds. */
     private static double sineInDoubt(long bits, int turn) {
-        if (isBelow(bits, TRIG_LIMIT)) {
-            double x = Double.longBitsToDouble(bits);
-            double shiftedK = Math.fma(x, STEP_INVERSE, ROUNDER);
-            double k = shiftedK - ROUNDER; // about how often the step fits, exact
-            double yh = Math.fma(k, -STEP_HEAD, x); // the leading part of what is left, exact
-            if (yh == 0.0 && (((int) Double.doubleToRawLongBits(shiftedK) + turn) & 127) == 0) {
-                return turn == 0 ? (bits < 0L ? -0.0 : 0.0) : 0.0;
-            }
+        double fast = sineBesideZero(bits, turn);
+        if (!Double.isNaN(fast)) {
+            return fast;
         }
         return sine(bits, turn);
     }
 
-    /** The same, but quickest for the least inputs and for those that are not finite. */
+    /** The tangent, but quickest for the least inputs and for those that are not finite. */
     private static double specialTangent(long bits) {
         if (isBelow(bits, 0x0.0000000000001p-1022)) {
-            return Double.longBitsToDouble(bits);
+            double x = Double.longBitsToDouble(bits);
+            return x;
         }
         if (Double.doubleToRawLongBits(Double.POSITIVE_INFINITY) <= (bits & 0x7fffffffffffffffL)) {
             return Double.NaN;
@@ -1290,8 +1327,8 @@ public final class DegreesImpl implements Degrees,
                         for (int i = start; i < start + count; i++) {
                             out[i] = remainderOfSpecial(Double.doubleToRawLongBits(x[i]));
                         }
-                    } else if (Lanes.isMostlyBelow(x, start, count, RESIDUE_LIMIT)) {
-                        remainders(x, out, start, count, doubles);
+                    } else if (Lanes.isMostlyBelow(x, start, count, EXACT_LIMIT)) {
+                        remainderOfChunkExactly(x, out, start, count, doubles);
                     } else {
                         for (int i = start; i < start + count; i++) {
                             out[i] = remainderOf(Double.doubleToRawLongBits(x[i]));
@@ -1306,33 +1343,28 @@ public final class DegreesImpl implements Degrees,
             }
         }
 
-        /** The short reduction of a chunk. The scalar method settles those that are in doubt. */
-        static void remainders(double[] input, double[] out, int start, int count,
+        /** The remainder of each element of a chunk. The scalar method settles those that are in doubt. */
+        static void remainderOfChunkExactly(double[] input, double[] out, int start, int count,
                 double[] doubles) {
             System.arraycopy(input, start, doubles, STRIP, count);
             for (int i = 0; i < Math.min(count, CHUNK); i++) {
                 double x = doubles[STRIP + i];
-                double shiftedK = Math.fma(x, PERIOD_INVERSE, ROUNDER);
-                double k = shiftedK - ROUNDER;
-                double yh = Math.fma(k, -PERIOD_HEAD, x);
-                double y = yh + 0.0;
-                doubles[2 * STRIP + i] = y;
+                double periods = x * FREQUENCY_HI;
+                double k = (periods + ROUNDER) - ROUNDER;
+                double excess = Math.fma(k, PERIOD, -x);
+                double y = x * 0.0 - excess;
+                double surplus = BELOW_HALF - Math.abs(excess);
+                double doubt = Math.abs(surplus) - surplus;
+                double doubtOrNaN = Math.fma(x * 0x1.0p966, 0.0, doubt);
+                doubles[STRIP + i] = y;
+                doubles[2 * STRIP + i] = doubtOrNaN;
             }
-            for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                double y = doubles[2 * STRIP + i];
-                double x = doubles[STRIP + i];
-                double surplus = INSIDE - Math.abs(y);
-                double threshold = Math.fma(Math.abs(x), THRESHOLD_PER_X, THRESHOLD_FLOOR);
-                double doubt = (Math.fma(threshold, 0x1.0p-53, y) - y) + (Math.abs(surplus) - surplus);
-                double doubtOrNaN = Math.fma(x * 0x1.0p974, 0.0, doubt);
-                doubles[STRIP + i] = doubtOrNaN;
-            }
-            for (int i = Lanes.nextNonZero(doubles, STRIP, 0, count); i < count;
-                    i = Lanes.nextNonZero(doubles, STRIP, i + 1, count)) {
+            for (int i = Lanes.nextNonZero(doubles, 2 * STRIP, 0, count); i < count;
+                    i = Lanes.nextNonZero(doubles, 2 * STRIP, i + 1, count)) {
                 double x = input[start + i];
-                doubles[2 * STRIP + i] = remainderOfSpecial(Double.doubleToRawLongBits(x));
+                doubles[STRIP + i] = remainderOfSpecial(Double.doubleToRawLongBits(x));
             }
-            System.arraycopy(doubles, 2 * STRIP, out, start, count);
+            System.arraycopy(doubles, STRIP, out, start, count);
         }
 
         static void modOfRange(double[] x, double[] out, int from, int to) {
@@ -1347,8 +1379,8 @@ public final class DegreesImpl implements Degrees,
                         for (int i = start; i < start + count; i++) {
                             out[i] = modOfSpecial(Double.doubleToRawLongBits(x[i]));
                         }
-                    } else if (Lanes.isMostlyBelow(x, start, count, MOD_LIMIT)) {
-                        mods(x, out, start, count, doubles);
+                    } else if (Lanes.isMostlyBelow(x, start, count, EXACT_LIMIT)) {
+                        modOfChunkExactly(x, out, start, count, doubles);
                     } else {
                         for (int i = start; i < start + count; i++) {
                             out[i] = modOf(Double.doubleToRawLongBits(x[i]));
@@ -1363,31 +1395,28 @@ public final class DegreesImpl implements Degrees,
             }
         }
 
-        /** The short reduction of a chunk. The scalar method settles those that are in doubt. */
-        static void mods(double[] input, double[] out, int start, int count, double[] doubles) {
+        /** The mod of each element of a chunk. The scalar method settles those that are in doubt. */
+        static void modOfChunkExactly(double[] input, double[] out, int start, int count,
+                double[] doubles) {
             System.arraycopy(input, start, doubles, STRIP, count);
             for (int i = 0; i < Math.min(count, CHUNK); i++) {
                 double x = doubles[STRIP + i];
-                double k = Math.floor(x * PERIOD_INVERSE);
-                double yh = Math.fma(k, -PERIOD_HI, x);
-                double lost = x - Math.fma(k, PERIOD_HI, yh);
-                double y = yh + lost;
-                doubles[2 * STRIP + i] = y;
-            }
-            for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                double x = doubles[STRIP + i];
-                double y = doubles[2 * STRIP + i];
-                double reach = Math.fma(Math.abs(x), MOD_PER_X, Math.abs(y - MOD_CENTRE));
-                double surplus = MOD_RADIUS - reach;
+                double periods = Math.fma(x, FREQUENCY_HI, x * FREQUENCY_LO);
+                double k = Math.floor(periods);
+                double y = Math.fma(k, -PERIOD, x);
+                double inside = Math.min(y, BELOW_PERIOD);
+                double surplus = y - 0.0;
                 double doubt = Math.abs(surplus) - surplus;
-                doubles[STRIP + i] = doubt;
+                double doubtOrNaN = Math.fma(x * 0x1.0p966, 0.0, doubt);
+                doubles[STRIP + i] = inside;
+                doubles[2 * STRIP + i] = doubtOrNaN;
             }
-            for (int i = Lanes.nextNonZero(doubles, STRIP, 0, count); i < count;
-                    i = Lanes.nextNonZero(doubles, STRIP, i + 1, count)) {
+            for (int i = Lanes.nextNonZero(doubles, 2 * STRIP, 0, count); i < count;
+                    i = Lanes.nextNonZero(doubles, 2 * STRIP, i + 1, count)) {
                 double x = input[start + i];
-                doubles[2 * STRIP + i] = modOfSpecial(Double.doubleToRawLongBits(x));
+                doubles[STRIP + i] = modOfSpecial(Double.doubleToRawLongBits(x));
             }
-            System.arraycopy(doubles, 2 * STRIP, out, start, count);
+            System.arraycopy(doubles, STRIP, out, start, count);
         }
 
         static void sinOfRange(double[] x, double[] out, int from, int to) {
@@ -1402,7 +1431,7 @@ public final class DegreesImpl implements Degrees,
                         for (int i = start; i < start + count; i++) {
                             out[i] = specialSine(Double.doubleToRawLongBits(x[i]), 0);
                         }
-                    } else if (Lanes.isMostlyBelow(x, start, count, DIRECT_LIMIT)) {
+                    } else if (Lanes.isMostlyBelow(x, start, count, HALF_TURN_LIMIT)) {
                         directSines(x, out, start, count, doubles);
                     } else {
                         angles(x, start, count, doubles);
@@ -1470,7 +1499,7 @@ public final class DegreesImpl implements Degrees,
                 double z = doubles[5 * STRIP + i];
                 double k = doubles[2 * STRIP + i];
                 double rest = Math.fma(h, dRest, l * d1);
-                double slack = Math.fma(Math.abs(x), SIN_SLACK_PER_X, SIN_SLACK_FLOOR);
+                double slack = Math.fma(Math.abs(x), DIRECT_SLACK_PER_X, DIRECT_SLACK_FLOOR);
                 double margin = Math.fma(z, DIRECT_ERROR_Z, slack);
                 double upper = Math.fma(h, d1, rest + margin);
                 double lower = Math.fma(h, d1, rest - margin);
@@ -1497,7 +1526,7 @@ public final class DegreesImpl implements Degrees,
          * fails every test.
          */
         static void angles(double[] input, int start, int count, double[] doubles) {
-            if (Lanes.isMostlyBelow(input, start, count, TRIG_LIMIT)) {
+            if (Lanes.isMostlyBelow(input, start, count, STEP_LIMIT)) {
                 System.arraycopy(input, start, doubles, STRIP, count);
                 for (int i = 0; i < Math.min(count, CHUNK); i++) {
                     double x = doubles[STRIP + i];
@@ -1664,10 +1693,10 @@ public final class DegreesImpl implements Degrees,
                         for (int i = start; i < start + count; i++) {
                             out[i] = specialSine(Double.doubleToRawLongBits(x[i]), QUARTER);
                         }
-                    } else if (Lanes.isMostlyBelow(x, start, count, DIRECT_LIMIT)) {
+                    } else if (Lanes.isMostlyBelow(x, start, count, HALF_TURN_LIMIT)) {
                         directCosines(x, out, start, count, doubles);
                     } else {
-                        angles(x, start, count, doubles);
+                        angles2(x, start, count, doubles);
                         sines(x, QUARTER, out, start, count, doubles);
                     }
                     start = start + count;
@@ -1743,7 +1772,7 @@ public final class DegreesImpl implements Degrees,
                 double z = doubles[5 * STRIP + i];
                 double k = doubles[2 * STRIP + i];
                 double rest = Math.fma(h, dRest, l * d1);
-                double slack = Math.fma(Math.abs(x), COS_SLACK_PER_X, COS_SLACK_FLOOR);
+                double slack = Math.fma(Math.abs(x), DIRECT_SHIFTED_SLACK_PER_X, DIRECT_SHIFTED_SLACK_FLOOR);
                 double margin = Math.fma(z, DIRECT_ERROR_Z, slack);
                 double upper = Math.fma(h, d1, rest + margin);
                 double lower = Math.fma(h, d1, rest - margin);
@@ -1764,6 +1793,110 @@ public final class DegreesImpl implements Degrees,
             System.arraycopy(doubles, STRIP, out, start, count);
         }
 
+        /**
+         * Reduces a chunk into the first four strips of doubles: the steps, the two parts of the residual, and the
+         * slack. If a sample of it is small, it all takes the short reduction, and a large input gets a slack that
+         * fails every test.
+         */
+        static void angles2(double[] input, int start, int count, double[] doubles) {
+            if (Lanes.isMostlyBelow(input, start, count, STEP_LIMIT)) {
+                System.arraycopy(input, start, doubles, STRIP, count);
+                for (int i = 0; i < Math.min(count, CHUNK); i++) {
+                    double x = doubles[STRIP + i];
+                    double shiftedK = Math.fma(x, STEP_INVERSE, ROUNDER);
+                    double k = shiftedK - ROUNDER;
+                    double yh = Math.fma(k, -STEP_HEAD, x);
+                    double slack = Math.abs(x) * SLACK_PER_X + SLACK_FLOOR;
+                    double slackOrNaN = Math.fma(x * 0x1.0p982, 0.0, slack);
+                    doubles[STRIP + i] = shiftedK;
+                    doubles[2 * STRIP + i] = yh;
+                    doubles[4 * STRIP + i] = slackOrNaN;
+                }
+                for (int i = 0; i < Math.min(count, CHUNK); i++) {
+                    doubles[3 * STRIP + i] = 0.0;
+                }
+            } else {
+                if (!anglesOneRow2(input, start, count, doubles)) {
+                    System.arraycopy(input, start, doubles, STRIP, count);
+                    for (int i = 0; i < Math.min(count, CHUNK); i++) {
+                        double x = doubles[STRIP + i];
+                        long bits = Double.doubleToRawLongBits(x);
+                        int row = rowOf(bits);
+                        doubles[STRIP + i] = scale(bits, row);
+                        int at = 4 * row;
+                        doubles[2 * STRIP + i] = Table.ROWS[at];
+                        doubles[3 * STRIP + i] = Table.ROWS[at + 1];
+                        doubles[4 * STRIP + i] = Table.ROWS[at + 2];
+                    }
+                    for (int i = 0; i < Math.min(count, CHUNK); i++) {
+                        double xr = doubles[STRIP + i];
+                        double d0 = doubles[2 * STRIP + i];
+                        double d1 = doubles[3 * STRIP + i];
+                        double d2 = doubles[4 * STRIP + i];
+                        double negAh = -xr * d0;
+                        double al = Math.fma(xr, d0, negAh);
+                        double negBh = -xr * d1;
+                        double bl = Math.fma(xr, d1, negBh);
+                        double shiftedK = (al - negBh) + ROUNDER;
+                        double k = shiftedK - ROUNDER;
+                        double v = (al - k) - negBh;
+                        double q = Math.fma(xr, d2, bl);
+                        double yh = v * STEP_HI;
+                        double negYe = Math.fma(v, -STEP_HI, yh);
+                        double yl = Math.fma(q, STEP_HI, v * STEP_LO - negYe);
+                        doubles[STRIP + i] = shiftedK;
+                        doubles[2 * STRIP + i] = yh;
+                        doubles[3 * STRIP + i] = yl;
+                    }
+                }
+                for (int i = 0; i < Math.min(count, CHUNK); i++) {
+                    doubles[4 * STRIP + i] = TABLE_SLACK;
+                }
+            }
+        }
+
+        /** Reduces a chunk with no look-ups. Returns false unless it lies in one row. */
+        static boolean anglesOneRow2(double[] input, int start, int count, double[] doubles) {
+            int row = guessRow(input, start, count);
+            if (row < 0) {
+                return false;
+            }
+            double factor = Double.longBitsToDouble((long) (1023 - 16 * row) << 52);
+            double least = (double) Math.min(row, 1) * 512.0;
+            int at = 4 * row;
+            double d0 = Table.ROWS[at];
+            double d1 = Table.ROWS[at + 1];
+            double d2 = Table.ROWS[at + 2];
+            System.arraycopy(input, start, doubles, STRIP, count);
+            for (int i = 0; i < Math.min(count, CHUNK); i++) {
+                double x = doubles[STRIP + i];
+                double xr = x * factor;
+                double size = Math.abs(xr);
+                double fit = (size - least) * (GREATEST_XR - size);
+                double misfit = fit - Math.abs(fit);
+                doubles[STRIP + i] = xr;
+                doubles[4 * STRIP + i] = misfit;
+            }
+            for (int i = 0; i < Math.min(count, CHUNK); i++) {
+                double xr = doubles[STRIP + i];
+                double negAh = -xr * d0;
+                double al = Math.fma(xr, d0, negAh);
+                double negBh = -xr * d1;
+                double bl = Math.fma(xr, d1, negBh);
+                double shiftedK = (al - negBh) + ROUNDER;
+                double k = shiftedK - ROUNDER;
+                double v = (al - k) - negBh;
+                double q = Math.fma(xr, d2, bl);
+                double yh = v * STEP_HI;
+                double negYe = Math.fma(v, -STEP_HI, yh);
+                double yl = Math.fma(q, STEP_HI, v * STEP_LO - negYe);
+                doubles[STRIP + i] = shiftedK;
+                doubles[2 * STRIP + i] = yh;
+                doubles[3 * STRIP + i] = yl;
+            }
+            return Lanes.nextNonZero(doubles, 4 * STRIP, 0, count) == count;
+        }
+
         static void tanOfRange(double[] x, double[] out, int from, int to) {
             Lanes.checkRange(from, to, x.length);
             Lanes.checkRange(from, to, out.length);
@@ -1777,7 +1910,7 @@ public final class DegreesImpl implements Degrees,
                             out[i] = specialTangent(Double.doubleToRawLongBits(x[i]));
                         }
                     } else {
-                        angles(x, start, count, doubles);
+                        angles3(x, start, count, doubles);
                         tangents(x, out, start, count, doubles);
                     }
                     start = start + count;
@@ -1787,6 +1920,110 @@ public final class DegreesImpl implements Degrees,
             for (int i = start; i < to; i++) {
                 out[i] = tangent(Double.doubleToRawLongBits(x[i]));
             }
+        }
+
+        /**
+         * Reduces a chunk into the first four strips of doubles: the steps, the two parts of the residual, and the
+         * slack. If a sample of it is small, it all takes the short reduction, and a large input gets a slack that
+         * fails every test.
+         */
+        static void angles3(double[] input, int start, int count, double[] doubles) {
+            if (Lanes.isMostlyBelow(input, start, count, STEP_LIMIT)) {
+                System.arraycopy(input, start, doubles, STRIP, count);
+                for (int i = 0; i < Math.min(count, CHUNK); i++) {
+                    double x = doubles[STRIP + i];
+                    double shiftedK = Math.fma(x, STEP_INVERSE, ROUNDER);
+                    double k = shiftedK - ROUNDER;
+                    double yh = Math.fma(k, -STEP_HEAD, x);
+                    double slack = Math.abs(x) * SLACK_PER_X + SLACK_FLOOR;
+                    double slackOrNaN = Math.fma(x * 0x1.0p982, 0.0, slack);
+                    doubles[STRIP + i] = shiftedK;
+                    doubles[2 * STRIP + i] = yh;
+                    doubles[4 * STRIP + i] = slackOrNaN;
+                }
+                for (int i = 0; i < Math.min(count, CHUNK); i++) {
+                    doubles[3 * STRIP + i] = 0.0;
+                }
+            } else {
+                if (!anglesOneRow3(input, start, count, doubles)) {
+                    System.arraycopy(input, start, doubles, STRIP, count);
+                    for (int i = 0; i < Math.min(count, CHUNK); i++) {
+                        double x = doubles[STRIP + i];
+                        long bits = Double.doubleToRawLongBits(x);
+                        int row = rowOf(bits);
+                        doubles[STRIP + i] = scale(bits, row);
+                        int at = 4 * row;
+                        doubles[2 * STRIP + i] = Table.ROWS[at];
+                        doubles[3 * STRIP + i] = Table.ROWS[at + 1];
+                        doubles[4 * STRIP + i] = Table.ROWS[at + 2];
+                    }
+                    for (int i = 0; i < Math.min(count, CHUNK); i++) {
+                        double xr = doubles[STRIP + i];
+                        double d0 = doubles[2 * STRIP + i];
+                        double d1 = doubles[3 * STRIP + i];
+                        double d2 = doubles[4 * STRIP + i];
+                        double negAh = -xr * d0;
+                        double al = Math.fma(xr, d0, negAh);
+                        double negBh = -xr * d1;
+                        double bl = Math.fma(xr, d1, negBh);
+                        double shiftedK = (al - negBh) + ROUNDER;
+                        double k = shiftedK - ROUNDER;
+                        double v = (al - k) - negBh;
+                        double q = Math.fma(xr, d2, bl);
+                        double yh = v * STEP_HI;
+                        double negYe = Math.fma(v, -STEP_HI, yh);
+                        double yl = Math.fma(q, STEP_HI, v * STEP_LO - negYe);
+                        doubles[STRIP + i] = shiftedK;
+                        doubles[2 * STRIP + i] = yh;
+                        doubles[3 * STRIP + i] = yl;
+                    }
+                }
+                for (int i = 0; i < Math.min(count, CHUNK); i++) {
+                    doubles[4 * STRIP + i] = TABLE_SLACK;
+                }
+            }
+        }
+
+        /** Reduces a chunk with no look-ups. Returns false unless it lies in one row. */
+        static boolean anglesOneRow3(double[] input, int start, int count, double[] doubles) {
+            int row = guessRow(input, start, count);
+            if (row < 0) {
+                return false;
+            }
+            double factor = Double.longBitsToDouble((long) (1023 - 16 * row) << 52);
+            double least = (double) Math.min(row, 1) * 512.0;
+            int at = 4 * row;
+            double d0 = Table.ROWS[at];
+            double d1 = Table.ROWS[at + 1];
+            double d2 = Table.ROWS[at + 2];
+            System.arraycopy(input, start, doubles, STRIP, count);
+            for (int i = 0; i < Math.min(count, CHUNK); i++) {
+                double x = doubles[STRIP + i];
+                double xr = x * factor;
+                double size = Math.abs(xr);
+                double fit = (size - least) * (GREATEST_XR - size);
+                double misfit = fit - Math.abs(fit);
+                doubles[STRIP + i] = xr;
+                doubles[4 * STRIP + i] = misfit;
+            }
+            for (int i = 0; i < Math.min(count, CHUNK); i++) {
+                double xr = doubles[STRIP + i];
+                double negAh = -xr * d0;
+                double al = Math.fma(xr, d0, negAh);
+                double negBh = -xr * d1;
+                double bl = Math.fma(xr, d1, negBh);
+                double shiftedK = (al - negBh) + ROUNDER;
+                double k = shiftedK - ROUNDER;
+                double v = (al - k) - negBh;
+                double q = Math.fma(xr, d2, bl);
+                double yh = v * STEP_HI;
+                double negYe = Math.fma(v, -STEP_HI, yh);
+                double yl = Math.fma(q, STEP_HI, v * STEP_LO - negYe);
+                doubles[STRIP + i] = shiftedK;
+                doubles[2 * STRIP + i] = yh;
+                doubles[3 * STRIP + i] = yl;
+            }
+            return Lanes.nextNonZero(doubles, 4 * STRIP, 0, count) == count;
         }
 
         /** The tangents of a reduced chunk. The scalar method settles those that are in doubt. */
@@ -1886,10 +2123,10 @@ public final class DegreesImpl implements Degrees,
                             sin[i] = first;
                             cos[i] = second;
                         }
-                    } else if (Lanes.isMostlyBelow(x, start, count, DIRECT_LIMIT_2)) {
+                    } else if (Lanes.isMostlyBelow(x, start, count, QUARTER_TURN_LIMIT)) {
                         directSinesAndCosines(x, sin, cos, start, count, doubles);
                     } else {
-                        angles(x, start, count, doubles);
+                        angles4(x, start, count, doubles);
                         // An output that is also an input comes last.
                         if (sin == x) {
                             sines(x, QUARTER, cos, start, count, doubles);
@@ -2027,6 +2264,110 @@ public final class DegreesImpl implements Degrees,
             }
             System.arraycopy(doubles, STRIP, out1, start, count);
             System.arraycopy(doubles, 2 * STRIP, out2, start, count);
+        }
+
+        /**
+         * Reduces a chunk into the first four strips of doubles: the steps, the two parts of the residual, and the
+         * slack. If a sample of it is small, it all takes the short reduction, and a large input gets a slack that
+         * fails every test.
+         */
+        static void angles4(double[] input, int start, int count, double[] doubles) {
+            if (Lanes.isMostlyBelow(input, start, count, STEP_LIMIT)) {
+                System.arraycopy(input, start, doubles, STRIP, count);
+                for (int i = 0; i < Math.min(count, CHUNK); i++) {
+                    double x = doubles[STRIP + i];
+                    double shiftedK = Math.fma(x, STEP_INVERSE, ROUNDER);
+                    double k = shiftedK - ROUNDER;
+                    double yh = Math.fma(k, -STEP_HEAD, x);
+                    double slack = Math.abs(x) * SLACK_PER_X + SLACK_FLOOR;
+                    double slackOrNaN = Math.fma(x * 0x1.0p982, 0.0, slack);
+                    doubles[STRIP + i] = shiftedK;
+                    doubles[2 * STRIP + i] = yh;
+                    doubles[4 * STRIP + i] = slackOrNaN;
+                }
+                for (int i = 0; i < Math.min(count, CHUNK); i++) {
+                    doubles[3 * STRIP + i] = 0.0;
+                }
+            } else {
+                if (!anglesOneRow4(input, start, count, doubles)) {
+                    System.arraycopy(input, start, doubles, STRIP, count);
+                    for (int i = 0; i < Math.min(count, CHUNK); i++) {
+                        double x = doubles[STRIP + i];
+                        long bits = Double.doubleToRawLongBits(x);
+                        int row = rowOf(bits);
+                        doubles[STRIP + i] = scale(bits, row);
+                        int at = 4 * row;
+                        doubles[2 * STRIP + i] = Table.ROWS[at];
+                        doubles[3 * STRIP + i] = Table.ROWS[at + 1];
+                        doubles[4 * STRIP + i] = Table.ROWS[at + 2];
+                    }
+                    for (int i = 0; i < Math.min(count, CHUNK); i++) {
+                        double xr = doubles[STRIP + i];
+                        double d0 = doubles[2 * STRIP + i];
+                        double d1 = doubles[3 * STRIP + i];
+                        double d2 = doubles[4 * STRIP + i];
+                        double negAh = -xr * d0;
+                        double al = Math.fma(xr, d0, negAh);
+                        double negBh = -xr * d1;
+                        double bl = Math.fma(xr, d1, negBh);
+                        double shiftedK = (al - negBh) + ROUNDER;
+                        double k = shiftedK - ROUNDER;
+                        double v = (al - k) - negBh;
+                        double q = Math.fma(xr, d2, bl);
+                        double yh = v * STEP_HI;
+                        double negYe = Math.fma(v, -STEP_HI, yh);
+                        double yl = Math.fma(q, STEP_HI, v * STEP_LO - negYe);
+                        doubles[STRIP + i] = shiftedK;
+                        doubles[2 * STRIP + i] = yh;
+                        doubles[3 * STRIP + i] = yl;
+                    }
+                }
+                for (int i = 0; i < Math.min(count, CHUNK); i++) {
+                    doubles[4 * STRIP + i] = TABLE_SLACK;
+                }
+            }
+        }
+
+        /** Reduces a chunk with no look-ups. Returns false unless it lies in one row. */
+        static boolean anglesOneRow4(double[] input, int start, int count, double[] doubles) {
+            int row = guessRow(input, start, count);
+            if (row < 0) {
+                return false;
+            }
+            double factor = Double.longBitsToDouble((long) (1023 - 16 * row) << 52);
+            double least = (double) Math.min(row, 1) * 512.0;
+            int at = 4 * row;
+            double d0 = Table.ROWS[at];
+            double d1 = Table.ROWS[at + 1];
+            double d2 = Table.ROWS[at + 2];
+            System.arraycopy(input, start, doubles, STRIP, count);
+            for (int i = 0; i < Math.min(count, CHUNK); i++) {
+                double x = doubles[STRIP + i];
+                double xr = x * factor;
+                double size = Math.abs(xr);
+                double fit = (size - least) * (GREATEST_XR - size);
+                double misfit = fit - Math.abs(fit);
+                doubles[STRIP + i] = xr;
+                doubles[4 * STRIP + i] = misfit;
+            }
+            for (int i = 0; i < Math.min(count, CHUNK); i++) {
+                double xr = doubles[STRIP + i];
+                double negAh = -xr * d0;
+                double al = Math.fma(xr, d0, negAh);
+                double negBh = -xr * d1;
+                double bl = Math.fma(xr, d1, negBh);
+                double shiftedK = (al - negBh) + ROUNDER;
+                double k = shiftedK - ROUNDER;
+                double v = (al - k) - negBh;
+                double q = Math.fma(xr, d2, bl);
+                double yh = v * STEP_HI;
+                double negYe = Math.fma(v, -STEP_HI, yh);
+                double yl = Math.fma(q, STEP_HI, v * STEP_LO - negYe);
+                doubles[STRIP + i] = shiftedK;
+                doubles[2 * STRIP + i] = yh;
+                doubles[3 * STRIP + i] = yl;
+            }
+            return Lanes.nextNonZero(doubles, 4 * STRIP, 0, count) == count;
         }
     }
 

@@ -3,7 +3,10 @@ package example;
 import io.github.rangereducer.Certificate;
 import io.github.rangereducer.DoubleReducer;
 import io.github.rangereducer.DoubleReduction;
+import io.github.rangereducer.support.ExactPeriod;
+import io.github.rangereducer.support.ExactWraps;
 import io.github.rangereducer.support.Lanes;
+import io.github.rangereducer.support.Longs;
 import io.github.rangereducer.support.RuntimeVersion;
 import io.github.rangereducer.support.ShiftedSteps;
 import java.io.Serializable;
@@ -26,17 +29,20 @@ import java.lang.System;
  * WORST_CASE, layout = CENTERED. A step is the period / 2^8, and the residual is what whole steps leave of
  * x.
  *
- * <p>Proved for every finite x:
+ * <p>Proved of the reduction, for every finite x:
  * <ul>
  *   <li>The error of reduce is at most 2^-110.4.
  *   <li>The error of reduceInSteps is at most 2^-106.9.
  *   <li>The relative error of reduce and reduceInSteps is at most 2^-66.5, where |x / step| is at least
  *       2^-800.
  *   <li>The true residual is within 1/2 + 2^-19.2 steps of zero. The pair hi + lo need not be normalised.
- *   <li>The results of remainder and mod are under 1 ulp: within 2^-56.9, relative, before they round.
- *   <li>The exception is that mod stays below the rounded period, which can cost about 1.5 ulp there.
  *   <li>No x comes nearer to a non-zero multiple of the step, without being one, than 2.98394E-19 steps.
  *       That is at x = 0x1.6ac5b262ca1ffp843.
+ * </ul>
+ *
+ * <p>For a long or a pair:
+ * <ul>
+ *   <li>A long in reduce and reduceInSteps must equal a value of the format, or the call throws.
  * </ul>
  *
  * <p>The table:
@@ -44,6 +50,12 @@ import java.lang.System;
  *   <li>It has 65 rows in 2080 bytes. Each row but the first serves 16 exponents of x; the limbs are long
  *       enough for up to 34.
  *   <li>The bits that the rows leave out cost at most 2^-126.3 steps, which meets the budget of 2^-114.
+ * </ul>
+ *
+ * <p>Proved of remainder and mod, for every finite argument:
+ * <ul>
+ *   <li>Each result of remainder and mod is the nearest value, with ties to even.
+ *   <li>Staying inside the interval wins over that, and can cost about 1.5 ulp at its end.
  * </ul>
  *
  * <p>This command has Gappa and Sollya check the reduction of a single value, and bound its absolute
@@ -64,38 +76,54 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
     private static final double STEP_HI = 0x1.921fb54442d18p-6;
     /** What STEP_HI leaves of a step. It is about 9.56755E-19. */
     private static final double STEP_LO = 0x1.1a62633145c07p-60;
-    /** The short reduction by the period is proved below this. */
-    private static final double RESIDUE_LIMIT = 0x1.0p44;
+    /** The short remainder is proved below this. */
+    private static final double REMAINDER_LIMIT = 0x1.0p45;
     /** 1 over the period. It is about 0.159155. */
     private static final double PERIOD_INVERSE = 0x1.45f306dc9c883p-3;
     /** The leading bits of the period. It is about 6.28319. */
     private static final double PERIOD_HEAD = 0x1.921fb54442d18p2;
-    /** The next bits of the period. It is about 2.44929E-16. */
-    private static final double PERIOD_TAIL = 0x1.1a62633145c07p-52;
-    /** This times |x| is the least safe remainder. It is about 1.21692E-15. */
-    private static final double THRESHOLD_PER_X = 0x1.5ec12c4b60d99p-50;
-    /** What is added to that, for every x. It is about 1.02615E-289. */
-    private static final double THRESHOLD_FLOOR = 0x1.0001000000003p-960;
-    /** Just under half the period. It is about 3.14159. */
-    private static final double INSIDE = 0x1.921fb54442d17p1;
-    /** The least value above half the period. It is about 3.14159. */
-    private static final double PAST_HALF_PERIOD = 0x1.921fb54442d19p1;
+    /** A little less than the period's other bits. It is about 2.44929E-16. */
+    private static final double PERIOD_UNDER = 0x1.1a62633145bf6p-52;
+    /** A little more than the period's other bits. It is about 2.44929E-16. */
+    private static final double PERIOD_OVER = 0x1.1a62633145c18p-52;
+    /** The radius shrinks by this times |x|. It is about 4.46447E-14. */
+    private static final double REMAINDER_PER_X = 0x1.921fb54442d17p-45;
+    /** The middle of the sizes that may stand. It is about 1.57080. */
+    private static final double REMAINDER_CENTRE = 0x1.921fb54442d17p0;
+    /** How far from their middle those sizes may be. It is about 1.57080. */
+    private static final double REMAINDER_RADIUS = 0x1.921fb544426cfp0;
     /** Half the period, rounded down. It is about 3.14159. */
     private static final double HALF_PERIOD = 0x1.921fb54442d18p1;
+    /** The leading bits of a step. It is about 0.0245437. */
+    private static final double STEP_LENGTH_HI = 0x1.921fb54442d18p-6;
+    /** What STEP_LENGTH_HI leaves of a step. It is about 9.56755E-19. */
+    private static final double STEP_LENGTH_LO = 0x1.1a62633145c07p-60;
+    /** The error grows by this times the result. It is about 2.46523E-31. */
+    private static final double REMAINDER_ERROR = 0x1.4001400000005p-102;
+    /** The least margin, which allows for underflow. It is about 1.02615E-289. */
+    private static final double REMAINDER_LEAST = 0x1.0001000000003p-960;
+    /** A greater result may be past the end. It is about 3.14159. */
+    private static final double REMAINDER_GREATEST = 0x1.921fb54442d12p1;
+    /** Allows for the error of a reduction. It is about 3.69787E-32. */
+    private static final double REMAINDER_TABLE_SLACK = 0x1.80022a4b4e3cep-105;
     /** The short mod is proved below this. */
-    private static final double MOD_LIMIT = 0x1.0p51;
-    /** The nearest value to the period. It is about 6.28319. */
-    private static final double PERIOD_HI = 0x1.921fb54442d18p2;
-    /** What PERIOD_HI leaves of the period. It is about 2.44929E-16. */
-    private static final double PERIOD_LO = 0x1.1a62633145c07p-52;
-    /** A safe result is this times |x| from the ends of its interval. It is about 2.20798E-15. */
-    private static final double MOD_PER_X = 0x1.3e342ba2c88f9p-49;
-    /** About half the period. It is about 3.14159. */
+    private static final double MOD_LIMIT = 0x1.0p45;
+    /** The radius shrinks by this times |x|. It is about 8.92894E-14. */
+    private static final double MOD_PER_X = 0x1.921fb54442d17p-44;
+    /** The middle of the sizes that may stand. It is about 3.14159. */
     private static final double MOD_CENTRE = 0x1.921fb54442d17p1;
-    /** A little less than that. It is about 3.14159. */
+    /** How far from their middle those sizes may be. It is about 3.14159. */
     private static final double MOD_RADIUS = 0x1.921fb544426cfp1;
-    /** The greatest value below the rounded period. It is about 6.28319. */
-    private static final double BELOW_PERIOD = 0x1.921fb54442d17p2;
+    /** A negative x below this in size is nearest to the end of the interval. */
+    private static final double HAIR = 0x1.0p-53;
+    /** The error grows by this times the result. It is about 2.46523E-31. */
+    private static final double MOD_ERROR = 0x1.4001400000005p-102;
+    /** The least margin, which allows for underflow. It is about 1.02615E-289. */
+    private static final double MOD_LEAST = 0x1.0001000000003p-960;
+    /** A greater result may be past the end. It is about 6.28319. */
+    private static final double MOD_GREATEST = 0x1.921fb54442d12p2;
+    /** Allows for the error of a reduction. It is about 3.69787E-32. */
+    private static final double MOD_TABLE_SLACK = 0x1.80022a4b4e3cep-105;
     /** Fewer elements than this are quicker one by one. */
     private static final int SHORT_ARRAY = 48;
     /** The scratch for one variable of a chunk, with padding that spreads such strips over the cache's sets. */
@@ -118,7 +146,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
             .worstCaseDistance(0x1.604820e0811abp-62)
             .worstCaseInput(0x1.6ac5b262ca1ffp843)
             .tableBytes(2080)
-            .wrapRelativeError(0x1.054779ab95851p-57)
+            .wrapRelativeError(0.0)
             .wrapExcess(0.0)
             .build();
 
@@ -138,13 +166,35 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
     }
 
     @Override
+    public DoubleReduction reduce(long x) {
+        double exact = Longs.toDouble(x);
+        return inUnits(exact);
+    }
+
+    @Override
+    public DoubleReduction reduceInSteps(long x) {
+        double exact = Longs.toDouble(x);
+        return inSteps(exact);
+    }
+
+    @Override
     public double remainder(double x) {
         return remainderOf(Double.doubleToRawLongBits(x));
     }
 
     @Override
+    public double remainder(long x) {
+        return remainderOfLong(x);
+    }
+
+    @Override
     public double mod(double x) {
         return modOf(Double.doubleToRawLongBits(x));
+    }
+
+    @Override
+    public double mod(long x) {
+        return modOfLong(x);
     }
 
     @Override
@@ -276,18 +326,20 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
         return new DoubleReduction((int) Double.doubleToRawLongBits(shiftedK) & STEP_MASK, uh, ul);
     }
 
-    /** Tries Cody and Waite's short reduction, and keeps its result unless that is near zero or an end. */
+    /**
+     * Takes away a period that is a little short, and one that is a little long. If the results round alike,
+     * so does the true one.
+     */
     private static double remainderOf(long bits) {
-        if (isBelow(bits, RESIDUE_LIMIT)) {
+        if (isBelow(bits, REMAINDER_LIMIT)) {
             double x = Double.longBitsToDouble(bits);
-            double shiftedK = Math.fma(x, PERIOD_INVERSE, ROUNDER);
-            double k = shiftedK - ROUNDER; // about how often the period fits, exact
+            double k = Math.fma(x, PERIOD_INVERSE, ROUNDER) - ROUNDER; // about how often the period fits, exact
             double yh = Math.fma(k, -PERIOD_HEAD, x); // the leading part of what is left, exact
-            double yl = k * -PERIOD_TAIL; // its low part
-            double threshold = Math.fma(Math.abs(x), THRESHOLD_PER_X, THRESHOLD_FLOOR);
-            double y = yh + yl;
-            if (threshold <= Math.abs(y) && Math.abs(y) <= INSIDE) {
-                return y;
+            double upper = Math.fma(k, -PERIOD_UNDER, yh);
+            double lower = yh - k * PERIOD_OVER; // the true value rounds to between these two
+            double reach = Math.fma(Math.abs(x), REMAINDER_PER_X, Math.abs(Math.abs(upper) - REMAINDER_CENTRE));
+            if (upper == lower && reach <= REMAINDER_RADIUS) {
+                return upper;
             }
         }
         return remainderByTable(bits);
@@ -301,92 +353,125 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
         return (bits & 0x7fffffffffffffffL) < Double.doubleToRawLongBits(limit);
     }
 
-    /** The same for any input, by the table. */
+    /** The remainder of any input, by the table, and with more bits where that leaves doubt. */
     private static double remainderByTable(long bits) {
-        if (isBelow(bits, PAST_HALF_PERIOD)) {
-            return Double.longBitsToDouble(bits);
+        if (isBelow(bits, HALF_PERIOD)) {
+            double x = Double.longBitsToDouble(bits);
+            return x;
         }
         DoubleReduction reduced = inSteps(Double.longBitsToDouble(bits));
-        double uh = reduced.hi();
-        double ul = reduced.lo();
-        double u = uh + ul;
-        double k = (double) centered(reduced.k(), u, bits);
-        double wh = k + uh; // the remainder in steps
-        double we = uh - (wh - k); // the rounding error in wh, exact
-        double wl = we + ul; // its low part
-        double yh = wh * STEP_HI; // the steps times their length
-        double negYe = Math.fma(wh, -STEP_HI, yh); // the rounding error in yh, exact
-        double yl = Math.fma(wl, STEP_HI, wh * STEP_LO - negYe); // the rest of that product
-        double y = yh + yl;
-        if (y == 0.0) {
-            return bits < 0L ? -0.0 : 0.0;
+        double fast = remainderAt(reduced.k(), reduced.hi(), reduced.lo(), REMAINDER_TABLE_SLACK);
+        if (!Double.isNaN(fast)) {
+            return fast;
         }
-        // rounding must not leave the interval
-        double inside = HALF_PERIOD < Math.abs(y) ? Math.copySign(HALF_PERIOD, y) : y;
-        return inside;
+        double x = Double.longBitsToDouble(bits);
+        return Exact.EXACT_WRAPS.remainder(x);
+    }
+
+    /** The remainder of k steps plus a residual. It is NaN if the rounding is in doubt, or near an end. */
+    private static double remainderAt(int k, double uh, double ul, double slack) {
+        int borrow = (int) (Double.doubleToRawLongBits(uh) >>> 63); // 1 if the residual is negative
+        // k, moved by whole periods
+        double steps = Double.longBitsToDouble(Double.doubleToRawLongBits(ROUNDER) + ((long) ((((k
+                - borrow) + 128) & 255) - 128) + (long) borrow)) - ROUNDER;
+        double wh = steps + uh; // the result in steps
+        double we = uh - (wh - steps); // the rounding error in wh, exact
+        double wl = we + ul; // its low part
+        double yh = wh * STEP_LENGTH_HI; // the steps times their length
+        double negYe = Math.fma(-wh, STEP_LENGTH_HI, yh); // the rounding error in yh, exact
+        double yl = Math.fma(wl, STEP_LENGTH_HI, wh * STEP_LENGTH_LO - negYe); // the rest of that product
+        double spread = Math.fma(Math.abs(wh), REMAINDER_ERROR, slack);
+        double margin = Math.fma(spread, Math.abs(STEP_LENGTH_HI), REMAINDER_LEAST); // bounds the error
+        double upper = yh + (yl + margin);
+        double lower = yh - (margin - yl); // the true value rounds to between these two
+        if (upper == lower && Math.abs(upper) <= REMAINDER_GREATEST) {
+            return upper;
+        }
+        return Double.NaN;
+    }
+
+    /** A long that is no value of the format takes the accurate path. */
+    private static double remainderOfLong(long x) {
+        double rounded = (double) x;
+        if ((long) rounded == x && rounded < 0x1.0p63) {
+            return remainderOf(Double.doubleToRawLongBits(rounded));
+        }
+        return Exact.EXACT_WRAPS.remainder(x);
     }
 
     /**
-     * A count of steps as one from minus to plus half a period. At half a period the residual's sign picks the
-     * end, and a tie takes the sign of the input.
+     * Takes away a period that is a little short, and one that is a little long. If the results round alike,
+     * so does the true one.
      */
-    private static int centered(int k, double residual, long bits) {
-        int signed = (k << 24) >> 24;
-        if (signed == -128 && (residual == 0.0 ? 0L < bits : residual < 0.0)) {
-            return 128;
-        }
-        return signed;
-    }
-
-    /** Tries Cody and Waite's short reduction, and keeps its result unless that is near zero or an end. */
     private static double modOf(long bits) {
         if (isBelow(bits, MOD_LIMIT)) {
             double x = Double.longBitsToDouble(bits);
             double k = Math.floor(x * PERIOD_INVERSE); // about how often the period fits
-            double yh = Math.fma(k, -PERIOD_HI, x); // the leading part of what is left
-            double lost = x - Math.fma(k, PERIOD_HI, yh); // the rounding error in yh, exact
-            double yl = Math.fma(k, -PERIOD_LO, lost); // its low part
-            double y = yh + yl;
-            double reach = Math.fma(Math.abs(x), MOD_PER_X, Math.abs(y - MOD_CENTRE));
-            if (reach <= MOD_RADIUS) {
-                return y;
+            double yh = Math.fma(k, -PERIOD_HEAD, x); // the leading part of what is left
+            double lost = x - Math.fma(k, PERIOD_HEAD, yh); // the rounding error in yh, exact
+            double upper = yh + Math.fma(k, -PERIOD_UNDER, lost);
+            double lower = yh - (k * PERIOD_OVER - lost); // the true value rounds to between these two
+            double reach = Math.fma(Math.abs(x), MOD_PER_X, Math.abs(upper - MOD_CENTRE));
+            if (upper == lower && reach <= MOD_RADIUS) {
+                return upper;
             }
         }
         return modByTable(bits);
     }
 
-    /** The same for any input, by the table. */
+    /** The mod of any input, by the table, and with more bits where that leaves doubt. */
     private static double modByTable(long bits) {
-        if (isBelow(bits, PAST_HALF_PERIOD)) {
-            return wrap(Double.longBitsToDouble(bits), 0.0);
+        if (0L <= bits && isBelow(bits, HALF_PERIOD)) {
+            double x = Double.longBitsToDouble(bits);
+            return x;
+        }
+        if (isBelow(bits, HAIR)) {
+            double x = Double.longBitsToDouble(bits);
+            if (x < 0.0) {
+                return 0x1.921fb54442d17p2;
+            }
         }
         DoubleReduction reduced = inSteps(Double.longBitsToDouble(bits));
-        double uh = reduced.hi();
-        double ul = reduced.lo();
-        double u = uh + ul;
-        double k = (double) centered(reduced.k(), u, bits);
-        double wh = k + uh; // the remainder in steps
-        double we = uh - (wh - k); // the rounding error in wh, exact
+        double fast = modAt(reduced.k(), reduced.hi(), reduced.lo(), MOD_TABLE_SLACK);
+        if (!Double.isNaN(fast)) {
+            return fast;
+        }
+        double x = Double.longBitsToDouble(bits);
+        return Exact.EXACT_WRAPS.mod(x);
+    }
+
+    /** The mod of k steps plus a residual. It is NaN if the rounding is in doubt, or near an end. */
+    private static double modAt(int k, double uh, double ul, double slack) {
+        int borrow = (int) (Double.doubleToRawLongBits(uh) >>> 63); // 1 if the residual is negative
+        // k, moved by whole periods
+        double steps = Double.longBitsToDouble(Double.doubleToRawLongBits(ROUNDER) + ((long) ((k
+                - borrow) & 255) + (long) borrow)) - ROUNDER;
+        double wh = steps + uh; // the result in steps
+        double we = uh - (wh - steps); // the rounding error in wh, exact
         double wl = we + ul; // its low part
-        double yh = wh * STEP_HI; // the steps times their length
-        double negYe = Math.fma(wh, -STEP_HI, yh); // the rounding error in yh, exact
-        double yl = Math.fma(wl, STEP_HI, wh * STEP_LO - negYe); // the rest of that product
-        return wrap(yh, yl);
+        double yh = wh * STEP_LENGTH_HI; // the steps times their length
+        double negYe = Math.fma(-wh, STEP_LENGTH_HI, yh); // the rounding error in yh, exact
+        double yl = Math.fma(wl, STEP_LENGTH_HI, wh * STEP_LENGTH_LO - negYe); // the rest of that product
+        double spread = Math.fma(Math.abs(wh), MOD_ERROR, slack);
+        double margin = Math.fma(spread, Math.abs(STEP_LENGTH_HI), MOD_LEAST); // bounds the error
+        double upper = yh + (yl + margin);
+        double lower = yh - (margin - yl); // the true value rounds to between these two
+        if (upper == lower && upper <= MOD_GREATEST && 0.0 <= upper) {
+            return upper;
+        }
+        return Double.NaN;
     }
 
-    /** Moves a remainder into [0, period). */
-    private static double wrap(double yh, double yl) {
-        double borrow = 0.5 - Math.copySign(0.5, yh + yl); // 1 if the remainder is negative, else 0
-        double added = borrow * PERIOD_HI; // exact
-        double sh = added + yh; // the remainder, plus the period if need be
-        double se = yh - (sh - added); // the rounding error in sh, exact
-        double sl = se + Math.fma(borrow, PERIOD_LO, yl); // its low part
-        double sum = sh + sl;
-        double inside = BELOW_PERIOD < sum ? BELOW_PERIOD : sum; // rounding must not reach the period
-        return inside;
+    /** A long that is no value of the format takes the accurate path. */
+    private static double modOfLong(long x) {
+        double rounded = (double) x;
+        if ((long) rounded == x && rounded < 0x1.0p63) {
+            return modOf(Double.doubleToRawLongBits(rounded));
+        }
+        return Exact.EXACT_WRAPS.mod(x);
     }
 
-    /** The same, but quickest for zero and for what is not finite. */
+    /** The remainder, but quickest for zero and for what is not finite. */
     private static double remainderOfSpecial(long bits) {
         if ((bits & 0x7fffffffffffffffL) == 0L) {
             return Double.longBitsToDouble(bits);
@@ -397,7 +482,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
         return remainderOf(bits);
     }
 
-    /** The same, but quickest for zero and for what is not finite. */
+    /** The mod, but quickest for zero and for what is not finite. */
     private static double modOfSpecial(long bits) {
         if ((bits & 0x7fffffffffffffffL) == 0L) {
             return 0.0;
@@ -730,15 +815,15 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
             Lanes.checkRange(from, to, out.length);
             int start = from;
             if (SHORT_ARRAY <= to - start) {
-                double[] doubles = Lanes.borrowDoubles(3 * STRIP);
+                double[] doubles = Lanes.borrowDoubles(4 * STRIP);
                 while (SHORT_ARRAY <= to - start) {
                     int count = Math.min(CHUNK, to - start);
                     if (Lanes.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
                         for (int i = start; i < start + count; i++) {
                             out[i] = remainderOfSpecial(Double.doubleToRawLongBits(x[i]));
                         }
-                    } else if (Lanes.isMostlyBelow(x, start, count, RESIDUE_LIMIT)) {
-                        remainders(x, out, start, count, doubles);
+                    } else if (Lanes.isMostlyBelow(x, start, count, REMAINDER_LIMIT)) {
+                        remainderOfChunkQuickly(x, out, start, count, doubles);
                     } else {
                         for (int i = start; i < start + count; i++) {
                             out[i] = remainderOf(Double.doubleToRawLongBits(x[i]));
@@ -753,27 +838,27 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
             }
         }
 
-        /** The short reduction of a chunk. The scalar method settles those that are in doubt. */
-        static void remainders(double[] input, double[] out, int start, int count,
+        /** The remainder of each element of a chunk. The scalar method settles those that are in doubt. */
+        static void remainderOfChunkQuickly(double[] input, double[] out, int start, int count,
                 double[] doubles) {
             System.arraycopy(input, start, doubles, STRIP, count);
             for (int i = 0; i < Math.min(count, CHUNK); i++) {
                 double x = doubles[STRIP + i];
-                double shiftedK = Math.fma(x, PERIOD_INVERSE, ROUNDER);
-                double k = shiftedK - ROUNDER;
+                double k = Math.fma(x, PERIOD_INVERSE, ROUNDER) - ROUNDER;
                 double yh = Math.fma(k, -PERIOD_HEAD, x);
-                double yl = k * -PERIOD_TAIL;
-                double y = yh + yl;
-                doubles[2 * STRIP + i] = y;
+                double upper = Math.fma(k, -PERIOD_UNDER, yh);
+                double lower = yh - k * PERIOD_OVER;
+                doubles[2 * STRIP + i] = upper;
+                doubles[3 * STRIP + i] = lower;
             }
             for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                double y = doubles[2 * STRIP + i];
                 double x = doubles[STRIP + i];
-                double surplus = INSIDE - Math.abs(y);
-                double threshold = Math.fma(Math.abs(x), THRESHOLD_PER_X, THRESHOLD_FLOOR);
-                double doubt = (Math.fma(threshold, 0x1.0p-53, y) - y) + (Math.abs(surplus) - surplus);
-                double doubtOrNaN = Math.fma(x * 0x1.0p980, 0.0, doubt);
-                doubles[STRIP + i] = doubtOrNaN;
+                double upper = doubles[2 * STRIP + i];
+                double lower = doubles[3 * STRIP + i];
+                double reach = Math.fma(Math.abs(x), REMAINDER_PER_X, Math.abs(Math.abs(upper) - REMAINDER_CENTRE));
+                double surplus = REMAINDER_RADIUS - reach;
+                double doubt = Math.abs(upper - lower) + (Math.abs(surplus) - surplus);
+                doubles[STRIP + i] = doubt;
             }
             for (int i = Lanes.nextNonZero(doubles, STRIP, 0, count); i < count;
                     i = Lanes.nextNonZero(doubles, STRIP, i + 1, count)) {
@@ -788,7 +873,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
             Lanes.checkRange(from, to, out.length);
             int start = from;
             if (SHORT_ARRAY <= to - start) {
-                double[] doubles = Lanes.borrowDoubles(3 * STRIP);
+                double[] doubles = Lanes.borrowDoubles(4 * STRIP);
                 while (SHORT_ARRAY <= to - start) {
                     int count = Math.min(CHUNK, to - start);
                     if (Lanes.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
@@ -796,7 +881,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
                             out[i] = modOfSpecial(Double.doubleToRawLongBits(x[i]));
                         }
                     } else if (Lanes.isMostlyBelow(x, start, count, MOD_LIMIT)) {
-                        mods(x, out, start, count, doubles);
+                        modOfChunkQuickly(x, out, start, count, doubles);
                     } else {
                         for (int i = start; i < start + count; i++) {
                             out[i] = modOf(Double.doubleToRawLongBits(x[i]));
@@ -811,24 +896,27 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
             }
         }
 
-        /** The short reduction of a chunk. The scalar method settles those that are in doubt. */
-        static void mods(double[] input, double[] out, int start, int count, double[] doubles) {
+        /** The mod of each element of a chunk. The scalar method settles those that are in doubt. */
+        static void modOfChunkQuickly(double[] input, double[] out, int start, int count,
+                double[] doubles) {
             System.arraycopy(input, start, doubles, STRIP, count);
             for (int i = 0; i < Math.min(count, CHUNK); i++) {
                 double x = doubles[STRIP + i];
                 double k = Math.floor(x * PERIOD_INVERSE);
-                double yh = Math.fma(k, -PERIOD_HI, x);
-                double lost = x - Math.fma(k, PERIOD_HI, yh);
-                double yl = Math.fma(k, -PERIOD_LO, lost);
-                double y = yh + yl;
-                doubles[2 * STRIP + i] = y;
+                double yh = Math.fma(k, -PERIOD_HEAD, x);
+                double lost = x - Math.fma(k, PERIOD_HEAD, yh);
+                double upper = yh + Math.fma(k, -PERIOD_UNDER, lost);
+                double lower = yh - (k * PERIOD_OVER - lost);
+                doubles[2 * STRIP + i] = upper;
+                doubles[3 * STRIP + i] = lower;
             }
             for (int i = 0; i < Math.min(count, CHUNK); i++) {
                 double x = doubles[STRIP + i];
-                double y = doubles[2 * STRIP + i];
-                double reach = Math.fma(Math.abs(x), MOD_PER_X, Math.abs(y - MOD_CENTRE));
+                double upper = doubles[2 * STRIP + i];
+                double lower = doubles[3 * STRIP + i];
+                double reach = Math.fma(Math.abs(x), MOD_PER_X, Math.abs(upper - MOD_CENTRE));
                 double surplus = MOD_RADIUS - reach;
-                double doubt = Math.abs(surplus) - surplus;
+                double doubt = Math.abs(upper - lower) + (Math.abs(surplus) - surplus);
                 doubles[STRIP + i] = doubt;
             }
             for (int i = Lanes.nextNonZero(doubles, STRIP, 0, count); i < count;
@@ -913,5 +1001,11 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
             -0x1.5d28ad8453814p66, -0x1.a0e84c2f8c608p10, -0x1.d6b5b45650128p-44, -0x1.3b81ca8bdea7fp-100, // 1021
             -0x1.15b08a702834p69, -0x1.d0985f18c10ecp17, 0x1.4a4ba9afed7ecp-36, 0x1.1f8d5d0856033p-90, // 1023
         };
+    }
+
+    /** Settles, with more bits, what the fast kernels leave in doubt. */
+    private static final class Exact {
+        static final ExactPeriod PERIOD = ExactPeriod.radians();
+        static final ExactWraps EXACT_WRAPS = ExactWraps.of(PERIOD);
     }
 }

@@ -23,6 +23,7 @@ public final class Certificate {
     private final double trigRelativeError;
     private final double wideAbsoluteError;
     private final double wideStepError;
+    private final double divisionError;
 
     private Certificate(Builder builder) {
         absoluteError = builder.absoluteError;
@@ -39,6 +40,7 @@ public final class Certificate {
         trigRelativeError = builder.trigRelativeError;
         wideAbsoluteError = builder.wideAbsoluteError;
         wideStepError = builder.wideStepError;
+        divisionError = builder.divisionError;
     }
 
     /** {@return a builder, for generated classes to call} */
@@ -89,7 +91,7 @@ public final class Certificate {
     /**
      * {@return a bound on the relative error of {@code remainder} and {@code mod} before their last rounding}
      *
-     * <p>It is infinite unless it keeps them under 1 ulp.
+     * <p>It is zero where they are correctly rounded, since it is then the true value that rounds.
      */
     public double wrapRelativeError() {
         return wrapRelativeError;
@@ -98,7 +100,7 @@ public final class Certificate {
     /**
      * {@return how far {@code remainder} and {@code mod} may be off beyond 1 ulp, modulo the period}
      *
-     * <p>It is zero where they are under 1 ulp.
+     * <p>It is zero for every generated class, since they are always under 1 ulp.
      */
     public double wrapExcess() {
         return wrapExcess;
@@ -145,6 +147,15 @@ public final class Certificate {
         return wideStepError;
     }
 
+    /**
+     * {@return a bound on the error of {@code divide}, relative to x}
+     *
+     * <p>It is infinite if the class has no such method.
+     */
+    public double divisionError() {
+        return divisionError;
+    }
+
     @Override
     public boolean equals(Object other) {
         return other instanceof Certificate that && values().equals(that.values());
@@ -170,8 +181,7 @@ public final class Certificate {
                 + ", fastTrigError=" + fastTrigError
                 + ", trigRelativeError=" + trigRelativeError
                 + ", wideAbsoluteError=" + wideAbsoluteError
-                + ", wideStepError=" + wideStepError
-                + "]";
+                + ", wideStepError=" + wideStepError + ", divisionError=" + divisionError + "]";
     }
 
     private List<Number> values() {
@@ -189,7 +199,8 @@ public final class Certificate {
                 fastTrigError,
                 trigRelativeError,
                 wideAbsoluteError,
-                wideStepError);
+                wideStepError,
+                divisionError);
     }
 
     /** Collects a certificate's values. What is not set claims nothing: a bound is infinite, a worst case is NaN. */
@@ -208,6 +219,7 @@ public final class Certificate {
         private double trigRelativeError = Double.POSITIVE_INFINITY;
         private double wideAbsoluteError = Double.POSITIVE_INFINITY;
         private double wideStepError = Double.POSITIVE_INFINITY;
+        private double divisionError = Double.POSITIVE_INFINITY;
 
         private Builder() {}
 
@@ -362,6 +374,17 @@ public final class Certificate {
          */
         public Builder wideStepError(double value) {
             wideStepError = value;
+            return this;
+        }
+
+        /**
+         * Sets {@link Certificate#divisionError()}.
+         *
+         * @param value the value
+         * @return this builder
+         */
+        public Builder divisionError(double value) {
+            divisionError = value;
             return this;
         }
 

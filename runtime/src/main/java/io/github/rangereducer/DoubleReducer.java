@@ -5,10 +5,10 @@ package io.github.rangereducer;
  *
  * <p>A <em>step</em> is period / 2<sup>n+1</sup>. Every argument is taken as exact.
  *
- * <p>{@code remainder} and {@code mod} are under 1 ulp from the true value whenever only {@code format}, {@code
- * period}, {@code n} and {@code fma} are set. For other settings, the generated class's Javadoc states their bound.
+ * <p>{@code remainder} and {@code mod} are rounded as {@link RangeReducer#rounding()} says.
  *
- * <p>Java rounds an integer past 2<sup>53</sup> on its way into these methods. {@link WideReducer} takes it exactly.
+ * <p>An integer argument is never rounded. A standalone class that did not ask for the wide forms may throw {@link
+ * ArithmeticException} for one that no {@code double} equals.
  *
  * <p>An array method gives the same bits as its scalar method, but for a NaN's sign and payload, which Java leaves
  * open. An output may be the input array. The method throws before anything is written if an array is null, the range
@@ -25,6 +25,15 @@ public interface DoubleReducer {
      * @return the number of steps, and the rest in the units of x
      */
     DoubleReduction reduce(double x);
+
+    /**
+     * Applies {@link #reduce(double)} to an integer, without rounding it.
+     *
+     * @param x any value, with all its bits
+     * @return the result for that very value
+     * @throws ArithmeticException if no {@code double} equals x, unless this is a {@link WideReducer}
+     */
+    DoubleReduction reduce(long x);
 
     /**
      * Applies {@link #reduce(double)} to every element.
@@ -59,6 +68,15 @@ public interface DoubleReducer {
     DoubleReduction reduceInSteps(double x);
 
     /**
+     * Applies {@link #reduceInSteps(double)} to an integer, without rounding it.
+     *
+     * @param x any value, with all its bits
+     * @return the result for that very value
+     * @throws ArithmeticException if no {@code double} equals x, unless this is a {@link WideReducer}
+     */
+    DoubleReduction reduceInSteps(long x);
+
+    /**
      * Applies {@link #reduceInSteps(double)} to every element.
      *
      * @param x the inputs
@@ -91,6 +109,14 @@ public interface DoubleReducer {
     double remainder(double x);
 
     /**
+     * Applies {@link #remainder(double)} to an integer, without rounding it.
+     *
+     * @param x any value, with all its bits
+     * @return the result for that very value
+     */
+    double remainder(long x);
+
+    /**
      * Applies {@link #remainder(double)} to every element.
      *
      * @param x the inputs
@@ -118,6 +144,14 @@ public interface DoubleReducer {
      * @return the residue, or NaN if x is NaN or infinite
      */
     double mod(double x);
+
+    /**
+     * Applies {@link #mod(double)} to an integer, without rounding it.
+     *
+     * @param x any value, with all its bits
+     * @return the result for that very value
+     */
+    double mod(long x);
 
     /**
      * Applies {@link #mod(double)} to every element.

@@ -9,7 +9,8 @@ package io.github.rangereducer;
  * <p>Special values are those of {@link Math}. With a rational period, exact zeros and poles follow IEEE 754's sinPi,
  * cosPi and tanPi.
  *
- * <p>Java rounds an integer past 2<sup>53</sup> on its way into these methods. {@link WideTrig} takes it exactly.
+ * <p>An integer argument is never rounded. A standalone class that did not ask for the wide forms may throw {@link
+ * ArithmeticException} for one that no {@code double} equals.
  *
  * <p>An array method gives the same bits as its scalar method, but for a NaN's sign and payload, which Java leaves
  * open. An output may be the input array. The method throws before anything is written if an array is null, the range
@@ -23,6 +24,14 @@ public interface DoubleTrig {
      * @return the sine, or NaN if x is NaN or infinite
      */
     double sin(double x);
+
+    /**
+     * Applies {@link #sin(double)} to an integer, without rounding it.
+     *
+     * @param x any value, with all its bits
+     * @return the result for that very value
+     */
+    double sin(long x);
 
     /**
      * Applies {@link #sin(double)} to every element.
@@ -51,6 +60,14 @@ public interface DoubleTrig {
     double cos(double x);
 
     /**
+     * Applies {@link #cos(double)} to an integer, without rounding it.
+     *
+     * @param x any value, with all its bits
+     * @return the result for that very value
+     */
+    double cos(long x);
+
+    /**
      * Applies {@link #cos(double)} to every element.
      *
      * @param x the inputs
@@ -77,6 +94,14 @@ public interface DoubleTrig {
     double tan(double x);
 
     /**
+     * Applies {@link #tan(double)} to an integer, without rounding it.
+     *
+     * @param x any value, with all its bits
+     * @return the result for that very value
+     */
+    double tan(long x);
+
+    /**
      * Applies {@link #tan(double)} to every element.
      *
      * @param x the inputs
@@ -101,6 +126,14 @@ public interface DoubleTrig {
      * @return both values, which are NaN if x is NaN or infinite
      */
     DoubleSinCos sinCos(double x);
+
+    /**
+     * Applies {@link #sinCos(double)} to an integer, without rounding it.
+     *
+     * @param x any value, with all its bits
+     * @return the result for that very value
+     */
+    DoubleSinCos sinCos(long x);
 
     /**
      * Applies {@link #sinCos(double)} to every element.

@@ -5,8 +5,10 @@ package io.github.rangereducer;
  *
  * <p>A <em>step</em> is period / 2<sup>n+1</sup>. Every argument is taken as exact.
  *
- * <p>{@code remainder} and {@code mod} are under 1 ulp from the true value whenever only {@code format}, {@code
- * period}, {@code n} and {@code fma} are set. For other settings, the generated class's Javadoc states their bound.
+ * <p>{@code remainder} and {@code mod} are rounded as {@link RangeReducer#rounding()} says.
+ *
+ * <p>An integer argument is never rounded. A standalone class that did not ask for the wide forms may throw {@link
+ * ArithmeticException} for one that no {@code float} equals.
  *
  * <p>An array method gives the same bits as its scalar method, but for a NaN's sign and payload, which Java leaves
  * open. An output may be the input array. The method throws before anything is written if an array is null, the range
@@ -23,6 +25,15 @@ public interface FloatReducer {
      * @return the number of steps, and the rest in the units of x
      */
     FloatReduction reduce(float x);
+
+    /**
+     * Applies {@link #reduce(float)} to an integer, without rounding it.
+     *
+     * @param x any value, with all its bits
+     * @return the result for that very value
+     * @throws ArithmeticException if no {@code float} equals x
+     */
+    FloatReduction reduce(long x);
 
     /**
      * Applies {@link #reduce(float)} to every element.
@@ -57,6 +68,15 @@ public interface FloatReducer {
     FloatReduction reduceInSteps(float x);
 
     /**
+     * Applies {@link #reduceInSteps(float)} to an integer, without rounding it.
+     *
+     * @param x any value, with all its bits
+     * @return the result for that very value
+     * @throws ArithmeticException if no {@code float} equals x
+     */
+    FloatReduction reduceInSteps(long x);
+
+    /**
      * Applies {@link #reduceInSteps(float)} to every element.
      *
      * @param x the inputs
@@ -89,6 +109,14 @@ public interface FloatReducer {
     float remainder(float x);
 
     /**
+     * Applies {@link #remainder(float)} to an integer, without rounding it.
+     *
+     * @param x any value, with all its bits
+     * @return the result for that very value
+     */
+    float remainder(long x);
+
+    /**
      * Applies {@link #remainder(float)} to every element.
      *
      * @param x the inputs
@@ -116,6 +144,14 @@ public interface FloatReducer {
      * @return the residue, or NaN if x is NaN or infinite
      */
     float mod(float x);
+
+    /**
+     * Applies {@link #mod(float)} to an integer, without rounding it.
+     *
+     * @param x any value, with all its bits
+     * @return the result for that very value
+     */
+    float mod(long x);
 
     /**
      * Applies {@link #mod(float)} to every element.

@@ -9,7 +9,8 @@ package io.github.rangereducer;
  * <p>Special values are those of {@link Math}. With a rational period, exact zeros and poles follow IEEE 754's sinPi,
  * cosPi and tanPi.
  *
- * <p>Java rounds an integer past 2<sup>24</sup> on its way into these methods. {@link WideFloatTrig} takes it exactly.
+ * <p>An integer argument is never rounded. A standalone class that did not ask for the wide forms may throw {@link
+ * ArithmeticException} for one that no {@code float} equals.
  *
  * <p>An array method gives the same bits as its scalar method, but for a NaN's sign and payload, which Java leaves
  * open. An output may be the input array. The method throws before anything is written if an array is null, the range
@@ -23,6 +24,14 @@ public interface FloatTrig {
      * @return the sine, or NaN if x is NaN or infinite
      */
     float sin(float x);
+
+    /**
+     * Applies {@link #sin(float)} to an integer, without rounding it.
+     *
+     * @param x any value, with all its bits
+     * @return the result for that very value
+     */
+    float sin(long x);
 
     /**
      * Applies {@link #sin(float)} to every element.
@@ -51,6 +60,14 @@ public interface FloatTrig {
     float cos(float x);
 
     /**
+     * Applies {@link #cos(float)} to an integer, without rounding it.
+     *
+     * @param x any value, with all its bits
+     * @return the result for that very value
+     */
+    float cos(long x);
+
+    /**
      * Applies {@link #cos(float)} to every element.
      *
      * @param x the inputs
@@ -77,6 +94,14 @@ public interface FloatTrig {
     float tan(float x);
 
     /**
+     * Applies {@link #tan(float)} to an integer, without rounding it.
+     *
+     * @param x any value, with all its bits
+     * @return the result for that very value
+     */
+    float tan(long x);
+
+    /**
      * Applies {@link #tan(float)} to every element.
      *
      * @param x the inputs
@@ -101,6 +126,14 @@ public interface FloatTrig {
      * @return both values, which are NaN if x is NaN or infinite
      */
     FloatSinCos sinCos(float x);
+
+    /**
+     * Applies {@link #sinCos(float)} to an integer, without rounding it.
+     *
+     * @param x any value, with all its bits
+     * @return the result for that very value
+     */
+    FloatSinCos sinCos(long x);
 
     /**
      * Applies {@link #sinCos(float)} to every element.

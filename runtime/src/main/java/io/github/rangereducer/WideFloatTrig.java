@@ -1,10 +1,8 @@
 package io.github.rangereducer;
 
 /**
- * A {@link FloatTrig} that also takes a {@code long}, exactly. {@link RangeReducer} generates implementations.
- *
- * <p>With {@code FloatTrig} alone, Java rounds an integer argument to a {@code float}, which loses bits past
- * 2<sup>24</sup>.
+ * A {@link FloatTrig} that is quick for every {@code long}, and takes arrays of them. {@link RangeReducer} generates
+ * implementations.
  */
 public interface WideFloatTrig extends FloatTrig {
     /**
@@ -13,6 +11,7 @@ public interface WideFloatTrig extends FloatTrig {
      * @param x any value, with all its bits
      * @return the sine
      */
+    @Override
     float sin(long x);
 
     /**
@@ -39,6 +38,7 @@ public interface WideFloatTrig extends FloatTrig {
      * @param x any value, with all its bits
      * @return the cosine
      */
+    @Override
     float cos(long x);
 
     /**
@@ -65,6 +65,7 @@ public interface WideFloatTrig extends FloatTrig {
      * @param x any value, with all its bits
      * @return the tangent
      */
+    @Override
     float tan(long x);
 
     /**
@@ -91,6 +92,7 @@ public interface WideFloatTrig extends FloatTrig {
      * @param x any value, with all its bits
      * @return both values
      */
+    @Override
     FloatSinCos sinCos(long x);
 
     /**

@@ -1,5 +1,7 @@
 package io.github.rangereducer;
 
+import io.github.rangereducer.support.Longs;
+
 /**
  * A {@link DoubleReducer} that also takes a {@code long} or a two-part number, exactly. {@link RangeReducer} generates
  * implementations.
@@ -17,6 +19,7 @@ public interface WideReducer extends DoubleReducer, Wrapping {
      * @param x any value, with all its bits
      * @return r: the number of steps, and the rest in the units of x
      */
+    @Override
     DoubleReduction reduce(long x);
 
     /**
@@ -54,11 +57,43 @@ public interface WideReducer extends DoubleReducer, Wrapping {
     DoubleReduction reduce(double hi, double lo);
 
     /**
+     * Applies {@link #reduce(double, double)} to the exact sum of the parts.
+     *
+     * @param hi one part
+     * @param lo the other part
+     * @return the result for their sum
+     */
+    DoubleReduction reduce(long hi, double lo);
+
+    /**
+     * Applies {@link #reduce(double, double)} to the exact sum of the parts.
+     *
+     * @param hi one part
+     * @param lo the other part
+     * @return the result for their sum
+     */
+    default DoubleReduction reduce(double hi, long lo) {
+        return reduce(lo, hi);
+    }
+
+    /**
+     * Applies {@link #reduce(double, double)} to the exact sum of the parts.
+     *
+     * @param hi one part
+     * @param lo the other part
+     * @return the result for their sum
+     */
+    default DoubleReduction reduce(long hi, long lo) {
+        return reduce(hi + lo, Longs.carry(hi, lo));
+    }
+
+    /**
      * Splits x so that x / step ≡ k + r.hi + r.lo (mod 2<sup>n+1</sup>), to within {@link Certificate#wideStepError()}.
      *
      * @param x any value, with all its bits
      * @return r: the number of steps, and the rest as a fraction of a step
      */
+    @Override
     DoubleReduction reduceInSteps(long x);
 
     /**
@@ -94,4 +129,35 @@ public interface WideReducer extends DoubleReducer, Wrapping {
      * @return r: the number of steps, and the rest as a fraction of a step
      */
     DoubleReduction reduceInSteps(double hi, double lo);
+
+    /**
+     * Applies {@link #reduceInSteps(double, double)} to the exact sum of the parts.
+     *
+     * @param hi one part
+     * @param lo the other part
+     * @return the result for their sum
+     */
+    DoubleReduction reduceInSteps(long hi, double lo);
+
+    /**
+     * Applies {@link #reduceInSteps(double, double)} to the exact sum of the parts.
+     *
+     * @param hi one part
+     * @param lo the other part
+     * @return the result for their sum
+     */
+    default DoubleReduction reduceInSteps(double hi, long lo) {
+        return reduceInSteps(lo, hi);
+    }
+
+    /**
+     * Applies {@link #reduceInSteps(double, double)} to the exact sum of the parts.
+     *
+     * @param hi one part
+     * @param lo the other part
+     * @return the result for their sum
+     */
+    default DoubleReduction reduceInSteps(long hi, long lo) {
+        return reduceInSteps(hi + lo, Longs.carry(hi, lo));
+    }
 }

@@ -3,12 +3,11 @@ package io.github.rangereducer.accuracy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.rangereducer.processor.analysis.Unproved;
-import io.github.rangereducer.processor.design.Designer;
+import io.github.rangereducer.processor.design.Design;
 import io.github.rangereducer.processor.ir.Arithmetic;
-import io.github.rangereducer.processor.proof.AnyPeriodProof;
-import io.github.rangereducer.processor.proof.Design;
-import io.github.rangereducer.processor.routine.AnyPeriodProgram;
+import io.github.rangereducer.processor.logic.Context;
+import io.github.rangereducer.processor.spec.Refusal;
+import io.github.rangereducer.processor.wrap.Wraps;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,14 +17,12 @@ import org.junit.jupiter.api.Test;
 
 /** The proof for periods at run time notices every change to the kernels that only the library has. */
 class AnyPeriodMutationTest {
-    private final Design inSteps =
-            Designer.design(AnyPeriodProof.request()).design().orElseThrow();
 
     @Test
-    void aMutantIsRefusedOrGetsFarLooserBounds() throws Unproved {
+    void aMutantIsRefusedOrGetsFarLooserBounds() throws Refusal {
         Set<Mutation> mutations = new LinkedHashSet<>();
         List<Double> sound = allowances((kernel, statement) -> {
-            if (kernel.equals("frequency times a pair") || kernel.equals("scaled remainder")) {
+            if (kernel.equals("frequency times a pair") || kernel.equals("tested short remainder")) {
                 mutations.addAll(Mutation.of(kernel, statement));
             }
             return statement;
@@ -45,18 +42,19 @@ class AnyPeriodMutationTest {
         try {
             List<Double> found = allowances(mutation);
             return IntStream.range(0, sound.size()).anyMatch(i -> found.get(i) > 1000 * sound.get(i));
-        } catch (Unproved | IllegalStateException refused) {
+        } catch (Refusal | IllegalStateException refused) {
             return true;
         }
     }
 
     /** The slacks and thresholds that the proof chooses. */
-    private List<Double> allowances(Arithmetic.Editor editor) throws Unproved {
-        AnyPeriodProof proof =
-                AnyPeriodProof.of(inSteps.spec(), inSteps.variants().get(0), editor);
-        AnyPeriodProgram.of(inSteps, List.of(proof));
+    private List<Double> allowances(Arithmetic.Editor editor) throws Refusal {
+        Context proof =
+                Design.atRunTime(List.of(new Wraps()), "", editor).variants().get(0);
         List<Double> chosen = new ArrayList<>();
-        proof.theorems().forEach(theorem -> chosen.addAll(theorem.parameters().values()));
+        proof.ledger()
+                .theorems()
+                .forEach(theorem -> chosen.addAll(theorem.parameters().values()));
         return chosen;
     }
 }

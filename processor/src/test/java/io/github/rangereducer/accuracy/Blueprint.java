@@ -1,22 +1,20 @@
 package io.github.rangereducer.accuracy;
 
+import io.github.rangereducer.processor.design.Design;
 import io.github.rangereducer.processor.design.Designer;
 import io.github.rangereducer.processor.design.Outcome;
 import io.github.rangereducer.processor.emit.ClassSource;
 import io.github.rangereducer.processor.emit.JavaName;
 import io.github.rangereducer.processor.emit.Selection;
 import io.github.rangereducer.processor.ir.Arithmetic;
-import io.github.rangereducer.processor.proof.Certifier;
-import io.github.rangereducer.processor.proof.Design;
-import io.github.rangereducer.processor.proof.Refusal;
-import io.github.rangereducer.processor.proof.WorstCases;
-import io.github.rangereducer.processor.routine.Programs;
 import io.github.rangereducer.processor.spec.Attribute;
 import io.github.rangereducer.processor.spec.Budget;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Layout;
+import io.github.rangereducer.processor.spec.Refusal;
 import io.github.rangereducer.processor.spec.Request;
 import io.github.rangereducer.processor.spec.Rounding;
+import io.github.rangereducer.processor.table.WorstCases;
 import io.github.rangereducer.testing.Generated;
 import java.lang.reflect.Method;
 import java.util.Arrays;
@@ -51,7 +49,7 @@ final class Blueprint {
     }
 
     Design certify(Arithmetic.Editor editor) throws Refusal {
-        return Certifier.certify(design.spec(), worstCases, editor);
+        return Design.of(design.spec(), worstCases, editor);
     }
 
     /** The class for a design, with every method. */
@@ -59,10 +57,11 @@ final class Blueprint {
         List<Class<?>> parents = offering.declaration(setting).supertypes();
         Set<String> signatures = parents.stream()
                 .flatMap(parent -> Arrays.stream(parent.getMethods()))
+                .filter(method -> !method.isDefault())
                 .map(Blueprint::signature)
                 .collect(Collectors.toSet());
         return ClassSource.render(
-                Programs.of(proved),
+                proved.program(),
                 new Selection(parents.stream().map(Class::getSimpleName).toList(), signatures),
                 new io.github.rangereducer.processor.emit.Setting(
                         Optional.of(JavaName.topLevel("demo", NAME)),
@@ -102,7 +101,7 @@ final class Blueprint {
                     .filter(written -> written.startsWith(start))
                     .forEach(written -> values.put(attribute, value(attribute, written.substring(start.length()))));
         }
-        return new Request(values, offering.features(setting));
+        return new Request(values, offering.wanted(setting));
     }
 
     private static Object value(Attribute attribute, String text) {

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.rangereducer.oracle.Modulus;
-import io.github.rangereducer.processor.proof.Refusal;
+import io.github.rangereducer.processor.spec.Refusal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

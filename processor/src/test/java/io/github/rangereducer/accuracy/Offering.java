@@ -6,11 +6,15 @@ import io.github.rangereducer.WideReducer;
 import io.github.rangereducer.WideTrig;
 import io.github.rangereducer.oracle.Binary;
 import io.github.rangereducer.oracle.WideInputs;
-import io.github.rangereducer.processor.spec.Feature;
+import io.github.rangereducer.processor.design.Capabilities;
+import io.github.rangereducer.processor.spec.Format;
+import io.github.rangereducer.processor.spec.Wanted;
 import io.github.rangereducer.testing.Declaration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** A group of methods that a {@link Blueprint} can have, with a quick judge for them. */
 enum Offering {
@@ -30,15 +34,13 @@ enum Offering {
         };
     }
 
-    Set<Feature> features(Setting setting) {
-        return switch (this) {
-            case PLAIN -> setting.hasTrig() ? Set.of(Feature.TRIG) : Set.of();
-            case WIDE ->
-                setting.format() == Binary.FLOAT
-                        ? Set.of(Feature.TRIG, Feature.WIDE_TRIG)
-                        : Set.of(Feature.TRIG, Feature.WIDE_TRIG, Feature.WIDE_REDUCE, Feature.WIDE_WRAPS);
-            case OSCILLATOR -> Set.of(Feature.OSCILLATOR);
-        };
+    Wanted wanted(Setting setting) {
+        Set<String> names = declaration(setting).supertypes().stream()
+                .flatMap(parent -> Arrays.stream(parent.getMethods()))
+                .map(java.lang.reflect.Method::getName)
+                .collect(Collectors.toSet());
+        Format format = setting.format() == Binary.FLOAT ? Format.BINARY32 : Format.BINARY64;
+        return Capabilities.wanted(format, names, this == WIDE, false);
     }
 
     /** It serves any number of classes of the setting. */

@@ -9,7 +9,6 @@ import io.github.rangereducer.oracle.Binary;
 import io.github.rangereducer.oracle.HardInputs;
 import io.github.rangereducer.oracle.TrigFunction;
 import io.github.rangereducer.oracle.TrueTrig;
-import io.github.rangereducer.processor.routine.Programs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +47,8 @@ class UnroundedErrorTest {
                 .compile(List.of(blueprint.print(blueprint.design)))
                 .get(0)
                 .calls();
-        Interpreter interpreter = new Interpreter(Programs.of(blueprint.design).variants().get(0));
+        Interpreter interpreter =
+                new Interpreter(blueprint.design.program().variants().get(0));
         Largest fast = new Largest();
         Largest relative = new Largest();
         Largest wraps = new Largest();
@@ -67,6 +67,10 @@ class UnroundedErrorTest {
             BigFloat turns = setting.period().turns(x);
             BigFloat remainder = setting.period().length(turns);
             BigFloat mod = setting.period().length(turns.signum() < 0 ? turns.plus(BigFloat.ONE) : turns);
+            // Smaller inputs pass a rounding test, and it is then the true value that rounds.
+            if (Math.abs(x) < 0x1p46 * setting.period().value().toDouble()) {
+                continue;
+            }
             // At the ends of their intervals, the results are clamped and not rounded.
             if (Math.abs(turns.toDouble()) < 0.4999) {
                 error(interpreter.run("remainder", x), calls.remainder(x), remainder)
@@ -84,8 +88,8 @@ class UnroundedErrorTest {
         } else {
             assertBound(setting + " fastTrigError", fast, certificate.fastTrigError());
         }
-        assertBound(setting + " wrapRelativeError", wraps, certificate.wrapRelativeError());
         if (setting.isFaithful()) {
+            assertBound(setting + " wrapRelativeError", wraps, certificate.wrapRelativeError());
             assertBound(setting + " trigRelativeError", relative, certificate.trigRelativeError());
         }
     }

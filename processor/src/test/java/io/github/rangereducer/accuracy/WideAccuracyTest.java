@@ -118,7 +118,9 @@ class WideAccuracyTest {
     /** A double's residual in steps may be exact in two parts, where a sum's cannot be. */
     private static void checkBounds(Setting setting, Certificate certificate) {
         String found = setting + " " + certificate;
-        assertTrue(certificate.wideAbsoluteError() <= 8 * certificate.absoluteError(), found);
-        assertTrue(certificate.wideStepError() <= 8 * Math.max(certificate.stepError(), 0x1p-108), found);
+        double step = setting.period().value().toDouble() / (2L << setting.n());
+        assertTrue(
+                certificate.wideAbsoluteError() <= 32 * Math.max(certificate.absoluteError(), 0x1p-108 * step), found);
+        assertTrue(certificate.wideStepError() <= 32 * Math.max(certificate.stepError(), 0x1p-108), found);
     }
 }

@@ -28,15 +28,17 @@ class StandaloneTest {
     @TempDir
     Path folder;
 
+    /** Only the nearest value for a period that is no double needs the accurate path. */
     @Test
-    void modAloneTakesAtMost300Lines() {
+    void modAloneTakesAtMost400Lines() {
         List<Source> sources = new ArrayList<>();
         for (String period : List.of("2*pi", "360", "ln(2)")) {
             for (boolean fma : new boolean[] {true, false}) {
                 String name = "Mod" + sources.size();
                 sources.add(Demo.file(
                         "demo." + name,
-                        "@RangeReducer(standalone = true, period = \"" + period + "\", fma = " + fma + ") interface "
+                        "@RangeReducer(standalone = true, period = \"" + period + "\", fma = " + fma
+                                + (period.equals("360") ? "" : ", rounding = Rounding.FAITHFUL") + ") interface "
                                 + name + " { double mod(double x); }"));
             }
         }
@@ -44,7 +46,7 @@ class StandaloneTest {
         assertEquals(sources.size(), compiled.generatedSources().size(), compiled::toString);
         compiled.generatedSources()
                 .forEach((name, text) -> assertTrue(
-                        text.lines().count() <= 300,
+                        text.lines().count() <= 400,
                         name + " has " + text.lines().count()));
     }
 

@@ -2,6 +2,7 @@ package io.github.rangereducer.integration;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.rangereducer.DoubleReducer;
@@ -22,7 +23,7 @@ class WideInterfacesTest {
     private static final Compiled COMPILED = Javac.compile(source(
             "@RangeReducer(period = \"360\") interface Plain extends DoubleTrig {}",
             "@RangeReducer(period = \"360\") interface Own extends DoubleTrig {",
-            "    default long mod(long x) { return 7; }",
+            "    default long centeredMod(long x) { return 7; }",
             "    default String fraction(double x) { return \"\"; }",
             "}",
             "@RangeReducer(period = \"360\") interface Alone {",
@@ -33,6 +34,10 @@ class WideInterfacesTest {
             "}",
             "@RangeReducer(period = \"360\") interface Overrides extends Wrapping {",
             "    default double mod(long x) { return 7; }",
+            "    default double remainder(double hi, double lo) { return hi - lo; }",
+            "}",
+            "@RangeReducer(period = \"360\") interface Clock extends DoubleReducer {",
+            "    default double mod(double x) { return -x; }",
             "}"));
 
     private static Source source(String... lines) {
@@ -50,7 +55,14 @@ class WideInterfacesTest {
     void aMethodThatIsDeclaredComesAlone() throws ReflectiveOperationException {
         Set<String> added = publicMethods("Alone");
         added.removeAll(publicMethods("Plain"));
-        assertEquals(Set.of("mod[long]", "sin[double, double]", "fraction[class [J, class [D]"), added);
+        assertEquals(
+                Set.of(
+                        "sin[double, double]",
+                        "sin[long, double]",
+                        "sin[double, long]",
+                        "sin[long, long]",
+                        "fraction[class [J, class [D]"),
+                added);
         Method mod = COMPILED.load("demo.AloneImpl").getMethod("mod", long.class);
         mod.setAccessible(true);
         assertEquals(7.0, mod.invoke(COMPILED.instance("demo.AloneImpl", Object.class), Long.MAX_VALUE));
@@ -66,7 +78,7 @@ class WideInterfacesTest {
     @Test
     void aClassWithNothingWideHoldsAndClaimsNone() {
         String source = COMPILED.generatedSource("demo.PlainImpl");
-        assertFalse(source.contains("long x") || source.contains("double lo)") || source.contains("wideStepError"));
+        assertFalse(source.contains("long[] x") || source.contains("double lo)") || source.contains("wideStepError"));
         DoubleReducer plain = COMPILED.instance("demo.PlainImpl", DoubleReducer.class);
         assertEquals(Double.POSITIVE_INFINITY, plain.certificate().wideAbsoluteError());
     }
@@ -76,6 +88,14 @@ class WideInterfacesTest {
         Wrapping wrapping = COMPILED.instance("demo.OverridesImpl", Wrapping.class);
         assertEquals(7, wrapping.mod(361L));
         assertEquals(1, wrapping.mod(361.0));
+    }
+
+    @Test
+    void anIntegerStillReachesTheUsersOwnBodyOrThrows() {
+        DoubleReducer clock = COMPILED.instance("demo.ClockImpl", DoubleReducer.class);
+        assertEquals(-25, clock.mod(25));
+        assertThrows(ArithmeticException.class, () -> clock.mod(Long.MAX_VALUE));
+        assertEquals(-1, COMPILED.instance("demo.OverridesImpl", Wrapping.class).remainder(1, 2));
     }
 
     @Test

@@ -5,13 +5,15 @@ import static java.util.stream.Collectors.joining;
 import io.github.rangereducer.Certificate;
 import io.github.rangereducer.DoubleReducer;
 import io.github.rangereducer.FloatReducer;
+import io.github.rangereducer.processor.design.Design;
 import io.github.rangereducer.processor.design.Designer;
-import io.github.rangereducer.processor.proof.Design;
+import io.github.rangereducer.processor.reduce.contract.TableReduction;
 import io.github.rangereducer.processor.spec.Attribute;
 import io.github.rangereducer.processor.spec.Figures;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Layout;
 import io.github.rangereducer.processor.spec.Request;
+import io.github.rangereducer.processor.spec.Wanted;
 import io.github.rangereducer.testing.Declaration;
 import io.github.rangereducer.testing.Generated;
 import java.io.IOException;
@@ -81,7 +83,7 @@ class ParametersPageTest {
     }
 
     private static String cell(Format format, int n, int m) {
-        Request request = new Request(Map.of(Attribute.FORMAT, format, Attribute.N, n, Attribute.M, m), false);
+        Request request = new Request(Map.of(Attribute.FORMAT, format, Attribute.N, n, Attribute.M, m), Wanted.NOTHING);
         return describe(request, "")
                 .or(() -> describe(request.with(Map.of(Attribute.LAYOUT, Layout.NORMALIZED)), " **N**"))
                 .orElse("–");
@@ -90,12 +92,19 @@ class ParametersPageTest {
     private static Optional<String> describe(Request request, String mark) {
         return Designer.design(request)
                 .design()
-                .map(design -> design.table().bytes() + ": " + log2(design.stepError()) + ", "
-                        + log2(design.relativeError()) + (isGuarded(design) ? " **G**" : "") + mark);
+                .map(design -> design.rows().table().bytes() + ": " + log2(design.figure("stepError")) + ", "
+                        + log2(design.figure("relativeError")) + (isGuarded(design) ? " **G**" : "") + mark);
     }
 
     private static boolean isGuarded(Design design) {
-        return design.variants().get(0).reduction().kernel().options().guarded();
+        return design.variants()
+                .get(0)
+                .find(TableReduction.class)
+                .orElseThrow()
+                .proof()
+                .kernel()
+                .options()
+                .guarded();
     }
 
     private static String log2(double bound) {

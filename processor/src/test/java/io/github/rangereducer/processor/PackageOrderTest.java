@@ -26,13 +26,13 @@ class PackageOrderTest {
             "spec",
             "table",
             "ir",
-            "kernel",
             "analysis",
             "logic",
-            "proof",
-            "design",
+            "reduce",
+            "wrap",
+            "trig",
             "oscillator",
-            "routine",
+            "design",
             "lower",
             "embed",
             "embed.index",
@@ -53,15 +53,15 @@ class PackageOrderTest {
         List<String> later = new ArrayList<>(List.of(ROOT));
         FRONT_ENDS.forEach(name -> later.add(ROOT + "." + name));
         List<String> all = new ArrayList<>(later);
-        ORDER.forEach(name -> all.add(ROOT + "." + name));
+        ORDER.forEach(name -> all.addAll(room(name)));
         classes().should().resideInAnyPackage(all.toArray(String[]::new)).check(processor);
 
         for (String name : FRONT_ENDS) {
             forbid(processor, ROOT + "." + name, later);
         }
         for (int i = ORDER.size() - 1; i >= 0; i--) {
-            later.add(ROOT + "." + ORDER.get(i));
-            forbid(processor, ROOT + "." + ORDER.get(i), later);
+            room(ORDER.get(i)).forEach(name -> forbid(processor, name, later));
+            later.addAll(room(ORDER.get(i)));
         }
     }
 
@@ -76,6 +76,11 @@ class PackageOrderTest {
                 .toList();
         assertTrue(listed.contains("emit"), listed::toString);
         assertEquals(ORDER.subList(0, Math.min(listed.size(), ORDER.size())), listed);
+    }
+
+    /** A capability and its contracts use each other. */
+    private static List<String> room(String name) {
+        return List.of(ROOT + "." + name, ROOT + "." + name + ".contract");
     }
 
     private static void forbid(JavaClasses processor, String user, List<String> packages) {

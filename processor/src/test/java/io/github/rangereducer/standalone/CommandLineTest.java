@@ -93,7 +93,7 @@ class CommandLineTest {
             --methods sin --n 20                     | 1 | --n: n = 20 does not suit sin
             --methods mod --period 2*/class{         | 1 | --period:
             --methods sine                           | 2 | Did you mean sin?
-            --methods mod(){}                        | 2 | 'mod(){}' is not one of sin, cos
+            --methods mod(){}                        | 2 | 'mod(){}' is not one of reduce, reduceInSteps
             --methods mod --standalone=false         | 2 | writes only standalone classes
             --methods ,                              | 2 | names no method
             --methods mod --period 2 * pi            | 2 | Quote one that has spaces

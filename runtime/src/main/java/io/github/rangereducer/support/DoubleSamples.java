@@ -54,14 +54,17 @@ final class DoubleSamples extends Samples<double[]> {
         }
     }
 
-    private void mend(Waveform wave, long first, double phase, double[] ends, double[] out, int offset, int from, int to) {
+    private void mend(
+            Waveform wave, long first, double phase, double[] ends, double[] out, int offset, int from, int to) {
         long phaseHigh = LinearTurns.highOf(phase);
         long phaseFine = LinearTurns.fineOf(phase);
         for (int i = from; i < to; i++) {
             if (ends[UPPER_ENDS + i] != ends[LOWER_ENDS + i]) {
                 long index = first + wave.samplesIn(i);
-                double small = besideZero(index, phaseHigh + advance(wave.isCosine(i)), phaseFine, ResultFormat.BINARY64);
-                out[offset + i] = Double.isNaN(small) ? settle(index, phase, wave.isCosine(i), ResultFormat.BINARY64) : small;
+                double small =
+                        besideZero(index, phaseHigh + advance(wave.isCosine(i)), phaseFine, ResultFormat.BINARY64);
+                out[offset + i] =
+                        Double.isNaN(small) ? settle(index, phase, wave.isCosine(i), ResultFormat.BINARY64) : small;
             }
         }
     }

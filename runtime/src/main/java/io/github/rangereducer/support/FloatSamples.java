@@ -42,13 +42,15 @@ final class FloatSamples extends Samples<float[]> {
         }
     }
 
-    private void mend(Waveform wave, long first, double phase, float[] ends, float[] out, int offset, int from, int to) {
+    private void mend(
+            Waveform wave, long first, double phase, float[] ends, float[] out, int offset, int from, int to) {
         long phaseHigh = LinearTurns.highOf(phase);
         long phaseFine = LinearTurns.fineOf(phase);
         for (int i = from; i < to; i++) {
             if (ends[UPPER_ENDS + i] != ends[LOWER_ENDS + i]) {
                 long index = first + wave.samplesIn(i);
-                double small = besideZero(index, phaseHigh + advance(wave.isCosine(i)), phaseFine, ResultFormat.BINARY32);
+                double small =
+                        besideZero(index, phaseHigh + advance(wave.isCosine(i)), phaseFine, ResultFormat.BINARY32);
                 out[offset + i] = Double.isNaN(small) ? retry(index, phase, wave.isCosine(i)) : (float) small;
             }
         }

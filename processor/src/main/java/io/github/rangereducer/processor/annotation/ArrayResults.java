@@ -45,7 +45,9 @@ final class ArrayResults {
     }
 
     private void check(Member method, Member recordForm, Errors errors) {
-        String returns = recordForm.returnType().endsWith("Reduction") ? "int" : "void";
+        String returns = recordForm.returnType().endsWith("Reduction")
+                ? "int"
+                : recordForm.returnType().equals("Division") ? "long" : "void";
         String declaration = returns + " " + method.label();
         String described = contract.describe(method);
         if (!method.element().getTypeParameters().isEmpty()) {

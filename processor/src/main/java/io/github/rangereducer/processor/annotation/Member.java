@@ -1,5 +1,6 @@
 package io.github.rangereducer.processor.annotation;
 
+import io.github.rangereducer.processor.logic.Operation;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -38,8 +39,23 @@ record Member(ExecutableElement element, ExecutableType type, String signature) 
         return (TypeElement) Objects.requireNonNull(element.getEnclosingElement());
     }
 
+    /** Whether one of the runtime's interfaces declares it. */
+    boolean isOfRuntime() {
+        return owner().getQualifiedName().contentEquals(RuntimeApi.PACKAGE + "." + owner().getSimpleName());
+    }
+
     int arity() {
         return element.getParameters().size();
+    }
+
+    /** Whether it takes a pair, or an array of longs or of pairs. */
+    boolean isWide(Operation operation) {
+        long arrays = type.getParameterTypes().stream()
+                .filter(parameter -> parameter.getKind() == TypeKind.ARRAY)
+                .count();
+        return arrays == 0
+                ? arity() == 2
+                : signature.contains("(long[]") || arrays > operation.outputs().size() + 1;
     }
 
     boolean takesArray() {

@@ -1,7 +1,6 @@
 package io.github.rangereducer.processor.annotation;
 
 import io.github.rangereducer.processor.period.Spelling;
-import io.github.rangereducer.processor.spec.Feature;
 import io.github.rangereducer.processor.spec.Message;
 import java.util.Comparator;
 import java.util.List;
@@ -43,9 +42,9 @@ final class MethodCheck {
     }
 
     void run() {
-        for (Capability wrong : otherFormat.extendedBy(contract)) {
+        for (RuntimeInterface wrong : otherFormat.extendedBy(contract)) {
             Site site = Site.of(contract.type());
-            if (wrong.features().contains(Feature.OSCILLATOR)) {
+            if (wrong.simpleName().equals("Oscillator")) {
                 errors.add(site, Message.FLOAT_OSCILLATOR);
             } else {
                 wrongFormat(site, wrong.simpleName(), offer.counterpartOf(wrong).simpleName());

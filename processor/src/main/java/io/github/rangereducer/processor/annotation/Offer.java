@@ -1,22 +1,26 @@
 package io.github.rangereducer.processor.annotation;
 
+import io.github.rangereducer.processor.design.Capabilities;
 import io.github.rangereducer.processor.emit.Selection;
-import io.github.rangereducer.processor.spec.Feature;
+import io.github.rangereducer.processor.logic.Capability;
+import io.github.rangereducer.processor.logic.Operation;
 import io.github.rangereducer.processor.spec.Format;
-import java.util.EnumSet;
+import io.github.rangereducer.processor.spec.Wanted;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The methods that can be generated for one format. */
-record Offer(Format format, List<Capability> capabilities) {
+record Offer(Format format, List<RuntimeInterface> capabilities) {
     /** All of them, each as the first capability that has it declares it. */
     List<Member> methods() {
         Map<String, Member> methods = new LinkedHashMap<>();
-        for (Capability capability : capabilities) {
+        for (RuntimeInterface capability : capabilities) {
             capability.contract().methods().forEach(method -> methods.putIfAbsent(method.signature(), method));
         }
         return List.copyOf(methods.values());
@@ -34,29 +38,51 @@ record Offer(Format format, List<Capability> capabilities) {
                 .toList();
     }
 
-    /** What must be proved for those methods. */
-    Set<Feature> featuresFor(Contract contract) {
-        Set<Feature> features = EnumSet.noneOf(Feature.class);
-        for (Member method : methodsFor(contract)) {
-            capabilities.stream()
-                    .filter(capability -> capability.contract().type().equals(method.owner()))
-                    .forEach(capability -> features.addAll(capability.features()));
+    /**
+     * What must be proved for an interface.
+     *
+     * @param asked the same, with each method that writes a record to an array in its form that returns the record
+     */
+    Wanted wantedFor(Contract contract, Contract asked, boolean isStandalone) {
+        Set<String> declared = asked.methods().stream()
+                .filter(Member::isAbstract)
+                .map(Member::signature)
+                .collect(Collectors.toSet());
+        Set<String> methods = new HashSet<>();
+        Set<String> wide = new HashSet<>();
+        for (Member method : methodsFor(asked)) {
+            Optional<Operation> operation = Capabilities.operation(method.name());
+            if (operation.isPresent() && (!isStandalone || declared.contains(method.signature()))) {
+                methods.add(method.name());
+                if (operation.get().wideFormats().contains(format)
+                        && (method.isWide(operation.get()) || declaresForLong(contract, method.name()))) {
+                    wide.add(method.name());
+                }
+            }
         }
-        return features;
+        return new Wanted(methods, wide, isStandalone);
+    }
+
+    /** Every class takes a long, but one that the user declares is meant to be quick. */
+    private static boolean declaresForLong(Contract contract, String name) {
+        return contract.methods().stream()
+                .anyMatch(own -> own.isAbstract()
+                        && !own.isOfRuntime()
+                        && own.signature().startsWith(name + "(long"));
     }
 
     Selection selectionFor(Contract contract) {
         return new Selection(
                 implemented(contract)
                         .filter(capability -> capability.joining() != Capability.Joining.ONLY_IF_EXTENDED)
-                        .map(Capability::simpleName)
+                        .map(RuntimeInterface::simpleName)
                         .toList(),
                 methodsFor(contract).stream().map(Member::signature).collect(Collectors.toSet()));
     }
 
     /** The capabilities that an interface extends, but for those that come with another of them. */
-    List<Capability> extendedBy(Contract contract) {
-        List<Capability> all = capabilities.stream()
+    List<RuntimeInterface> extendedBy(Contract contract) {
+        List<RuntimeInterface> all = capabilities.stream()
                 .filter(capability -> capability.isExtendedBy(contract))
                 .toList();
         return all.stream()
@@ -65,10 +91,10 @@ record Offer(Format format, List<Capability> capabilities) {
                 .toList();
     }
 
-    /** What stands in this format for a capability of the other: the same features, or else the plain reducer. */
-    Capability counterpartOf(Capability other) {
+    /** What stands in this format for a capability of the other: its namesake, or else the plain reducer. */
+    RuntimeInterface counterpartOf(RuntimeInterface other) {
         return capabilities.stream()
-                .filter(capability -> capability.features().equals(other.features()))
+                .filter(capability -> capability.nameInAnyFormat().equals(other.nameInAnyFormat()))
                 .findFirst()
                 .orElse(capabilities.get(0));
     }
@@ -79,7 +105,7 @@ record Offer(Format format, List<Capability> capabilities) {
                 .anyMatch(capability -> capability.contract().type().equals(method.owner()));
     }
 
-    private Stream<Capability> implemented(Contract contract) {
+    private Stream<RuntimeInterface> implemented(Contract contract) {
         return capabilities.stream().filter(capability -> capability.isImplementedFor(contract));
     }
 }

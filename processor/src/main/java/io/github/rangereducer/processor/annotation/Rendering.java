@@ -1,12 +1,11 @@
 package io.github.rangereducer.processor.annotation;
 
+import io.github.rangereducer.processor.design.Design;
 import io.github.rangereducer.processor.emit.ClassSource;
 import io.github.rangereducer.processor.emit.JavaName;
 import io.github.rangereducer.processor.emit.Selection;
 import io.github.rangereducer.processor.emit.Setting;
 import io.github.rangereducer.processor.emit.Standalone;
-import io.github.rangereducer.processor.proof.Design;
-import io.github.rangereducer.processor.routine.Programs;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -28,7 +27,7 @@ final class Rendering {
     }
 
     String render(Design design, Selection selection, Optional<Standalone> standalone, boolean vectorApi) {
-        return ClassSource.render(Programs.of(design), selection, setting(standalone, vectorApi));
+        return ClassSource.render(design.program(), selection, setting(standalone, vectorApi));
     }
 
     private Setting setting(Optional<Standalone> standalone, boolean vectorApi) {
@@ -37,7 +36,7 @@ final class Rendering {
                 implementation,
                 contract.type().getModifiers().contains(Modifier.PUBLIC),
                 contract.methods().stream()
-                        .filter(method -> !method.isAbstract())
+                        .filter(method -> !method.isAbstract() && !method.isOfRuntime())
                         .map(Member::signature)
                         .collect(Collectors.toSet()),
                 contract.methods().stream().map(Member::name).collect(Collectors.toSet()),

@@ -1,11 +1,12 @@
 package io.github.rangereducer.processor.annotation;
 
+import io.github.rangereducer.processor.design.Design;
 import io.github.rangereducer.processor.design.Designer;
 import io.github.rangereducer.processor.design.Outcome;
 import io.github.rangereducer.processor.emit.Selection;
-import io.github.rangereducer.processor.proof.Design;
 import io.github.rangereducer.processor.spec.Message;
 import io.github.rangereducer.processor.spec.Request;
+import io.github.rangereducer.processor.spec.Wanted;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -96,7 +97,7 @@ public final class Rounds {
     }
 
     private void generate(Contract contract, WrittenAnnotation annotation, Errors errors) {
-        Request parameters = new Request(annotation.values(errors), false);
+        Request parameters = new Request(annotation.values(errors), Wanted.NOTHING);
         if (!annotation.isStandalone()) {
             RuntimeApi.checkVersion(processingEnv.getElementUtils(), errors);
         }
@@ -123,14 +124,16 @@ public final class Rounds {
         if (annotation.hasVectorApi() && !Platform.hasVectorApi(processingEnv)) {
             errors.add(annotation.vectorApiSite(), Message.NO_VECTOR_MODULE);
         }
-        Outcome outcome = Designer.design(new Request(parameters.values(), offer.featuresFor(asked)));
+        Wanted wanted = offer.wantedFor(contract, asked, standalone.isPresent());
+        Outcome outcome = Designer.design(new Request(parameters.values(), wanted));
         outcome.problems().forEach(problem -> errors.add(annotation.site(problem.blamed()), problem.text()));
 
         if (errors.isEmpty()) {
             Design design = outcome.design().orElseThrow();
-            Selection selection = standalone
-                    .map(StandaloneContract::selection)
-                    .orElseGet(() -> arrayResults.addedTo(offer.selectionFor(contract)));
+            Selection selection = new IntegerOverloads(contract, wanted, offer.format())
+                    .addedTo(standalone
+                            .map(StandaloneContract::selection)
+                            .orElseGet(() -> arrayResults.addedTo(offer.selectionFor(contract))));
             String source = new Rendering(contract, processingEnv.getElementUtils())
                     .render(design, selection, standalone.map(StandaloneContract::style), annotation.hasVectorApi());
             new ImplementationFile(contract.type(), processingEnv.getFiler()).write(source, errors);

@@ -1,19 +1,16 @@
 package io.github.rangereducer.processor.annotation;
 
-import static io.github.rangereducer.processor.annotation.Capability.Joining.ALWAYS;
-import static io.github.rangereducer.processor.annotation.Capability.Joining.ONLY_IF_EXTENDED;
-import static io.github.rangereducer.processor.annotation.Capability.Joining.WITH_ANY_METHOD;
 import static io.github.rangereducer.processor.spec.Format.BINARY32;
 import static io.github.rangereducer.processor.spec.Format.BINARY64;
 
-import io.github.rangereducer.processor.spec.Feature;
+import io.github.rangereducer.processor.design.Capabilities;
+import io.github.rangereducer.processor.logic.Capability;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Message;
 import io.github.rangereducer.processor.spec.Version;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
@@ -22,33 +19,20 @@ import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
 /** The runtime's interfaces, read from the class path so that the methods on offer are listed in one place only. */
-record RuntimeApi(List<Capability> capabilities) {
+record RuntimeApi(List<RuntimeInterface> capabilities) {
     static final String PACKAGE = "io.github.rangereducer";
 
-    /** Each comes after those that it extends. */
-    private static final List<Entry> ENTRIES = List.of(
-            new Entry("DoubleReducer", BINARY64, ALWAYS, Set.of()),
-            new Entry("DoubleTrig", BINARY64, WITH_ANY_METHOD, Set.of(Feature.TRIG)),
-            new Entry("Wrapping", BINARY64, ONLY_IF_EXTENDED, Set.of(Feature.WIDE_WRAPS)),
-            new Entry("WideReducer", BINARY64, ONLY_IF_EXTENDED, Set.of(Feature.WIDE_REDUCE)),
-            new Entry("WideTrig", BINARY64, ONLY_IF_EXTENDED, Set.of(Feature.TRIG, Feature.WIDE_TRIG)),
-            new Entry("Oscillator", BINARY64, ONLY_IF_EXTENDED, Set.of(Feature.OSCILLATOR)),
-            new Entry("FloatReducer", BINARY32, ALWAYS, Set.of()),
-            new Entry("FloatTrig", BINARY32, WITH_ANY_METHOD, Set.of(Feature.TRIG)),
-            new Entry("WideFloatTrig", BINARY32, ONLY_IF_EXTENDED, Set.of(Feature.TRIG, Feature.WIDE_TRIG)));
-
-    private record Entry(String name, Format format, Capability.Joining joining, Set<Feature> features) {}
-
     static Optional<RuntimeApi> load(ProcessingEnvironment environment, Errors errors) {
-        List<Capability> found = new ArrayList<>();
-        for (Entry entry : ENTRIES) {
+        List<RuntimeInterface> found = new ArrayList<>();
+        for (Capability.Api entry : Capabilities.ALL.stream()
+                .flatMap(each -> each.interfaces().stream())
+                .toList()) {
             TypeElement type = environment.getElementUtils().getTypeElement(PACKAGE + "." + entry.name());
             if (type == null) {
                 errors.add(Message.RUNTIME_MISMATCH, "the runtime has no " + entry.name());
                 return Optional.empty();
             }
-            found.add(
-                    new Capability(new Contract(type, environment), entry.format(), entry.joining(), entry.features()));
+            found.add(new RuntimeInterface(new Contract(type, environment), entry.format(), entry.joining()));
         }
         return Optional.of(new RuntimeApi(found));
     }

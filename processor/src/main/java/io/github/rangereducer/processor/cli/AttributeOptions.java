@@ -1,22 +1,24 @@
 package io.github.rangereducer.processor.cli;
 
+import io.github.rangereducer.processor.design.Capabilities;
+import io.github.rangereducer.processor.design.Design;
 import io.github.rangereducer.processor.design.Designer;
 import io.github.rangereducer.processor.design.Outcome;
-import io.github.rangereducer.processor.proof.Design;
+import io.github.rangereducer.processor.logic.Operation;
 import io.github.rangereducer.processor.spec.Attribute;
 import io.github.rangereducer.processor.spec.Budget;
-import io.github.rangereducer.processor.spec.Feature;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Layout;
 import io.github.rangereducer.processor.spec.Notation;
 import io.github.rangereducer.processor.spec.Problem;
 import io.github.rangereducer.processor.spec.Request;
 import io.github.rangereducer.processor.spec.Rounding;
+import io.github.rangereducer.processor.spec.Wanted;
+import io.github.rangereducer.processor.trig.Trig;
 import java.util.Collection;
 import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Option;
 
@@ -48,7 +50,7 @@ final class AttributeOptions {
             order = 12,
             paramLabel = "MODE",
             converter = Converters.ToRounding.class,
-            description = "Of sin, cos and tan: correct (the default), or faithful, which is under 1 ulp.")
+            description = "Of sin, cos, tan and the wraps: correct (the default), or faithful, which is under 1 ulp.")
     void rounding(Rounding value) {
         written.put(Attribute.ROUNDING, value);
     }
@@ -144,29 +146,28 @@ final class AttributeOptions {
     }
 
     /** What was written, without defaults. */
-    Request request(boolean trig) {
-        return new Request(written, trig);
+    Request request() {
+        return new Request(written, Wanted.NOTHING);
     }
 
     /** The same, asking for what these methods need. */
-    Request request(Collection<MethodName> methods, boolean wide) throws Failure {
-        Format format = request(false).format();
-        for (MethodName method : methods) {
-            if (!method.existsFor(format)) {
-                throw new Failure(method + " is for --format binary64 only. " + method.forFloats());
+    Request request(Collection<String> methods, boolean wide) throws Failure {
+        Format format = request().format();
+        for (Operation operation : Capabilities.OPERATIONS) {
+            if (methods.contains(operation.name()) && !operation.formats().contains(format)) {
+                throw new Failure(operation.name() + " is for --format binary64 only. " + operation.forFloats());
             }
         }
-        if (wide && methods.stream().noneMatch(method -> method.hasWideForms(format))) {
+        Wanted wanted = Capabilities.wanted(format, methods, wide, true);
+        if (wide && format == Format.BINARY32 && wanted.wide().isEmpty()) {
             throw new Failure("--wide: with --format binary32, only sin, cos, tan and sinCos have wide forms.");
         }
-        Set<Feature> features = EnumSet.noneOf(Feature.class);
-        methods.forEach(method -> features.addAll(method.features(format, wide)));
-        return new Request(written, features);
+        return new Request(written, wanted);
     }
 
     /** The proved design, with sin, cos and tan if asked. */
     Design design(boolean trig) throws Failure {
-        return design(request(trig));
+        return design(request(trig ? Trig.NAMES : List.of(), false));
     }
 
     /** Fails with the compiler's messages, whose suggestions are spelt as options. */

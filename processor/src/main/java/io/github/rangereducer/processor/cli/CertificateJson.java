@@ -1,21 +1,20 @@
 package io.github.rangereducer.processor.cli;
 
-import io.github.rangereducer.processor.proof.Design;
+import io.github.rangereducer.processor.design.Design;
 import io.github.rangereducer.processor.spec.Attribute;
-import io.github.rangereducer.processor.spec.Feature;
 import io.github.rangereducer.processor.spec.Version;
+import io.github.rangereducer.processor.trig.Trig;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.StringJoiner;
 
 /** A design's attributes and figures as one JSON object. */
 final class CertificateJson {
     /** The accessors of {@code Certificate} that claim nothing of some designs, and are then infinite. */
-    private static final List<String> OPTIONAL_BOUNDS =
-            List.of("trigUlps", "fastTrigError", "trigRelativeError", "wideAbsoluteError", "wideStepError");
+    private static final List<String> OPTIONAL_BOUNDS = List.of(
+            "trigUlps", "fastTrigError", "trigRelativeError", "wideAbsoluteError", "wideStepError", "divisionError");
 
     private CertificateJson() {}
 
@@ -26,8 +25,8 @@ final class CertificateJson {
             entries.put(attribute.sourceName(), attribute.valueIn(design.spec()));
         }
         entries.put("standalone", standalone);
-        entries.put("trig", design.spec().trig());
-        entries.put("wide", !Set.of(Feature.TRIG).containsAll(design.spec().features()));
+        entries.put("trig", design.spec().wanted().hasAny(Trig.NAMES));
+        entries.put("wide", !design.spec().wanted().wide().isEmpty());
         entries.putAll(design.figures());
         OPTIONAL_BOUNDS.forEach(accessor -> entries.putIfAbsent(accessor, Double.POSITIVE_INFINITY));
 

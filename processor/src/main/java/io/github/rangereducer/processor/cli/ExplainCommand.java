@@ -1,8 +1,8 @@
 package io.github.rangereducer.processor.cli;
 
+import io.github.rangereducer.processor.design.Design;
 import io.github.rangereducer.processor.emit.CertificateProse;
-import io.github.rangereducer.processor.proof.Design;
-import io.github.rangereducer.processor.routine.Programs;
+import io.github.rangereducer.processor.trig.Trig;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,13 +44,13 @@ final class ExplainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Failure {
-        List<MethodName> methods = new ArrayList<>(List.of(MethodName.REDUCE, MethodName.MOD));
+        List<String> methods = new ArrayList<>(List.of("reduce", "reduceInSteps", "remainder", "mod"));
         if (trig) {
-            methods.add(MethodName.SIN);
+            methods.addAll(Trig.NAMES);
         }
         Design design = attributes.design(attributes.request(methods, wide));
         PrintWriter out = command.commandLine().getOut();
-        out.print(json ? CertificateJson.of(design, standalone) : CertificateProse.text(Programs.of(design)));
+        out.print(json ? CertificateJson.of(design, standalone) : CertificateProse.text(design.program()));
         out.flush();
         return ExitCode.OK;
     }

@@ -1,13 +1,12 @@
 package io.github.rangereducer.processor.cli;
 
+import io.github.rangereducer.processor.design.Design;
 import io.github.rangereducer.processor.emit.ClassSource;
 import io.github.rangereducer.processor.emit.JavaName;
 import io.github.rangereducer.processor.emit.Setting;
 import io.github.rangereducer.processor.emit.Standalone;
 import io.github.rangereducer.processor.emit.StaticMethods;
 import io.github.rangereducer.processor.ir.Program;
-import io.github.rangereducer.processor.proof.Design;
-import io.github.rangereducer.processor.routine.Programs;
 import io.github.rangereducer.processor.spec.Attribute;
 import io.github.rangereducer.processor.spec.Message;
 import io.github.rangereducer.processor.spec.Notation;
@@ -18,7 +17,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -62,10 +60,10 @@ final class GenerateCommand implements Callable<Integer> {
             arity = "1..*",
             paramLabel = "LIST",
             hideParamSyntax = true,
-            converter = MethodName.Converter.class,
-            description = "Any of sin, cos, tan, sinCos, remainder, mod, centeredMod, fraction, quotient,"
-                    + " reduce, reduceInSteps, fillSin, fillCos and fillCosSin, with commas.")
-    List<MethodName.Several> methodLists = new ArrayList<>();
+            converter = MethodNames.Converter.class,
+            completionCandidates = MethodNames.All.class,
+            description = "Any of these, with commas: ${COMPLETION-CANDIDATES}.")
+    List<MethodNames> methodLists = new ArrayList<>();
 
     @Option(names = "--arrays", order = 3, description = "Add the methods' array forms.")
     boolean arrays;
@@ -114,8 +112,10 @@ final class GenerateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Failure {
         JavaName name = Objects.requireNonNull(className);
-        Set<MethodName> methods = EnumSet.noneOf(MethodName.class);
-        methodLists.forEach(list -> methods.addAll(list.methods()));
+        List<String> methods = MethodNames.All.list().stream()
+                .filter(method ->
+                        methodLists.stream().anyMatch(list -> list.names().contains(method)))
+                .toList();
         if (methods.isEmpty()) {
             throw new ParameterException(
                     command.commandLine(), "--methods names no method. Try --methods sin,cos,mod.");
@@ -145,7 +145,7 @@ final class GenerateCommand implements Callable<Integer> {
         return source.substring(0, source.indexOf(" --", source.indexOf(" --class ") + 1) + 1);
     }
 
-    private String source(JavaName name, Set<MethodName> methods) throws Failure {
+    private String source(JavaName name, List<String> methods) throws Failure {
         Request request = attributes.request(methods, wide);
         Optional<Problem> problem = Standalone.problem(release, request, Notation.OPTIONS);
         if (problem.isPresent()) {
@@ -155,13 +155,13 @@ final class GenerateCommand implements Callable<Integer> {
             throw new Failure("--vector-api needs --release 17 or later, but this class is for Java " + release + ".");
         }
         Design design = attributes.design(request);
-        List<String> names = methods.stream().map(MethodName::toString).toList();
+
         Setting setting = Setting.withoutInterface(
                 name,
-                new Standalone(release, Set.of(), Optional.of(commandLine(name, names, request, design))),
+                new Standalone(release, Set.of(), Optional.of(commandLine(name, methods, request, design))),
                 vectorApi);
-        Program program = Programs.of(design);
-        return ClassSource.render(program, StaticMethods.select(program, Set.copyOf(names), arrays, wide), setting);
+        Program program = design.program();
+        return ClassSource.render(program, StaticMethods.select(program, Set.copyOf(methods), arrays), setting);
     }
 
     /** Built from checked values, so that no text of the user's reaches the source, and no path of their machine. */

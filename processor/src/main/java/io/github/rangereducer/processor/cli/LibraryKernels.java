@@ -1,21 +1,18 @@
 package io.github.rangereducer.processor.cli;
 
-import io.github.rangereducer.processor.analysis.Unproved;
-import io.github.rangereducer.processor.design.Designer;
-import io.github.rangereducer.processor.design.Outcome;
+import io.github.rangereducer.processor.design.Design;
 import io.github.rangereducer.processor.emit.ClassSource;
 import io.github.rangereducer.processor.emit.JavaName;
 import io.github.rangereducer.processor.emit.Selection;
 import io.github.rangereducer.processor.emit.Setting;
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.ir.Program;
-import io.github.rangereducer.processor.proof.AnyPeriodProof;
-import io.github.rangereducer.processor.proof.Design;
-import io.github.rangereducer.processor.routine.AnyPeriodProgram;
+import io.github.rangereducer.processor.spec.Refusal;
+import io.github.rangereducer.processor.trig.Trig;
+import io.github.rangereducer.processor.wrap.Wraps;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,19 +23,14 @@ public final class LibraryKernels {
     private LibraryKernels() {}
 
     /** Takes the root of the generated sources. A file that is up to date is left alone, so nothing is recompiled. */
-    public static void main(String[] args) throws IOException, Unproved {
+    public static void main(String[] args) throws IOException, Refusal {
         if (args.length != 1) {
             throw new IllegalArgumentException("expected one argument, the folder for the generated source");
         }
-        Outcome outcome = Designer.design(AnyPeriodProof.request());
-        Design inSteps = outcome.design()
-                .orElseThrow(() ->
-                        new IllegalStateException(outcome.problems().get(0).text()));
-        List<AnyPeriodProof> proofs = new ArrayList<>();
-        for (Design.Variant variant : inSteps.variants()) {
-            proofs.add(AnyPeriodProof.of(inSteps.spec(), variant, Arithmetic.Editor.NONE));
-        }
-        Program program = AnyPeriodProgram.of(inSteps, proofs);
+        String summary =
+                "The kernels for a period that is known only at run time, proved for all values that it can supply.";
+        Program program = Design.atRunTime(List.of(new Wraps(), new Trig()), summary, Arithmetic.Editor.NONE)
+                .program();
         JavaName name = JavaName.topLevel(PACKAGE, "AnyPeriod");
         Setting setting = Setting.inLibrary(name, Optional.of(JavaName.topLevel(PACKAGE, "RunTimePeriod")));
         String source = ClassSource.render(program, Selection.all(program), setting);

@@ -110,7 +110,7 @@ final class ProveCommand implements Callable<Integer> {
             require(!given || check || recheck, option + " needs --check or --recheck.");
         }
         require(
-                !recheck || (!trig && attributes.request(false).values().isEmpty()),
+                !recheck || (!trig && attributes.request().values().isEmpty()),
                 "--recheck takes the scripts as they are, so it takes no parameters of a reducer. Use --check.");
     }
 

@@ -1,6 +1,5 @@
 package io.github.rangereducer.processor.design;
 
-import io.github.rangereducer.processor.proof.Design;
 import io.github.rangereducer.processor.spec.Problem;
 import java.util.List;
 import java.util.Optional;

@@ -1,16 +1,13 @@
 package io.github.rangereducer.processor.design;
 
+import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.period.Period;
-import io.github.rangereducer.processor.proof.Certifier;
-import io.github.rangereducer.processor.proof.Design;
-import io.github.rangereducer.processor.proof.Refusal;
-import io.github.rangereducer.processor.proof.WorstCases;
 import io.github.rangereducer.processor.spec.Attribute;
 import io.github.rangereducer.processor.spec.Budget;
-import io.github.rangereducer.processor.spec.Figures;
-import io.github.rangereducer.processor.spec.Message;
+import io.github.rangereducer.processor.spec.Refusal;
 import io.github.rangereducer.processor.spec.Request;
 import io.github.rangereducer.processor.spec.Spec;
+import io.github.rangereducer.processor.table.WorstCases;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +18,7 @@ import java.util.stream.IntStream;
 
 /** Fills in the omitted {@code m} and {@code limbBits} of requests that share a period and a format. */
 final class Search {
-    /** With only these set, {@code remainder} and {@code mod} are promised to be under 1 ulp. */
+    /** With only these set, wider limbs are tried too, to keep the wraps off the accurate path. */
     private static final Set<Attribute> BASIC = Set.of(Attribute.FORMAT, Attribute.PERIOD, Attribute.N, Attribute.FMA);
 
     private final Period period;
@@ -59,10 +56,7 @@ final class Search {
             }
         }
         if (unfaithful.isPresent()) {
-            throw new Refusal(
-                    List.of(Attribute.PERIOD, Attribute.N),
-                    Message.REMAINDER_NOT_FAITHFUL,
-                    Figures.bound(unfaithful.get().worstCase().distance()));
+            return unfaithful.get();
         }
         throw Objects.requireNonNull(refusal);
     }
@@ -110,7 +104,7 @@ final class Search {
         Design design = designs.get(spec);
         if (design == null) {
             try {
-                design = Certifier.certify(spec, worstCases);
+                design = Design.of(spec, worstCases, Arithmetic.Editor.NONE);
             } catch (Refusal e) {
                 refusals.put(spec, e);
                 throw e;

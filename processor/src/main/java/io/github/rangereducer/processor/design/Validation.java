@@ -17,6 +17,7 @@ import io.github.rangereducer.processor.spec.Message;
 import io.github.rangereducer.processor.spec.Problem;
 import io.github.rangereducer.processor.spec.Request;
 import io.github.rangereducer.processor.spec.Rounding;
+import io.github.rangereducer.processor.trig.Trig;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +57,7 @@ final class Validation {
         int leastTrigN = format == Format.BINARY64 ? 6 : 2;
         if (n < 0 || n > MAX_N) {
             add(Problem.of(List.of(N), Message.N_OUT_OF_RANGE, n, MAX_N), List.of(Map.of(N, format.defaultN())));
-        } else if (request.trig() && n != 1 && (n < leastTrigN || n > MAX_TRIG_N)) {
+        } else if (request.wanted().hasAny(Trig.NAMES) && n != 1 && (n < leastTrigN || n > MAX_TRIG_N)) {
             add(
                     Problem.of(List.of(N), Message.N_UNFIT_FOR_TRIG, n, format, leastTrigN, MAX_TRIG_N),
                     List.of(Map.of(N, n < leastTrigN ? leastTrigN : MAX_TRIG_N), Map.of(N, format.defaultN())));

@@ -173,10 +173,11 @@ public final class ClassSource {
             }
         }
         top.addPublic(
-                hasInstance()
+                hasInstance() && !selection.undeclared().contains(signature)
                         ? overriding(method, Modifier.PUBLIC)
                         : method.addJavadoc(Prose.javadoc(MethodDocs.of(offered, form)))
-                                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+                                .addModifiers(Modifier.PUBLIC)
+                                .addModifiers(hasInstance() ? List.of() : List.of(Modifier.STATIC))
                                 .build());
     }
 

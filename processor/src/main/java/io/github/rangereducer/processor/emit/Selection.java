@@ -13,10 +13,12 @@ import java.util.Set;
  * @param interfaces the simple names of the runtime's interfaces that it implements, besides the user's
  * @param signatures of its methods, such as {@code mod(double[],double[])}
  * @param forwarded those of them that take longs and call the floating form, for which the user has a body
+ * @param undeclared those of them that none of its interfaces has
  */
-public record Selection(List<String> interfaces, Set<String> signatures, Set<String> forwarded) {
+public record Selection(
+        List<String> interfaces, Set<String> signatures, Set<String> forwarded, Set<String> undeclared) {
     public Selection(List<String> interfaces, Set<String> signatures) {
-        this(interfaces, signatures, Set.of());
+        this(interfaces, signatures, Set.of(), Set.of());
     }
 
     /** Every method that a program offers, but for the forms that only stand in for a record. */

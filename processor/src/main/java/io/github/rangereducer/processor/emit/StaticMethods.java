@@ -15,12 +15,11 @@ public final class StaticMethods {
      * The scalar forms of the named methods. One that would return a record writes to an array instead.
      *
      * @param arrays whether to add their array forms
-     * @param wide whether to add the forms for a long and for a pair
      */
-    public static Selection select(Program program, Set<String> methods, boolean arrays, boolean wide) {
+    public static Selection select(Program program, Set<String> methods, boolean arrays) {
         Set<String> signatures = new HashSet<>();
         for (Offered offered : program.variants().get(0).offered()) {
-            if (methods.contains(offered.name()) && (wide || !offered.isWide())) {
+            if (methods.contains(offered.name())) {
                 signatures.add(
                         Selection.signature(offered, Form.INTO_ARRAY.suits(offered) ? Form.INTO_ARRAY : Form.SCALAR));
                 if (arrays && Form.RANGE.suits(offered)) {

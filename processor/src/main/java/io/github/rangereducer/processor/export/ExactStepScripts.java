@@ -6,9 +6,10 @@ import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Pair;
-import io.github.rangereducer.processor.kernel.Enclosure;
 import io.github.rangereducer.processor.logic.Case;
+import io.github.rangereducer.processor.logic.Enclosure;
 import io.github.rangereducer.processor.number.Dyadic;
+import io.github.rangereducer.processor.trig.contract.WaveModel;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -66,7 +67,7 @@ final class ExactStepScripts {
         script.sharePremise(WaveScript.range(Premises.HIGH, wave.maxHigh()), premises.script());
         script.sharePremise(WaveScript.range(Premises.LOW, wave.maxLow()), premises.script());
         script.sharePremise(WaveScript.range(Premises.SLACK, wave.maxSlack()), premises.script());
-        List<Node> parts = wave.point().entry();
+        List<Node> parts = WaveModel.entry(wave.point());
         for (int column = 0; column < parts.size(); column++) {
             String part = steps.of(parts.get(column));
             Range size = Objects.requireNonNull(entry.ranges().get(parts.get(column)));

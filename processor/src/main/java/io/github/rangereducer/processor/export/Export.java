@@ -1,8 +1,14 @@
 package io.github.rangereducer.processor.export;
 
-import io.github.rangereducer.processor.proof.Design;
+import io.github.rangereducer.processor.analysis.Unproved;
+import io.github.rangereducer.processor.design.Design;
+import io.github.rangereducer.processor.logic.Context;
+import io.github.rangereducer.processor.reduce.contract.TableReduction;
 import io.github.rangereducer.processor.spec.Rounding;
 import io.github.rangereducer.processor.spec.Spec;
+import io.github.rangereducer.processor.table.SineTable;
+import io.github.rangereducer.processor.trig.Trig;
+import io.github.rangereducer.processor.trig.contract.Functions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,25 +42,36 @@ public final class Export {
 
     /** A faithful sine has no rounding test, and its bound is not exported. */
     private static boolean showsSines(Spec spec) {
-        return spec.trig() && spec.rounding() == Rounding.CORRECT;
+        return spec.wanted().hasAny(Trig.NAMES) && spec.rounding() == Rounding.CORRECT;
     }
 
     private void sines() {
-        SinesScript sines = new SinesScript(spec, design.sines().orElseThrow());
-        for (Design.Variant variant : design.variants()) {
-            new TrigScripts(design, variant, prefix(variant), table, sines, folder).write();
+        SineTable values =
+                design.variants().get(0).find(Functions.class).orElseThrow().table();
+        SinesScript sines = new SinesScript(spec, values);
+        for (Context variant : design.variants()) {
+            try {
+                new TrigScripts(design, variant, prefix(variant), table, sines, folder).write();
+            } catch (Unproved e) {
+                throw new IllegalStateException("a join that was proved no longer is", e);
+            }
         }
         folder.add(sines.build());
     }
 
-    private String prefix(Design.Variant variant) {
-        return design.variants().size() == 1 ? "" : variant.fma() ? "fma-" : "dekker-";
+    private String prefix(Context variant) {
+        return design.variants().size() == 1 ? "" : variant.math().fma() ? "fma-" : "dekker-";
     }
 
     private void reductions() {
         List<String> rows = new ArrayList<>();
-        for (Design.Variant variant : design.variants()) {
-            rows.addAll(new ReductionScripts(design, variant.reduction(), table, Optional.empty(), folder)
+        for (Context variant : design.variants()) {
+            rows.addAll(new ReductionScripts(
+                            design,
+                            variant.find(TableReduction.class).orElseThrow().proof(),
+                            table,
+                            Optional.empty(),
+                            folder)
                     .write(prefix(variant), ReductionScripts.FULL));
         }
         folder.claim(
@@ -66,11 +83,14 @@ public final class Export {
                 "wholePeriods",
                 "What the reduction drops is whole periods, and k is the integer in the low bits of shiftedK.",
                 rows);
-        folder.claim("maxResidual", "|x / step - k| <= " + Hex.of(design.maxResidual()) + ", modulo the period.", rows);
-        double stepError = ReductionScripts.stepError(spec, design.stepError());
-        claimError("stepError", "reduceInSteps", stepError, design.stepError(), rows);
-        double absoluteError = ReductionScripts.absoluteError(spec, design.absoluteError());
-        claimError("absoluteError", "reduce", absoluteError, design.absoluteError(), rows);
+        folder.claim(
+                "maxResidual",
+                "|x / step - k| <= " + Hex.of(design.figure("maxResidual")) + ", modulo the period.",
+                rows);
+        double stepError = ReductionScripts.stepError(spec, design.figure("stepError"));
+        claimError("stepError", "reduceInSteps", stepError, design.figure("stepError"), rows);
+        double absoluteError = ReductionScripts.absoluteError(spec, design.figure("absoluteError"));
+        claimError("absoluteError", "reduce", absoluteError, design.figure("absoluteError"), rows);
     }
 
     private void claimError(String name, String method, double shown, double certified, List<String> rows) {
@@ -98,7 +118,10 @@ public final class Export {
         folder.trust("relativeError, worstCaseDistance and worstCaseInput.");
         folder.trust("remainder, mod and the other wraps, oscillators, and every method on a long or on two doubles.");
         if (!showsSines(spec)) {
-            folder.trust(spec.trig() ? "sin, cos and tan: only rounding = CORRECT is exported." : "sin, cos and tan.");
+            folder.trust(
+                    spec.wanted().hasAny(Trig.NAMES)
+                            ? "sin, cos and tan: only rounding = CORRECT is exported."
+                            : "sin, cos and tan.");
             return;
         }
         folder.trust("tan, the accurate path that settles what fails a rounding test, and the figure fastTrigError.");

@@ -6,7 +6,7 @@ import io.github.rangereducer.processor.ir.Formula;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Pair;
-import io.github.rangereducer.processor.kernel.Dekker;
+import io.github.rangereducer.processor.logic.Dekker;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import java.util.Collection;

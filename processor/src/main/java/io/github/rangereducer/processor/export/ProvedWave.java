@@ -3,12 +3,11 @@ package io.github.rangereducer.processor.export;
 import io.github.rangereducer.processor.analysis.Directed;
 import io.github.rangereducer.processor.analysis.Size;
 import io.github.rangereducer.processor.ir.Node;
-import io.github.rangereducer.processor.kernel.Evaluation;
-import io.github.rangereducer.processor.kernel.Wave;
 import io.github.rangereducer.processor.logic.Theorem;
+import io.github.rangereducer.processor.logic.Tolerance;
 import io.github.rangereducer.processor.number.Precision;
-import io.github.rangereducer.processor.proof.WaveModel;
-import io.github.rangereducer.processor.table.SineTable;
+import io.github.rangereducer.processor.trig.Evaluation;
+import io.github.rangereducer.processor.trig.Wave;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,16 +23,15 @@ record ProvedWave(Evaluation kernel, Theorem theorem, List<Curve> curves, double
     private static final double ROOM = 1 + 0x1p-26;
 
     /** Finds the kernel's theorem among some. */
-    static ProvedWave of(Evaluation kernel, List<Theorem> theorems, SineTable table, Curve... curves) {
+    static ProvedWave of(Evaluation kernel, List<Theorem> theorems, Tolerance tolerance, Curve... curves) {
         Node upper = kernel.enclosure().orElseThrow().upper();
         Theorem theorem = theorems.stream()
                 .filter(each -> each.obligation().goals().stream()
                         .anyMatch(goal -> goal.nodes().contains(upper)))
                 .findFirst()
                 .orElseThrow();
-        // The first variable is the residual, in the units of WaveModel.
-        double maxY = Math.scalb(theorem.obligation().sizes().get(0).factor(), WaveModel.unit(table));
-        return new ProvedWave(kernel, theorem, List.of(curves), maxY * ROOM);
+
+        return new ProvedWave(kernel, theorem, List.of(curves), tolerance.maxSize() * ROOM);
     }
 
     Wave point() {

@@ -1,6 +1,7 @@
 package io.github.rangereducer.processor.export;
 
 import io.github.rangereducer.processor.analysis.Range;
+import io.github.rangereducer.processor.design.Design;
 import io.github.rangereducer.processor.export.RangeScript.Style;
 import io.github.rangereducer.processor.ir.Formula;
 import io.github.rangereducer.processor.ir.Node;
@@ -9,9 +10,8 @@ import io.github.rangereducer.processor.logic.Case;
 import io.github.rangereducer.processor.logic.Goal;
 import io.github.rangereducer.processor.logic.Obligation;
 import io.github.rangereducer.processor.number.Precision;
-import io.github.rangereducer.processor.proof.Design;
-import io.github.rangereducer.processor.proof.ReductionGoals;
-import io.github.rangereducer.processor.proof.ReductionProof;
+import io.github.rangereducer.processor.reduce.contract.ReductionGoals;
+import io.github.rangereducer.processor.reduce.contract.ReductionProof;
 import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.table.Row;
 import java.util.ArrayList;
@@ -52,7 +52,7 @@ final class ReductionScripts {
         this.feed = feed;
         this.folder = folder;
         goals = proof.goals();
-        obligation = proof.theorems().get(0).obligation();
+        obligation = proof.everywhere().obligation();
         error = goals.error.value().minus(goals.residual.value().times(Formula.of(stepTail)));
         bounds.put(goals.residual.value(), proof.maxResidual());
         bounds.put(goals.stepError.value(), proof.stepError());
@@ -75,7 +75,7 @@ final class ReductionScripts {
     List<String> write(String variant, String use) {
         List<String> names = new ArrayList<>();
         for (int index = 0; index < obligation.cases().size(); index++) {
-            Row row = design.table().rows().get(index);
+            Row row = design.rows().table().rows().get(index);
             List<Integer> starts = starts(row);
             for (int i = 0; i < starts.size(); i++) {
                 int last = i + 1 < starts.size() ? starts.get(i + 1) - 1 : row.lastExponent();
@@ -111,7 +111,7 @@ final class ReductionScripts {
     }
 
     private String write(String variant, String use, String label, int index, int first, int last) {
-        Row row = design.table().rows().get(index);
+        Row row = design.rows().table().rows().get(index);
         Case inputs = obligation.cases().get(index);
         Node xr = goals.kernel().xr();
         List<Range> pieces = inputs.pieces().stream()

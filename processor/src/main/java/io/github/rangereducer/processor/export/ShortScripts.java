@@ -5,10 +5,10 @@ import io.github.rangereducer.processor.export.RangeScript.Style;
 import io.github.rangereducer.processor.ir.Formula;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Type;
-import io.github.rangereducer.processor.kernel.CodyWaite;
 import io.github.rangereducer.processor.logic.Obligation;
 import io.github.rangereducer.processor.number.Precision;
-import io.github.rangereducer.processor.proof.CodyWaiteProof;
+import io.github.rangereducer.processor.reduce.CodyWaite;
+import io.github.rangereducer.processor.reduce.contract.ShortReduction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +21,7 @@ final class ShortScripts {
 
     private final CodyWaite kernel;
     private final Obligation obligation;
+    private final boolean isShifted;
     private final SlackScript slack;
     private final List<Premises> waves;
     private final Modulus modulus;
@@ -31,16 +32,24 @@ final class ShortScripts {
     /** How far the modulus that the kernel holds is from the true one, and which script says so. */
     record Modulus(double uncertainty, String source) {}
 
-    ShortScripts(CodyWaiteProof proof, SlackScript slack, List<Premises> waves, Modulus modulus, Folder folder) {
+    /** The limit is that of the guard which the class prints. */
+    ShortScripts(
+            ShortReduction proof,
+            double limit,
+            SlackScript slack,
+            List<Premises> waves,
+            Modulus modulus,
+            Folder folder) {
         this.slack = slack;
         this.waves = waves;
         this.modulus = modulus;
         this.folder = folder;
         kernel = proof.kernel();
+        isShifted = proof.steps().isShifted();
         obligation = proof.theorem().obligation();
         pieces = obligation.cases().get(0).pieces().stream()
                 .map(piece -> Objects.requireNonNull(piece.ranges().get(kernel.x())))
-                .filter(piece -> piece.lower() < proof.limit())
+                .filter(piece -> piece.lower() < limit)
                 .toList();
     }
 
@@ -65,7 +74,7 @@ final class ShortScripts {
         List<Node> outputs = new ArrayList<>(kernel.y().nodes());
         obligation.goals().forEach(goal -> outputs.addAll(goal.nodes()));
         Map<Node, Range> fixed = Map.of(modulusTail, Range.upTo(Precision.DOUBLE, modulus.uncertainty()));
-        Style style = kernel.isShifted() ? Style.ALL_EXACT : Style.SPLIT;
+        Style style = isShifted ? Style.ALL_EXACT : Style.SPLIT;
         return new RangeScript(fixed, kernel.x(), some, outputs, Map.of(), style);
     }
 
@@ -95,7 +104,7 @@ final class ShortScripts {
         Premises.define(script, steps, kernel.y(), steps.define("error", steps.of(error)), waves, 1);
         slack.use(script, steps, "x");
 
-        boolean staysAsItIs = some.get(0).lower() == 0 && !kernel.isShifted();
+        boolean staysAsItIs = some.get(0).lower() == 0 && !isShifted;
         if (staysAsItIs) {
             script.assumeTriangle("x", steps.of(angle));
             Formula change = angle.minus(Formula.of(kernel.x()));
@@ -109,7 +118,7 @@ final class ShortScripts {
             }
         }
         ranges.split(script, type);
-        if (kernel.isShifted()) {
+        if (isShifted) {
             // The multiple is never zero, which an interval around it would hide.
             script.splitAt(steps.of(kernel.k()), List.of("0.5"));
         }

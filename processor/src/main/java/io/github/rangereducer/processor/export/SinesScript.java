@@ -5,6 +5,7 @@ import io.github.rangereducer.processor.number.Chebyshev;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.table.SineTable;
+import io.github.rangereducer.processor.trig.contract.WaveModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -136,7 +137,7 @@ final class SinesScript {
      * @param part an input of the wave, or else the tail of S or of D
      */
     String citeTable(ProvedWave wave, String symbol, Node part, boolean ofSine, double bound) {
-        List<Node> columns = wave.point().entry();
+        List<Node> columns = WaveModel.entry(wave.point());
         parts = columns.size() / 2;
         int column = columns.contains(part) ? columns.indexOf(part) : columns.size() + (ofSine ? 0 : 1);
         return call("table", "everyEntry(\"" + symbol + "\", " + column + ", " + ofSine + ", " + Hex.of(bound) + ");");

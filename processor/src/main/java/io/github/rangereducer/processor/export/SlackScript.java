@@ -4,17 +4,18 @@ import io.github.rangereducer.processor.export.Inequalities.Linear;
 import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
-import io.github.rangereducer.processor.kernel.Slack;
+import io.github.rangereducer.processor.ir.Proofs;
+import io.github.rangereducer.processor.logic.Slack;
 import io.github.rangereducer.processor.number.Dyadic;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /**
  * The script that shows a slack to be at least {@code perX * |x| + floor} in spite of its own roundings.
  *
+ * @param name empty for a slack that is a constant, and so needs no script
  * @param premise on the size of x
  * @param range of the slack
  */
@@ -24,8 +25,11 @@ record SlackScript(String name, String premise, String range, Dyadic perX, Dyadi
     /** The roundings take less than this share of each constant. The proof leaves 2^-17. */
     private static final int LOSS_BITS = 20;
 
-    static SlackScript write(
-            String prefix, Slack kernel, Map<Node, Double> parameters, double limit, double maxSlack, Folder folder) {
+    static SlackScript write(String prefix, Slack kernel, Proofs proofs, double limit, double maxSlack, Folder folder) {
+        if (kernel.value().isFixed()) {
+            return new SlackScript(
+                    "", "", "", Dyadic.ZERO, Dyadic.of(kernel.value().value()));
+        }
         String name = prefix + ".g";
         GappaScript script = new GappaScript(name, "The slack is little less than it would be if nothing rounded.");
         List<Node> nodes = Graph.between(List.of(), List.of(kernel.value()));
@@ -36,7 +40,7 @@ record SlackScript(String name, String premise, String range, Dyadic perX, Dyadi
         Map<Node, Terms> given = new HashMap<>(Map.of(size, symbols.nonNegative(X, Dyadic.of(limit))));
         for (Node node : nodes) {
             if (node.op() == Op.PARAMETER) {
-                double value = Objects.requireNonNull(parameters.get(node));
+                double value = proofs.valueOf(node);
                 script.define(steps.of(node), Hex.of(value));
                 given.put(node, symbols.constant(steps.of(node), value));
             }
@@ -80,6 +84,10 @@ record SlackScript(String name, String premise, String range, Dyadic perX, Dyadi
     /** Lets a script use the slack of one of its values. */
     void use(GappaScript feed, Steps steps, String x) {
         steps.define(X, "|" + x + "|");
+        if (name.isEmpty()) {
+            feed.define(Premises.SLACK, Hex.of(floor));
+            return;
+        }
         feed.meet(premise, name);
         feed.assume(range, name);
         feed.assume(surplus() + " >= 0", name);

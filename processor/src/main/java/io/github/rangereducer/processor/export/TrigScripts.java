@@ -1,21 +1,26 @@
 package io.github.rangereducer.processor.export;
 
+import io.github.rangereducer.processor.analysis.Unproved;
+import io.github.rangereducer.processor.design.Design;
 import io.github.rangereducer.processor.ir.Node;
-import io.github.rangereducer.processor.kernel.Evaluation;
-import io.github.rangereducer.processor.kernel.Slack;
-import io.github.rangereducer.processor.number.Dyadic;
-import io.github.rangereducer.processor.proof.CodyWaiteProof;
-import io.github.rangereducer.processor.proof.Design;
-import io.github.rangereducer.processor.proof.DirectProof;
-import io.github.rangereducer.processor.proof.NearZeroProof;
-import io.github.rangereducer.processor.proof.ReductionProof;
-import io.github.rangereducer.processor.proof.TrigProof;
+import io.github.rangereducer.processor.logic.Angle;
+import io.github.rangereducer.processor.logic.Argument;
+import io.github.rangereducer.processor.logic.Context;
+import io.github.rangereducer.processor.logic.Tolerance;
+import io.github.rangereducer.processor.reduce.contract.ReductionProof;
+import io.github.rangereducer.processor.reduce.contract.ShortReduction;
+import io.github.rangereducer.processor.reduce.contract.TableReduction;
 import io.github.rangereducer.processor.spec.Spec;
+import io.github.rangereducer.processor.trig.Angles;
+import io.github.rangereducer.processor.trig.Evaluation;
+import io.github.rangereducer.processor.trig.TrigKernels;
+import io.github.rangereducer.processor.trig.contract.Direct;
+import io.github.rangereducer.processor.trig.contract.DirectPair;
+import io.github.rangereducer.processor.trig.contract.Evaluator;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Pairs each correctly rounded sine of one variant with each reduction that feeds it, and makes a claim of each pair. */
 final class TrigScripts {
@@ -23,19 +28,17 @@ final class TrigScripts {
 
     private final Design design;
     private final Spec spec;
-    private final Design.Variant variant;
-    private final TrigProof proof;
+    private final Context variant;
+    private final TrigKernels kernels;
     private final String prefix;
     private final TableScript table;
     private final SinesScript sines;
     private final Folder folder;
-    private final Map<Node, Double> parameters = new HashMap<>();
 
     /** A wave whose scripts are written. */
     private record Written(ProvedWave wave, Premises premises, List<String> exactSteps) {}
 
-    TrigScripts(
-            Design design, Design.Variant variant, String prefix, TableScript table, SinesScript sines, Folder folder) {
+    TrigScripts(Design design, Context variant, String prefix, TableScript table, SinesScript sines, Folder folder) {
         this.design = design;
         this.variant = variant;
         this.prefix = prefix;
@@ -43,93 +46,115 @@ final class TrigScripts {
         this.sines = sines;
         this.folder = folder;
         spec = design.spec();
-        proof = variant.trig().orElseThrow();
-        proof.theorems().forEach(theorem -> parameters.putAll(theorem.parameters()));
+        kernels = variant.find(TrigKernels.class).orElseThrow();
     }
 
-    void write() {
-        Written sine = wave("sine", proof.sine(), Curve.COSINE, spec.n() == 1 ? Curve.SINE : Curve.SINE_OVER_OMEGA);
+    void write() throws Unproved {
+        Evaluator evaluator = kernels.evaluator();
+        Tolerance tolerance = evaluator.tolerance();
+        Angles.Fixed reductions = kernels.angles().fixed().orElseThrow();
+        Written sine = wave(
+                "sine", evaluator.sine(), tolerance, Curve.COSINE, spec.n() == 1 ? Curve.SINE : Curve.SINE_OVER_OMEGA);
+        Node limit = reductions.small().limit();
         claim(
                 "sineAfterShort",
-                "In sineAt, after the short reduction of " + range(proof.shortReduction()) + ENCLOSED,
-                afterShort("short", proof.shortReduction(), proof.shortSlack(), spec.n() + 1, sine),
+                "In sineAt, after the short reduction of " + range(limit) + ENCLOSED,
+                afterShort("short", reductions.small(), limit, tolerance, sine),
                 sine);
+        Node slack = tolerance
+                .admit(reductions.table().inUnits(newValue(), reductions.isRough()))
+                .slack();
         claim(
                 "sineAfterTable",
-                "In sineAt, after the table's reduction with TABLE_SLACK" + ENCLOSED,
-                afterTable("large", proof.byTable(), new TableFeed.Anywhere(sine.premises(), proof.tableSlack())),
+                "In sineAt, after the table's reduction with " + slack.name() + ENCLOSED,
+                afterTable(
+                        "large",
+                        reductions.table().proof(reductions.isRough()),
+                        new TableFeed.Anywhere(sine.premises(), slack.value())),
                 sine);
-        proof.nearZero().ifPresent(nearZero -> besideZero(nearZero, sine));
-        proof.direct().ifPresent(this::direct);
+        if (kernels.hasMiddleStage()) {
+            besideZero(reductions.table(), sine);
+        }
+        if (kernels.direct().isPresent()) {
+            direct(kernels.direct().get());
+        }
+        if (kernels.directPair().isPresent()) {
+            directPair(kernels.directPair().get());
+        }
     }
 
-    private void besideZero(NearZeroProof nearZero, Written sine) {
-        ReductionProof full = variant.reduction();
-        SlackScript slack = slack("zero", nearZero.slack().kernel(), sine.wave().maxHigh(), sine);
+    private Argument newValue() {
+        return variant.argument(Argument.Form.VALUE);
+    }
+
+    private void besideZero(TableReduction reduction, Written sine) throws Unproved {
+        ReductionProof full = reduction.proof();
+        Angle angle = kernels.evaluator().atZeros().admit(reduction.besideZero(newValue()));
+        SlackScript slack = slack("zero", angle, sine.wave().maxHigh(), sine);
         Premises wave = sine.premises();
         double cost = wave.per(Premises.ERROR) * full.absoluteError() + wave.per(Premises.LOW) * full.maxLow();
         double perStep = (slack.perX().absDown() - wave.per(Premises.ANGLE))
                 * spec.step().absDown();
         double cut = perStep <= 0 ? 1 : Math.min(1, cost / perStep * (1 + 0x1p-18));
-        TableFeed feed = new TableFeed.BesideZero(sine.premises(), slack, Math.getExponent(nearZero.leastX()), cut);
+        double least = reduction.leastBesideZero();
         claim(
                 "sineBesideZero",
-                "In sineOrNaN, at a zero of the sine and after the full reduction of "
-                        + Claim.rangeFrom(nearZero.leastX()) + ENCLOSED,
-                afterTable("zero", full, feed),
+                "In sineOrNaN, at a zero of the sine and after the full reduction of " + Claim.rangeFrom(least)
+                        + ENCLOSED,
+                afterTable("zero", full, new TableFeed.BesideZero(wave, slack, Math.getExponent(least), cut)),
                 sine);
     }
 
-    private void direct(DirectProof direct) {
-        Written sine = wave("direct", direct.evaluation(), Curve.SINE);
-        List<String> feeds = new ArrayList<>(afterShort("sin", direct.sine(), 1, sine));
-        feeds.addAll(afterShort("cos", direct.cosine(), 1, sine));
+    private void direct(Direct direct) throws Unproved {
+        Written sine = wave("direct", direct.kernel(), direct.tolerance(), Curve.SINE);
+        List<String> feeds =
+                new ArrayList<>(afterShort("sin", direct.reduction(true), direct.limit(), direct.tolerance(), sine));
+        feeds.addAll(afterShort("cos", direct.reduction(false), direct.limit(), direct.tolerance(), sine));
+        claim("directSine", "With no table, in sin and cos of " + range(direct.limit()) + ENCLOSED, feeds, sine);
+    }
+
+    private void directPair(DirectPair both) throws Unproved {
+        Written odd = wave("both-odd", both.sine(), both.tolerance(), Curve.SINE);
+        Written even = wave("both-even", both.cosine(), both.tolerance(), Curve.COSINE);
+        Node limit = both.reduction().limit();
         claim(
-                "directSine",
-                "With no table, in sin of " + range(direct.sine().reduction()) + " and cos of "
-                        + range(direct.cosine().reduction()) + ENCLOSED,
-                feeds,
-                sine);
-        direct.both().ifPresent(both -> {
-            Written odd = wave("both-odd", both.sine(), Curve.SINE);
-            Written even = wave("both-even", both.cosine(), Curve.COSINE);
-            claim(
-                    "directSinCos",
-                    "In sinCos for arrays of " + range(both.feed().reduction()) + ENCLOSED,
-                    afterShort("both", both.feed(), 2, odd, even),
-                    odd,
-                    even);
-        });
+                "directSinCos",
+                "In sinCos for arrays of " + range(limit) + ENCLOSED,
+                afterShort("both", both.reduction(), limit, both.tolerance(), odd, even),
+                odd,
+                even);
     }
 
-    private static String range(CodyWaiteProof reduction) {
-        return "|x| < " + Hex.of(reduction.limit());
+    private static String range(Node limit) {
+        return "|x| < " + Hex.of(limit.value());
     }
 
-    private Written wave(String name, Evaluation kernel, Curve... curves) {
-        ProvedWave wave = ProvedWave.of(kernel, proof.theorems(), design.sines().orElseThrow(), curves);
+    private Written wave(String name, Evaluation kernel, Tolerance tolerance, Curve... curves) {
+        ProvedWave wave = ProvedWave.of(kernel, variant.ledger().theorems(), tolerance, curves);
         Premises premises = WaveScript.write(prefix + name, wave, sines, folder);
         return new Written(wave, premises, ExactStepScripts.write(prefix + name, wave, premises, sines, folder));
     }
 
-    private SlackScript slack(String name, Slack kernel, double limit, Written fed) {
+    private SlackScript slack(String name, Angle angle, double limit, Written fed) {
         return SlackScript.write(
-                prefix + name + "-slack", kernel, parameters, limit, fed.wave().maxSlack(), folder);
+                prefix + name + "-slack",
+                angle.slacks().get(0),
+                variant.ledger(),
+                limit,
+                fed.wave().maxSlack(),
+                folder);
     }
 
-    private List<String> afterShort(String name, DirectProof.Feed feed, int power, Written... fed) {
-        return afterShort(name, feed.reduction(), feed.slack(), power, fed);
-    }
-
-    /** For a reduction by period / 2^power. */
-    private List<String> afterShort(String name, CodyWaiteProof reduction, Slack slack, int power, Written... fed) {
-        Dyadic held = reduction.kernel().modulus();
-        double uncertainty = CodyWaiteProof.uncertainty(
-                reduction.kernel(), spec.periodValue().scale(-power));
-        ShortScripts.Modulus modulus =
-                new ShortScripts.Modulus(uncertainty, sines.citeModulus(prefix + name, power, held, uncertainty));
-        List<Premises> waves = List.of(fed).stream().map(Written::premises).toList();
-        return new ShortScripts(reduction, slack(name, slack, reduction.limit(), fed[0]), waves, modulus, folder)
+    /** The limit is the constant that the class's guard prints. */
+    private List<String> afterShort(
+            String name, ShortReduction reduction, Node limit, Tolerance tolerance, Written... fed) throws Unproved {
+        double uncertainty = reduction.uncertainty();
+        String source = sines.citeModulus(
+                prefix + name, reduction.steps().stepBits(), reduction.kernel().modulus(), uncertainty);
+        List<Premises> waves = Stream.of(fed).map(Written::premises).toList();
+        SlackScript slack = slack(name, tolerance.admit(reduction.of(newValue())), limit.value(), fed[0]);
+        return new ShortScripts(
+                        reduction, limit.value(), slack, waves, new ShortScripts.Modulus(uncertainty, source), folder)
                 .write(prefix + name + "-reduce");
     }
 

@@ -9,8 +9,9 @@ import io.github.rangereducer.processor.ir.Formula;
 import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
-import io.github.rangereducer.processor.kernel.Enclosure;
+import io.github.rangereducer.processor.logic.Enclosure;
 import io.github.rangereducer.processor.number.Dyadic;
+import io.github.rangereducer.processor.trig.contract.Evaluator;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,7 +53,7 @@ final class WaveScript {
                         + "The goals that show a step not to round are in " + name + "-steps-*.g.");
         List<Node> outputs = List.of(ends.upper(), ends.lower());
         nodes = Graph.between(List.of(), outputs);
-        List<Node> known = new ArrayList<>(wave.kernel().inputs());
+        List<Node> known = new ArrayList<>(Evaluator.inputs(wave.kernel()));
         nodes.stream()
                 .filter(node -> node.op() == Op.ABS || (node.isFixed() && node.isNamed()))
                 .forEach(known::add);

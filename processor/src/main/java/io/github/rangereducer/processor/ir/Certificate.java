@@ -64,6 +64,8 @@ public record Certificate(String summary, Map<String, Number> figures, List<Sect
         int last = names.size() - 1;
         return text.replace(
                 METHODS,
-                last <= 0 ? String.join("", names) : String.join(", ", names.subList(0, last)) + " and " + names.get(last));
+                last <= 0
+                        ? String.join("", names)
+                        : String.join(", ", names.subList(0, last)) + " and " + names.get(last));
     }
 }

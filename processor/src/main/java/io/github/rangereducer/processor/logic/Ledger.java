@@ -3,6 +3,7 @@ package io.github.rangereducer.processor.logic;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Proofs;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,19 +12,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 
-/** What a set of theorems vouches for. The printer asks it about every operation. */
+/** What the theorems and the lemmas of one variant vouch for. The check of what is printed asks it about every operation. */
 public final class Ledger implements Proofs {
-    private final List<Theorem> theorems;
+    private final List<Theorem> theorems = new ArrayList<>();
+    private final Set<String> lemmas = new TreeSet<>();
     private final Set<Node> walked = new HashSet<>();
     private final Map<Node, Double> parameters = new HashMap<>();
 
-    public Ledger(List<Theorem> theorems) {
-        this.theorems = List.copyOf(theorems);
-        for (Theorem theorem : theorems) {
-            walked.addAll(theorem.walked());
-            theorem.parameters().forEach(this::choose);
-        }
+    Ledger() {}
+
+    void add(Theorem theorem) {
+        theorems.add(theorem);
+        walked.addAll(theorem.walked());
+        theorem.parameters().forEach(this::choose);
+    }
+
+    void add(String lemma, Collection<Node> steps) {
+        lemmas.add(lemma);
+        steps.forEach(step -> walked.add(step.original()));
     }
 
     /** A theorem's bounds, such as that on a margin, hold only for the value that it chose. */
@@ -34,25 +42,13 @@ public final class Ledger implements Proofs {
         }
     }
 
-    /**
-     * Throws if these nodes use some of a theorem's operations but not all. What was proved of a sum of three terms is
-     * false of two.
-     */
-    public void requireWhole(Collection<Node> nodes) {
-        Set<Node> used = new HashSet<>();
-        for (Node node : nodes) {
-            used.add(node.original());
-        }
-        for (Theorem theorem : theorems) {
-            if (!Collections.disjoint(used, theorem.walked())) {
-                for (Node node : theorem.walked()) {
-                    if (Proofs.areNeededFor(node) && !used.contains(node)) {
-                        String title = theorem.obligation().title();
-                        throw new IllegalStateException("no method computes " + node + ", which is part of " + title);
-                    }
-                }
-            }
-        }
+    public List<Theorem> theorems() {
+        return Collections.unmodifiableList(theorems);
+    }
+
+    /** The names of those that contracts wrote steps by. docs/accuracy.md states each. */
+    public Set<String> lemmas() {
+        return Collections.unmodifiableSet(lemmas);
     }
 
     @Override

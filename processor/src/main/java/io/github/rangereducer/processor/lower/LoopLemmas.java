@@ -196,9 +196,7 @@ final class LoopLemmas {
                         nearest(plain.operand(0).operand(0).named("ratio")).times(plain.operand(1)));
             }
             case FLOOR -> {
-                Node a = node.operand(0).isNamed()
-                        ? node.operand(0)
-                        : asVariable(node.operand(0), "ratio");
+                Node a = node.operand(0).isNamed() ? node.operand(0) : asVariable(node.operand(0), "ratio");
                 Node nearest = nearest(a).named("nearest");
                 Node floor = Node.select(a.is(Op.LESS, nearest), nearest.with(Op.SUBTRACT, 1), nearest);
                 yield vouch(floor.named(node.isNamed() ? node.name() : "floor"), List.of(a));

@@ -70,8 +70,7 @@ public enum Message {
             + " misses it too."),
     ROW_HYPOTHESIS("m = %d cannot be proved with n = %d and limbs of %d bits: for inputs of exponent %d, %s."),
     UNPROVED("The methods cannot be proved with m = %d and n = %d: %s."),
-    REMAINDER_NOT_FAITHFUL("remainder and mod cannot be kept under 1 ulp for this period: some input is only %s steps"
-            + " from a multiple of the step."),
+
     TRIG_RESIDUAL(
             "m = %d is too large for sin, cos and tan with n = %d: the residual may reach %.2f steps, which is too"
                     + " near the next table entry."),

@@ -5,28 +5,16 @@ import io.github.rangereducer.processor.period.Period;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * What the user wrote, before any default or check.
  *
  * @param values only the attributes that were written: each an Integer, a Boolean, a String or an enum of this package
- * @param features what the methods that are asked for need
+ * @param wanted the methods that are asked for
  */
-public record Request(Map<Attribute, Object> values, Set<Feature> features) {
+public record Request(Map<Attribute, Object> values, Wanted wanted) {
     public Request {
         values = Map.copyOf(values);
-        features = Set.copyOf(features);
-    }
-
-    /** A request for nothing wide. */
-    public Request(Map<Attribute, Object> values, boolean trig) {
-        this(values, trig ? Set.of(Feature.TRIG) : Set.of());
-    }
-
-    /** Whether it asks for sin, cos or tan. */
-    public boolean trig() {
-        return features.contains(Feature.TRIG);
     }
 
     public boolean has(Attribute attribute) {
@@ -104,7 +92,7 @@ public record Request(Map<Attribute, Object> values, Set<Feature> features) {
                 budget(),
                 layout(period),
                 rounding(),
-                features);
+                wanted);
     }
 
     /** This request with some attributes set or replaced. */
@@ -112,6 +100,6 @@ public record Request(Map<Attribute, Object> values, Set<Feature> features) {
         Map<Attribute, Object> merged = new EnumMap<>(Attribute.class);
         merged.putAll(values);
         merged.putAll(changes);
-        return new Request(merged, features);
+        return new Request(merged, wanted);
     }
 }

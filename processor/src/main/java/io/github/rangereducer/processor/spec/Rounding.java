@@ -1,6 +1,6 @@
 package io.github.rangereducer.processor.spec;
 
-/** The annotation's {@code rounding}, for sin, cos and tan. */
+/** The annotation's {@code rounding}, for sin, cos, tan and the wraps. */
 public enum Rounding {
     CORRECT,
     FAITHFUL

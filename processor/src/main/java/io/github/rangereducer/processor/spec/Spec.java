@@ -4,7 +4,6 @@ import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.period.Period;
 import java.util.Objects;
-import java.util.Set;
 
 /**
  * A complete set of parameters, each valid by itself.
@@ -25,27 +24,19 @@ public record Spec(
         Budget budget,
         Layout layout,
         Rounding rounding,
-        Set<Feature> features) {
+        Wanted wanted) {
 
     /** Real constants are carried to this many bits, which is far past anything a kernel can resolve. */
     public static final int CONSTANT_BITS = 256;
 
-    public boolean has(Feature feature) {
-        return features.contains(feature);
-    }
-
-    public boolean trig() {
-        return has(Feature.TRIG);
-    }
-
     /** Whether the limbs, and so the kernel, are binary64 although the format is not. */
-    public boolean isWide() {
+    public boolean hasDoubleLimbs() {
         return limbs == 2;
     }
 
     /** The type of the limbs. */
     public Precision arithmetic() {
-        return isWide() ? Precision.DOUBLE : precision;
+        return hasDoubleLimbs() ? Precision.DOUBLE : precision;
     }
 
     public Dyadic periodValue() {
@@ -65,5 +56,12 @@ public record Spec(
     @Override
     public int hashCode() {
         return Objects.hash(n, m, limbs, limbBits);
+    }
+
+    /** Whether the period is exactly a value of the format, as 360 is. */
+    public boolean hasExactPeriod() {
+        return period.rational()
+                .filter(exact -> exact.is(precision.round(periodValue())))
+                .isPresent();
     }
 }

@@ -13,6 +13,7 @@ import io.github.rangereducer.processor.spec.Spec;
  */
 public record Ends(Dyadic half, Dyadic pastHalf, Dyadic belowPeriod) {
     public static Ends of(Spec spec) {
+
         Precision format = spec.precision();
         Dyadic half = spec.periodValue().scale(-1);
         Dyadic nearest = format.round(half);
@@ -23,5 +24,11 @@ public record Ends(Dyadic half, Dyadic pastHalf, Dyadic belowPeriod) {
                 roundedDown,
                 roundedDown.add(Dyadic.powerOfTwo(format.log2Ulp(roundedDown.log2Ufp()))),
                 format.below(format.round(atMost).scale(1)));
+    }
+
+    /** Those of a fraction, whose period is 1. */
+    public static Ends ofFractions(Precision format) {
+        Dyadic half = Dyadic.powerOfTwo(-1);
+        return new Ends(half, half.add(Dyadic.powerOfTwo(format.log2Ulp(-1))), format.below(Dyadic.ONE));
     }
 }

@@ -51,7 +51,7 @@ public record Shape(int f, int g, int firstExponent) {
     /** The exponent at which the products of row 0 grow as large as those of the other rows. */
     private static int smallRowLimit(Spec spec, Reciprocal frequency, int spread) {
         int leadingProduct = spec.precision().p() + spec.m() + spec.n() + spread;
-        int keptProduct = spec.isWide() ? leadingProduct : leadingProduct - spec.limbBits();
+        int keptProduct = spec.hasDoubleLimbs() ? leadingProduct : leadingProduct - spec.limbBits();
         return keptProduct - (frequency.value().log2Ufp() + spec.n() + 1);
     }
 

@@ -49,7 +49,7 @@ public record Table(Shape shape, List<Row> rows, int bytes) {
     private static Row row(Spec spec, Reciprocal value, int first, int last, int shift) {
         Precision type = spec.arithmetic();
         List<Dyadic> limbs = new ArrayList<>();
-        if (shift == 0 && !spec.isWide()) {
+        if (shift == 0 && !spec.hasDoubleLimbs()) {
             // The kernel drops x_r * D0 as whole periods, and a small x has none.
             limbs.add(Dyadic.ZERO);
         }

@@ -1,0 +1,59 @@
+package io.github.rangereducer.processor.oscillator;
+
+import io.github.rangereducer.processor.analysis.Unproved;
+import io.github.rangereducer.processor.ir.Certificate;
+import io.github.rangereducer.processor.logic.Capability;
+import io.github.rangereducer.processor.logic.Context;
+import io.github.rangereducer.processor.logic.Method;
+import io.github.rangereducer.processor.logic.Operation;
+import io.github.rangereducer.processor.oscillator.contract.Fills;
+import io.github.rangereducer.processor.oscillator.contract.Samples;
+import io.github.rangereducer.processor.spec.Format;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** {@code fillSin}, {@code fillCos} and {@code fillCosSin}. */
+public final class Oscillators implements Capability {
+    @Override
+    public List<Operation> operations() {
+        return Fills.METHODS.stream()
+                .map(fill -> new Operation(
+                        fill.name(),
+                        fill.result(),
+                        List.of(),
+                        Operation.DOUBLES,
+                        Set.of(),
+                        "There it fills arrays of floats too."))
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public List<Api> interfaces() {
+        return List.of(new Api("Oscillator", Format.BINARY64, Joining.ONLY_IF_EXTENDED));
+    }
+
+    @Override
+    public List<Method> methods(Context context) throws Unproved {
+        if (!context.spec().wanted().hasAny(names())) {
+            return List.of();
+        }
+        Samples samples = new Samples(context);
+        // JDK 17 vectorises only the shortest rotation as one loop.
+        context.endLoopsAfter(samples.proof().floatRotation().tails());
+        if (!context.math().fma()) {
+            context.endLoopsAfter(samples.proof().doubleRotation().tails());
+        }
+        return samples.methods();
+    }
+
+    @Override
+    public List<Certificate.Section> claims(List<Context> variants, Map<String, Number> figures) {
+        String promise = "A sample stands only if the whole interval of its error rounds to it. The others are computed"
+                + " again with more bits, so every sample is the nearest value."
+                + Capability.storedPeriodLimit(variants.get(0).spec());
+        return List.of(new Certificate.Section(
+                "Proved for every index and finite phase", false, List.of(new Certificate.Claim(names(), promise))));
+    }
+}

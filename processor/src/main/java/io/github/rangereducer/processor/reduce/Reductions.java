@@ -1,0 +1,151 @@
+package io.github.rangereducer.processor.reduce;
+
+import io.github.rangereducer.processor.analysis.Directed;
+import io.github.rangereducer.processor.analysis.Unproved;
+import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.SupportCall;
+import io.github.rangereducer.processor.ir.Type;
+import io.github.rangereducer.processor.logic.Argument;
+import io.github.rangereducer.processor.logic.Argument.Form;
+import io.github.rangereducer.processor.logic.Context;
+import io.github.rangereducer.processor.logic.Residue;
+import io.github.rangereducer.processor.number.Precision;
+import io.github.rangereducer.processor.reduce.contract.PhaseReduction;
+import io.github.rangereducer.processor.reduce.contract.ProductReduction;
+import io.github.rangereducer.processor.reduce.contract.ShortReduction;
+import io.github.rangereducer.processor.reduce.contract.SumReduction;
+import io.github.rangereducer.processor.reduce.contract.SuppliedRows;
+import io.github.rangereducer.processor.reduce.contract.TableReduction;
+import io.github.rangereducer.processor.spec.Refusal;
+import io.github.rangereducer.processor.spec.Spec;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Chooses the reductions that other capabilities build on, for a period that is fixed or known only at run time. */
+public final class Reductions {
+    /** In steps. Past this, the low parts of a sum would be more than sin, cos and tan take. */
+    public static final int PRODUCT_BITS = 30;
+
+    /** In periods. At this limit a product leaves about one wrap in a thousand in doubt. */
+    private static final int TURN_BITS = 40;
+
+    /** Later steps round the low part a few times, each by 2^-p. */
+    private static final int LOW_PART_ROUNDINGS = 4;
+
+    /** With more steps than this, the fractions of a long's digits are too large a share of one. */
+    private static final int MAX_PHASE_N = 16;
+
+    private final Context context;
+    private final Spec spec;
+    private final SumReduction sum;
+    private final Function<Argument, Residue> ofAnyValue;
+    private final Optional<SuppliedRows> rows;
+    private final Map<List<Object>, ProductReduction> products = new HashMap<>();
+    private final Map<Boolean, PhaseReduction> phases = new HashMap<>();
+
+    private Reductions(Context context) throws Unproved, Refusal {
+        this.context = context;
+        spec = context.spec();
+        sum = new SumReduction(context, "quickSum", ResidualSum.quick(context.math()));
+        if (context.isRunTime()) {
+            rows = Optional.of(new SuppliedRows(context));
+            Argument x = context.argument(Form.VALUE);
+            ofAnyValue = product(x)
+                    .orElse(rows.get().of(x))
+                    .inRoutine("inSteps", "The whole steps in one part of an argument, and the residual.");
+        } else {
+            rows = Optional.empty();
+            ofAnyValue = TableReduction.of(context)::inSteps;
+        }
+    }
+
+    public static Reductions of(Context context) throws Unproved, Refusal {
+        return context.once(Reductions.class, Reductions::new);
+    }
+
+    /** What an error and a low part cost a later kernel, roughly. */
+    public static double cost(Precision type, double low, double error) {
+        return error + LOW_PART_ROUNDINGS * Math.scalb(low, -type.p());
+    }
+
+    /** Of the short reductions with every length of head, the one that reaches furthest at a cost within the goal. */
+    public static ShortReduction furthest(Context context, CodyWaite.Plan plan, double goal) throws Unproved {
+        int p = plan.type().p();
+        double mostLow =
+                context.spec().periodValue().scale(-plan.stepBits() - 6).absDown();
+        ShortReduction.Aim aim = (size, low, error) -> cost(plan.type(), low, error) <= goal && low <= mostLow;
+        ShortReduction best = new ShortReduction(context, plan, aim);
+        for (int spare = 2; !context.math().fma() && spare <= p - ShortReduction.SPARE_BITS + 2; spare += 2) {
+            ShortReduction next = new ShortReduction(context, plan.withHead(p - spare), aim);
+            best = next.limit().value() > best.limit().value() ? next : best;
+        }
+        return best;
+    }
+
+    /** Any argument, as steps and a fraction of one. */
+    public Residue inSteps(Argument x) throws Unproved {
+        if (x.isValue()) {
+            return ofAnyValue.apply(x);
+        }
+        return x.form() == Form.LONG && hasPhases() ? phase(x, false) : sum.of(x, ofAnyValue);
+    }
+
+    /** A long or a sum, as steps and a residual in the units of x. */
+    public Residue inUnits(Argument x) throws Unproved {
+        if (context.isRunTime()) {
+            return inSteps(x);
+        }
+        return x.form() == Form.LONG && hasPhases() ? phase(x, true) : sum.inUnits(sum.of(x, ofAnyValue));
+    }
+
+    /** Whether a long is reduced with no call and no branch, and so in a vector loop. */
+    public boolean hasPhases() {
+        return !context.isRunTime() && spec.n() >= 1 && spec.n() <= MAX_PHASE_N;
+    }
+
+    private Residue phase(Argument x, boolean isInUnits) throws Unproved {
+        PhaseReduction phase = phases.get(isInUnits);
+        if (phase == null) {
+            phase = new PhaseReduction(context, isInUnits);
+            phases.put(isInUnits, phase);
+        }
+        return phase.of(x);
+    }
+
+    /** A large double, for a period at run time. */
+    public Residue bySuppliedRow(Argument x) {
+        return rows.orElseThrow().of(x);
+    }
+
+    /** A small double or pair, as steps and a fraction of one. */
+    public Residue product(Argument x) throws Unproved {
+        return product(x, spec.n() + 1, PRODUCT_BITS);
+    }
+
+    /** The same, as a fraction of the period. */
+    public Residue inTurns(Argument x) throws Unproved {
+        return product(x, 0, TURN_BITS);
+    }
+
+    private Residue product(Argument x, int stepBits, int limitBits) throws Unproved {
+        List<Object> key = List.of(stepBits, x.isValue());
+        ProductReduction product = products.get(key);
+        if (product == null) {
+            product = new ProductReduction(context, stepBits, limitBits, !x.isValue());
+            products.put(key, product);
+        }
+        return product.of(x);
+    }
+
+    /** About where inputs grow too large for a product. It only chooses between proved paths. */
+    public Node smallInputs() {
+        if (context.isRunTime()) {
+            return SupportCall.inherited("smallInputs", Type.DOUBLE, List.of());
+        }
+        double limit = Directed.power(spec.periodValue().log2Ufp() + TURN_BITS);
+        return context.plumbing().limit("SMALL_INPUTS", limit, "A chunk of larger inputs is done one by one.");
+    }
+}

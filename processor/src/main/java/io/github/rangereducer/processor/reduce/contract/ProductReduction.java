@@ -1,0 +1,144 @@
+package io.github.rangereducer.processor.reduce.contract;
+
+import static io.github.rangereducer.processor.analysis.Directed.SAFETY;
+import static io.github.rangereducer.processor.analysis.Directed.addUp;
+import static io.github.rangereducer.processor.analysis.Directed.multiplyUp;
+import static io.github.rangereducer.processor.analysis.Directed.sumUp;
+
+import io.github.rangereducer.processor.analysis.Directed;
+import io.github.rangereducer.processor.analysis.Majorant;
+import io.github.rangereducer.processor.analysis.Range;
+import io.github.rangereducer.processor.analysis.Size;
+import io.github.rangereducer.processor.analysis.Unproved;
+import io.github.rangereducer.processor.ir.Arithmetic;
+import io.github.rangereducer.processor.ir.Formula;
+import io.github.rangereducer.processor.ir.Kernel;
+import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Pair;
+import io.github.rangereducer.processor.logic.Argument;
+import io.github.rangereducer.processor.logic.Bound;
+import io.github.rangereducer.processor.logic.Case;
+import io.github.rangereducer.processor.logic.Context;
+import io.github.rangereducer.processor.logic.Contract;
+import io.github.rangereducer.processor.logic.Factor;
+import io.github.rangereducer.processor.logic.Goal;
+import io.github.rangereducer.processor.logic.Obligation;
+import io.github.rangereducer.processor.logic.Plumbing;
+import io.github.rangereducer.processor.logic.Residue;
+import io.github.rangereducer.processor.logic.Theorem;
+import io.github.rangereducer.processor.number.Precision;
+import io.github.rangereducer.processor.reduce.FrequencyProduct;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The product of a double or a pair with the frequency, where the leading product p is below a limit in size. */
+public final class ProductReduction extends Contract {
+    private static final Precision TYPE = Precision.DOUBLE;
+
+    /** A tail is at most this share of its head. */
+    private static final double TAIL_SHARE = 0x1p-53;
+
+    private final int stepBits;
+    private final double limit;
+    private final Factor frequency;
+    private final FrequencyProduct kernel;
+    private final Bound size;
+    private final Bound low;
+    private final Bound error;
+
+    /** A period has 2^stepBits steps, and p must be below 2^limitBits of them. */
+    public ProductReduction(Context context, int stepBits, int limitBits, boolean hasTail) throws Unproved {
+        super(context);
+        this.stepBits = stepBits;
+        limit = Directed.power(limitBits);
+        frequency = new Supplied(context).frequency(stepBits);
+        kernel = FrequencyProduct.of(math, hasTail);
+        require(kernel.x().size() == (hasTail ? 2 : 1), "a product has other parts than its argument");
+
+        Node head = kernel.x().get(0);
+        List<Size> sizes = new ArrayList<>(List.of(Size.variable(head, maxHead(frequency.leastExponent()))));
+        if (hasTail) {
+            sizes.add(Size.relative(kernel.x().get(1), TAIL_SHARE, head));
+        }
+        Formula k = Formula.of(kernel.shiftedK()).minus(Formula.of(Arithmetic.rounder(TYPE)));
+        Formula truth = Formula.sum(kernel.x())
+                .times(frequency.assume(kernel.frequency(), sizes))
+                .minus(k);
+        Goal.Graded ofError =
+                new Goal.Graded("the error", Formula.sum(kernel.u().nodes()).minus(truth));
+        Goal.Graded ofLow =
+                new Goal.Graded("the low part", Formula.of(kernel.u().lo()));
+        Goal.Bound high = Goal.Bound.of("the high part", Formula.of(kernel.u().hi()));
+        Theorem theorem = prove(Obligation.graded(
+                "product with the frequency",
+                List.of(new Case(Map.of(), frequency.pieces(kernel.frequency(), this::ranges))),
+                sizes,
+                Map.of(),
+                List.of(
+                        new Goal.Matches(
+                                "rounding",
+                                kernel.steps(),
+                                head.times(kernel.frequency().hi())),
+                        new Goal.HoldsInteger(kernel.shiftedK()),
+                        Goal.Bound.of("the low part", Formula.of(kernel.u().lo())),
+                        high,
+                        ofError,
+                        ofLow)));
+        error = linear(theorem.majorant(ofError));
+        low = linear(theorem.majorant(ofLow));
+        size = Bound.of(sumUp(theorem.bound(high), low.max(), error.max()));
+    }
+
+    /** Rounding is monotonic, so a larger head would give a p of at least the limit. */
+    private double maxHead(int frequencyExponent) {
+        return Math.scalb(limit, -frequencyExponent);
+    }
+
+    private Map<Node, Range> ranges(int frequencyExponent) {
+        Map<Node, Range> ranges = new HashMap<>();
+        double most = maxHead(frequencyExponent);
+        for (Node part : kernel.x()) {
+            ranges.put(part, Range.upTo(TYPE, most));
+            most *= TAIL_SHARE;
+        }
+        return ranges;
+    }
+
+    /** The exact product is at most SAFETY times p, or else it underflows. */
+    private Bound linear(Majorant bound) throws Unproved {
+        double[] factors = bound.inTermsOf(
+                Majorant.Shape.of(kernel.x().get(0), kernel.frequency().hi()), Majorant.Shape.of());
+        return Bound.linear(
+                multiplyUp(factors[0], SAFETY), addUp(factors[1], multiplyUp(factors[0], Double.MIN_NORMAL)), limit);
+    }
+
+    /** Takes one double, or with a tail a long or a pair. */
+    public Residue of(Argument x) {
+        boolean hasTail = kernel.x().size() == 2;
+        List<Node> parts = hasTail ? new Parts(context).headAndTail(x).nodes() : List.of(x.value());
+        Map<Node, Node> values = bind(kernel.x(), parts);
+        values.putAll(frequency.bind(kernel.frequency()));
+        Kernel.Use use = apply(
+                values,
+                kernel.steps(),
+                kernel.shiftedK(),
+                kernel.u().hi(),
+                kernel.u().lo());
+        Node p = use.of(kernel.steps());
+        Node most = plumbing.limit(
+                stepBits == 0 ? "TURNS_LIMIT" : "PRODUCT_LIMIT",
+                limit,
+                "The product with the frequency is proved below this.");
+        return residue(
+                x,
+                List.of(below(Plumbing.toBits(p), p, most)),
+                Residue.Steps.fractions(stepBits),
+                Plumbing.lowBits(use.of(kernel.shiftedK())),
+                new Pair(use.of(kernel.u().hi()), use.of(kernel.u().lo())),
+                new Residue.Bounds(Optional.of(p), limit, size, low, error),
+                hasTail ? "PAIR_" : "");
+    }
+}

@@ -1,0 +1,107 @@
+package io.github.rangereducer.processor.reduce.contract;
+
+import io.github.rangereducer.processor.analysis.Directed;
+import io.github.rangereducer.processor.analysis.Range;
+import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Op;
+import io.github.rangereducer.processor.ir.Pair;
+import io.github.rangereducer.processor.ir.SupportCall;
+import io.github.rangereducer.processor.ir.Type;
+import io.github.rangereducer.processor.logic.Context;
+import io.github.rangereducer.processor.logic.Contract;
+import io.github.rangereducer.processor.logic.Factor;
+import io.github.rangereducer.processor.number.Dyadic;
+import io.github.rangereducer.processor.number.Precision;
+import io.github.rangereducer.processor.spec.Spec;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The numbers that a kernel needs of the period. They are constants, unless the library supplies them at run time. The
+ * kernels are then proved for all values in these ranges, and the library reads the ranges from the printed class.
+ *
+ * <p>The frequency and the step each come as hi + lo: the first 53 bits of an approximation, and the next 53.
+ *
+ * <p>A <i>row</i> serves {@link #ROW_EXPONENTS} exponents of x. With x = xr * 2^shift for an integer xr, its limbs add up
+ * to the frequency times 2^shift, moved by whole periods to between one and two periods.
+ */
+public final class Supplied extends Contract {
+    /** A period has 2 to this power steps. */
+    public static final int STEP_BITS = 8;
+
+    /** The frequency and the step are from 2^-MAX_EXPONENT to just under 2^(MAX_EXPONENT + 1). */
+    static final int MAX_EXPONENT = 80;
+
+    static final int ROW_EXPONENTS = 16;
+    static final int LIMBS = 4;
+
+    /** Each limb is the nearest multiple of its unit to what the earlier ones leave. Units fall by so many bits. */
+    static final int LIMB_BITS = 51;
+
+    /** The least exponent of xr, at which every double is an integer. */
+    static final int SCALED_EXPONENT = 52;
+
+    public Supplied(Context context) {
+        super(context);
+        require(!context.isRunTime() || spec.n() + 1 == STEP_BITS, "the library counts other steps");
+    }
+
+    /** What the library reads. */
+    public static List<Node> constants() {
+        return List.of(
+                Node.constant("STEP_BITS", STEP_BITS, "A period has 2 to this power steps."),
+                Node.constant("MAX_EXPONENT", MAX_EXPONENT, "Bounds the exponents of the frequency and of the step."),
+                Node.constant("ROW_EXPONENTS", ROW_EXPONENTS, "A row serves so many exponents of x."),
+                Node.constant("LIMBS", LIMBS, "A row has so many limbs."),
+                Node.constant("LIMB_BITS", LIMB_BITS, "Each limb holds so many more bits."));
+    }
+
+    /** The steps in a unit of x, where a period has 2^stepBits of them. */
+    public Factor frequency(int stepBits) {
+        if (context.isRunTime()) {
+            return scaled("frequency", stepBits - STEP_BITS);
+        }
+        Dyadic value = Dyadic.powerOfTwo(stepBits).divide(spec.periodValue(), Spec.CONSTANT_BITS);
+        return stepBits == 0
+                ? Factor.constant("FREQUENCY", value, "1 over the period")
+                : Factor.constant("STEP_FREQUENCY", value, "1 over the step");
+    }
+
+    /** The length of such a step. */
+    public Factor step(int stepBits) {
+        if (context.isRunTime()) {
+            return scaled("step", STEP_BITS - stepBits);
+        }
+        Dyadic value = spec.periodValue().scale(-stepBits);
+        return switch (stepBits) {
+            case 0 -> Factor.constant("PERIOD_LENGTH", value, "the period");
+            case 1 -> Factor.constant("HALF_LENGTH", value, "half the period");
+            default -> Factor.constant("STEP_LENGTH", value, "a step");
+        };
+    }
+
+    private Factor scaled(String name, int power) {
+        List<Node> parts = new ArrayList<>();
+        for (String part : List.of("Hi", "Lo")) {
+            Node given = SupportCall.inherited(name + part, Type.DOUBLE, List.of());
+            parts.add((power == 0 ? given : given.with(Op.MULTIPLY, Directed.power(power))).named(name + part));
+        }
+        byLemma("scaling", List.of(), parts.get(0), parts.get(1));
+        return new Factor(new Pair(parts.get(0), parts.get(1)), power - MAX_EXPONENT, power + MAX_EXPONENT);
+    }
+
+    /** The ranges of a row's limbs, and of what they leave: under two of the last limb's units. */
+    static Map<Node, Range> row(List<Node> limbs, Node rest) {
+        Map<Node, Range> ranges = new HashMap<>();
+        int grid = STEP_BITS + 1 - LIMB_BITS;
+        ranges.put(limbs.get(0), new Range(Directed.power(STEP_BITS), Directed.power(STEP_BITS + 1), grid));
+        for (Node limb : limbs.subList(1, LIMBS)) {
+            ranges.put(limb, new Range(0, Directed.power(grid - 1), grid - LIMB_BITS));
+            grid -= LIMB_BITS;
+        }
+        ranges.put(rest, Range.upTo(Precision.DOUBLE, Directed.power(grid + 1)));
+        return ranges;
+    }
+}

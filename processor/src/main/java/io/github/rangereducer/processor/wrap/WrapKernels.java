@@ -1,0 +1,126 @@
+package io.github.rangereducer.processor.wrap;
+
+import io.github.rangereducer.processor.analysis.Unproved;
+import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.logic.Argument;
+import io.github.rangereducer.processor.logic.Argument.Form;
+import io.github.rangereducer.processor.logic.Attempt;
+import io.github.rangereducer.processor.logic.Context;
+import io.github.rangereducer.processor.logic.Result;
+import io.github.rangereducer.processor.reduce.Reductions;
+import io.github.rangereducer.processor.spec.Format;
+import io.github.rangereducer.processor.spec.Refusal;
+import io.github.rangereducer.processor.spec.Spec;
+import io.github.rangereducer.processor.wrap.contract.ExactWrap;
+import io.github.rangereducer.processor.wrap.contract.RoundedWrap;
+import io.github.rangereducer.processor.wrap.contract.ShortWrap;
+import io.github.rangereducer.processor.wrap.contract.TableWrap;
+import io.github.rangereducer.processor.wrap.contract.Wrap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Chooses the kernels of the wraps, and makes each when it is first needed. */
+final class WrapKernels {
+    /**
+     * A kernel for small arguments.
+     *
+     * @param suffix ends the names of the routine and the loops that hold it
+     * @param suitsBelow about where arguments grow too large for it
+     */
+    record Quick(String suffix, String doc, Attempt attempt, Node suitsBelow) {}
+
+    private final Context context;
+    private final Spec spec;
+    private final Reductions reductions;
+    private final ExactWrap exact;
+    private final Map<Boolean, ShortWrap> brackets = new HashMap<>();
+    private final Map<List<Object>, RoundedWrap> rounded = new HashMap<>();
+
+    WrapKernels(Context context) throws Unproved, Refusal {
+        this.context = context;
+        spec = context.spec();
+        reductions = Reductions.of(context);
+        exact = new ExactWrap(context);
+    }
+
+    /** For a new value or pair, in the order in which they are tried. Each has an argument of its own. */
+    List<Quick> quick(Wrap wrap, Form form) throws Unproved {
+        List<Quick> kernels = new ArrayList<>();
+        if (exact.has(wrap)) {
+            kernels.add(new Quick(
+                    "Exactly",
+                    "The period is a value of the format, so whole periods are taken away with no error.",
+                    exact.of(wrap, context.argument(form)),
+                    exact.suitsBelow(wrap, reductions.smallInputs())));
+            if (!context.isRunTime() && form != Form.PAIR) {
+                return kernels;
+            }
+        }
+        Argument x = context.argument(form);
+        if (context.isRunTime() || !x.isValue() || wrap == Wrap.FRACTION) {
+            kernels.add(new Quick(
+                    "InTurns",
+                    "Multiplies by the frequency, and keeps the result if both ends of its error round alike.",
+                    rounded(wrap, 0).inline(wrap, reductions.inTurns(x)),
+                    reductions.smallInputs()));
+        } else {
+            ShortWrap bracket = bracket(wrap.isCentered());
+            kernels.add(new Quick(
+                    "Quickly",
+                    "Takes away a period that is a little short, and one that is a little long. If the results round alike, so does the true one.",
+                    bracket.of(wrap, x),
+                    bracket.limit()));
+        }
+        return kernels;
+    }
+
+    /** Further out, its two ends would often round apart. */
+    private ShortWrap bracket(boolean isCentered) throws Unproved {
+        if (!brackets.containsKey(isCentered)) {
+            int binades = spec.format() == Format.BINARY32 || !context.math().fma() ? 20 : 43;
+            brackets.put(isCentered, new ShortWrap(context, isCentered, binades));
+        }
+        return Objects.requireNonNull(brackets.get(isCentered));
+    }
+
+    /** By the reduction that takes any argument. */
+    Attempt general(Wrap wrap, Argument x) throws Unproved {
+        return rounded(wrap, spec.n() + 1).called(wrap, reductions.inSteps(x));
+    }
+
+    /** The same for a long, with its steps written out, if they are few. */
+    Optional<Attempt> ofLongs(Wrap wrap) throws Unproved {
+        return reductions.hasPhases()
+                ? Optional.of(rounded(wrap, spec.n() + 1).inline(wrap, reductions.inSteps(context.argument(Form.LONG))))
+                : Optional.empty();
+    }
+
+    private RoundedWrap rounded(Wrap wrap, int stepBits) throws Unproved {
+        Wrap shape = wrap.isCentered() ? Wrap.REMAINDER : wrap;
+        List<Object> key = List.of(shape, stepBits);
+        if (!rounded.containsKey(key)) {
+            rounded.put(key, new RoundedWrap(context, shape, stepBits));
+        }
+        return Objects.requireNonNull(rounded.get(key));
+    }
+
+    /** The wrap of any value with no accurate path, if the period and the rounding allow that. */
+    Optional<Result> untested(Wrap wrap, Argument x) throws Unproved, Refusal {
+        if (context.isRunTime() || (wrap == Wrap.FRACTION && Wrap.mustBeNearest(spec))) {
+            return Optional.empty();
+        }
+        TableWrap table = wrap == Wrap.FRACTION ? new TableWrap(context, true) : TableWrap.of(context);
+        return table.has(wrap) ? Optional.of(table.of(wrap, x)) : Optional.empty();
+    }
+
+    /** Whether mod follows from the exact remainder. */
+    boolean addsPeriod() throws Unproved, Refusal {
+        return !context.isRunTime()
+                && spec.hasExactPeriod()
+                && TableWrap.of(context).has(Wrap.REMAINDER);
+    }
+}

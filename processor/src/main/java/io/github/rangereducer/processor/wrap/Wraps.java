@@ -1,0 +1,172 @@
+package io.github.rangereducer.processor.wrap;
+
+import io.github.rangereducer.processor.analysis.Unproved;
+import io.github.rangereducer.processor.ir.Certificate;
+import io.github.rangereducer.processor.logic.Argument.Form;
+import io.github.rangereducer.processor.logic.Attempt;
+import io.github.rangereducer.processor.logic.Capability;
+import io.github.rangereducer.processor.logic.Context;
+import io.github.rangereducer.processor.logic.Method;
+import io.github.rangereducer.processor.logic.Operation;
+import io.github.rangereducer.processor.logic.Pass;
+import io.github.rangereducer.processor.logic.Proved;
+import io.github.rangereducer.processor.logic.Result;
+import io.github.rangereducer.processor.logic.Stage;
+import io.github.rangereducer.processor.reduce.IntegerForms;
+import io.github.rangereducer.processor.spec.Figures;
+import io.github.rangereducer.processor.spec.Format;
+import io.github.rangereducer.processor.spec.Refusal;
+import io.github.rangereducer.processor.spec.Spec;
+import io.github.rangereducer.processor.spec.Wanted;
+import io.github.rangereducer.processor.wrap.contract.TableWrap;
+import io.github.rangereducer.processor.wrap.contract.WholeWrap;
+import io.github.rangereducer.processor.wrap.contract.Wrap;
+import io.github.rangereducer.processor.wrap.contract.WrapValues;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** {@code remainder}, {@code mod}, {@code centeredMod}, {@code fraction} and {@code quotient}. */
+public final class Wraps implements Capability {
+    private static final List<String> OUT = List.of("out");
+    private static final List<String> WRAPS =
+            Stream.of(Wrap.values()).map(Wrap::method).toList();
+
+    @Override
+    public List<Operation> operations() {
+        String forFloats = "For floats, use remainder or mod.";
+        Set<Format> doubles = Operation.DOUBLES;
+        return List.of(
+                new Operation(
+                        "remainder", "x modulo the period, in [-period/2, period/2]", OUT, Operation.BOTH, doubles, ""),
+                new Operation("mod", "x modulo the period, in [0, period)", OUT, Operation.BOTH, doubles, ""),
+                new Operation(
+                        "centeredMod",
+                        "x modulo the period, in [-period/2, period/2)",
+                        OUT,
+                        doubles,
+                        doubles,
+                        forFloats),
+                new Operation(
+                        "fraction", "the fractional part of x / period, in [0, 1)", OUT, doubles, doubles, forFloats),
+                new Operation("quotient", "the floor of x / period", List.of(), doubles, doubles, forFloats));
+    }
+
+    @Override
+    public List<Api> interfaces() {
+        return List.of(new Api("Wrapping", Format.BINARY64, Joining.ONLY_IF_EXTENDED));
+    }
+
+    /** Whether the table alone keeps the wraps under 1 ulp. Elsewhere more inputs take the accurate path. */
+    public static boolean hasFaithfulTable(Context context) {
+        return context.find(TableWrap.class).orElseThrow().isFaithful();
+    }
+
+    @Override
+    public List<Method> methods(Context context) throws Unproved, Refusal {
+        if (!context.isRunTime()) {
+            TableWrap.of(context);
+        }
+        Wanted wanted = context.spec().wanted();
+        List<Method> methods = new ArrayList<>();
+        if (!wanted.hasAny(names())) {
+            return methods;
+        }
+        WrapKernels kernels = new WrapKernels(context);
+        WrapRoutines routines = new WrapRoutines(context, kernels);
+        List<Optional<Wrap>> all = new ArrayList<>();
+        Stream.of(Wrap.values()).forEach(wrap -> all.add(Optional.of(wrap)));
+        all.add(Optional.empty());
+        for (Optional<Wrap> wrap : all) {
+            String name = wrap.map(Wrap::method).orElse("quotient");
+            if (!wanted.has(name)) {
+                continue;
+            }
+            methods.add(method(context, kernels, wrap, routines.of(wrap, Form.BITS), Form.VALUE));
+            if (wanted.isWide(name)) {
+                methods.add(method(context, kernels, wrap, routines.of(wrap, Form.LONG), Form.LONG));
+                methods.add(method(context, kernels, wrap, routines.of(wrap, Form.PAIR), Form.PAIR));
+                methods.addAll(new IntegerForms(context).ofSums(routines.of(wrap, Form.LONG_AND_DOUBLE)::of));
+            } else {
+                methods.add(Method.of(ofNarrowLong(context, routines, wrap)));
+            }
+        }
+        return methods;
+    }
+
+    /** A standalone class does not take in the accurate path for this alone. */
+    private static Result ofNarrowLong(Context context, WrapRoutines routines, Optional<Wrap> wrap)
+            throws Unproved, Refusal {
+        if (new WholeWrap(context).isTotal()) {
+            return routines.of(wrap, Form.LONG).of(context.argument(Form.LONG));
+        }
+        Proved ofValue = routines.of(wrap, Form.BITS);
+        boolean throwsInstead = context.spec().wanted().isStandalone() && !routines.callsAccuratePath();
+        WrapValues values = new WrapValues(context);
+        return new IntegerForms(context)
+                .narrow(ofValue::of, throwsInstead ? Optional.empty() : Optional.of(x -> values.accurate(wrap, x)));
+    }
+
+    private static Method method(Context context, WrapKernels kernels, Optional<Wrap> asked, Proved routine, Form form)
+            throws Unproved {
+        Result scalar = routine.of(context.argument(form));
+        if (asked.isEmpty()) {
+            return Method.of(scalar);
+        }
+        Wrap wrap = asked.get();
+        String doc = "The " + wrap.method() + " of each element of a chunk.";
+        if (form == Form.LONG) {
+            Optional<Attempt> attempt = new WholeWrap(context).isTotal() ? Optional.empty() : kernels.ofLongs(wrap);
+            return Method.of(
+                    scalar,
+                    attempt
+                            .map(each -> Stage.of(List.of(Pass.of(wrap.method() + "OfLongs", doc, each, routine)
+                                    .run())))
+                            .stream()
+                            .toList());
+        }
+        Proved settler = routine;
+        if (form == Form.VALUE) {
+            settler = new WrapValues(context)
+                    .special(wrap, context.argument(Form.BITS))
+                    .orElse(routine)
+                    .inRoutine(
+                            wrap.method() + "OfSpecial",
+                            "The " + wrap.method() + ", but quickest for zero and for what is not finite.");
+        }
+        List<Stage> stages = new ArrayList<>();
+        for (WrapKernels.Quick kernel : kernels.quick(wrap, form)) {
+            String name = wrap.method() + (form == Form.PAIR ? "OfPairs" : "OfChunk") + kernel.suffix();
+            stages.add(Stage.below(
+                    kernel.suitsBelow(),
+                    List.of(Pass.of(name, doc, kernel.attempt(), settler).run())));
+            if (!context.isRunTime()) {
+                break;
+            }
+        }
+        return form == Form.VALUE
+                ? Method.of(scalar, stages, context.plumbing().leastPositive(), settler)
+                : Method.of(scalar, stages);
+    }
+
+    @Override
+    public List<Certificate.Section> claims(List<Context> variants, Map<String, Number> figures) {
+        Spec spec = variants.get(0).spec();
+        double error = figures.getOrDefault("wrapRelativeError", 0).doubleValue();
+        String rounding = error == 0
+                ? "Each result of {} is the nearest value, with ties to even."
+                : "Each result of {} is under 1 ulp: within " + Figures.bound(error) + ", relative, before it rounds.";
+        return List.of(new Certificate.Section(
+                "Proved of {}, for every finite argument",
+                false,
+                List.of(
+                        new Certificate.Claim(WRAPS, rounding + Capability.storedPeriodLimit(spec)),
+                        new Certificate.Claim(
+                                WRAPS,
+                                "Staying inside the interval wins over that, and can cost about 1.5 ulp at its end."),
+                        new Certificate.Claim(List.of("quotient"), "quotient is exact."))));
+    }
+}

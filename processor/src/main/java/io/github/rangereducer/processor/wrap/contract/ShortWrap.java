@@ -1,0 +1,168 @@
+package io.github.rangereducer.processor.wrap.contract;
+
+import static io.github.rangereducer.processor.analysis.Directed.divideUp;
+
+import io.github.rangereducer.processor.analysis.Directed;
+import io.github.rangereducer.processor.analysis.Range;
+import io.github.rangereducer.processor.analysis.Unproved;
+import io.github.rangereducer.processor.ir.Arithmetic;
+import io.github.rangereducer.processor.ir.Formula;
+import io.github.rangereducer.processor.ir.Graph;
+import io.github.rangereducer.processor.ir.Kernel;
+import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Op;
+import io.github.rangereducer.processor.ir.Type;
+import io.github.rangereducer.processor.logic.Accuracy;
+import io.github.rangereducer.processor.logic.AnswerGoals;
+import io.github.rangereducer.processor.logic.Argument;
+import io.github.rangereducer.processor.logic.Argument.Form;
+import io.github.rangereducer.processor.logic.Attempt;
+import io.github.rangereducer.processor.logic.Case;
+import io.github.rangereducer.processor.logic.Context;
+import io.github.rangereducer.processor.logic.Contract;
+import io.github.rangereducer.processor.logic.Domain;
+import io.github.rangereducer.processor.logic.Enclosure;
+import io.github.rangereducer.processor.logic.Goal;
+import io.github.rangereducer.processor.logic.Guard;
+import io.github.rangereducer.processor.logic.Obligation;
+import io.github.rangereducer.processor.logic.Prover;
+import io.github.rangereducer.processor.logic.Theorem;
+import io.github.rangereducer.processor.number.Dyadic;
+import io.github.rangereducer.processor.number.Precision;
+import io.github.rangereducer.processor.spec.Spec;
+import io.github.rangereducer.processor.table.Ends;
+import io.github.rangereducer.processor.wrap.Bracket;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** That a {@link Bracket} which passes its tests gives the nearest value, and is inside its interval. */
+public final class ShortWrap extends Contract {
+    private static final Precision TYPE = Precision.DOUBLE;
+
+    /** The window's share that is left out at each end. It is far above the test's own roundings. */
+    private static final double GAP = 0x1p-42;
+
+    private final boolean isCentered;
+    private final Bracket kernel;
+    private final double limit;
+
+    /** It reaches to at most so many binades past the period. */
+    public ShortWrap(Context context, boolean isCentered, int binades) throws Unproved {
+        super(context);
+        requireFixedPeriod();
+        this.isCentered = isCentered;
+        Dyadic period = spec.periodValue();
+        kernel = Bracket.of(math, spec.precision(), period, isCentered);
+        Formula held = Formula.sum(
+                Graph.concat(List.of(kernel.yh()), kernel.lost().stream().toList()));
+        Formula k = Formula.of(kernel.k());
+
+        Formula left =
+                Formula.of(kernel.x()).minus(k.times(Dyadic.of(kernel.head().value())));
+        Goal.Bound count = Goal.Bound.of("the count", k);
+        Goal.Bound high = Goal.Bound.of("the leading part", Formula.of(kernel.yh()));
+        Goal.Bound lost = Goal.Bound.of("what it lacks", held.minus(Formula.of(kernel.yh())));
+        Theorem heads = Prover.proveAsFarAsPossible(Obligation.of(
+                "heads of a short wrap",
+                List.of(new Case(
+                        Map.of(), Domain.pieces(kernel.x(), period.log2Ufp() - 2, period.log2Ufp() + binades))),
+                List.of(
+                        new Goal.Multiple(kernel.k(), 0, "the count may not be whole"),
+                        Goal.Bound.zero("the error of taking the heads away", held.minus(left)),
+                        count,
+                        high,
+                        lost)));
+        keep(List.of(heads));
+        limit = Domain.of(heads, kernel.x()).limit();
+
+        Enclosure ends = kernel.ends();
+        Unproved.unless(ends.upper().precision().equals(spec.precision()), "the result is not in the format");
+        List<Goal> atZero = new ArrayList<>(AnswerGoals.of(
+                "rounding tests",
+                ends.answer(),
+                ends.upper(),
+                List.of(ends.upper().is(Op.EQUAL, ends.lower()))));
+        List<Goal.Bound> errors = new ArrayList<>();
+        List<Dyadic> periods = new ArrayList<>();
+        for (int i = 0; i < 2; i++) {
+            Formula end = new Formula.Unrounded(i == 0 ? ends.upper() : ends.lower());
+            Dyadic tail = Dyadic.of(kernel.tails().get(i).value());
+            atZero.add(Goal.Bound.zero("the error with no period", end.minus(Formula.of(kernel.x()))));
+            errors.add(Goal.Bound.of("an end's error", end.minus(held.minus(k.times(tail)))));
+            periods.add(Dyadic.of(kernel.head().value()).add(tail));
+        }
+        Case none = Case.of(Map.of(kernel.k(), Range.ZERO, kernel.x(), Range.upTo(TYPE, limit)));
+        prove(Obligation.of("short wrap of no period", List.of(none), atZero));
+
+        Dyadic room = Dyadic.of(errorPerPeriod(errors, heads.bound(count), heads.bound(high), heads.bound(lost)))
+                .add(period.scale(1 - Spec.CONSTANT_BITS));
+        Unproved.unless(
+                Collections.min(periods).add(room).compareTo(period) <= 0
+                        && Collections.max(periods).subtract(room).compareTo(period) >= 0,
+                "the ends of a short wrap may not enclose its true value");
+    }
+
+    /** Bounds each end's error as a multiple of a count that is not zero. */
+    private double errorPerPeriod(List<Goal.Bound> errors, double maxCount, double maxHigh, double maxLost)
+            throws Unproved {
+        Map<Node, Range> parts = new HashMap<>(Map.of(kernel.yh(), Range.upTo(TYPE, maxHigh)));
+        kernel.lost().ifPresent(lost -> parts.put(lost, Range.upTo(TYPE, maxLost)));
+        List<Case.Piece> counts = new ArrayList<>();
+        for (int bits = 0; Directed.power(bits) <= Math.max(1, maxCount); bits++) {
+            counts.add(Case.Piece.of(bits, kernel.k(), new Range(Directed.power(bits), Directed.power(bits + 1), 0)));
+        }
+        Theorem tails =
+                prove(Obligation.of("tails of a short wrap", List.of(new Case(parts, counts)), List.copyOf(errors)));
+        double perPeriod = 0;
+        for (Goal.Bound error : errors) {
+            double[] bounds = tails.bounds(error);
+            for (int bits = 0; bits < bounds.length; bits++) {
+                perPeriod = Math.max(perPeriod, divideUp(bounds[bits], Directed.power(bits)));
+            }
+        }
+        return perPeriod;
+    }
+
+    /** No x of this size or more passes. */
+    public Node limit() {
+        String name = isCentered ? "REMAINDER" : "MOD";
+        return plumbing.limit(
+                name + "_LIMIT", limit, "The short " + name.toLowerCase(Locale.ROOT) + " is proved below this.");
+    }
+
+    /** One test keeps the result from zero and from the end of its interval, and x below the limit. */
+    public Attempt of(Wrap wrap, Argument x) {
+        require(wrap.isCentered() == isCentered && wrap != Wrap.FRACTION, "this kernel is for another wrap");
+        Enclosure ends = kernel.ends();
+        Kernel.Use use = apply(Map.of(kernel.x(), x.asDouble()), ends.upper(), ends.test());
+        Ends interval = Ends.of(spec);
+        Dyadic end = isCentered ? spec.precision().below(interval.half()) : interval.belowPeriod();
+        double middle = end.toDouble() / 2;
+        String name = isCentered ? "REMAINDER" : "MOD";
+        Node centre = Node.constant(Type.DOUBLE, name + "_CENTRE", middle, "The middle of the sizes that may stand.");
+        Node radius = Node.constant(
+                Type.DOUBLE, name + "_RADIUS", middle - middle * GAP, "How far from their middle those sizes may be.");
+        Node perX =
+                Node.constant(Type.DOUBLE, name + "_PER_X", middle / limit, "The radius shrinks by this times |x|.");
+        Node y = use.of(ends.upperInDouble());
+        Node offCentre = (isCentered ? y.abs() : y).minus(centre).abs();
+        Node reach = Arithmetic.of(math.fma())
+                .multiplyAdd(x.asDouble().abs(), perX, offCentre)
+                .named("reach");
+        Node isInside = reach.is(Op.AT_MOST, radius);
+        byLemma("windows", List.of(y, x.asDouble()), isInside);
+        // The test refuses a large x too, but the bits tell sooner.
+        List<Guard> guards = x.form() == Form.BITS ? List.of(when(plumbing.isBelow(x.bits(), limit()))) : List.of();
+        return attempt(
+                x,
+                meaning(wrap.method()),
+                Accuracy.nearest(this),
+                guards,
+                List.of(use.of(ends.test()), isInside),
+                use.of(ends.upper()));
+    }
+}

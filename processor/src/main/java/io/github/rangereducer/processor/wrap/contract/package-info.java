@@ -1,0 +1,5 @@
+/** What each kernel of the wraps requires and ensures. This package is trusted. */
+@NullMarked
+package io.github.rangereducer.processor.wrap.contract;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,165 @@
+package io.github.rangereducer.processor.logic;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.github.rangereducer.processor.analysis.Unproved;
+import io.github.rangereducer.processor.design.Capabilities;
+import io.github.rangereducer.processor.design.Designer;
+import io.github.rangereducer.processor.logic.Argument.Form;
+import io.github.rangereducer.processor.spec.Attribute;
+import io.github.rangereducer.processor.spec.Format;
+import io.github.rangereducer.processor.spec.Request;
+import io.github.rangereducer.processor.spec.Rounding;
+import io.github.rangereducer.processor.spec.Wanted;
+import io.github.rangereducer.processor.trig.Angles;
+import io.github.rangereducer.processor.trig.TrigKernels;
+import io.github.rangereducer.processor.trig.contract.Evaluator;
+import io.github.rangereducer.processor.trig.contract.FaithfulPath;
+import io.github.rangereducer.processor.trig.contract.Functions;
+import io.github.rangereducer.processor.wrap.contract.RoundedWrap;
+import io.github.rangereducer.processor.wrap.contract.TableWrap;
+import io.github.rangereducer.processor.wrap.contract.Wrap;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+
+/** Wrong ways to join proved values. Each is refused, or has no constructor to be written with. */
+class JoinTest {
+    private static final Context CORRECT = proved(Map.of());
+
+    private final Functions functions = CORRECT.find(Functions.class).orElseThrow();
+    private final TrigKernels kernels = CORRECT.find(TrigKernels.class).orElseThrow();
+    private final Evaluator evaluator = kernels.evaluator();
+    private final Angles.Fixed reductions = kernels.angles().fixed().orElseThrow();
+    private final Argument x = CORRECT.argument(Form.VALUE);
+
+    private static Context proved(Map<Attribute, Object> attributes) {
+        Wanted wanted = Capabilities.wanted(Format.BINARY64, List.of("sin", "mod"), false, false);
+        return Designer.design(new Request(attributes, wanted))
+                .design()
+                .orElseThrow()
+                .variants()
+                .get(0);
+    }
+
+    private Angle small() throws Unproved {
+        return evaluator.tolerance().admit(reductions.small().of(x));
+    }
+
+    private Proved accurate(Meaning meaning) {
+        return functions.accurate(CORRECT.argument(Form.VALUE), meaning).inRoutine("accurate", "");
+    }
+
+    /** So no limit, slack, threshold or bound can be handed on as a bare number, and no test can be left out. */
+    @Test
+    void onlyTheLogicMakesAValueWithFacts() {
+        for (Class<?> type : List.of(
+                Theorem.class,
+                Argument.class,
+                Meaning.class,
+                Guard.class,
+                Residue.class,
+                Tolerance.class,
+                Slack.class,
+                Angle.class,
+                Attempt.class,
+                Result.class,
+                Proved.class,
+                Pass.class,
+                Method.class,
+                Ledger.class)) {
+            assertEquals(0, type.getConstructors().length, type::getName);
+            assertTrue(Modifier.isFinal(type.getModifiers()), type::getName);
+        }
+    }
+
+    @Test
+    void aContractOutsideATrustedPackageIsRefused() {
+        assertRefused("trusted package", () -> new Contract(CORRECT) {});
+    }
+
+    @Test
+    void aGuardCannotBeLeftBehind() throws Unproved {
+        Angle guarded = small();
+
+        assertRefused("guard", () -> evaluator.settled(guarded, functions.sin(), accurate(functions.anySine())));
+        assertRefused("guard", () -> guarded.residue().inRoutine("reduced", ""));
+    }
+
+    @Test
+    void aFallbackMustBeOfTheSameArgumentAndFunction() throws Unproved {
+        Attempt sine = evaluator.called(small(), functions.sin());
+
+        assertRefused(
+                "another argument",
+                () -> sine.orElse(functions.accurate(CORRECT.argument(Form.VALUE), functions.sin())));
+        assertRefused("stands for another", () -> sine.orElse(functions.accurate(x, functions.cos())));
+        assertRefused("is not", () -> sine.orElse(accurate(functions.tan())));
+        assertRefused("another sine", () -> sine.orElse(accurate(functions.cos())));
+    }
+
+    @Test
+    void aKernelTakesOnlyTheAnglesThatItsOwnToleranceAdmitted() throws Unproved {
+        Angle atZero = evaluator.atZeros().admit(reductions.table().besideZero(x));
+        Angle inSteps = evaluator.tolerance().admit(reductions.table().inUnits(x, false));
+        Residue byHalfTurns = kernels.direct().orElseThrow().reduction(true).of(x);
+
+        assertRefused("another kernel", () -> evaluator.called(atZero, functions.sin()));
+        assertRefused("different kernels", () -> atZero.orElse(inSteps));
+        assertThrows(Unproved.class, () -> evaluator.tolerance().admit(byHalfTurns));
+    }
+
+    @Test
+    void aWrapRefusesAResidueInOtherUnits() throws Unproved {
+        RoundedWrap mod = new RoundedWrap(CORRECT, Wrap.MOD, CORRECT.spec().n() + 1);
+
+        assertRefused(
+                "another kernel", () -> mod.called(Wrap.MOD, reductions.small().of(x)));
+        assertRefused(
+                "another wrap",
+                () -> mod.called(Wrap.FRACTION, reductions.table().inSteps(x)));
+    }
+
+    @Test
+    void aFaithfulResultCannotStandForTheNearest() {
+        assertRefused("not the nearest", () -> new FaithfulPath(CORRECT, evaluator));
+        assertRefused("as it is promised", () -> TableWrap.of(CORRECT).of(Wrap.MOD, x));
+    }
+
+    @Test
+    void anArrayMustWriteWhatItsMethodMeans() throws Unproved {
+        Attempt cosine = kernels.direct().orElseThrow().of(x, false);
+        Stage cosines = Stage.of(List.of(
+                Pass.of("cosines", "", cosine, accurate(functions.anySine())).run()));
+
+        assertRefused("stands for another", () -> Method.of(functions.accurate(x, functions.sin()), List.of(cosines)));
+        assertRefused("each output once", () -> Method.of(functions.accurate(x, functions.sinCos()), List.of(cosines)));
+    }
+
+    @Test
+    void aFaithfulArrayMustTakeItsScalarMethodsKernel() throws Unproved {
+        Context faithful = proved(Map.of(Attribute.ROUNDING, Rounding.FAITHFUL, Attribute.N, 1));
+        Functions own = faithful.find(Functions.class).orElseThrow();
+        Argument y = faithful.argument(Form.VALUE);
+        Result nearest = own.accurate(y, own.sin());
+        Attempt direct = faithful.find(TrigKernels.class)
+                .orElseThrow()
+                .direct()
+                .orElseThrow()
+                .of(y, true);
+        Stage sines = Stage.of(List.of(
+                Pass.of("sines", "", direct, nearest.inRoutine("nearest", "")).run()));
+
+        assertRefused("scalar method's bits", () -> Method.of(nearest, List.of(sines)));
+    }
+
+    private static void assertRefused(String reason, Executable attempt) {
+        String message = String.valueOf(
+                assertThrows(IllegalStateException.class, attempt).getMessage());
+        assertTrue(message.contains(reason), message);
+    }
+}
