@@ -2,42 +2,38 @@ package io.github.rangereducer.library;
 
 import io.github.rangereducer.support.PhaseKernels;
 
-/** The sines of turns at both ends of an angle's error. If they agree, so does every angle between. */
+/** Hands the runtime the kernels that the processor proves and prints as {@link AnyPhase}. */
 final class PhaseSines implements PhaseKernels {
     static final PhaseKernels INSTANCE = new PhaseSines();
 
-    /** Also covers the rounding of its sum with a low part. */
-    private static final double MARGIN = 2 * ERROR;
+    private PhaseSines() {
+        if (!PhaseKernels.areProvedFor(AnyPhase.ERROR, AnyPhase.MAX_LOW, AnyPhase.HEAD_BITS)) {
+            throw new IllegalStateException("the kernels are not proved for the runtime's angles");
+        }
+    }
 
     @Override
     public double sin(double hi, double lo) {
-        double upper = Periods.turns().sin(hi, lo + MARGIN);
-        return upper == Periods.turns().sin(hi, lo - MARGIN) ? upper : Double.NaN;
+        return AnyPhase.sin(hi, lo);
     }
 
     @Override
     public double cos(double hi, double lo) {
-        double upper = Periods.turns().cos(hi, lo + MARGIN);
-        return upper == Periods.turns().cos(hi, lo - MARGIN) ? upper : Double.NaN;
+        return AnyPhase.cos(hi, lo);
     }
 
     @Override
     public void sin(double[] hi, double[] lo, double[] out, int from, int to) {
-        for (int i = from; i < to; i++) {
-            out[i] = sin(hi[i], lo[i]);
-        }
+        AnyPhase.sin(hi, lo, out, from, to);
     }
 
     @Override
     public void cos(double[] hi, double[] lo, double[] out, int from, int to) {
-        for (int i = from; i < to; i++) {
-            out[i] = cos(hi[i], lo[i]);
-        }
+        AnyPhase.cos(hi, lo, out, from, to);
     }
 
     @Override
     public void sinCos(double[] hi, double[] lo, double[] sin, double[] cos, int from, int to) {
-        sin(hi, lo, sin, from, to);
-        cos(hi, lo, cos, from, to);
+        AnyPhase.sinCos(hi, lo, sin, cos, from, to);
     }
 }

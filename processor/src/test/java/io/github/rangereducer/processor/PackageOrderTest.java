@@ -32,6 +32,7 @@ class PackageOrderTest {
             "wrap",
             "trig",
             "oscillator",
+            "phase",
             "design",
             "lower",
             "embed",

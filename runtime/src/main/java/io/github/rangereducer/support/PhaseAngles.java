@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PhaseAngles {
     /** The leading part is a multiple of 2 to minus this power, and the other of 2^-96. */
-    static final int HEAD_BITS = Doubles.PRECISION;
+    static final int HEAD_BITS = PhaseKernels.HEAD_BITS;
 
     static final int TAIL_BITS = Long.SIZE + LinearTurns.LOW_BITS - HEAD_BITS;
 

@@ -13,6 +13,14 @@ public interface PhaseKernels {
     /** Bounds the low part. */
     double MAX_LOW = 0x1p-35;
 
+    /** The leading part is a multiple of 2 to minus this power. */
+    int HEAD_BITS = 53;
+
+    /** Whether a proof that took these figures as given covers the angles that the runtime makes. */
+    static boolean areProvedFor(double error, double maxLow, int headBits) {
+        return error >= ERROR && maxLow >= MAX_LOW && headBits >= HEAD_BITS;
+    }
+
     /** Returns the sine, or NaN. */
     double sin(double hi, double lo);
 

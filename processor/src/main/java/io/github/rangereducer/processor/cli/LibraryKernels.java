@@ -16,7 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** Proves and writes the library's kernels for periods at run time. The library's build runs it. */
+/** Proves and writes the library's kernels for periods at run time and for phases. The library's build runs it. */
 public final class LibraryKernels {
     private static final String PACKAGE = "io.github.rangereducer.library";
 
@@ -31,10 +31,15 @@ public final class LibraryKernels {
                 "The kernels for a period that is known only at run time, proved for all values that it can supply.";
         Program program = Design.atRunTime(List.of(new Wraps(), new Trig()), summary, Arithmetic.Editor.NONE)
                 .program();
-        JavaName name = JavaName.topLevel(PACKAGE, "AnyPeriod");
-        Setting setting = Setting.inLibrary(name, Optional.of(JavaName.topLevel(PACKAGE, "RunTimePeriod")));
-        String source = ClassSource.render(program, Selection.all(program), setting);
-        Path file = Path.of(args[0], name.canonicalName().replace('.', '/') + ".java");
+        Path root = Path.of(args[0]);
+        write(root, program, "AnyPeriod", Optional.of(JavaName.topLevel(PACKAGE, "RunTimePeriod")));
+        write(root, Design.ofPhases(Arithmetic.Editor.NONE).program(), "AnyPhase", Optional.empty());
+    }
+
+    private static void write(Path root, Program program, String simpleName, Optional<JavaName> parent) throws IOException {
+        JavaName name = JavaName.topLevel(PACKAGE, simpleName);
+        String source = ClassSource.render(program, Selection.all(program), Setting.inLibrary(name, parent));
+        Path file = root.resolve(name.canonicalName().replace('.', '/') + ".java");
         if (!Files.exists(file) || !Files.readString(file).equals(source)) {
             Files.createDirectories(file.getParent());
             Files.writeString(file, source);

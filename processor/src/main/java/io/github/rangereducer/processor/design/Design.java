@@ -11,6 +11,8 @@ import io.github.rangereducer.processor.logic.Method;
 import io.github.rangereducer.processor.logic.Programs;
 import io.github.rangereducer.processor.period.Period;
 import io.github.rangereducer.processor.period.PeriodException;
+import io.github.rangereducer.processor.phase.Phases;
+import io.github.rangereducer.processor.phase.contract.GivenAngle;
 import io.github.rangereducer.processor.reduce.Reductions;
 import io.github.rangereducer.processor.reduce.contract.Rows;
 import io.github.rangereducer.processor.reduce.contract.Supplied;
@@ -51,22 +53,32 @@ public record Design(Spec spec, List<Context> variants, Program program) {
     /** For the library, which supplies a period at run time to all the methods of some capabilities. */
     public static Design atRunTime(List<Capability> capabilities, String summary, Arithmetic.Editor editor)
             throws Refusal {
-        Map<Attribute, Object> attributes = Map.of(Attribute.N, Supplied.STEP_BITS - 1, Attribute.FMA_FALLBACK, true);
         Set<String> names = capabilities.stream()
                 .flatMap(capability -> capability.names().stream())
                 .collect(Collectors.toSet());
-        Request request = new Request(attributes, new Wanted(names, names, false));
-        Period inSteps;
+        List<Node> constants = new ArrayList<>(Supplied.constants());
+        constants.add(Node.constant("PRODUCT_BITS", Reductions.PRODUCT_BITS, "A large x has 2 to this power steps."));
+        List<Context> variants = ofLibrary(1 << Supplied.STEP_BITS, new Wanted(names, names, false), true, editor);
+        return of(variants, capabilities, constants, summary, Optional.empty());
+    }
+
+    /** For the library, which supplies the angles of a phase, in turns. */
+    public static Design ofPhases(Arithmetic.Editor editor) throws Refusal {
+        String summary = "The kernels for a phase, proved for every angle that the runtime can supply.";
+        List<Context> variants = ofLibrary(1, Wanted.NOTHING, false, editor);
+        return of(variants, List.of(new Phases()), GivenAngle.constants(), summary, Optional.empty());
+    }
+
+    private static List<Context> ofLibrary(int length, Wanted wanted, boolean isRunTime, Arithmetic.Editor editor) {
+        Request request = new Request(Map.of(Attribute.N, Supplied.STEP_BITS - 1, Attribute.FMA_FALLBACK, true), wanted);
+        Period period;
         try {
-            inSteps = Period.parse(Integer.toString(1 << Supplied.STEP_BITS));
+            period = Period.parse(Integer.toString(length));
         } catch (PeriodException e) {
             throw new IllegalStateException(e);
         }
-        Spec spec = request.toSpec(inSteps, request.format().defaultM(), request.defaultLimbBits());
-        List<Node> constants = new ArrayList<>(Supplied.constants());
-        constants.add(Node.constant("PRODUCT_BITS", Reductions.PRODUCT_BITS, "A large x has 2 to this power steps."));
-        List<Context> variants = Context.of(spec, new WorstCases(inSteps, spec.precision()), true, editor);
-        return of(variants, capabilities, constants, summary, Optional.empty());
+        Spec spec = request.toSpec(period, request.format().defaultM(), request.defaultLimbBits());
+        return Context.of(spec, new WorstCases(period, spec.precision()), isRunTime, editor);
     }
 
     private static Design of(

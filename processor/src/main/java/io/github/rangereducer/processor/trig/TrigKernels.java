@@ -37,11 +37,7 @@ public final class TrigKernels {
         this.context = context;
         spec = context.spec();
         angles = new Angles(context);
-        evaluator = chooseEvaluator();
-        Wave sine = evaluator.sine().waves().get(0);
-        (sine.value().size() == 2 ? sine : evaluator.tangent().waves().get(0))
-                .curve()
-                .ifPresent(context::endLoopsAfter);
+        evaluator = evaluatorFor(context, angles.maxY(), angles.maxLow());
 
         // A correctly rounded result is the same by any kernel, so arrays can take the quickest. That needs FMA.
         boolean isFree = spec.rounding() == Rounding.CORRECT && context.math().fma() && !context.isRunTime();
@@ -55,25 +51,31 @@ public final class TrigKernels {
         return context.once(TrigKernels.class, TrigKernels::new);
     }
 
+    /** For residuals and low parts of at most these sizes. */
+    public static Evaluator evaluatorFor(Context context, double maxY, double maxLow) throws Unproved, Refusal {
+        Evaluator evaluator = chooseEvaluator(context, maxY, maxLow);
+        Wave sine = evaluator.sine().waves().get(0);
+        (sine.value().size() == 2 ? sine : evaluator.tangent().waves().get(0))
+                .curve()
+                .ifPresent(context::endLoopsAfter);
+        return evaluator;
+    }
+
     /** Two FMAs are quickest, where the sum stays near enough to S for them. */
-    private Evaluator chooseEvaluator() throws Unproved, Refusal {
-        if (spec.format() == Format.BINARY32) {
-            return evaluator(TableWaves.Summation.PLAIN);
+    private static Evaluator chooseEvaluator(Context context, double maxY, double maxLow) throws Unproved, Refusal {
+        if (context.spec().format() == Format.BINARY32) {
+            return new Evaluator(context, maxY, maxLow, TableWaves.Summation.PLAIN);
         }
-        if (context.math().fma() && spec.n() > 1) {
+        if (context.math().fma() && context.spec().n() > 1) {
             try {
-                return evaluator(TableWaves.Summation.FUSED);
+                return new Evaluator(context, maxY, maxLow, TableWaves.Summation.FUSED);
             } catch (Unproved e) {
                 if (e.step().filter(Node::isClaimedExact).isEmpty()) {
                     throw e;
                 }
             }
         }
-        return evaluator(TableWaves.Summation.SPLIT);
-    }
-
-    private Evaluator evaluator(TableWaves.Summation summation) throws Unproved, Refusal {
-        return new Evaluator(context, angles.maxY(), angles.maxLow(), summation);
+        return new Evaluator(context, maxY, maxLow, TableWaves.Summation.SPLIT);
     }
 
     /** Correct rounding takes the most care, to be in doubt less often. A faithful sine takes as little as will do. */
