@@ -19,10 +19,14 @@ for jdk in "${JDKS[@]}"; do
     java -cp "$jars:target/classes" example.Main | expect_output
     java -XX:-UseFMA -cp "$jars:target/classes" example.Main | expect_output
     java --module-path "$jars:target/classes" --module example/example.Main | expect_output
+    # The library declares no need of the Vector API, so as a module it has to ask for it when it runs.
+    vectors=(--add-modules jdk.incubator.vector -Drangereducer.vectors=true)
+    java "${vectors[@]}" -cp "$jars:target/classes" example.Main 2> /dev/null | expect_output
+    java "${vectors[@]}" --module-path "$jars:target/classes" --module example/example.Main 2> /dev/null | expect_output
     # Beside module-info.java, newer launchers would take the file for part of a module.
     sed '/^package /d' "$main" > Single.java
     java -cp "$jars" Single.java | expect_output
     printf '%s\n' '/open Single.java' 'Main.main(new String[0])' '/exit' > script.jsh
     jshell "-J-Djava.util.prefs.userRoot=$scratch" --class-path "$jars" script.jsh | expect_output
-    echo "On JDK $jdk the library runs on the class path, as a module, from one source file and in jshell."
+    echo "On JDK $jdk the library runs on the class path, as a module, from one source file and in jshell, with vectors and without."
 done

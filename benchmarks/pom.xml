@@ -17,6 +17,8 @@
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <!-- javac 17 always warns of an incubator module, so .ci/lint.sh looks for the other warnings itself. -->
+    <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
   </properties>
 
   <dependencies>
@@ -75,6 +77,9 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <compilerArgs combine.children="append">
+            <arg>--add-modules=jdk.incubator.vector</arg>
+          </compilerArgs>
           <annotationProcessorPaths>
             <path>
               <groupId>io.github.rangereducer</groupId>

@@ -17,6 +17,7 @@
     <kernels.directory>${project.build.directory}/generated-sources/kernels</kernels.directory>
     <!-- javac 17 always warns of an incubator module, so .ci/lint.sh looks for the other warnings itself. -->
     <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
+    <vectors.skip>true</vectors.skip>
   </properties>
 
   <dependencies>
@@ -134,6 +135,23 @@
               <systemPropertyVariables>
                 <rangereducer.fma>false</rangereducer.fma>
               </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- CI runs the accuracy tests once more, with the vector loops from the first chunk on. -->
+            <id>on-vectors</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <skip>${vectors.skip}</skip>
+              <argLine>--add-modules=jdk.incubator.vector -Drangereducer.vectors=true</argLine>
+              <includes>
+                <include>**/PeriodsTest.java</include>
+                <include>**/*AccuracyTest.java</include>
+                <include>**/PeriodicOscillatorTest.java</include>
+              </includes>
+              <reportNameSuffix>on-vectors</reportNameSuffix>
             </configuration>
           </execution>
         </executions>

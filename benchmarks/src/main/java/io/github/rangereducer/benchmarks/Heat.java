@@ -46,13 +46,18 @@ record Heat(List<Case> cases) {
 
     /** Makes a heat for each kind of input, so that C2 shapes no loop by the branches that another kind takes. */
     static List<Heat> of(List<Case> cases) {
-        return cases.stream().collect(groupingBy(Case::inputsName, LinkedHashMap::new, toList())).values().stream()
+        return cases.stream().collect(groupingBy(Heat::nameFor, LinkedHashMap::new, toList())).values().stream()
                 .map(Heat::new)
                 .toList();
     }
 
     String name() {
-        return cases.get(0).inputsName();
+        return nameFor(cases.get(0));
+    }
+
+    /** A JVM takes one lowering or the other. */
+    private static String nameFor(Case one) {
+        return one.inputsName() + (one.ours().isOnVectors() ? "-vectors" : "");
     }
 
     List<Trial> trials() {
@@ -140,7 +145,7 @@ record Heat(List<Case> cases) {
         // In so short a run, first touches of a growing heap would make a loop that allocates look many times slower.
         long megabytes = (BASE_HEAP_BYTES + HEAP_BYTES_PER_ELEMENT * elements()) >> 20;
         List<String> options = new ArrayList<>(List.of(
-                Workload.ADD_VECTOR_API, "-Xms" + megabytes + "m", "-Xmx" + megabytes + "m", "-XX:+AlwaysPreTouch"));
+                Workload.ADD_VECTOR_API, Workload.TAKE_VECTORS + cases.get(0).ours().isOnVectors(), "-Xms" + megabytes + "m", "-Xmx" + megabytes + "m", "-XX:+AlwaysPreTouch"));
         options.addAll(jvm.options());
         return options;
     }

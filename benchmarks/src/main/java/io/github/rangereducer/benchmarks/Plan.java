@@ -50,6 +50,22 @@ final class Plan {
             .add("Array `remainder` vs `x - p * floor(x / p)`", "remainderArray", "floorMod", HUNDRED)
             .add("Array `mod` vs `x - p * floor(x / p)`", "modArray", "floorMod", HUNDRED);
 
+    private static final Section VECTORS = new Section("With the Vector API", """
+            These are classes with `vectorApi`, and the library, in a JVM that has the module. Every other table has the plain
+            loops. A random long has all 64 bits, and only its peer takes the inputs that are named.""")
+            .add("Array `sin` vs Vector API `SIN`", "lanesSin", "vectorSin", HUNDRED)
+            .add("Ready-made array `sin` vs `SIN`", "lanesReadyMadeSin", "vectorSin", HUNDRED)
+            .add("`FAITHFUL` array `sin`, n = 1, vs `SIN`", "lanesNoTable", "vectorSin", HUNDRED)
+            .add("Array `sinCos` vs `SIN` and `COS`", "lanesSinCos", "vectorSinCos", HUNDRED)
+            .add("Array `sin` with a run-time period vs `SIN`", "lanesRunTimeSin", "vectorSin", HUNDRED)
+            .add("Float array `sin` vs `SIN`", "lanesFloatSin", "vectorFloatSin", HUNDRED)
+            .add("`FAITHFUL` float array `sin`, n = 1, vs `SIN`", "lanesFloatNoTable", "vectorFloatSin", HUNDRED)
+            .add("Array `tan` vs `Math.tan`", "lanesTan", "mathTan", HUNDRED)
+            .add("Array `mod` vs `x - p * floor(x / p)`", "lanesMod", "floorMod", HUNDRED)
+            .add("Array `sin` of random longs vs `Math.sin`", "lanesAnyLongSin", "jdkSin", TRILLION)
+            .add("`fillSin` vs the table of the oscillators below", "lanesFillSin", "interpolatedTable", INDEXES)
+            .addScaling("Array `sin`, ten million elements vs one million", "lanesSin", HUNDRED);
+
     private static final Section PATTERNS = new Section("Patterns", """
             Inputs that are not random; `i` is the index. Where no peer is named, it is the same method on random inputs in
             ±100, in the same JVM.""")
@@ -165,6 +181,7 @@ final class Plan {
 
     static final List<Section> SECTIONS = List.of(
             EVERYDAY,
+            VECTORS,
             PATTERNS,
             LARGE,
             WIDE,

@@ -1,7 +1,9 @@
 package io.github.rangereducer.benchmarks;
 
 import io.github.rangereducer.benchmarks.loops.FloatBenchmark;
+import io.github.rangereducer.benchmarks.loops.FloatLaneBenchmark;
 import io.github.rangereducer.benchmarks.loops.Inputs;
+import io.github.rangereducer.benchmarks.loops.LaneBenchmark;
 import io.github.rangereducer.benchmarks.loops.LatencyBenchmark;
 import io.github.rangereducer.benchmarks.loops.LibraryBenchmark;
 import io.github.rangereducer.benchmarks.loops.OscillatorBenchmark;
@@ -27,11 +29,18 @@ record Trial(String loop, Inputs inputs, int length) {
             LibraryBenchmark.class,
             OscillatorBenchmark.class,
             PhaseBenchmark.class,
-            StandaloneBenchmark.class);
+            StandaloneBenchmark.class,
+            LaneBenchmark.class,
+            FloatLaneBenchmark.class);
 
     static Trial decode(String text) {
         String[] parts = text.split(":", -1);
         return new Trial(parts[0], Inputs.valueOf(parts[1]), Integer.parseInt(parts[2]));
+    }
+
+    /** Whether the loop is one of ours that is to run on the Vector API. */
+    boolean isOnVectors() {
+        return loop.startsWith("lanes");
     }
 
     String encode() {

@@ -81,7 +81,7 @@ public class FloatBenchmark extends FloatWorkload {
 
     @Benchmark
     @Fork(value = 1, jvmArgsPrepend = Workload.ADD_VECTOR_API)
-    public void vectorFloatSin() throws Throwable {
+    public void vectorFloatSin() {
         VectorApi.sin(x, first);
     }
 }

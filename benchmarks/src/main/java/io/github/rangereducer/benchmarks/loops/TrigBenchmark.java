@@ -139,13 +139,13 @@ public class TrigBenchmark extends DoubleWorkload {
 
     @Benchmark
     @Fork(value = 1, jvmArgsPrepend = Workload.ADD_VECTOR_API)
-    public void vectorSin() throws Throwable {
+    public void vectorSin() {
         VectorApi.sin(x, first);
     }
 
     @Benchmark
     @Fork(value = 1, jvmArgsPrepend = Workload.ADD_VECTOR_API)
-    public void vectorSinCos() throws Throwable {
+    public void vectorSinCos() {
         VectorApi.sinCos(x, first, second);
     }
 

@@ -1,91 +1,46 @@
 package io.github.rangereducer.benchmarks.loops;
 
-import static java.lang.invoke.MethodType.methodType;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
 
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-
-/**
- * The Vector API's SIN and COS, through method handles: javac 17 always warns of an incubator module, which would fail
- * the build. The handles are constants, so C2 compiles a loop as if the calls were direct, and allocates no vector.
- */
+/** The Vector API's own functions, as peers. */
 final class VectorApi {
-    private static final int DOUBLE_LANES;
-    private static final MethodHandle DOUBLE_SIN;
-    private static final MethodHandle DOUBLE_COS;
-    private static final int FLOAT_LANES;
-    private static final MethodHandle FLOAT_SIN;
-
-    static {
-        try {
-            DOUBLE_LANES = lanes(type("DoubleVector"));
-            DOUBLE_SIN = lanewise(type("DoubleVector"), double[].class, "SIN");
-            DOUBLE_COS = lanewise(type("DoubleVector"), double[].class, "COS");
-            FLOAT_LANES = lanes(type("FloatVector"));
-            FLOAT_SIN = lanewise(type("FloatVector"), float[].class, "SIN");
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("The Vector API needs " + Workload.ADD_VECTOR_API, e);
-        }
-    }
+    private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
 
     private VectorApi() {}
 
-    static void sin(double[] x, double[] out) throws Throwable {
-        int whole = x.length & -DOUBLE_LANES;
-        for (int i = 0; i < whole; i += DOUBLE_LANES) {
-            DOUBLE_SIN.invokeExact(x, i, out, i);
+    static void sin(double[] x, double[] out) {
+        int whole = DOUBLES.loopBound(x.length);
+        for (int i = 0; i < whole; i += DOUBLES.length()) {
+            DoubleVector.fromArray(DOUBLES, x, i).lanewise(VectorOperators.SIN).intoArray(out, i);
         }
         for (int i = whole; i < x.length; i++) {
             out[i] = Math.sin(x[i]);
         }
     }
 
-    static void sin(float[] x, float[] out) throws Throwable {
-        int whole = x.length & -FLOAT_LANES;
-        for (int i = 0; i < whole; i += FLOAT_LANES) {
-            FLOAT_SIN.invokeExact(x, i, out, i);
+    static void sin(float[] x, float[] out) {
+        int whole = FLOATS.loopBound(x.length);
+        for (int i = 0; i < whole; i += FLOATS.length()) {
+            FloatVector.fromArray(FLOATS, x, i).lanewise(VectorOperators.SIN).intoArray(out, i);
         }
         for (int i = whole; i < x.length; i++) {
             out[i] = (float) Math.sin(x[i]);
         }
     }
 
-    static void sinCos(double[] x, double[] sin, double[] cos) throws Throwable {
-        int whole = x.length & -DOUBLE_LANES;
-        for (int i = 0; i < whole; i += DOUBLE_LANES) {
-            DOUBLE_SIN.invokeExact(x, i, sin, i);
-            DOUBLE_COS.invokeExact(x, i, cos, i);
+    static void sinCos(double[] x, double[] sin, double[] cos) {
+        int whole = DOUBLES.loopBound(x.length);
+        for (int i = 0; i < whole; i += DOUBLES.length()) {
+            DoubleVector.fromArray(DOUBLES, x, i).lanewise(VectorOperators.SIN).intoArray(sin, i);
+            DoubleVector.fromArray(DOUBLES, x, i).lanewise(VectorOperators.COS).intoArray(cos, i);
         }
         for (int i = whole; i < x.length; i++) {
             sin[i] = Math.sin(x[i]);
             cos[i] = Math.cos(x[i]);
         }
-    }
-
-    /** Returns {@code (x, j, out, i) -> fromArray(SPECIES_PREFERRED, x, j).lanewise(operator).intoArray(out, i)}. */
-    private static MethodHandle lanewise(Class<?> vector, Class<?> array, String operator)
-            throws ReflectiveOperationException {
-        MethodHandles.Lookup lookup = MethodHandles.publicLookup();
-        MethodHandle load = lookup.findStatic(
-                        vector, "fromArray", methodType(vector, type("VectorSpecies"), array, int.class))
-                .bindTo(species(vector));
-        MethodHandle apply = MethodHandles.insertArguments(
-                lookup.findVirtual(vector, "lanewise", methodType(vector, type("VectorOperators$Unary"))),
-                1,
-                type("VectorOperators").getField(operator).get(null));
-        MethodHandle store = lookup.findVirtual(vector, "intoArray", methodType(void.class, array, int.class));
-        return MethodHandles.collectArguments(store, 0, MethodHandles.filterReturnValue(load, apply));
-    }
-
-    private static int lanes(Class<?> vector) throws ReflectiveOperationException {
-        return (int) type("VectorSpecies").getMethod("length").invoke(species(vector));
-    }
-
-    private static Object species(Class<?> vector) throws ReflectiveOperationException {
-        return vector.getField("SPECIES_PREFERRED").get(null);
-    }
-
-    private static Class<?> type(String name) throws ClassNotFoundException {
-        return Class.forName("jdk.incubator.vector." + name);
     }
 }

@@ -22,6 +22,9 @@ public abstract class Workload {
     /** The JVM option that the Vector API needs. */
     public static final String ADD_VECTOR_API = "--add-modules=jdk.incubator.vector";
 
+    /** With true or false after it, the option that settles which loops a class with {@code vectorApi} takes. */
+    public static final String TAKE_VECTORS = "-Drangereducer.vectors=";
+
     @Param("HUGE")
     public Inputs inputs = Inputs.HUGE;
 

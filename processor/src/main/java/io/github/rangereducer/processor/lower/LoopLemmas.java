@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -201,8 +202,45 @@ final class LoopLemmas {
                 Node floor = Node.select(a.is(Op.LESS, nearest), nearest.with(Op.SUBTRACT, 1), nearest);
                 yield vouch(floor.named(node.isNamed() ? node.name() : "floor"), List.of(a));
             }
+            case MULTIPLY -> signedByParity(node).orElse(node);
             default -> node;
         };
+    }
+
+    /**
+     * A product with 1 - 2 |k - even|, where even is the multiple of 2 nearest to k, and k is a shifted integer less its
+     * rounder. That factor is -1 just if the shifted integer's last bit is set, so adding that bit to the sign bit does
+     * the same. A kernel's limit keeps k far below the rounder.
+     */
+    private Optional<Node> signedByParity(Node product) {
+        Node sign = product.operand(1);
+        if (sign.op() != Op.FMA || !isLiteral(sign.operand(1), -2) || !isLiteral(sign.operand(2), 1)) {
+            return Optional.empty();
+        }
+        Node odd = sign.operand(0).op() == Op.ABS ? sign.operand(0).operand(0) : sign;
+        double rounder = Arithmetic.rounder(sign.precision()).value();
+        if (odd.op() != Op.SUBTRACT || !isLess(odd.operand(0), rounder) || !isLess(odd.operand(1), 2 * rounder)) {
+            return Optional.empty();
+        }
+        Node k = odd.operand(0);
+        Node sum = odd.operand(1).operand(0);
+        if (sum.op() != Op.ADD || !sum.operand(0).equals(k) || !isLiteral(sum.operand(1), 2 * rounder)) {
+            return Optional.empty();
+        }
+        Node shifted = k.operand(0);
+        Node value = product.operand(0);
+        Node flip = shifted.bits().shift(Op.SHIFT_LEFT, sign.type().has64Bits() ? Long.SIZE - 1 : Integer.SIZE - 1);
+        Node signed = Node.of(Op.FROM_BITS, value.type(), value.bits().plus(flip));
+        return Optional.of(product.isNamed() ? signed.named(product.name()) : signed);
+    }
+
+    private static boolean isLiteral(Node node, double value) {
+        return node.op() == Op.CONSTANT && node.value() == value;
+    }
+
+    /** Whether a node is something less this constant, and was proved exact. */
+    private static boolean isLess(Node node, double constant) {
+        return node.op() == Op.SUBTRACT && node.isClaimedExact() && isLiteral(node.operand(1), constant);
     }
 
     /** Below 2^(p-1), adding that to a size rounds it to an integer. Any greater size is an integer already. */

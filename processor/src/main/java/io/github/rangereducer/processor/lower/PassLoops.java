@@ -139,7 +139,7 @@ final class PassLoops {
                 inCallersArrays(direct),
                 Graph.concat(steps.results(), doubt.stream().toList(), keptAngle),
                 lowering.variant().loopEnds(),
-                hasLookUp() ? LoopCutter.Aim.FEW_ACCESSES : LoopCutter.Aim.SHORT_CHAINS);
+                takesAngle ? LoopCutter.Aim.FEW_ACCESSES : LoopCutter.Aim.SHORT_CHAINS);
 
         Scratch scratch = new Scratch(chunk);
         List<Statement> body = new ArrayList<>();
@@ -154,11 +154,6 @@ final class PassLoops {
             body.add(new Copy(results.get(i), chunk.in(outputs.get(i)), chunk.count));
         }
         return method(pass.name(), pass.doc() + " The scalar method settles those that are in doubt.", body, scratch);
-    }
-
-    private boolean hasLookUp() {
-        return !pass.angle().isEmpty()
-                || Graph.between(List.of(), pass.results()).stream().anyMatch(node -> node.op() == Op.LOOK_UP);
     }
 
     private Optional<Node> doubt(Steps steps) {
