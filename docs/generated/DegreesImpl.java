@@ -84,9 +84,8 @@ public final class DegreesImpl implements Degrees,
         DoubleReducer,
         DoubleTrig,
         Serializable {
-    private static final String RUNTIME_VERSION = checkedVersion();
     /** The only instance. It has no state, and is thread-safe. */
-    public static final DegreesImpl INSTANCE = new DegreesImpl();
+    public static final DegreesImpl INSTANCE = checkedInstance();
     /** Adding this rounds to an integer, and leaves that integer in the low bits. */
     private static final double ROUNDER = 0x1.8p52;
     /** Takes a count of steps modulo the period. */
@@ -954,7 +953,7 @@ public final class DegreesImpl implements Degrees,
         return tangent(bits);
     }
 
-    private static String checkedVersion() {
+    private static DegreesImpl checkedInstance() {
         String runtime;
         try {
             runtime = RuntimeVersion.loaded();
@@ -967,7 +966,7 @@ public final class DegreesImpl implements Degrees,
                     + ". Use one version of the processor and the runtime, and recompile."
                     + " A library that ships this class should set standalone = true.");
         }
-        return runtime;
+        return new DegreesImpl();
     }
 
     private Object readResolve() {

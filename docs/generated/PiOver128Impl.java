@@ -65,9 +65,8 @@ import java.lang.System;
  * </pre>
  */
 public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializable {
-    private static final String RUNTIME_VERSION = checkedVersion();
     /** The only instance. It has no state, and is thread-safe. */
-    public static final PiOver128Impl INSTANCE = new PiOver128Impl();
+    public static final PiOver128Impl INSTANCE = checkedInstance();
     /** Adding this rounds to an integer, and leaves that integer in the low bits. */
     private static final double ROUNDER = 0x1.8p52;
     /** Takes a count of steps modulo the period. */
@@ -493,7 +492,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
         return modOf(bits);
     }
 
-    private static String checkedVersion() {
+    private static PiOver128Impl checkedInstance() {
         String runtime;
         try {
             runtime = RuntimeVersion.loaded();
@@ -506,7 +505,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
                     + ". Use one version of the processor and the runtime, and recompile."
                     + " A library that ships this class should set standalone = true.");
         }
-        return runtime;
+        return new PiOver128Impl();
     }
 
     private Object readResolve() {

@@ -145,7 +145,11 @@ record Heat(List<Case> cases) {
         // In so short a run, first touches of a growing heap would make a loop that allocates look many times slower.
         long megabytes = (BASE_HEAP_BYTES + HEAP_BYTES_PER_ELEMENT * elements()) >> 20;
         List<String> options = new ArrayList<>(List.of(
-                Workload.ADD_VECTOR_API, Workload.TAKE_VECTORS + cases.get(0).ours().isOnVectors(), "-Xms" + megabytes + "m", "-Xmx" + megabytes + "m", "-XX:+AlwaysPreTouch"));
+                Workload.ADD_VECTOR_API,
+                Workload.TAKE_VECTORS + cases.get(0).ours().isOnVectors(),
+                "-Xms" + megabytes + "m",
+                "-Xmx" + megabytes + "m",
+                "-XX:+AlwaysPreTouch"));
         options.addAll(jvm.options());
         return options;
     }

@@ -33,7 +33,11 @@ final class LoweringCheck {
         String name = ranged.getName();
         inputs = ranged.getParameterCount() - 2 - (name.startsWith("reduce") ? 3 : name.equals("sinCos") ? 2 : 1);
         scalar = instance.getClass()
-                .getMethod(name, Arrays.stream(ranged.getParameterTypes(), 0, inputs).map(Class::getComponentType).toArray(Class<?>[]::new));
+                .getMethod(
+                        name,
+                        Arrays.stream(ranged.getParameterTypes(), 0, inputs)
+                                .map(Class::getComponentType)
+                                .toArray(Class<?>[]::new));
     }
 
     /**
@@ -41,14 +45,21 @@ final class LoweringCheck {
      * round, it runs each method until it is compiled, and then checks ranges of every length too.
      */
     public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
-        double[] hard = Files.readAllLines(Path.of(arguments[0])).stream().mapToDouble(Double::parseDouble).toArray();
+        double[] hard = Files.readAllLines(Path.of(arguments[0])).stream()
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         int rounds = Integer.parseInt(arguments[1]);
         int checked = 0;
         for (String name : Arrays.copyOfRange(arguments, 3, arguments.length)) {
             Object instance = Class.forName(name).getField("INSTANCE").get(null);
-            for (Method method : Arrays.stream(instance.getClass().getMethods()).sorted(Comparator.comparing(Method::toString)).toList()) {
+            for (Method method : Arrays.stream(instance.getClass().getMethods())
+                    .sorted(Comparator.comparing(Method::toString))
+                    .toList()) {
                 Class<?>[] types = method.getParameterTypes();
-                if (types.length > 3 && types[0].isArray() && types[types.length - 1] == int.class && method.getName().matches(arguments[2])) {
+                if (types.length > 3
+                        && types[0].isArray()
+                        && types[types.length - 1] == int.class
+                        && method.getName().matches(arguments[2])) {
                     new LoweringCheck(instance, method).run(hard, rounds);
                     checked++;
                 }
@@ -84,10 +95,12 @@ final class LoweringCheck {
                 i -> 1e18 * random.nextDouble(1, 2),
                 i -> Math.scalb(random.nextDouble(-1, 1), random.nextInt(-70, 70)));
         for (IntToDoubleFunction family : families) {
-            Object[] x = arguments(IntStream.range(0, LENGTH).mapToDouble(family).toArray());
+            Object[] x =
+                    arguments(IntStream.range(0, LENGTH).mapToDouble(family).toArray());
             check(x, byScalar(x), 0, LENGTH);
         }
-        Object[] x = arguments(IntStream.range(0, LENGTH).mapToDouble(families.get(1)).toArray());
+        Object[] x = arguments(
+                IntStream.range(0, LENGTH).mapToDouble(families.get(1)).toArray());
         Object[] expected = byScalar(x);
         for (int round = 1; round < rounds; round++) {
             int from = round % 17;
@@ -127,9 +140,19 @@ final class LoweringCheck {
         Object[] outputs = newOutputs(Array.getLength(x[0]));
         for (int i = 0; i < Array.getLength(x[0]); i++) {
             int index = i;
-            Object result = scalar.invoke(instance, Arrays.stream(x).map(array -> Array.get(array, index)).toArray());
+            Object result = scalar.invoke(
+                    instance,
+                    Arrays.stream(x).map(array -> Array.get(array, index)).toArray());
             for (int j = 0; j < outputs.length; j++) {
-                Array.set(outputs[j], i, result instanceof Record ? result.getClass().getRecordComponents()[j].getAccessor().invoke(result) : result);
+                Array.set(
+                        outputs[j],
+                        i,
+                        result instanceof Record
+                                ? result.getClass()
+                                        .getRecordComponents()[j]
+                                        .getAccessor()
+                                        .invoke(result)
+                                : result);
             }
         }
         return outputs;
@@ -156,7 +179,8 @@ final class LoweringCheck {
             all.addAll(List.of(from, to));
             ranged.invoke(instance, all.toArray());
             if (!Arrays.deepEquals(wanted, outputs)) {
-                throw new AssertionError(ranged + " differs on [" + from + ", " + to + "): " + difference(x, wanted, outputs));
+                throw new AssertionError(
+                        ranged + " differs on [" + from + ", " + to + "): " + difference(x, wanted, outputs));
             }
         }
     }
@@ -165,7 +189,8 @@ final class LoweringCheck {
         for (int j = 0; j < wanted.length; j++) {
             for (int i = 0; i < Array.getLength(wanted[j]); i++) {
                 if (!Array.get(wanted[j], i).equals(Array.get(found[j], i))) {
-                    return Array.get(x[0], i) + " at " + i + " gives " + Array.get(found[j], i) + ", not " + Array.get(wanted[j], i);
+                    return Array.get(x[0], i) + " at " + i + " gives " + Array.get(found[j], i) + ", not "
+                            + Array.get(wanted[j], i);
                 }
             }
         }

@@ -42,13 +42,15 @@ class VectorApiTest {
 
     private static final Map<String, String> VARIED = Map.of(
             "Radians", "(n = 7) public interface Radians extends Periodic, DoubleReducer",
-            "Degrees", "(period = \"360\", n = 1, rounding = FAITHFUL) public interface Degrees extends DoubleTrig, DoubleReducer",
+            "Degrees",
+                    "(period = \"360\", n = 1, rounding = FAITHFUL) public interface Degrees extends DoubleTrig, DoubleReducer",
             "Dekker", "(period = \"ln(2)\", fma = false) public interface Dekker extends DoubleTrig, DoubleReducer",
             "Floats", "(format = BINARY32) public interface Floats extends WideFloatTrig, FloatReducer",
-            "Faithful", "(format = BINARY32, period = \"7\", n = 1, limbs = 2, rounding = FAITHFUL) public interface Faithful extends FloatTrig, FloatReducer");
+            "Faithful",
+                    "(format = BINARY32, period = \"7\", n = 1, limbs = 2, rounding = FAITHFUL) public interface Faithful extends FloatTrig, FloatReducer");
 
     @TempDir
-    private Path folder;
+    private static Path folder;
 
     @Test
     void withoutTheModuleTheErrorSaysSo() {
@@ -76,7 +78,7 @@ class VectorApiTest {
         buildVaried(names);
         String size = "-XX:MaxVectorSize=" + vectorBytes;
         assertTrue(check(edges(), 1, EVERY_METHOD, names, MODULE, AT_ONCE, size));
-        assertTrue(check(edges(), 300, "sin|mod", List.of("Radians", "Floats"), MODULE, AT_ONCE, size, C2, "-Xbatch"));
+        assertTrue(check(edges(), 300, "sin|mod", List.of("Radians", "Floats"), MODULE, AT_ONCE, size, C2, "-Xbatch", "-XX:CompileThresholdScaling=0.1"));
     }
 
     @Tag("broad")
@@ -85,7 +87,7 @@ class VectorApiTest {
         assumeTrue(HardwareFma.isAvailable());
         // Small inputs come first, so that they get the kernels for small inputs.
         double[] hard = Arrays.stream(TrigFunction.values())
-                .flatMap(function -> HardCase.of(function).stream())
+                .flatMap(function -> HardCase.read(function).stream())
                 .mapToDouble(line -> Math.abs(line.x()))
                 .sorted()
                 .toArray();
@@ -133,20 +135,29 @@ class VectorApiTest {
     }
 
     private static double[] edges() {
-        return HardInputs.withBothSigns(HardInputs.magnitudes(HardInputs.edges(Binary.FLOAT).limit(100), DoubleStream.of(1)));
+        return HardInputs.withBothSigns(
+                HardInputs.magnitudes(HardInputs.edges(Binary.FLOAT).limit(100), DoubleStream.of(1)));
     }
 
     private void buildVaried(List<String> names) throws IOException {
         build(names.stream()
+                .filter(name -> !Files.exists(folder.resolve("demo/" + name + "Impl.class")))
                 .map(name -> Demo.file(
-                        "demo." + name, "@RangeReducer(vectorApi = true, " + VARIED.get(name).substring(1) + " {}"))
+                        "demo." + name,
+                        "@RangeReducer(vectorApi = true, " + VARIED.get(name).substring(1) + " {}"))
                 .toList());
     }
 
     private void build(List<Source> sources) throws IOException {
+        if (sources.isEmpty()) {
+            return;
+        }
         Compiled compiled = Javac.compile(List.of(MODULE, "-Xlint:all,-processing"), sources);
         assertTrue(compiled.succeeded(), compiled::toString);
-        assertTrue(compiled.diagnostics().stream().allMatch(found -> found.getCode().contains("incubating")), compiled::toString);
+        assertTrue(
+                compiled.diagnostics().stream()
+                        .allMatch(found -> found.getCode().contains("incubating")),
+                compiled::toString);
         for (Map.Entry<String, byte[]> type : compiled.classes().entrySet()) {
             Path file = folder.resolve(type.getKey().replace('.', '/') + ".class");
             Files.createDirectories(file.getParent());
@@ -155,10 +166,20 @@ class VectorApiTest {
     }
 
     /** Runs {@link LoweringCheck}, and returns whether that loaded any vector loops. */
-    private boolean check(double[] hard, int rounds, String methods, List<String> names, String... options) throws Exception {
-        Path inputs = Files.write(folder.resolve("inputs"), Arrays.stream(hard).mapToObj(Double::toHexString).toList());
+    private boolean check(double[] hard, int rounds, String methods, List<String> names, String... options)
+            throws Exception {
+        Path inputs = Files.write(
+                folder.resolve("inputs"),
+                Arrays.stream(hard).mapToObj(Double::toHexString).toList());
         List<String> arguments = new ArrayList<>(List.of(options));
-        arguments.addAll(List.of("-verbose:class", "-cp", classPath(), LoweringCheck.class.getName(), inputs.toString(), "" + rounds, methods));
+        arguments.addAll(List.of(
+                "-verbose:class",
+                "-cp",
+                classPath(),
+                LoweringCheck.class.getName(),
+                inputs.toString(),
+                "" + rounds,
+                methods));
         names.forEach(name -> arguments.add("demo." + name + "Impl"));
         String output = run(arguments);
         assertFalse(output.contains("checked 0 methods"));

@@ -10,7 +10,9 @@ import org.openjdk.jmh.annotations.Fork;
 
 /** Throughput of array methods of floats with {@code vectorApi}. */
 @CompilerControl(CompilerControl.Mode.DONT_INLINE)
-@Fork(value = 1, jvmArgsPrepend = {Workload.ADD_VECTOR_API, Workload.TAKE_VECTORS + true})
+@Fork(
+        value = 1,
+        jvmArgsPrepend = {Workload.ADD_VECTOR_API, Workload.TAKE_VECTORS + true})
 public class FloatLaneBenchmark extends FloatWorkload {
     @RangeReducer(vectorApi = true, format = Format.BINARY32)
     interface Correct extends FloatTrig {}

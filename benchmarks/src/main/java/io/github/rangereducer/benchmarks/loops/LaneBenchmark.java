@@ -15,7 +15,9 @@ import org.openjdk.jmh.annotations.Setup;
 
 /** Throughput of array methods with {@code vectorApi}. */
 @CompilerControl(CompilerControl.Mode.DONT_INLINE)
-@Fork(value = 1, jvmArgsPrepend = {Workload.ADD_VECTOR_API, Workload.TAKE_VECTORS + true})
+@Fork(
+        value = 1,
+        jvmArgsPrepend = {Workload.ADD_VECTOR_API, Workload.TAKE_VECTORS + true})
 public class LaneBenchmark extends DoubleWorkload {
     @RangeReducer(vectorApi = true)
     interface Correct extends DoubleTrig, DoubleReducer {}

@@ -11,8 +11,8 @@ import io.github.rangereducer.processor.ir.Procedure;
 import io.github.rangereducer.processor.ir.Program;
 import io.github.rangereducer.processor.ir.Subclass;
 import io.github.rangereducer.processor.ir.Type;
-import io.github.rangereducer.processor.lower.Form;
 import io.github.rangereducer.processor.lower.Lowering;
+import io.github.rangereducer.processor.lower.Overload;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -77,18 +77,19 @@ public final class ClassSource {
 
     private TypeSpec.Builder type() {
         boolean isOrdinary = hasInstance() && setting.standalone().isEmpty();
-        if (isOrdinary) {
-            VersionCheck.addTo(top, names, setting.implementation());
-        }
+
         if (hasInstance()) {
             top.addField(FieldSpec.builder(names.self(), "INSTANCE", Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
                     .addJavadoc("The only instance. It has no state, and is thread-safe.\n")
-                    .initializer("new $T()", names.self())
+                    .initializer(
+                            isOrdinary
+                                    ? VersionCheck.checkedInstance(top, names, setting.implementation())
+                                    : CodeBlock.of("new $T()", names.self()))
                     .build());
         }
         program.constants().forEach(top::constant);
-        addMethods(List.of(Form.SCALAR, Form.INTO_ARRAY));
-        addMethods(List.of(Form.WHOLE_ARRAYS, Form.RANGE));
+        addMethods(List.of(Overload.SCALAR, Overload.INTO_ARRAY));
+        addMethods(List.of(Overload.WHOLE_ARRAYS, Overload.RANGE));
         addCertificate();
         if (isOrdinary) {
             ValueMembers.addTo(top, program.spec().period(), setting, names);
@@ -131,11 +132,11 @@ public final class ClassSource {
         return type;
     }
 
-    private void addMethods(List<Form> forms) {
+    private void addMethods(List<Overload> forms) {
         List<Offered> all = program.variants().get(0).offered();
         for (int i = 0; i < all.size(); i++) {
             Offered offered = all.get(i);
-            for (Form form : forms) {
+            for (Overload form : forms) {
                 if (form.suits(offered) && selection.signatures().contains(Selection.signature(offered, form))) {
                     printed.add(offered);
                     addMethod(i, form);
@@ -144,7 +145,7 @@ public final class ClassSource {
         }
     }
 
-    private void addMethod(int index, Form form) {
+    private void addMethod(int index, Overload form) {
         Offered offered = program.variants().get(0).offered().get(index);
         String signature = Selection.signature(offered, form);
         boolean isShared = program.variants().stream()
@@ -181,7 +182,7 @@ public final class ClassSource {
                                 .build());
     }
 
-    private MethodSpec.Builder lowered(int variant, int index, Form form) {
+    private MethodSpec.Builder lowered(int variant, int index, Overload form) {
         Offered offered = program.variants().get(variant).offered().get(index);
         return units.get(variant).method(offered.name(), lowerings.get(variant).method(offered, form));
     }
@@ -190,14 +191,14 @@ public final class ClassSource {
         return method.addAnnotation(Override.class).addModifiers(access).build();
     }
 
-    private MethodSpec.Builder declaration(Offered offered, Form form) {
+    private MethodSpec.Builder declaration(Offered offered, Overload form) {
         MethodSpec.Builder method = MethodSpec.methodBuilder(offered.name()).returns(names.type(form.type(offered)));
         form.parameters(offered)
                 .forEach(parameter -> method.addParameter(names.type(parameter.type()), parameter.name()));
         return method;
     }
 
-    private MethodSpec.Builder delegating(Offered offered, Form form, Code receiver) {
+    private MethodSpec.Builder delegating(Offered offered, Overload form, Code receiver) {
         List<Code> arguments = form.parameters(offered).stream()
                 .map(parameter -> Code.of(parameter.name()))
                 .toList();

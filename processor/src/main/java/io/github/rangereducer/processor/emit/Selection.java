@@ -2,7 +2,7 @@ package io.github.rangereducer.processor.emit;
 
 import io.github.rangereducer.processor.ir.Offered;
 import io.github.rangereducer.processor.ir.Program;
-import io.github.rangereducer.processor.lower.Form;
+import io.github.rangereducer.processor.lower.Overload;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,8 +25,8 @@ public record Selection(
     public static Selection all(Program program) {
         Set<String> signatures = new HashSet<>();
         for (Offered offered : program.variants().get(0).offered()) {
-            for (Form form : Form.values()) {
-                if (form != Form.INTO_ARRAY && form.suits(offered)) {
+            for (Overload form : Overload.values()) {
+                if (form != Overload.INTO_ARRAY && form.suits(offered)) {
                     signatures.add(signature(offered, form));
                 }
             }
@@ -34,7 +34,7 @@ public record Selection(
         return new Selection(List.of(), signatures);
     }
 
-    public static String signature(Offered offered, Form form) {
+    public static String signature(Offered offered, Overload form) {
         return Names.signature(offered.name(), form.parameters(offered));
     }
 }

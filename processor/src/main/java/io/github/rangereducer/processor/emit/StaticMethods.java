@@ -2,7 +2,7 @@ package io.github.rangereducer.processor.emit;
 
 import io.github.rangereducer.processor.ir.Offered;
 import io.github.rangereducer.processor.ir.Program;
-import io.github.rangereducer.processor.lower.Form;
+import io.github.rangereducer.processor.lower.Overload;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,11 +20,11 @@ public final class StaticMethods {
         Set<String> signatures = new HashSet<>();
         for (Offered offered : program.variants().get(0).offered()) {
             if (methods.contains(offered.name())) {
-                signatures.add(
-                        Selection.signature(offered, Form.INTO_ARRAY.suits(offered) ? Form.INTO_ARRAY : Form.SCALAR));
-                if (arrays && Form.RANGE.suits(offered)) {
-                    signatures.add(Selection.signature(offered, Form.WHOLE_ARRAYS));
-                    signatures.add(Selection.signature(offered, Form.RANGE));
+                signatures.add(Selection.signature(
+                        offered, Overload.INTO_ARRAY.suits(offered) ? Overload.INTO_ARRAY : Overload.SCALAR));
+                if (arrays && Overload.RANGE.suits(offered)) {
+                    signatures.add(Selection.signature(offered, Overload.WHOLE_ARRAYS));
+                    signatures.add(Selection.signature(offered, Overload.RANGE));
                 }
             }
         }

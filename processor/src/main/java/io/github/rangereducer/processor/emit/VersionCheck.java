@@ -1,6 +1,6 @@
 package io.github.rangereducer.processor.emit;
 
-import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import io.github.rangereducer.processor.spec.Version;
 import javax.lang.model.element.Modifier;
@@ -9,16 +9,15 @@ import javax.lang.model.element.Modifier;
 final class VersionCheck {
     private VersionCheck() {}
 
-    /** Its field must come before every other. The message is the class's own, since old runtimes have none. */
-    static void addTo(Unit top, Names names, JavaName generated) {
-        String method = top.fresh("checkedVersion");
-        top.addField(FieldSpec.builder(
-                        String.class, top.fresh("RUNTIME_VERSION"), Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                .initializer("$L()", method)
-                .build());
+    /**
+     * Adds the method that makes the instance, which must be the first field, and returns a call of it. The message is
+     * the class's own, since old runtimes have none.
+     */
+    static CodeBlock checkedInstance(Unit top, Names names, JavaName generated) {
+        String method = top.fresh("checkedInstance");
         top.addLast(MethodSpec.methodBuilder(method)
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-                .returns(String.class)
+                .returns(names.self())
                 .addStatement("$T runtime", String.class)
                 .beginControlFlow("try")
                 .addStatement("runtime = $T.loaded()", names.support("RuntimeVersion"))
@@ -34,7 +33,8 @@ final class VersionCheck {
                         ". Use one version of the processor and the runtime, and recompile.",
                         " A library that ships this class should set standalone = true.")
                 .endControlFlow()
-                .addStatement("return runtime")
+                .addStatement("return new $T()", names.self())
                 .build());
+        return CodeBlock.of("$L()", method);
     }
 }

@@ -28,6 +28,11 @@ final class LoopCutter {
     /** Starting and ending a loop costs about as much as this many array accesses. */
     private static final int LOOP_COST = 3;
 
+    /** Java cannot align an array, and most of the Vector API's stores to one cost so many accesses more. */
+    private static final int UNALIGNED_STORE_COST = Integer.getInteger("rr.store", 2);
+
+    private static final int CHEAP_OPERATIONS = Integer.getInteger("rr.cheap", 2);
+
     /**
      * What decides between two ways to cut.
      *
@@ -41,7 +46,7 @@ final class LoopCutter {
          */
         SHORT_CHAINS(18, 12),
         /** For the Vector API, which has no limit of C2's to meet. */
-        VECTORS(Integer.getInteger("rr.ops", 36), Integer.getInteger("rr.waits", 40));
+        VECTORS(Integer.getInteger("rr.ops", 36), Integer.getInteger("rr.waits", 12));
 
         private final int maxOperations;
 
@@ -124,7 +129,7 @@ final class LoopCutter {
                     break;
                 }
                 sum += operations.get(start);
-                Loop loop = loop(start, end, liveAfter.get(end - 1));
+                Loop loop = loop(statements.subList(start, end), liveAfter.get(end - 1));
                 int accesses = loop.reads().size() + loop.writes().size();
                 int nodes = sum + NODES_PER_ACCESS * (accesses + loop.uniforms().size());
                 boolean fits = sum <= aim.maxOperations && (aim == Aim.VECTORS || nodes <= MAX_NODES);
@@ -132,6 +137,9 @@ final class LoopCutter {
                         ? 0
                         : (sum + accesses) * depth(loop.statements()) / aim.waitsPerAccess;
                 int total = cost[start] + LOOP_COST + accesses + waiting;
+                for (Node write : aim == Aim.VECTORS ? loop.writes() : List.<Node>of()) {
+                    total += isCheap(write, liveAfter.get(end - 1)) ? -1 : UNALIGNED_STORE_COST;
+                }
                 if ((fits || isScalar || start == end - 1) && total < cost[end]) {
                     cost[end] = total;
                     best.set(end, new ArrayList<>(best.get(start)));
@@ -139,11 +147,55 @@ final class LoopCutter {
                 }
             }
         }
-        return best.get(count);
+        return aim == Aim.VECTORS ? withCheapValuesRecomputed(best.get(count), outputs) : best.get(count);
     }
 
-    private Loop loop(int start, int end, Set<Node> liveAfter) {
-        List<Node> run = statements.subList(start, end);
+    /** Whether a value is a step or two from inputs, and from values that are kept anyway. */
+    private boolean isCheap(Node statement, Set<Node> kept) {
+        int index = statements.indexOf(statement);
+        return kinds.get(index) == Kind.VECTOR
+                && operations.get(index) <= CHEAP_OPERATIONS
+                && statement.type().isFloating()
+                && variablesOf(statement).stream()
+                        .allMatch(used -> used.op() == Op.INPUT || !varying.contains(used) || kept.contains(used));
+    }
+
+    /** Later loops compute a cheap value again, in place of a store and their loads. */
+    private List<Loop> withCheapValuesRecomputed(List<Loop> loops, Collection<Node> outputs) {
+        List<Loop> all = new ArrayList<>(loops);
+        for (int i = 0; i < all.size(); i++) {
+            Loop loop = all.get(i);
+            Set<Node> kept = new HashSet<>();
+            Set<Node> needed = new HashSet<>(outputs);
+            for (Loop later : all.subList(i + 1, all.size())) {
+                kept.addAll(later.reads());
+                needed.addAll(later.isScalar() ? later.reads() : List.of());
+            }
+            for (Node write : loop.writes()) {
+                if (!needed.contains(write) && isCheap(write, kept)) {
+                    kept.remove(write);
+                    for (int j = i + 1; j < all.size(); j++) {
+                        Loop later = all.get(j);
+                        if (later.reads().contains(write)) {
+                            all.set(
+                                    j,
+                                    loop(Graph.concat(List.of(write), later.statements()), Set.copyOf(later.writes())));
+                        }
+                    }
+                }
+            }
+            kept.addAll(outputs);
+            // What only later loops need is left to them.
+            List<Node> run = new ArrayList<>(loop.statements());
+            run.retainAll(Graph.between(
+                    loop.reads(), run.stream().filter(kept::contains).toList()));
+            all.set(i, run.isEmpty() ? new Loop(run, run, run, run, false) : loop(run, kept));
+        }
+        all.removeIf(loop -> loop.statements().isEmpty());
+        return all;
+    }
+
+    private Loop loop(List<Node> run, Set<Node> liveAfter) {
         Set<Node> used = new LinkedHashSet<>();
         for (Node statement : run) {
             used.addAll(variablesOf(statement));
@@ -154,7 +206,8 @@ final class LoopCutter {
         used.removeAll(reads);
         List<Node> writes = new ArrayList<>(run);
         writes.retainAll(liveAfter);
-        return new Loop(run, reads, writes, List.copyOf(used), kinds.get(start) == Kind.SCALAR);
+        return new Loop(
+                run, reads, writes, List.copyOf(used), kinds.get(statements.indexOf(run.get(0))) == Kind.SCALAR);
     }
 
     /** A sum stays with its rounding error. */

@@ -42,7 +42,7 @@ public final class Lowering {
         check = new FinalCheck(variant, lemmas);
     }
 
-    public Procedure method(Offered offered, Form form) {
+    public Procedure method(Offered offered, Overload form) {
         List<Node> parameters = form.parameters(offered);
         Node value = offered.value();
         List<Statement> body = switch (form) {
@@ -55,7 +55,7 @@ public final class Lowering {
     }
 
     /** A method of longs that calls the floating form, for which the user has a body. It throws unless they convert. */
-    public Procedure forwarding(Offered offered, Form form) {
+    public Procedure forwarding(Offered offered, Overload form) {
         List<Node> parameters = form.parameters(offered);
         String conversion = format().equals(Type.DOUBLE) ? "toDouble" : "toFloat";
         List<Node> arguments = parameters.stream()

@@ -38,7 +38,7 @@ final class RangeLoops {
         this.offered = offered;
         chunk = lowering.chunk();
         scratch = new Scratch(chunk);
-        parameters = Form.RANGE.parameters(offered);
+        parameters = Overload.RANGE.parameters(offered);
         int arrays = parameters.size() - 2;
         inputs = parameters.subList(0, offered.parameters().size());
         outputs = parameters.subList(inputs.size(), arrays);

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The public methods that one {@link Offered} method can give. */
-public enum Form {
+public enum Overload {
     SCALAR,
     /** It writes a record's last two components to an array, and returns the first if there are three. */
     INTO_ARRAY,
