@@ -1,8 +1,8 @@
 package io.github.rangereducer.examples;
 
-import io.github.rangereducer.DoubleReducer;
+import io.github.rangereducer.Divider;
 import io.github.rangereducer.RangeReducer;
 
-/** Takes whole multiples of ln 2 out of an exponent. */
-@RangeReducer(period = "ln(2)")
-public interface Ln2 extends DoubleReducer {}
+/** Takes whole steps of ln(2)/256 out of an exponent. */
+@RangeReducer(period = "ln(2)", n = 7)
+public interface Ln2 extends Divider {}

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,9 +70,18 @@ class ExamplesTest {
     void expIsCloserThanWithTheNaiveReduction() {
         Run run = Run.of("exp", "700");
 
-        assertEquals(1010, run.number("x = 700.0", -1));
-        assertTrue(run.number("remainder(x)", -4) <= 1, run.out());
-        assertTrue(run.number("x - q * log(2)", -4) > 10, run.out());
+        assertEquals(258_531, run.number("x = 700.0", -1));
+        assertTrue(run.number("divide(x)", -4) <= 1, run.out());
+        assertTrue(run.number("x - steps * step", -4) > 10, run.out());
+    }
+
+    @Test
+    void expKeepsThePowerOfTwoOnBothSidesOfEveryStep() {
+        new SplittableRandom(1).doubles(10_000, -1, 1).forEach(unit -> {
+            for (double x : new double[] {708 * unit, 0.002 * unit}) {
+                assertEquals(StrictMath.exp(x), Exponential.of(x), 2 * Math.ulp(StrictMath.exp(x)));
+            }
+        });
     }
 
     @ParameterizedTest
