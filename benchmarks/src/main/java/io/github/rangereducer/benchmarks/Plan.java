@@ -1,5 +1,6 @@
 package io.github.rangereducer.benchmarks;
 
+import static io.github.rangereducer.benchmarks.loops.Inputs.FULL_ANGLES;
 import static io.github.rangereducer.benchmarks.loops.Inputs.HALF_PI_MULTIPLES;
 import static io.github.rangereducer.benchmarks.loops.Inputs.HUGE;
 import static io.github.rangereducer.benchmarks.loops.Inputs.HUNDRED;
@@ -11,6 +12,7 @@ import static io.github.rangereducer.benchmarks.loops.Inputs.PI_MULTIPLES;
 import static io.github.rangereducer.benchmarks.loops.Inputs.RAMP;
 import static io.github.rangereducer.benchmarks.loops.Inputs.RIGHT_ANGLES;
 import static io.github.rangereducer.benchmarks.loops.Inputs.TINY;
+import static io.github.rangereducer.benchmarks.loops.Inputs.TINY_NEGATIVES;
 import static io.github.rangereducer.benchmarks.loops.Inputs.TRILLION;
 import static io.github.rangereducer.benchmarks.loops.Inputs.WHOLE_DEGREES;
 import static io.github.rangereducer.benchmarks.loops.Inputs.ZEROS;
@@ -76,6 +78,27 @@ final class Plan {
             .addAgainstRandom("Array `sin`, period 48", "samplesSinArray", INDEXES)
             .addAgainstRandom("Float array `sin`", "floatSinArray", ZEROS)
             .addAgainstRandom("Array `mod`", "modArray", ZEROS);
+
+    private static final Section WRAPS = new Section("Wraps", """
+            Ours are correctly rounded, and the period is 2π unless another is named. `floor` is `x - p * floor(x / p)`. A
+            time is a long of nanoseconds, and only its peer takes the inputs that are named.""")
+            .add("`mod` by 360 vs `floor`", "mod360", "floor360", HUNDRED)
+            .add("Array `mod` by 360 vs `floor`", "mod360Array", "floor360", HUNDRED)
+            .addAgainstRandom("`mod` by 360 vs itself in ±100", "mod360", RIGHT_ANGLES, FULL_ANGLES, TINY_NEGATIVES)
+            .addAgainstRandom(
+                    "Array `mod` by 360 vs itself in ±100", "mod360Array", RIGHT_ANGLES, FULL_ANGLES, TINY_NEGATIVES)
+            .add("`centeredMod` vs `floor`", "centeredMod", "floorMod", HUNDRED)
+            .add("`fraction` vs `floor`", "fraction", "floorMod", HUNDRED)
+            .add("`quotient` vs `floor`", "quotient", "floorMod", HUNDRED)
+            .add("`mod` of a pair vs `floor`", "pairMod", "floorMod", HUNDRED)
+            .add("`mod` of a time vs `floor`", "longMod", "floorMod", HUNDRED)
+            .add("`mod` by 44,100 at run time vs `floor`", "runTimeMod", "floorMod", HUNDRED)
+            .add("`mod` of a time by a day at run time vs `floor`", "timeOfDay", "floorMod", HUNDRED)
+            .add(
+                    "An exp on `divide` vs the same on a hand-written Cody–Waite step",
+                    "expByDivide",
+                    "expByHand",
+                    HUNDRED);
 
     private static final Section LARGE = new Section("Large inputs", "The period is 2π unless another is named.")
             .add("`sin` vs `Math.sin`", "sin", "mathSin", TRILLION, HUGE, MIXED)
@@ -183,6 +206,7 @@ final class Plan {
             EVERYDAY,
             VECTORS,
             PATTERNS,
+            WRAPS,
             LARGE,
             WIDE,
             LIBRARY,

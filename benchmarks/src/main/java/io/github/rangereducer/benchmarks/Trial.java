@@ -1,5 +1,6 @@
 package io.github.rangereducer.benchmarks;
 
+import io.github.rangereducer.benchmarks.loops.ExpBenchmark;
 import io.github.rangereducer.benchmarks.loops.FloatBenchmark;
 import io.github.rangereducer.benchmarks.loops.FloatLaneBenchmark;
 import io.github.rangereducer.benchmarks.loops.Inputs;
@@ -14,6 +15,7 @@ import io.github.rangereducer.benchmarks.loops.StandaloneBenchmark;
 import io.github.rangereducer.benchmarks.loops.TrigBenchmark;
 import io.github.rangereducer.benchmarks.loops.WideBenchmark;
 import io.github.rangereducer.benchmarks.loops.Workload;
+import io.github.rangereducer.benchmarks.loops.WrapBenchmark;
 import java.util.Arrays;
 import java.util.List;
 
@@ -24,6 +26,8 @@ record Trial(String loop, Inputs inputs, int length) {
             WideBenchmark.class,
             FloatBenchmark.class,
             RemainderBenchmark.class,
+            WrapBenchmark.class,
+            ExpBenchmark.class,
             ReduceBenchmark.class,
             LatencyBenchmark.class,
             LibraryBenchmark.class,

@@ -17,6 +17,8 @@ public enum Inputs {
     PI_MULTIPLES("`i * Math.PI`"),
     HALF_PI_MULTIPLES("`i * Math.PI / 2`"),
     RIGHT_ANGLES("`i * 90`"),
+    FULL_ANGLES("`i * 360`"),
+    TINY_NEGATIVES("`-i * 1e-20`"),
     WHOLE_DEGREES("`i % 360`"),
     INDEXES("`i`"),
     RAMP("`i * 0.01`"),
@@ -61,6 +63,8 @@ public enum Inputs {
             case PI_MULTIPLES -> i * Math.PI;
             case HALF_PI_MULTIPLES -> i * Math.PI / 2;
             case RIGHT_ANGLES -> i * 90.0;
+            case FULL_ANGLES -> i * 360.0;
+            case TINY_NEGATIVES -> -i * 1e-20;
             case WHOLE_DEGREES -> i % 360;
             case INDEXES -> i;
             case RAMP -> i * 0.01;

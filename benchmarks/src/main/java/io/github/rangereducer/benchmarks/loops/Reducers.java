@@ -10,6 +10,7 @@ import io.github.rangereducer.Layout;
 import io.github.rangereducer.RangeReducer;
 import io.github.rangereducer.Rounding;
 import io.github.rangereducer.WideTrig;
+import io.github.rangereducer.Wrapping;
 
 /** The configurations that are timed. */
 final class Reducers {
@@ -20,6 +21,9 @@ final class Reducers {
 
     @RangeReducer(period = "360")
     interface Degrees extends DoubleReducer, DoubleTrig {}
+
+    @RangeReducer
+    interface Wraps extends Wrapping {}
 
     @RangeReducer(period = "48")
     interface Samples extends DoubleTrig {}
