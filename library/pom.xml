@@ -103,10 +103,11 @@
               <testIncludes>
                 <include>**/rangereducer/library/*.java</include>
                 <include>**/accuracy/Fill.java</include>
+                <include>**/accuracy/NearestWrapsJudge.java</include>
                 <include>**/accuracy/OscillatorJudge.java</include>
                 <include>**/accuracy/PeriodicJudge.java</include>
                 <include>**/accuracy/PeriodicOscillatorTest.java</include>
-                <include>**/accuracy/WideValue.java</include>
+                <include>**/accuracy/Widenings.java</include>
                 <include>**/accuracy/WrappingJudge.java</include>
               </testIncludes>
             </configuration>

@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import io.github.rangereducer.DoubleSinCos;
 import io.github.rangereducer.Periodic;
 import io.github.rangereducer.accuracy.WrappingJudge.Wraps;
+import io.github.rangereducer.oracle.Argument;
 import io.github.rangereducer.oracle.Binary;
 import io.github.rangereducer.oracle.Modulus;
 import io.github.rangereducer.oracle.TrigFunction;
 import io.github.rangereducer.oracle.TrueTrig;
+import io.github.rangereducer.oracle.TrueWraps;
 import io.github.rangereducer.oracle.WideInputs;
 import java.util.List;
 import java.util.function.LongSupplier;
@@ -20,8 +22,8 @@ public final class PeriodicJudge {
     private final WrappingJudge wrapping;
 
     private record Trig(double sin, double cos, double tan, DoubleSinCos both) {
-        static Trig nearestTo(WideValue value) {
-            TrueTrig truth = new TrueTrig(value.turns(), value.sign());
+        static Trig nearestTo(Modulus period, Argument value) {
+            TrueTrig truth = TrueTrig.of(period, value, 0);
             double sin = truth.nearest(TrigFunction.SIN, Binary.DOUBLE);
             double cos = truth.nearest(TrigFunction.COS, Binary.DOUBLE);
             return new Trig(sin, cos, truth.nearest(TrigFunction.TAN, Binary.DOUBLE), new DoubleSinCos(sin, cos));
@@ -31,14 +33,14 @@ public final class PeriodicJudge {
     public PeriodicJudge(Modulus period, List<Periodic> subjects) {
         this.period = period;
         this.subjects = subjects;
-        wrapping = new WrappingJudge(period);
+        wrapping = new WrappingJudge(false);
     }
 
     /** Each must be finite. */
     public void checkDoubles(double[] inputs) {
         for (double x : inputs) {
-            WideValue value = WideValue.of(period, x, Math.copySign(0.0, x));
-            Trig nearest = Trig.nearestTo(value);
+            Argument value = Argument.of(x);
+            Trig nearest = Trig.nearestTo(period, value);
             String at = " of " + period + " at " + Double.toHexString(x);
             for (Periodic subject : subjects) {
                 assertEquals(nearest, new Trig(subject.sin(x), subject.cos(x), subject.tan(x), subject.sinCos(x)), at);
@@ -50,8 +52,8 @@ public final class PeriodicJudge {
     /** The count scales how many inputs of each kind there are. */
     public void checkLongs(int count) {
         for (long x : WideInputs.longs(period, count)) {
-            WideValue value = WideValue.of(period, x);
-            Trig nearest = Trig.nearestTo(value);
+            Argument value = Argument.of(x);
+            Trig nearest = Trig.nearestTo(period, value);
             String at = " of " + period + " at " + x + "L";
             for (Periodic subject : subjects) {
                 assertEquals(nearest, new Trig(subject.sin(x), subject.cos(x), subject.tan(x), subject.sinCos(x)), at);
@@ -66,8 +68,8 @@ public final class PeriodicJudge {
         for (WideInputs.Parts parts : WideInputs.pairs(period, count)) {
             double hi = parts.hi();
             double lo = parts.lo();
-            WideValue value = WideValue.of(period, hi, lo);
-            Trig nearest = Trig.nearestTo(value);
+            Argument value = Argument.of(hi, lo);
+            Trig nearest = Trig.nearestTo(period, value);
             String at = " of " + period + " at " + Double.toHexString(hi) + ", " + Double.toHexString(lo);
             for (Periodic subject : subjects) {
                 Trig found =
@@ -82,8 +84,26 @@ public final class PeriodicJudge {
         }
     }
 
-    private void checkWraps(String at, WideValue value, Wraps wraps, LongSupplier quotient) {
-        wrapping.check(at, value, wraps, quotient, false);
+    /** A long plus a double. */
+    public void checkSums(int count) {
+        for (WideInputs.Sum sum : WideInputs.sums(period, count)) {
+            long a = sum.whole();
+            double b = sum.rest();
+            Argument value = Argument.of(a, b);
+            Trig nearest = Trig.nearestTo(period, value);
+            String at = " of " + period + " at " + sum;
+            for (Periodic subject : subjects) {
+                assertEquals(
+                        nearest,
+                        new Trig(subject.sin(a, b), subject.cos(b, a), subject.tan(a, b), subject.sinCos(a, b)),
+                        at);
+                checkWraps(at, value, Wraps.of(subject, a, b), () -> subject.quotient(b, a));
+            }
+        }
+    }
+
+    private void checkWraps(String at, Argument value, Wraps wraps, LongSupplier quotient) {
+        wrapping.check(at, new TrueWraps(period, value), wraps, quotient);
     }
 
     public void checkSamples(long first, double phase, int count) {

@@ -20,9 +20,6 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 class PeriodsTest {
-    @RangeReducer(period = "44100/440")
-    interface Tone extends DoubleTrig {}
-
     @RangeReducer(period = "1+2^-52")
     interface NearOne extends DoubleTrig {}
 
@@ -56,7 +53,6 @@ class PeriodsTest {
 
     @Test
     void aPeriodAtRunTimeHasTheBitsOfItsAnnotation() {
-        assertSameBits(PeriodsTest_ToneImpl.INSTANCE, Periods.ofRatio(44_100, 440), 6);
         assertSameBits(PeriodsTest_NearOneImpl.INSTANCE, Periods.of(1 + 0x1p-52), 0);
         assertSameBits(PeriodsTest_GreatestImpl.INSTANCE, Periods.of(new BigDecimal("1e24")), 80);
         assertSameBits(PeriodsTest_LeastImpl.INSTANCE, Periods.of(new BigDecimal("1e-18")), -60);
@@ -91,6 +87,7 @@ class PeriodsTest {
         judge.checkDoubles(inputs);
         judge.checkLongs(10);
         judge.checkPairs(2);
+        judge.checkSums(4);
         for (double x : inputs) {
             TrueTrig truth = new TrueTrig(period, x);
             assertEquals(truth.nearest(TrigFunction.SIN, Binary.FLOAT), floats.sin((float) x));

@@ -58,6 +58,7 @@ class RunTimeAccuracyTest {
                 HardInputs.random(Binary.DOUBLE, seed, 24 * effort, scale - 40, scale + 70))));
         judge.checkLongs(4 * effort);
         judge.checkPairs(2 * effort);
+        judge.checkSums(2 * effort);
         SplittableRandom random = new SplittableRandom(seed);
         judge.checkSamples(-8, 0, 16 * effort);
         judge.checkSamples(random.nextLong() >> 1, random.nextDouble(-1, 1), 8 * effort);

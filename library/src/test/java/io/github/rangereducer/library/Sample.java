@@ -93,7 +93,7 @@ record Sample(Modulus truth, Periodic made, ExactPeriod exact) {
         return new Sample(new Modulus("" + period, value(period)), Periods.of(period), CheckedPeriods.of(period));
     }
 
-    private static Sample ofRatio(long a, long b) {
+    static Sample ofRatio(long a, long b) {
         return new Sample(
                 ratio(a + "L / " + b + "L", exact(a), exact(b)), Periods.ofRatio(a, b), CheckedPeriods.ofRatio(a, b));
     }
@@ -108,7 +108,7 @@ record Sample(Modulus truth, Periodic made, ExactPeriod exact) {
                 ratio(a + " / " + b, value(a), value(b)), Periods.ofRatio(a, b), CheckedPeriods.ofRatio(a, b));
     }
 
-    private static Sample ofAngularFrequency(double omega) {
+    static Sample ofAngularFrequency(double omega) {
         Modulus truth = ratio("2*pi / " + omega, Series.PI.shift(1), BigFloat.of(omega));
         return new Sample(truth, Periods.ofAngularFrequency(omega), CheckedPeriods.ofAngularFrequency(omega));
     }

@@ -49,9 +49,6 @@ class ConfigurationSweepTest {
             WrapJudge.confirm(subject, 1000);
             ArrayJudge.check(subject, Inputs.hardToReduce(subject.setting()));
             ArrayJudge.check(subject, Inputs.random(subject.setting(), 1000));
-            // A coarse reducer may be off by more than an ulp, but its certificate must still say something.
-            double period = subject.setting().period().value().toDouble();
-            assertTrue(subject.calls().certificate().wrapExcess() < period * 0x1p-12, subject::toString);
             if (subject.setting().hasTrig()) {
                 checkTrig(subject);
             }

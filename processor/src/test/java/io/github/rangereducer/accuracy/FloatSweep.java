@@ -74,10 +74,10 @@ final class FloatSweep {
                 float mod = reducer.mod(x);
                 boolean remainderIsRight = Math.abs(x) <= judge.greatestRemainder
                         ? remainder == x
-                        : Math.abs(remainder) < judge.greatestRemainder && isWithinAnUlp(remainder, rest);
+                        : Math.abs(remainder) < judge.greatestRemainder && isRounded(remainder, rest);
                 boolean modIsRight = mod == judge.greatestMod
                         ? rest < 0 && rest + period > mod * (1 + SLACK)
-                        : mod < judge.greatestMod && isWithinAnUlp(mod, rest < 0 ? rest + period : rest);
+                        : mod < judge.greatestMod && isRounded(mod, rest < 0 ? rest + period : rest);
                 if (x == 0 || !remainderIsRight || !modIsRight) {
                     judge.check(x);
                 }
@@ -147,14 +147,18 @@ final class FloatSweep {
         float low = (float) (estimate * (1 - FloatTurns.ESTIMATE_ERROR));
         float high = (float) (estimate * (1 + FloatTurns.ESTIMATE_ERROR));
         boolean isNearest = !Double.isNaN(estimate) && low == high && Float.compare(result, low) == 0;
-        return isNearest || (isFaithful && isWithinAnUlp(result, estimate));
+        return isNearest || (isFaithful && isWithin(1, result, estimate));
     }
 
-    private static boolean isWithinAnUlp(float result, double estimate) {
+    private boolean isRounded(float result, double estimate) {
+        return isWithin(setting.isFaithful() ? 1 : 0.5, result, estimate);
+    }
+
+    private static boolean isWithin(double ulps, float result, double estimate) {
         double margin = Math.abs(estimate) * FloatTurns.ESTIMATE_ERROR;
         int exponent = Math.max(Math.getExponent(Math.abs(estimate) - margin), Float.MIN_EXPONENT);
         double ulp = Double.longBitsToDouble((long) (exponent - 23 + Double.MAX_EXPONENT) << 52);
-        return Math.abs(result - estimate) + margin < ulp && Math.copySign(1, result) * estimate > 0;
+        return Math.abs(result - estimate) + margin < ulps * ulp && Math.copySign(1, result) * estimate > 0;
     }
 
     private void forEachBlock(String name, Consumer<float[]> check) {

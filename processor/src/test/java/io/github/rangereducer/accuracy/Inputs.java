@@ -2,6 +2,7 @@ package io.github.rangereducer.accuracy;
 
 import io.github.rangereducer.oracle.Binary;
 import io.github.rangereducer.oracle.HardInputs;
+import io.github.rangereducer.oracle.TieInputs;
 import io.github.rangereducer.oracle.WorstCases;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +39,7 @@ final class Inputs {
                 HardInputs.edges(setting.format())));
     }
 
-    /** The inputs nearest to the middle and the ends of a period, and those around the source's thresholds. */
+    /** The inputs nearest to the middle and the ends of a period or to a tie, and those around the source's thresholds. */
     static double[] hardToWrap(Subject subject) {
         Setting setting = subject.setting();
         return HardInputs.withBothSigns(HardInputs.magnitudes(
@@ -47,6 +48,7 @@ final class Inputs {
                 HardInputs.multiples(setting.period(), 2, setting.format()),
                 HardInputs.cancelling(setting.period(), 1, setting.format()),
                 HardInputs.edges(setting.format()),
+                Arrays.stream(TieInputs.values(setting.period(), setting.format())),
                 aroundLiterals(subject)));
     }
 

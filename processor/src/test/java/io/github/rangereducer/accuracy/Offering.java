@@ -5,6 +5,7 @@ import io.github.rangereducer.WideFloatTrig;
 import io.github.rangereducer.WideReducer;
 import io.github.rangereducer.WideTrig;
 import io.github.rangereducer.oracle.Binary;
+import io.github.rangereducer.oracle.TieInputs;
 import io.github.rangereducer.oracle.WideInputs;
 import io.github.rangereducer.processor.design.Capabilities;
 import io.github.rangereducer.processor.spec.Format;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A group of methods that a {@link Blueprint} can have, with a quick judge for them. */
 enum Offering {
@@ -58,12 +60,16 @@ enum Offering {
 
     private static Consumer<Subject> wideJudge(Setting setting) {
         long[] longs = WideInputs.longs(setting.period(), 48);
-        List<WideInputs.Parts> pairs = WideInputs.pairs(setting.period(), 12);
+        List<WideInputs.Parts> pairs = Stream.concat(
+                        WideInputs.pairs(setting.period(), 12).stream(), TieInputs.pairs(setting.period(), 12).stream())
+                .toList();
+        List<WideInputs.Sum> sums = WideInputs.sums(setting.period(), 6);
         return subject -> {
             WideJudge judge = new WideJudge(setting, subject.generated());
             judge.checkLongs(longs);
             if (setting.format() == Binary.DOUBLE) {
                 judge.checkPairs(pairs);
+                judge.checkSums(sums);
             }
         };
     }

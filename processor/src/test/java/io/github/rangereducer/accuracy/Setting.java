@@ -10,7 +10,6 @@ import io.github.rangereducer.testing.Declaration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -18,8 +17,6 @@ import java.util.stream.Stream;
 record Setting(Binary format, Modulus period, int n, List<String> attributes, boolean hasTrig) {
     static final Setting DOUBLES = new Setting(Binary.DOUBLE, Modulus.TWO_PI, 7, List.of(), false);
     static final Setting FLOATS = new Setting(Binary.FLOAT, Modulus.TWO_PI, 3, List.of("format = BINARY32"), false);
-
-    private static final Pattern PLAIN = Pattern.compile("(format|period|n|fma) = .*");
 
     static Setting of(Binary format) {
         return format == Binary.DOUBLE ? DOUBLES : FLOATS;
@@ -61,11 +58,6 @@ record Setting(Binary format, Modulus period, int n, List<String> attributes, bo
 
     boolean isFaithful() {
         return attributes.contains("rounding = FAITHFUL");
-    }
-
-    /** Whether remainder and mod are promised to be under 1 ulp. */
-    boolean isPlain() {
-        return attributes.stream().allMatch(PLAIN.asMatchPredicate());
     }
 
     Declaration declaration() {

@@ -104,6 +104,7 @@ class WideAccuracyTest {
         judge.checkLongs(WideInputs.longs(setting.period(), 4 * count));
         if (setting.format() == Binary.DOUBLE) {
             judge.checkPairs(WideInputs.pairs(setting.period(), count));
+            judge.checkSums(WideInputs.sums(setting.period(), count));
             checkBounds(setting, generated.as(WideReducer.class).certificate());
             for (String name : List.of("reduce", "reduceInSteps")) {
                 assertEquals(Set.of(), CallGraph.from(generated, name, "J").methodsThatJump());

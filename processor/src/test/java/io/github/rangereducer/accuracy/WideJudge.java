@@ -11,11 +11,13 @@ import io.github.rangereducer.WideFloatTrig;
 import io.github.rangereducer.WideReducer;
 import io.github.rangereducer.WideTrig;
 import io.github.rangereducer.accuracy.WrappingJudge.Wraps;
+import io.github.rangereducer.oracle.Argument;
 import io.github.rangereducer.oracle.BigFloat;
 import io.github.rangereducer.oracle.Binary;
 import io.github.rangereducer.oracle.Modulus;
 import io.github.rangereducer.oracle.TrigFunction;
 import io.github.rangereducer.oracle.TrueTrig;
+import io.github.rangereducer.oracle.TrueWraps;
 import io.github.rangereducer.oracle.WideInputs;
 import io.github.rangereducer.testing.Generated;
 import java.util.List;
@@ -32,12 +34,12 @@ final class WideJudge {
         this.setting = setting;
         this.period = setting.period();
         this.generated = generated;
-        wrapping = new WrappingJudge(period);
+        wrapping = new WrappingJudge(setting.isFaithful());
     }
 
     void checkLongs(long[] inputs) {
         for (long x : inputs) {
-            WideValue value = WideValue.of(period, x);
+            Argument value = Argument.of(x);
             String at = setting + " at " + x + "L";
             if (setting.format() == Binary.FLOAT) {
                 WideFloatTrig trig = generated.as(WideFloatTrig.class);
@@ -62,7 +64,7 @@ final class WideJudge {
         for (WideInputs.Parts parts : inputs) {
             double hi = parts.hi();
             double lo = parts.lo();
-            WideValue value = WideValue.of(period, hi, lo);
+            Argument value = Argument.of(hi, lo);
             String at = setting + " at " + Double.toHexString(hi) + ", " + Double.toHexString(lo);
             if (setting.hasTrig()) {
                 WideTrig trig = generated.as(WideTrig.class);
@@ -74,13 +76,34 @@ final class WideJudge {
             if (value.isDouble()) {
                 Wraps wraps = Wraps.of(reducer, x);
                 assertEquals(Wraps.of(reducer, hi, lo), wraps, at);
-                wrapping.checkQuotient(at, value, () -> reducer.quotient(x));
+                WrappingJudge.checkQuotient(at, new TrueWraps(period, value), () -> reducer.quotient(x));
             }
         }
     }
 
-    private void checkTrig(String at, WideValue value, double sin, double cos, double tan, DoubleSinCos both) {
-        TrueTrig truth = new TrueTrig(value.turns(), value.sign());
+    void checkSums(List<WideInputs.Sum> inputs) {
+        WideReducer reducer = generated.as(WideReducer.class);
+        for (WideInputs.Sum sum : inputs) {
+            long a = sum.whole();
+            double b = sum.rest();
+            Argument value = Argument.of(a, b);
+            String at = setting + " at " + sum;
+            // A long that is as large overflows the sum, or cancels it.
+            long c = (long) b;
+            Argument ofLongs = Argument.of(a, c);
+            if (setting.hasTrig()) {
+                WideTrig trig = generated.as(WideTrig.class);
+                checkTrig(at, value, trig.sin(a, b), trig.cos(b, a), trig.tan(a, b), trig.sinCos(a, b));
+                checkTrig(at, ofLongs, trig.sin(a, c), trig.cos(a, c), trig.tan(a, c), trig.sinCos(a, c));
+            }
+            checkReductions(at, value, reducer.reduce(a, b), reducer.reduceInSteps(b, a));
+            checkReductions(at, ofLongs, reducer.reduce(a, c), reducer.reduceInSteps(a, c));
+            checkWraps(at, value, Wraps.of(reducer, a, b), () -> reducer.quotient(a, b));
+        }
+    }
+
+    private void checkTrig(String at, Argument value, double sin, double cos, double tan, DoubleSinCos both) {
+        TrueTrig truth = TrueTrig.of(period, value, 0);
         checkTrig(at, truth, TrigFunction.SIN, sin);
         checkTrig(at, truth, TrigFunction.COS, cos);
         checkTrig(at, truth, TrigFunction.TAN, tan);
@@ -96,12 +119,13 @@ final class WideJudge {
         }
     }
 
-    private void checkReductions(String at, WideValue value, DoubleReduction inUnits, DoubleReduction inSteps) {
+    private void checkReductions(String at, Argument value, DoubleReduction inUnits, DoubleReduction inSteps) {
         Certificate certificate = generated.as(WideReducer.class).certificate();
         int stepBits = setting.n() + 1;
         assertEquals(inSteps.k(), inUnits.k(), at);
         assertEquals(0, inSteps.k() >>> stepBits, at);
-        BigFloat turnsLeft = value.turns().minus(BigFloat.of(inSteps.k()).shift(-stepBits));
+        BigFloat turnsLeft =
+                period.inTurns(value.exact()).minus(BigFloat.of(inSteps.k()).shift(-stepBits));
         // With two steps to a period, the residual may be a little over a quarter turn, but never a half.
         BigFloat residual = turnsLeft.centered(0).shift(stepBits);
         requireWithin("the residual" + at, residual, BigFloat.ZERO, certificate.maxResidual());
@@ -125,9 +149,7 @@ final class WideJudge {
         assertTrue(!error.exceeds(allowed), () -> what + " is off by " + error + ", which is over " + bound);
     }
 
-    private void checkWraps(String at, WideValue value, Wraps wraps, LongSupplier quotient) {
-        // A coarser class gives a double's remainder and mod a bound of their own, which WrapJudge holds them to.
-        boolean isCoarse = generated.as(WideReducer.class).certificate().wrapExcess() != 0;
-        wrapping.check(at, value, wraps, quotient, isCoarse && value.isDouble());
+    private void checkWraps(String at, Argument value, Wraps wraps, LongSupplier quotient) {
+        wrapping.check(at, new TrueWraps(period, value), wraps, quotient);
     }
 }

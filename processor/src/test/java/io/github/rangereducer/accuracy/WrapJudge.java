@@ -1,6 +1,6 @@
 package io.github.rangereducer.accuracy;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.github.rangereducer.oracle.BigFloat;
 import io.github.rangereducer.oracle.Binary;
@@ -9,7 +9,7 @@ import java.util.Arrays;
 
 /** Holds {@code remainder} and {@code mod} to their intervals, their signs and their accuracy. */
 final class WrapJudge {
-    /** The largest error, in ulps; kept only where it is promised to be under 1. */
+    /** The largest error, in ulps. */
     final Largest ulps = new Largest();
 
     /** The greatest value of the format that is at most half the period. */
@@ -22,15 +22,13 @@ final class WrapJudge {
     private final Calls calls;
     private final Binary format;
     private final Modulus period;
-    private final double statedExcess;
 
     WrapJudge(Subject subject) {
         this.subject = subject;
         this.calls = subject.calls();
         this.format = subject.setting().format();
         this.period = subject.setting().period();
-        this.statedExcess = calls.certificate().wrapExcess();
-        assertTrue(statedExcess == 0 || !subject.setting().isPlain(), () -> subject + " must be under 1 ulp");
+        assertEquals(0, calls.certificate().wrapExcess(), subject::toString);
         BigFloat half = period.value().shift(-1);
         double nearest = format.round(half);
         this.greatestRemainder = BigFloat.of(nearest).exceeds(half) ? format.nextDown(nearest) : nearest;
@@ -98,19 +96,13 @@ final class WrapJudge {
 
     private void requireNear(String method, double x, double result, BigFloat truth) {
         BigFloat error = BigFloat.of(result).minus(truth).abs();
-        BigFloat allowed = format.ulp(truth);
-        if (statedExcess == 0) {
-            ulps.offer(error.shift(-format.ulpExponent(truth)).toDouble(), x);
-        } else {
-            // A coarser reducer adds its own error, which may carry the result round an end of the interval.
-            allowed = allowed.plus(BigFloat.of(statedExcess));
-            if (error.exceeds(period.value().shift(-1))) {
-                error = period.value().minus(error).abs();
-                allowed = allowed.plus(format.ulp(period.value()).shift(1));
-            }
-        }
-        if (!allowed.exceeds(error)) {
+        ulps.offer(error.shift(-format.ulpExponent(truth)).toDouble(), x);
+        if (!format.ulp(truth).exceeds(error)) {
             throw subject.fault(method, x, result, "too far from " + truth);
+        }
+        double greatest = method.equals("mod") ? greatestMod : greatestRemainder;
+        if (!subject.setting().isFaithful() && result != Math.max(-greatest, Math.min(format.round(truth), greatest))) {
+            throw subject.fault(method, x, result, "too far from " + truth + " to be the nearest");
         }
     }
 

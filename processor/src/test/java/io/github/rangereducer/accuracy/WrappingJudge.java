@@ -7,12 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.github.rangereducer.Wrapping;
 import io.github.rangereducer.oracle.BigFloat;
 import io.github.rangereducer.oracle.Binary;
-import io.github.rangereducer.oracle.Modulus;
-import java.math.BigInteger;
+import io.github.rangereducer.oracle.TrueWraps;
+import io.github.rangereducer.oracle.WrapFunction;
 import java.util.function.LongSupplier;
 
 /** Holds the results of {@link Wrapping} to its promises. The library's tests use it too. */
-record WrappingJudge(Modulus period) {
+record WrappingJudge(boolean isFaithful) {
     /** The results of the wraps that return a double. */
     record Wraps(double remainder, double centeredMod, double mod, double fraction) {
         static Wraps of(Wrapping subject, double x) {
@@ -23,51 +23,47 @@ record WrappingJudge(Modulus period) {
             return new Wraps(subject.remainder(x), subject.centeredMod(x), subject.mod(x), subject.fraction(x));
         }
 
-        static Wraps of(Wrapping subject, double hi, double lo) {
+        static Wraps of(Wrapping subject, double a, double b) {
             return new Wraps(
-                    subject.remainder(hi, lo),
-                    subject.centeredMod(hi, lo),
-                    subject.mod(hi, lo),
-                    subject.fraction(hi, lo));
+                    subject.remainder(a, b), subject.centeredMod(a, b), subject.mod(a, b), subject.fraction(a, b));
+        }
+
+        static Wraps of(Wrapping subject, long a, double b) {
+            return new Wraps(
+                    subject.remainder(a, b), subject.centeredMod(a, b), subject.mod(a, b), subject.fraction(a, b));
+        }
+
+        double get(WrapFunction function) {
+            return switch (function) {
+                case REMAINDER -> remainder;
+                case CENTERED_MOD -> centeredMod;
+                case MOD -> mod;
+                case FRACTION -> fraction;
+            };
         }
     }
 
-    /** The last argument leaves out {@code remainder} and {@code mod}. */
-    void check(String at, WideValue value, Wraps wraps, LongSupplier quotient, boolean isCoarse) {
-        checkQuotient(at, value, quotient);
-        if (value.turns().signum() == 0) {
-            double zero = Math.copySign(0.0, value.sign());
-            assertEquals(new Wraps(zero, zero, 0.0, 0.0), wraps, at);
-            return;
-        }
-        BigFloat half = period.value().shift(-1);
-        double atMostHalf =
-                BigFloat.of(half.toDouble()).exceeds(half) ? Math.nextDown(half.toDouble()) : half.toDouble();
-        double belowHalf = half.exceeds(BigFloat.of(atMostHalf)) ? atMostHalf : Math.nextDown(atMostHalf);
-        BigFloat centered = value.isTie() ? half.negate() : period.length(value.turns());
-        requireInside("centeredMod" + at, centered, wraps.centeredMod(), -atMostHalf, belowHalf);
-        requireInside("fraction" + at, value.fraction(), wraps.fraction(), 0, Math.nextDown(1.0));
-        if (!isCoarse) {
-            BigFloat remainder = value.isTie() && value.sign() > 0 ? half : centered;
-            requireInside("remainder" + at, remainder, wraps.remainder(), -atMostHalf, atMostHalf);
-            double belowPeriod = Math.nextDown(period.value().toDouble());
-            requireInside("mod" + at, period.length(value.fraction()), wraps.mod(), 0, belowPeriod);
+    void check(String at, TrueWraps truth, Wraps wraps, LongSupplier quotient) {
+        checkQuotient(at, truth, quotient);
+        for (WrapFunction function : WrapFunction.values()) {
+            double nearest = truth.nearest(function, Binary.DOUBLE);
+            double result = wraps.get(function);
+            if (isFaithful && result != nearest && truth.value(function).signum() != 0) {
+                boolean isInside = Double.compare(truth.least(function, Binary.DOUBLE), result) <= 0
+                        && result <= truth.greatest(function, Binary.DOUBLE);
+                assertTrue(isInside, () -> function + at + " is outside: " + result);
+                requireNear(function + at, Binary.DOUBLE, truth.value(function), result);
+            } else {
+                assertEquals(nearest, result, () -> function + at);
+            }
         }
     }
 
-    void checkQuotient(String at, WideValue value, LongSupplier quotient) {
-        BigInteger truth = value.quotient(period);
-        if (truth.bitLength() < Long.SIZE) {
-            assertEquals(truth.longValue(), quotient.getAsLong(), "quotient" + at);
+    static void checkQuotient(String at, TrueWraps truth, LongSupplier quotient) {
+        if (truth.quotient().bitLength() < Long.SIZE) {
+            assertEquals(truth.quotient().longValue(), quotient.getAsLong(), () -> "quotient" + at);
         } else {
-            assertThrows(ArithmeticException.class, quotient::getAsLong, "quotient" + at);
-        }
-    }
-
-    private static void requireInside(String what, BigFloat truth, double result, double least, double greatest) {
-        assertTrue(Double.compare(least, result) <= 0 && result <= greatest, () -> what + " is outside: " + result);
-        if (!(result == greatest && truth.exceeds(BigFloat.of(greatest)))) {
-            requireNear(what, Binary.DOUBLE, truth, result);
+            assertThrows(ArithmeticException.class, quotient::getAsLong, () -> "quotient" + at);
         }
     }
 
