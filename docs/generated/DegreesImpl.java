@@ -164,8 +164,8 @@ public final class DegreesImpl implements Degrees,
     private static final int CHUNK = 256;
     /** The greatest scaled input of any row. It is about 3.35544E+7. */
     private static final double GREATEST_XR = 0x1.fffffffffffffp24;
-    /** The short reduction by the half turn is proved below this. */
-    private static final double HALF_TURN_LIMIT = 0x1.0p49;
+    /** A chunk of larger inputs needs the table of sines. */
+    private static final double DIRECT_INPUTS = 0x1.0p49;
     /** 1 over the half turn. It is about 0.00555556. */
     private static final double HALF_TURN_INVERSE = 0x1.6c16c16c16c17p-8;
     /** The leading bits of the half turn. */
@@ -1430,7 +1430,7 @@ public final class DegreesImpl implements Degrees,
                         for (int i = start; i < start + count; i++) {
                             out[i] = specialSine(Double.doubleToRawLongBits(x[i]), 0);
                         }
-                    } else if (Lanes.isMostlyBelow(x, start, count, HALF_TURN_LIMIT)) {
+                    } else if (Lanes.isMostlyBelow(x, start, count, DIRECT_INPUTS)) {
                         directSines(x, out, start, count, doubles);
                     } else {
                         angles(x, start, count, doubles);
@@ -1445,7 +1445,7 @@ public final class DegreesImpl implements Degrees,
             }
         }
 
-        /** The sines of a chunk of small inputs, with no table. The scalar method settles those that are in doubt. */
+        /** The sines of a chunk, with no table. The scalar method settles those that are in doubt. */
         static void directSines(double[] input, double[] out, int start, int count,
                 double[] doubles) {
             System.arraycopy(input, start, doubles, STRIP, count);
@@ -1692,7 +1692,7 @@ public final class DegreesImpl implements Degrees,
                         for (int i = start; i < start + count; i++) {
                             out[i] = specialSine(Double.doubleToRawLongBits(x[i]), QUARTER);
                         }
-                    } else if (Lanes.isMostlyBelow(x, start, count, HALF_TURN_LIMIT)) {
+                    } else if (Lanes.isMostlyBelow(x, start, count, DIRECT_INPUTS)) {
                         directCosines(x, out, start, count, doubles);
                     } else {
                         angles2(x, start, count, doubles);
@@ -1707,10 +1707,7 @@ public final class DegreesImpl implements Degrees,
             }
         }
 
-        /**
-         * The cosines of a chunk of small inputs, with no table. The scalar method settles those that are in
-         * doubt.
-         */
+        /** The cosines of a chunk, with no table. The scalar method settles those that are in doubt. */
         static void directCosines(double[] input, double[] out, int start, int count,
                 double[] doubles) {
             System.arraycopy(input, start, doubles, STRIP, count);
@@ -2146,10 +2143,7 @@ public final class DegreesImpl implements Degrees,
             }
         }
 
-        /**
-         * The sines and cosines of a chunk of small inputs, with no table. The scalar method settles those that
-         * are in doubt.
-         */
+        /** The sines and cosines of a chunk, with no table. The scalar method settles those that are in doubt. */
         static void directSinesAndCosines(double[] input, double[] out1, double[] out2, int start,
                 int count, double[] doubles) {
             System.arraycopy(input, start, doubles, STRIP, count);

@@ -34,7 +34,7 @@ final class IntegerOverloads {
                     .filter(overload -> find(overload).isEmpty())
                     .forEach(signatures::add);
         }
-        
+
         Set<String> forwarded = new HashSet<>();
         for (Member method : contract.methods()) {
             if (!method.isAbstract()
@@ -46,9 +46,10 @@ final class IntegerOverloads {
             }
         }
         // The runtime's default methods of pairs need no copy in the class.
-        signatures.removeIf(signature -> !forwarded.contains(signature) && find(signature)
-                .filter(method -> !method.isAbstract() && method.isOfRuntime() && method.arity() == 2)
-                .isPresent());
+        signatures.removeIf(signature -> !forwarded.contains(signature)
+                && find(signature)
+                        .filter(method -> !method.isAbstract() && method.isOfRuntime() && method.arity() == 2)
+                        .isPresent());
         Set<String> undeclared = new HashSet<>(signatures);
         undeclared.removeAll(selection.signatures());
         return new Selection(selection.interfaces(), signatures, forwarded, undeclared);

@@ -36,7 +36,8 @@ public final class LibraryKernels {
         write(root, Design.ofPhases(Arithmetic.Editor.NONE).program(), "AnyPhase", Optional.empty());
     }
 
-    private static void write(Path root, Program program, String simpleName, Optional<JavaName> parent) throws IOException {
+    private static void write(Path root, Program program, String simpleName, Optional<JavaName> parent)
+            throws IOException {
         JavaName name = JavaName.topLevel(PACKAGE, simpleName);
         String source = ClassSource.render(program, Selection.all(program), Setting.inLibrary(name, parent));
         Path file = root.resolve(name.canonicalName().replace('.', '/') + ".java");

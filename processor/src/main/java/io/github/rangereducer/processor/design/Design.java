@@ -70,7 +70,8 @@ public record Design(Spec spec, List<Context> variants, Program program) {
     }
 
     private static List<Context> ofLibrary(int length, Wanted wanted, boolean isRunTime, Arithmetic.Editor editor) {
-        Request request = new Request(Map.of(Attribute.N, Supplied.STEP_BITS - 1, Attribute.FMA_FALLBACK, true), wanted);
+        Request request =
+                new Request(Map.of(Attribute.N, Supplied.STEP_BITS - 1, Attribute.FMA_FALLBACK, true), wanted);
         Period period;
         try {
             period = Period.parse(Integer.toString(length));

@@ -12,9 +12,9 @@ import io.github.rangereducer.processor.reduce.contract.ShortReduction;
 import io.github.rangereducer.processor.reduce.contract.TableReduction;
 import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.trig.Angles;
+import io.github.rangereducer.processor.trig.DirectKernels;
 import io.github.rangereducer.processor.trig.Evaluation;
 import io.github.rangereducer.processor.trig.TrigKernels;
-import io.github.rangereducer.processor.trig.contract.Direct;
 import io.github.rangereducer.processor.trig.contract.DirectPair;
 import io.github.rangereducer.processor.trig.contract.Evaluator;
 import java.util.ArrayList;
@@ -75,11 +75,12 @@ final class TrigScripts {
         if (kernels.hasMiddleStage()) {
             besideZero(reductions.table(), sine);
         }
-        if (kernels.direct().isPresent()) {
-            direct(kernels.direct().get());
+        DirectKernels direct = kernels.direct();
+        if (direct.ofValues().isPresent()) {
+            direct(direct.ofValues().get());
         }
-        if (kernels.directPair().isPresent()) {
-            directPair(kernels.directPair().get());
+        if (direct.pair().isPresent()) {
+            directPair(direct.pair().get());
         }
     }
 
@@ -105,12 +106,13 @@ final class TrigScripts {
                 sine);
     }
 
-    private void direct(Direct direct) throws Unproved {
-        Written sine = wave("direct", direct.kernel(), direct.tolerance(), Curve.SINE);
-        List<String> feeds =
-                new ArrayList<>(afterShort("sin", direct.reduction(true), direct.limit(), direct.tolerance(), sine));
-        feeds.addAll(afterShort("cos", direct.reduction(false), direct.limit(), direct.tolerance(), sine));
-        claim("directSine", "With no table, in sin and cos of " + range(direct.limit()) + ENCLOSED, feeds, sine);
+    private void direct(DirectKernels.OfValues direct) throws Unproved {
+        Tolerance tolerance = direct.kernel().tolerance();
+        Written sine = wave("direct", direct.kernel().kernel(), tolerance, Curve.SINE);
+        Node limit = direct.residue(newValue(), true).guards().get(0).asLimit().limit();
+        List<String> feeds = new ArrayList<>(afterShort("sin", direct.forSine(), limit, tolerance, sine));
+        feeds.addAll(afterShort("cos", direct.forCosine(), limit, tolerance, sine));
+        claim("directSine", "With no table, in sin and cos of " + range(limit) + ENCLOSED, feeds, sine);
     }
 
     private void directPair(DirectPair both) throws Unproved {

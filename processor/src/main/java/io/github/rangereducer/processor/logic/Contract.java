@@ -125,6 +125,18 @@ public abstract class Contract {
         return new Residue(x, guards, steps, k, rest, bounds, Accuracy.nearest(List.of(this, name)), name);
     }
 
+    /** The same, from a kernel that has its count as a floating-point value. */
+    protected final Residue residue(
+            Argument x,
+            List<Guard> guards,
+            Residue.Steps steps,
+            Residue.Count count,
+            Pair rest,
+            Residue.Bounds bounds,
+            String name) {
+        return new Residue(x, guards, steps, count, rest, bounds, Accuracy.nearest(List.of(this, name)), name);
+    }
+
     /** The slack is computed in the given arithmetic, and the prefix starts the names of its constants. */
     protected final Tolerance tolerance(
             Arithmetic arithmetic,
@@ -175,7 +187,7 @@ public abstract class Contract {
     }
 
     /** The angles that a stage leaves in scratch memory, each of which is one of the given two. */
-    protected final ReducedChunk chunk(Angle small, Node shiftedK, Angle large, ArrayPlan.ByRows byTable) {
-        return new ReducedChunk(small, shiftedK, large, byTable);
+    protected final ReducedChunk chunk(Angle small, Angle large, ArrayPlan.ByRows byTable) {
+        return new ReducedChunk(small, large, byTable);
     }
 }

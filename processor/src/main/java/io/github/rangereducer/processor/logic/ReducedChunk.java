@@ -13,13 +13,13 @@ public final class ReducedChunk {
     private final Angle angle;
     private final List<Node> inputs;
     private final Angle small;
-    private final Node shiftedK;
+
     private final Angle large;
     private final ArrayPlan.ByRows byTable;
 
-    ReducedChunk(Angle small, Node shiftedK, Angle large, ArrayPlan.ByRows byTable) {
+    ReducedChunk(Angle small, Angle large, ArrayPlan.ByRows byTable) {
         this.small = small;
-        this.shiftedK = shiftedK;
+
         this.large = large;
         this.byTable = byTable;
         Pair rest = Pair.input(Precision.DOUBLE, "y");
@@ -39,7 +39,7 @@ public final class ReducedChunk {
     ArrayPlan.Angles plan(boolean matchesScalar) {
         ArrayPlan.Limit limit = small.residue().guards().get(0).asLimit();
         Pair rest = small.residue().rest();
-        List<Node> outputs = List.of(shiftedK, rest.hi(), rest.lo(), small.slack());
+        List<Node> outputs = List.of(small.residue().count().shifted(), rest.hi(), rest.lo(), small.slack());
         Node x = Node.input(Type.DOUBLE, "x");
         List<Node> shortAngle =
                 new Kernel(List.of(limit.x()), outputs).apply(List.of(x)).of(outputs);

@@ -74,6 +74,14 @@ public final class Residue {
         }
     }
 
+    /**
+     * The count of steps as a floating-point value, where a kernel has it.
+     *
+     * @param shifted the count plus the rounder, whose low bits it is
+     * @param max bounds its size
+     */
+    public record Count(Node shifted, Node value, double max) {}
+
     private final Argument subject;
     private final List<Guard> guards;
     private final Steps steps;
@@ -82,6 +90,7 @@ public final class Residue {
     private final Bounds bounds;
     private final Accuracy source;
     private final String name;
+    private Optional<Count> count = Optional.empty();
 
     Residue(
             Argument subject,
@@ -102,6 +111,19 @@ public final class Residue {
         this.name = name;
     }
 
+    Residue(
+            Argument subject,
+            List<Guard> guards,
+            Steps steps,
+            Count count,
+            Pair rest,
+            Bounds bounds,
+            Accuracy source,
+            String name) {
+        this(subject, guards, steps, Plumbing.lowBits(count.shifted()), rest, bounds, source, name);
+        this.count = Optional.of(count);
+    }
+
     public Argument subject() {
         return subject;
     }
@@ -117,6 +139,11 @@ public final class Residue {
     /** An int that is the count of steps, modulo the period. */
     public Node k() {
         return k;
+    }
+
+    /** Only a residue that comes straight from a short kernel has this. */
+    public Count count() {
+        return count.orElseThrow(() -> new IllegalStateException("a residue has no count but its low bits"));
     }
 
     public Pair rest() {

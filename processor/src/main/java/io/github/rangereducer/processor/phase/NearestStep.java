@@ -20,7 +20,9 @@ public record NearestStep(Node turns, Node shiftedK, Node k, Node rest) {
         Node rounder = Arithmetic.rounder(type);
         Node steps = Node.literal(type, 1 / step);
         Node half = Node.literal(type, 0.5);
-        Node sum = isShifted ? math.multiplyAdd(turns, steps, half).plus(rounder) : math.multiplyAdd(turns, steps, rounder);
+        Node sum = isShifted
+                ? math.multiplyAdd(turns, steps, half).plus(rounder)
+                : math.multiplyAdd(turns, steps, rounder);
         Node shiftedK = math.let("shiftedK", sum);
         Node k = math.let("k", shiftedK.minus(rounder).exactly(), "the whole steps");
         Node multiple = isShifted ? k.minus(half).exactly() : k;

@@ -50,22 +50,28 @@ public final class Phases implements Capability {
     public List<Method> methods(Context context) throws Unproved, Refusal {
         Functions functions = Functions.of(context);
         GivenAngle given = new GivenAngle(context, context.spec().n() + 1, false);
-        Evaluator evaluator = TrigKernels.evaluatorFor(context, given.bounds().size().max(), given.bounds().low().max());
+        Evaluator evaluator = TrigKernels.evaluatorFor(
+                context, given.bounds().size().max(), given.bounds().low().max());
 
         Argument x = context.argument(Form.PAIR);
         Attempt anySine = evaluator.inline(evaluator.tolerance().admit(given.of(x)), functions.anySine());
         Proved sine = anySine.orElse(given.leftToRuntime(x, functions.anySine()))
-                .inRoutine("sine", "The sine of the angle that is turn steps past hi + lo turns, or NaN if it is in doubt.");
-        Proved doubt = given.leftToRuntime(x, functions.anySine()).inRoutine("inDoubt", "Leaves a value to the runtime.");
+                .inRoutine(
+                        "sine",
+                        "The sine of the angle that is turn steps past hi + lo turns, or NaN if it is in doubt.");
+        Proved doubt =
+                given.leftToRuntime(x, functions.anySine()).inRoutine("inDoubt", "Leaves a value to the runtime.");
         Pass sines = Pass.of("sines", "The sines of a chunk.", anySine, doubt);
 
         List<Method> methods = new ArrayList<>();
         for (Meaning meaning : List.of(functions.sin(), functions.cos())) {
-            methods.add(Method.of(sine.of(context.argument(Form.PAIR), meaning), List.of(Stage.of(List.of(sines.run(meaning))))));
+            methods.add(Method.of(
+                    sine.of(context.argument(Form.PAIR), meaning), List.of(Stage.of(List.of(sines.run(meaning))))));
         }
         Argument y = context.argument(Form.PAIR);
         Result both = Result.both(functions.sinCos(), sine.of(y, functions.sin()), sine.of(y, functions.cos()));
-        methods.add(Method.of(both, List.of(Stage.of(List.of(sines.run(functions.sin()), sines.run(functions.cos()))))));
+        methods.add(Method.of(
+                both, List.of(Stage.of(List.of(sines.run(functions.sin()), sines.run(functions.cos()))))));
         return methods;
     }
 

@@ -2,96 +2,77 @@ package io.github.rangereducer.processor.reduce;
 
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.ir.Node;
-import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Pair;
-import io.github.rangereducer.processor.ir.Type;
+import io.github.rangereducer.processor.logic.Residue;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
-import io.github.rangereducer.processor.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 
 /**
- * The reduction of a long with no table, as a phase accumulator would do it. The period is 2^54 <i>ticks</i>. Each digit
- * of the long is worth some whole ticks, which add up in a long that may wrap round, and a fraction of a tick.
+ * The reduction of a long with no table. One unit of each of its digits is worth some steps, but for whole periods. That
+ * worth is cut in three, so that the sums of the first two parts are exact.
  *
- * @param phase the whole ticks, modulo 2^64
- * @param steps the nearest count of steps to that; only its low bits are meant
- * @param ticks the whole ticks that those steps leave, as a double
+ * @param digits inputs, the lowest first
+ * @param shiftedK k plus the rounder, whose low bits are k
  * @param y the residual
  */
-public record LongPhase(Node x, List<Digit> digits, Node phase, Node steps, Node ticks, Pair y) {
-    /** Whole ticks within half a period of zero then fit a double, as every constant must. */
-    public static final int TICK_BITS = 54;
+public record LongPhase(List<Node> digits, Node shiftedK, Node k, Pair y) {
+    private static final int DIGITS = 3;
 
     /** The last digit has the sign, and one bit more. */
-    public static final int DIGIT_BITS = 21;
+    private static final int DIGIT_BITS = 21;
 
-    /** The fractions of three digits add up to less than this share of the period. */
-    public static final double MAX_LOW = 0x1p-32;
+    /** The low part is less than this share of the period. */
+    public static final double MAX_LOW = 0x1p-39;
 
-    private static final int DIGITS = 3;
+    /** With so few bits, three products with digits add up exactly. */
+    private static final int PART_BITS = 31;
+
     private static final Precision TYPE = Precision.DOUBLE;
 
-    /**
-     * A field of the long's bits.
-     *
-     * @param value the field as a double
-     * @param wholeTicks a constant: what one unit of the digit is worth, but for whole periods and a fraction
-     */
-    public record Digit(Node field, Node value, Node wholeTicks) {}
-
-    /**
-     * Writes the kernel.
-     *
-     * @param frequency 1/period
-     * @param step the length of a step in the residual's units
-     */
-    public static LongPhase of(Arithmetic arithmetic, Spec spec, Dyadic frequency, Dyadic step) {
-        Arithmetic math = arithmetic.in("phase of a long");
-        Node x = Node.input(Type.LONG, "x");
-        List<Digit> digits = new ArrayList<>();
-        List<Node> fractions = new ArrayList<>();
+    /** The frequency is 1/period. */
+    public static LongPhase of(Arithmetic arithmetic, Dyadic frequency, Residue.Steps steps) {
+        Arithmetic math = arithmetic.in((steps.isShifted() ? "shifted " : "") + "phase of a long");
+        List<Node> digits = new ArrayList<>();
+        List<Dyadic> worths = new ArrayList<>();
         for (int j = 0; j < DIGITS; j++) {
+            digits.add(Node.input(TYPE, "digit" + j));
             Dyadic turns = frequency.scale(j * DIGIT_BITS);
-            Dyadic worth = turns.subtract(turns.roundToMultiple(0)).scale(TICK_BITS);
-            Dyadic whole = worth.roundToMultiple(0);
-            String unit = j == 0 ? "1" : "2^" + j * DIGIT_BITS;
-            String comment =
-                    "The whole ticks in " + unit + ", but for whole periods. A period is 2^" + TICK_BITS + " ticks.";
-            Node shifted = x.shift(Op.SHIFT_RIGHT, j * DIGIT_BITS);
-            Node field =
-                    math.let("digit" + j, j == DIGITS - 1 ? shifted : shifted.with(Op.BIT_AND, (1 << DIGIT_BITS) - 1));
-            digits.add(new Digit(
-                    field,
-                    Node.of(Op.SMALL_TO_DOUBLE, Type.DOUBLE, field).named("value" + j),
-                    Node.constant(Type.LONG, "TICKS_" + j, whole.toDouble(), comment)));
-            fractions.add(Node.constant(
-                    TYPE, "TICK_FRACTION_" + j, worth.subtract(whole), "What TICKS_" + j + " leaves, in ticks."));
+            worths.add(turns.subtract(turns.roundToMultiple(0)).scale(steps.stepBits()));
+        }
+        String unit = steps.stepBits() == 0 ? "TURNS" : steps.stepBits() == 1 ? "HALF_TURNS" : "STEPS";
+        List<Node> sums = new ArrayList<>();
+        for (String part : List.of("high", "middle", "low")) {
+            boolean isExact = sums.size() < 2;
+            Node sum = null;
+            for (int j = 0; j < DIGITS; j++) {
+                Dyadic rest = worths.get(j);
+                Dyadic cut = isExact ? rest.roundToMultiple(steps.stepBits() - (sums.size() + 1) * PART_BITS) : rest;
+                worths.set(j, rest.subtract(cut));
+                String comment = "The " + part + " bits of the "
+                        + unit.toLowerCase(Locale.ROOT).replace('_', ' ') + " in 2^" + j * DIGIT_BITS
+                        + ", but for whole periods.";
+                Node worth = Node.constant(TYPE, unit + "_" + part.toUpperCase(Locale.ROOT) + "_" + j, cut, comment);
+                Node digit = digits.get(j);
+                if (sum == null) {
+                    sum = isExact ? digit.times(worth).exactly() : digit.times(worth);
+                } else {
+                    sum = isExact ? math.exactMultiplyAdd(digit, worth, sum) : math.multiplyAdd(digit, worth, sum);
+                }
+            }
+            sums.add(math.let(part, Objects.requireNonNull(sum)));
         }
 
-        Node whole = digits.get(0).field().times(digits.get(0).wholeTicks());
-        Node fraction = digits.get(0).value().times(fractions.get(0));
-        for (int j = 1; j < DIGITS; j++) {
-            whole = whole.plus(digits.get(j).field().times(digits.get(j).wholeTicks()));
-            fraction = math.multiplyAdd(digits.get(j).value(), fractions.get(j), fraction);
-        }
-        Node phase = math.let("phase", whole, "the whole ticks; an overflow drops only whole periods");
-        int stepBits = TICK_BITS - spec.n() - 1;
-        Node steps = math.let(
-                "steps", phase.with(Op.ADD, Math.scalb(1.0, stepBits - 1)).shift(Op.SHIFT_RIGHT, stepBits), "rounded");
-        Node rest = math.let("rest", phase.minus(steps.shift(Op.SHIFT_LEFT, stepBits)), "the ticks that they leave");
-        Node ticks = Node.of(Op.SMALL_TO_DOUBLE, Type.DOUBLE, rest).named("ticks");
-        Node lacking = math.let("fractions", fraction, "the ticks that the phase lacks");
-        Dyadic tick = step.scale(-stepBits);
-        Pair y = step.equals(Dyadic.ONE)
-                ? new Pair(
-                        math.let("uh", ticks.with(Op.MULTIPLY, tick.toDouble()), "the residual in steps"),
-                        math.let("ul", lacking.with(Op.MULTIPLY, tick.toDouble())))
-                : math.scale(
-                        new Pair(ticks, lacking),
-                        Pair.constant(TYPE, "TICK", tick, "a tick"),
-                        "the residual in the units of x");
-        return new LongPhase(x, digits, phase, steps, ticks, y);
+        WholeSteps whole = WholeSteps.of(math, sums.get(0).plus(sums.get(1)), steps.isShifted());
+        Node rest = math.let("rest", sums.get(0).minus(whole.multiple()).exactly());
+        Pair leading = math.fast2Sum("uh", "ue", rest, sums.get(1), "the residual in steps");
+        Pair u = new Pair(leading.hi(), math.let("ul", leading.lo().plus(sums.get(2)), "its low part"));
+        Pair y = steps.step().equals(Dyadic.ONE)
+                ? u
+                : math.scale(u, Pair.constant(TYPE, "STEP", steps.step(), "a step"), "the residual in the units of x");
+        return new LongPhase(digits, whole.shiftedK(), whole.k(), y);
     }
 }

@@ -35,8 +35,8 @@ public final class Reductions {
     /** Later steps round the low part a few times, each by 2^-p. */
     private static final int LOW_PART_ROUNDINGS = 4;
 
-    /** With more steps than this, the fractions of a long's digits are too large a share of one. */
-    private static final int MAX_PHASE_N = 16;
+    /** With more steps than this, the count of a long's digits is too large to round. */
+    private static final int MAX_PHASE_N = 24;
 
     private final Context context;
     private final Spec spec;
@@ -44,7 +44,7 @@ public final class Reductions {
     private final Function<Argument, Residue> ofAnyValue;
     private final Optional<SuppliedRows> rows;
     private final Map<List<Object>, ProductReduction> products = new HashMap<>();
-    private final Map<Boolean, PhaseReduction> phases = new HashMap<>();
+    private final Map<Residue.Steps, PhaseReduction> phases = new HashMap<>();
 
     private Reductions(Context context) throws Unproved, Refusal {
         this.context = context;
@@ -90,7 +90,9 @@ public final class Reductions {
         if (x.isValue()) {
             return ofAnyValue.apply(x);
         }
-        return x.form() == Form.LONG && hasPhases() ? phase(x, false) : sum.of(x, ofAnyValue);
+        return x.form() == Form.LONG && hasPhases()
+                ? phase(x, Residue.Steps.fractions(spec.n() + 1))
+                : sum.of(x, ofAnyValue);
     }
 
     /** A long or a sum, as steps and a residual in the units of x. */
@@ -98,19 +100,22 @@ public final class Reductions {
         if (context.isRunTime()) {
             return inSteps(x);
         }
-        return x.form() == Form.LONG && hasPhases() ? phase(x, true) : sum.inUnits(sum.of(x, ofAnyValue));
+        return x.form() == Form.LONG && hasPhases()
+                ? phase(x, Residue.Steps.inUnits(spec))
+                : sum.inUnits(sum.of(x, ofAnyValue));
     }
 
-    /** Whether a long is reduced with no call and no branch, and so in a vector loop. */
+    /** Whether a long is reduced to steps by its digits. */
     public boolean hasPhases() {
-        return !context.isRunTime() && spec.n() >= 1 && spec.n() <= MAX_PHASE_N;
+        return !context.isRunTime() && spec.n() <= MAX_PHASE_N;
     }
 
-    private Residue phase(Argument x, boolean isInUnits) throws Unproved {
-        PhaseReduction phase = phases.get(isInUnits);
+    /** A long, by a fixed period. */
+    public Residue phase(Argument x, Residue.Steps steps) throws Unproved {
+        PhaseReduction phase = phases.get(steps);
         if (phase == null) {
-            phase = new PhaseReduction(context, isInUnits);
-            phases.put(isInUnits, phase);
+            phase = new PhaseReduction(context, steps);
+            phases.put(steps, phase);
         }
         return phase.of(x);
     }
@@ -122,19 +127,21 @@ public final class Reductions {
 
     /** A small double or pair, as steps and a fraction of one. */
     public Residue product(Argument x) throws Unproved {
-        return product(x, spec.n() + 1, PRODUCT_BITS);
+        return product(x, Residue.Steps.fractions(spec.n() + 1), PRODUCT_BITS);
     }
 
-    /** The same, as a fraction of the period. */
+    /** A small double or pair, or by a fixed period any long, as a fraction of the period. */
     public Residue inTurns(Argument x) throws Unproved {
-        return product(x, 0, TURN_BITS);
+        Residue.Steps turns = Residue.Steps.fractions(0);
+        return x.form() == Form.LONG ? phase(x, turns) : product(x, turns, TURN_BITS);
     }
 
-    private Residue product(Argument x, int stepBits, int limitBits) throws Unproved {
-        List<Object> key = List.of(stepBits, x.isValue());
+    /** A double or a pair of fewer than 2^limitBits steps. */
+    public Residue product(Argument x, Residue.Steps steps, int limitBits) throws Unproved {
+        List<Object> key = List.of(steps, limitBits, x.isValue());
         ProductReduction product = products.get(key);
         if (product == null) {
-            product = new ProductReduction(context, stepBits, limitBits, !x.isValue());
+            product = new ProductReduction(context, steps, limitBits, !x.isValue());
             products.put(key, product);
         }
         return product.of(x);

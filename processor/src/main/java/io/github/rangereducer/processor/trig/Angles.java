@@ -108,7 +108,7 @@ public final class Angles {
                         .inUnits(context.argument(Form.LONG))
                         .inRoutine(
                                 "phaseOf",
-                                "Reduces a long with no table. Each digit is worth some whole ticks, and a fraction of a tick.");
+                                "Reduces a long with no table. One unit of each digit is worth some steps, but for whole periods.");
             }
             return List.of(phase.apply(x));
         }

@@ -150,10 +150,11 @@ public final class Trig implements Capability {
                                 .collect(Collectors.joining(", ")))));
         kernels.get(0)
                 .direct()
+                .ofValues()
                 .ifPresent(direct -> claims.add(Capability.claim(
                         List.of("sin", "cos"),
                         "For small inputs, a polynomial of degree %d over half a period serves %s{} instead.",
-                        direct.degree(),
+                        direct.kernel().degree(),
                         spec.n() == 1 ? "" : "any array forms of ")));
         if (kernels.get(0).angles().fixed().isPresent()) {
             claims.add(Capability.claim(

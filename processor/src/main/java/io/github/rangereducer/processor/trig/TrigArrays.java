@@ -17,7 +17,6 @@ import io.github.rangereducer.processor.logic.Stage;
 import io.github.rangereducer.processor.logic.Tolerance;
 import io.github.rangereducer.processor.spec.Refusal;
 import io.github.rangereducer.processor.spec.Rounding;
-import io.github.rangereducer.processor.trig.contract.Direct;
 import io.github.rangereducer.processor.trig.contract.DirectPair;
 import io.github.rangereducer.processor.trig.contract.Functions;
 import java.util.ArrayList;
@@ -74,16 +73,16 @@ final class TrigArrays {
         }
     }
 
-    Method method(Result scalar) throws Unproved {
+    Method method(Result scalar) throws Unproved, Refusal {
         Meaning meaning = scalar.meaning();
         List<Stage> stages = new ArrayList<>();
-        if (form == Form.VALUE && kernels.direct().isPresent() && !meaning.equals(functions.tan())) {
-            stages.add(directStage(meaning, kernels.direct().get()));
+        boolean isDirect = kernels.direct().takes(form) && !meaning.equals(functions.tan());
+        if (isDirect) {
+            stages.add(directStage(meaning));
         }
-        if (angle.isPresent()) {
+        if (angle.isPresent() && (!isDirect || chunk.isPresent())) {
             List<Pass.Run> runs = new ArrayList<>();
-            // Two passes over two inputs could not work in place.
-            for (Meaning part : form == Form.PAIR ? List.of(meaning) : parts(meaning)) {
+            for (Meaning part : parts(meaning)) {
                 runs.add(pass(part).run(part));
             }
             stages.add(
@@ -120,13 +119,12 @@ final class TrigArrays {
         });
     }
 
-    private Pass pass(Meaning meaning) throws Unproved {
-        Meaning general = meaning.equals(functions.sinCos()) ? meaning : general(meaning);
+    private Pass pass(Meaning meaning) throws Unproved, Refusal {
+        Meaning general = general(meaning);
         if (!passes.containsKey(general)) {
             boolean isTangent = general.equals(functions.tan());
-            String what = isTangent ? "tangents" : general.equals(functions.sinCos()) ? "sines and cosines" : "sines";
-            String name = what.replace(" and c", "AndC")
-                    + (form == Form.VALUE ? "" : form == Form.LONG ? "OfLongs" : "OfPairs");
+            String what = isTangent ? "tangents" : "sines";
+            String name = what + suffix();
             Attempt attempt = kernels.evaluator().inline(angle.orElseThrow(), general);
             Proved settler = isTangent ? scalars.tangent() : sineInDoubt;
             passes.put(
@@ -145,17 +143,24 @@ final class TrigArrays {
     }
 
     /** A faithful sine with no table has other bits than one with. */
-    private Optional<Attempt> triedFirst(boolean isTangent) throws Unproved {
+    private Optional<Attempt> triedFirst(boolean isTangent) throws Unproved, Refusal {
         return isTangent
                         || context.spec().rounding() == Rounding.CORRECT
-                        || kernels.direct().isEmpty()
+                        || !kernels.direct().takes(form)
                 ? Optional.empty()
-                : Optional.of(kernels.direct().get().of(context.argument(Form.VALUE), true));
+                : Optional.of(kernels.direct().of(context.argument(Form.VALUE), true));
     }
 
-    private Stage directStage(Meaning meaning, Direct direct) throws Unproved {
-        if (meaning.equals(functions.sinCos()) && kernels.directPair().isPresent()) {
-            DirectPair pair = kernels.directPair().get();
+    private String suffix() {
+        return form == Form.VALUE ? "" : form == Form.LONG ? "OfLongs" : "OfPairs";
+    }
+
+    private Stage directStage(Meaning meaning) throws Unproved, Refusal {
+        DirectKernels direct = kernels.direct();
+        if (form == Form.VALUE
+                && meaning.equals(functions.sinCos())
+                && direct.pair().isPresent()) {
+            DirectPair pair = direct.pair().get();
             Pass both = directPass("directSinesAndCosines", "sines and cosines", pair.of(context.argument(Form.VALUE)));
             return Stage.below(pair.reduction().limit(), List.of(both.run()));
         }
@@ -163,17 +168,17 @@ final class TrigArrays {
         for (Meaning part : parts(meaning)) {
             boolean isSine = part.equals(functions.sin());
             if (!directPasses.containsKey(isSine)) {
-                Attempt attempt = direct.of(context.argument(Form.VALUE), isSine);
+                Attempt attempt = direct.of(context.argument(form), isSine);
                 directPasses.put(
                         isSine,
                         directPass(isSine ? "directSines" : "directCosines", isSine ? "sines" : "cosines", attempt));
             }
             runs.add(Objects.requireNonNull(directPasses.get(isSine)).run());
         }
-        return Stage.below(direct.limit(), runs);
+        return form == Form.LONG ? Stage.of(runs) : Stage.below(direct.smallInputs(form), runs);
     }
 
     private Pass directPass(String name, String what, Attempt attempt) {
-        return Pass.of(name, "The " + what + " of a chunk of small inputs, with no table.", attempt, sineInDoubt);
+        return Pass.of(name + suffix(), "The " + what + " of a chunk, with no table.", attempt, sineInDoubt);
     }
 }

@@ -9,7 +9,6 @@ import io.github.rangereducer.processor.logic.Meaning;
 import io.github.rangereducer.processor.logic.Proved;
 import io.github.rangereducer.processor.logic.Result;
 import io.github.rangereducer.processor.spec.Refusal;
-import io.github.rangereducer.processor.trig.contract.Direct;
 import io.github.rangereducer.processor.trig.contract.Evaluator;
 import io.github.rangereducer.processor.trig.contract.Functions;
 import java.util.function.Function;
@@ -44,7 +43,7 @@ record TrigRoutines(Functions functions, Proved sine, Proved tangent, Proved bot
                     tangent,
                     both.inRoutine("sineAndCosine", "The sine and the cosine, from one reduction."));
         }
-        Direct direct = kernels.direct().orElseThrow();
+        DirectKernels direct = kernels.direct();
         Proved directSine = direct.of(x, true)
                 .orElse(sine)
                 .inRoutine(

@@ -92,11 +92,9 @@ final class WrapKernels {
         return rounded(wrap, spec.n() + 1).called(wrap, reductions.inSteps(x));
     }
 
-    /** The same for a long, with its steps written out, if they are few. */
-    Optional<Attempt> ofLongs(Wrap wrap) throws Unproved {
-        return reductions.hasPhases()
-                ? Optional.of(rounded(wrap, spec.n() + 1).inline(wrap, reductions.inSteps(context.argument(Form.LONG))))
-                : Optional.empty();
+    /** Any long, by its digits. That needs a fixed period. */
+    Attempt ofLong(Wrap wrap, Argument x) throws Unproved {
+        return rounded(wrap, 0).inline(wrap, reductions.inTurns(x));
     }
 
     private RoundedWrap rounded(Wrap wrap, int stepBits) throws Unproved {

@@ -112,10 +112,10 @@ final class WrapRoutines {
         double small = context.isRunTime()
                 ? Op.SMALL_LIMIT
                 : context.spec().periodValue().scale(SMALL_LONG_BITS).toDouble();
-        Proved ofAny = kernels.general(wrap, x)
+        Proved ofAny = (context.isRunTime() ? kernels.general(wrap, x) : kernels.ofLong(wrap, x))
                 .orElse(accurate(asked, x))
                 .inRoutine(
-                        wrap.method() + "OfAnyLong", "Reduces a long to steps, and is exact where that leaves doubt.");
+                        wrap.method() + "OfAnyLong", "Reduces any long, and takes more bits where that leaves doubt.");
         return wholeFirst(asked, x, parts.ifSmall(x, small, of(asked, Form.BITS)::of))
                 .orElse(ofAny)
                 .inRoutine(name, "A small long is quickest as a double.");

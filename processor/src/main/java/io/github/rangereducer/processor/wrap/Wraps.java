@@ -3,7 +3,6 @@ package io.github.rangereducer.processor.wrap;
 import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.Certificate;
 import io.github.rangereducer.processor.logic.Argument.Form;
-import io.github.rangereducer.processor.logic.Attempt;
 import io.github.rangereducer.processor.logic.Capability;
 import io.github.rangereducer.processor.logic.Context;
 import io.github.rangereducer.processor.logic.Method;
@@ -119,14 +118,11 @@ public final class Wraps implements Capability {
         Wrap wrap = asked.get();
         String doc = "The " + wrap.method() + " of each element of a chunk.";
         if (form == Form.LONG) {
-            Optional<Attempt> attempt = new WholeWrap(context).isTotal() ? Optional.empty() : kernels.ofLongs(wrap);
-            return Method.of(
-                    scalar,
-                    attempt
-                            .map(each -> Stage.of(List.of(Pass.of(wrap.method() + "OfLongs", doc, each, routine)
-                                    .run())))
-                            .stream()
-                            .toList());
+            if (context.isRunTime() || new WholeWrap(context).isTotal()) {
+                return Method.of(scalar, List.of());
+            }
+            Pass pass = Pass.of(wrap.method() + "OfLongs", doc, kernels.ofLong(wrap, context.argument(form)), routine);
+            return Method.of(scalar, List.of(Stage.of(List.of(pass.run()))));
         }
         Proved settler = routine;
         if (form == Form.VALUE) {

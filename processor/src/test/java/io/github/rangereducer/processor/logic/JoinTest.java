@@ -14,6 +14,7 @@ import io.github.rangereducer.processor.spec.Request;
 import io.github.rangereducer.processor.spec.Rounding;
 import io.github.rangereducer.processor.spec.Wanted;
 import io.github.rangereducer.processor.trig.Angles;
+import io.github.rangereducer.processor.trig.DirectKernels;
 import io.github.rangereducer.processor.trig.TrigKernels;
 import io.github.rangereducer.processor.trig.contract.Evaluator;
 import io.github.rangereducer.processor.trig.contract.FaithfulPath;
@@ -48,6 +49,15 @@ class JoinTest {
 
     private Angle small() throws Unproved {
         return evaluator.tolerance().admit(reductions.small().of(x));
+    }
+
+    private static Attempt direct(Context context, Argument argument, boolean isSine) throws Unproved {
+        DirectKernels.OfValues direct = context.find(TrigKernels.class)
+                .orElseThrow()
+                .direct()
+                .ofValues()
+                .orElseThrow();
+        return direct.kernel().of(direct.residue(argument, isSine));
     }
 
     private Proved accurate(Meaning meaning) {
@@ -106,7 +116,7 @@ class JoinTest {
     void aKernelTakesOnlyTheAnglesThatItsOwnToleranceAdmitted() throws Unproved {
         Angle atZero = evaluator.atZeros().admit(reductions.table().besideZero(x));
         Angle inSteps = evaluator.tolerance().admit(reductions.table().inUnits(x, false));
-        Residue byHalfTurns = kernels.direct().orElseThrow().reduction(true).of(x);
+        Residue byHalfTurns = kernels.direct().ofValues().orElseThrow().residue(x, true);
 
         assertRefused("another kernel", () -> evaluator.called(atZero, functions.sin()));
         assertRefused("different kernels", () -> atZero.orElse(inSteps));
@@ -132,7 +142,7 @@ class JoinTest {
 
     @Test
     void anArrayMustWriteWhatItsMethodMeans() throws Unproved {
-        Attempt cosine = kernels.direct().orElseThrow().of(x, false);
+        Attempt cosine = direct(CORRECT, x, false);
         Stage cosines = Stage.of(List.of(
                 Pass.of("cosines", "", cosine, accurate(functions.anySine())).run()));
 
@@ -146,11 +156,7 @@ class JoinTest {
         Functions own = faithful.find(Functions.class).orElseThrow();
         Argument y = faithful.argument(Form.VALUE);
         Result nearest = own.accurate(y, own.sin());
-        Attempt direct = faithful.find(TrigKernels.class)
-                .orElseThrow()
-                .direct()
-                .orElseThrow()
-                .of(y, true);
+        Attempt direct = direct(faithful, y, true);
         Stage sines = Stage.of(List.of(
                 Pass.of("sines", "", direct, nearest.inRoutine("nearest", "")).run()));
 

@@ -52,7 +52,9 @@ public final class GivenAngle extends Contract {
     public GivenAngle(Context context, int stepBits, boolean isShifted) throws Unproved {
         super(context);
         requireFixedPeriod();
-        require(spec.periodValue().equals(Dyadic.ONE) && spec.precision().equals(Precision.DOUBLE), "an angle is in turns");
+        require(
+                spec.periodValue().equals(Dyadic.ONE) && spec.precision().equals(Precision.DOUBLE),
+                "an angle is in turns");
         require(spec.wanted().equals(Wanted.NOTHING), "a user's pair is no given angle");
         kernel = NearestStep.of(math, stepBits, isShifted);
         steps = new Residue.Steps(stepBits, Dyadic.powerOfTwo(-stepBits), isShifted);
@@ -69,7 +71,9 @@ public final class GivenAngle extends Contract {
                 List.of(
                         new Goal.HoldsInteger(kernel.shiftedK()),
                         Goal.Bound.zero("the difference of k and its bits", shifted.minus(k)),
-                        Goal.Bound.zero("the residual's error", Formula.of(kernel.rest()).minus(truth)),
+                        Goal.Bound.zero(
+                                "the residual's error",
+                                Formula.of(kernel.rest()).minus(truth)),
                         ofCount,
                         ofSize)));
         maxCount = theorem.bound(ofCount);

@@ -15,12 +15,16 @@ import io.github.rangereducer.processor.logic.Contract;
 import io.github.rangereducer.processor.logic.Guard;
 import io.github.rangereducer.processor.logic.Plumbing;
 import io.github.rangereducer.processor.logic.Result;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The ways to pass an integer or a sum as another form of argument. None of them rounds. */
 public final class Parts extends Contract {
+    /** The last of a long's three digits has the sign, and one bit more. */
+    static final int DIGIT_BITS = 21;
+
     private static final String SUPPORT = "Longs";
 
     public Parts(Context context) {
@@ -44,6 +48,19 @@ public final class Parts extends Contract {
         Node second = small(x.with(Op.BIT_AND, 0xffffffffL)).named("part1");
         byLemma("fields", List.of(x), first, second);
         return List.of(first, second);
+    }
+
+    /** A long's digits as doubles, the lowest first. */
+    List<Node> digits(Argument x) {
+        Node integer = x.as(Form.LONG).get(0);
+        List<Node> digits = new ArrayList<>();
+        for (int shift = 0; shift < Long.SIZE - 1; shift += DIGIT_BITS) {
+            Node field = integer.shift(Op.SHIFT_RIGHT, shift);
+            boolean isLast = shift + DIGIT_BITS == Long.SIZE - 1;
+            digits.add(small(isLast ? field : field.with(Op.BIT_AND, (1 << DIGIT_BITS) - 1))
+                    .named("digit" + digits.size()));
+        }
+        return digits;
     }
 
     private static Node small(Node integer) {

@@ -1,8 +1,6 @@
 package io.github.rangereducer.processor.reduce.contract;
 
 import static io.github.rangereducer.processor.analysis.Directed.addUp;
-import static io.github.rangereducer.processor.reduce.LongPhase.DIGIT_BITS;
-import static io.github.rangereducer.processor.reduce.LongPhase.TICK_BITS;
 
 import io.github.rangereducer.processor.analysis.Directed;
 import io.github.rangereducer.processor.analysis.Range;
@@ -10,9 +8,7 @@ import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.Formula;
 import io.github.rangereducer.processor.ir.Kernel;
 import io.github.rangereducer.processor.ir.Node;
-import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Pair;
-import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.logic.Argument;
 import io.github.rangereducer.processor.logic.Case;
 import io.github.rangereducer.processor.logic.Context;
@@ -25,49 +21,50 @@ import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.reduce.LongPhase;
 import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.table.Reciprocal;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The reduction of any long with no table, by its digits. */
 public final class PhaseReduction extends Contract {
-    private static final String LEMMA = "phases";
-
     private final Residue.Steps steps;
     private final LongPhase kernel;
     private final Residue.Bounds bounds;
+    private final double maxCount;
 
-    /** The residual is in the units of x, or else a fraction of a step. */
-    public PhaseReduction(Context context, boolean isInUnits) throws Unproved {
+    public PhaseReduction(Context context, Residue.Steps steps) throws Unproved {
         super(context);
         requireFixedPeriod();
-        steps = isInUnits ? Residue.Steps.inUnits(spec) : Residue.Steps.fractions(spec.n() + 1);
+        this.steps = steps;
         Reciprocal frequency = Reciprocal.of(spec.period(), Spec.CONSTANT_BITS);
-        kernel = LongPhase.of(math, spec, frequency.value(), steps.step());
-        int tickBits = TICK_BITS - steps.stepBits();
-        List<Goal> goals = integerSteps(tickBits);
+        kernel = LongPhase.of(math, frequency.value(), steps);
 
-        // By the lemma, x is whole steps, plus the ticks, plus what each digit is worth beyond its whole ticks.
+        // x is the sum of its digits, each times its worth. Whole periods of that worth do not count.
         Map<Node, Range> ranges = new HashMap<>();
-        ranges.put(kernel.ticks(), new Range(0, Directed.power(tickBits - 1), 0));
-        Formula inTicks = Formula.of(kernel.ticks());
+        Formula inSteps = Formula.of(Dyadic.of(steps.isShifted() ? 0.5 : 0)).minus(Formula.of(kernel.k()));
         for (int j = 0; j < kernel.digits().size(); j++) {
-            LongPhase.Digit digit = kernel.digits().get(j);
-            ranges.put(digit.value(), new Range(0, Directed.power(DIGIT_BITS), 0));
-            Dyadic beyond = frequency
-                    .value()
-                    .scale(j * DIGIT_BITS + TICK_BITS)
-                    .subtract(Dyadic.of(digit.wholeTicks().value()));
-            inTicks = inTicks.plus(Formula.of(digit.value()).times(beyond.subtract(beyond.roundToMultiple(TICK_BITS))));
+            Node digit = kernel.digits().get(j);
+            ranges.put(digit, new Range(0, Directed.power(Parts.DIGIT_BITS), 0));
+            Dyadic turns = frequency.value().scale(j * Parts.DIGIT_BITS);
+            inSteps = inSteps.plus(Formula.of(digit)
+                    .times(turns.subtract(turns.roundToMultiple(0)).scale(steps.stepBits())));
         }
-        Formula truth = inTicks.times(steps.step().scale(-tickBits));
+        Formula truth = inSteps.times(steps.step());
+        Goal.Bound count = Goal.Bound.of("the count", Formula.of(kernel.k()));
         Goal.Bound size = Goal.Bound.of("the residual", truth);
         Goal.Bound error =
                 Goal.Bound.of("the error", Formula.sum(kernel.y().nodes()).minus(truth));
         Goal.Bound low = Goal.Bound.of("the low part", Formula.of(kernel.y().lo()));
-        goals.addAll(List.of(size, error, low));
-        Theorem theorem = prove(Obligation.of("phase of a long", List.of(Case.of(ranges)), goals));
+        Theorem theorem = prove(Obligation.of(
+                "phase of a long",
+                List.of(Case.of(ranges)),
+                List.of(
+                        new Goal.HoldsInteger(kernel.shiftedK()),
+                        ShiftedInteger.goal(kernel.shiftedK(), kernel.k()),
+                        count,
+                        size,
+                        error,
+                        low)));
 
         // The digits' sizes, each times its weight, add up to under 2^64. The period is known as well as its
         // reciprocal.
@@ -77,38 +74,18 @@ public final class PhaseReduction extends Contract {
                 .absUp();
         double total = addUp(theorem.bound(error), ofConstants);
         bounds = Residue.Bounds.of(addUp(theorem.bound(size), total), theorem.bound(low), total);
-    }
-
-    private List<Goal> integerSteps(int tickBits) throws Unproved {
-        List<Goal> goals = new ArrayList<>();
-        List<Node> products = new ArrayList<>();
-        int last = kernel.digits().size() - 1;
-        Unproved.unless((last + 1) * DIGIT_BITS + 1 == Long.SIZE, "the last digit of a long may be too large");
-        Unproved.unless(Directed.power(tickBits - 1) <= Op.SMALL_LIMIT, "the ticks in half a step may not convert");
-        for (int j = 0; j <= last; j++) {
-            LongPhase.Digit digit = kernel.digits().get(j);
-            Node shifted = kernel.x().shift(Op.SHIFT_RIGHT, j * DIGIT_BITS);
-            Node field = j == last ? shifted : shifted.with(Op.BIT_AND, (1 << DIGIT_BITS) - 1);
-            goals.add(new Goal.Matches(LEMMA, digit.value(), Node.of(Op.SMALL_TO_DOUBLE, Type.DOUBLE, field)));
-            products.add(field.times(digit.wholeTicks()));
-        }
-        Node phase = kernel.phase();
-        Node whole = phase.with(Op.ADD, Directed.power(tickBits - 1)).shift(Op.SHIFT_RIGHT, tickBits);
-        Node rest = phase.minus(whole.shift(Op.SHIFT_LEFT, tickBits));
-        goals.add(new Goal.Matches(
-                LEMMA, phase, products.stream().reduce(Node::plus).orElseThrow()));
-        goals.add(new Goal.Matches(LEMMA, kernel.steps(), whole));
-        goals.add(new Goal.Matches(LEMMA, kernel.ticks(), Node.of(Op.SMALL_TO_DOUBLE, Type.DOUBLE, rest)));
-        return goals;
+        maxCount = theorem.bound(count);
     }
 
     public Residue of(Argument x) {
         Kernel.Use use = apply(
-                Map.of(kernel.x(), x.as(Argument.Form.LONG).get(0)),
-                kernel.steps(),
+                bind(kernel.digits(), new Parts(context).digits(x)),
+                kernel.shiftedK(),
+                kernel.k(),
                 kernel.y().hi(),
                 kernel.y().lo());
         Pair rest = new Pair(use.of(kernel.y().hi()), use.of(kernel.y().lo()));
-        return residue(x, List.of(), steps, use.of(kernel.steps()).to(Type.INT), rest, bounds, "PHASE_");
+        Residue.Count count = new Residue.Count(use.of(kernel.shiftedK()), use.of(kernel.k()), maxCount);
+        return residue(x, List.of(), steps, count, rest, bounds, "PHASE_");
     }
 }

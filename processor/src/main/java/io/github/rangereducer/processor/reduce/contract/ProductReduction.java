@@ -10,7 +10,6 @@ import io.github.rangereducer.processor.analysis.Majorant;
 import io.github.rangereducer.processor.analysis.Range;
 import io.github.rangereducer.processor.analysis.Size;
 import io.github.rangereducer.processor.analysis.Unproved;
-import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.ir.Formula;
 import io.github.rangereducer.processor.ir.Kernel;
 import io.github.rangereducer.processor.ir.Node;
@@ -26,6 +25,7 @@ import io.github.rangereducer.processor.logic.Obligation;
 import io.github.rangereducer.processor.logic.Plumbing;
 import io.github.rangereducer.processor.logic.Residue;
 import io.github.rangereducer.processor.logic.Theorem;
+import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.reduce.FrequencyProduct;
 import java.util.ArrayList;
@@ -41,21 +41,23 @@ public final class ProductReduction extends Contract {
     /** A tail is at most this share of its head. */
     private static final double TAIL_SHARE = 0x1p-53;
 
-    private final int stepBits;
+    private final Residue.Steps steps;
     private final double limit;
     private final Factor frequency;
     private final FrequencyProduct kernel;
+    private final double maxCount;
     private final Bound size;
     private final Bound low;
     private final Bound error;
 
-    /** A period has 2^stepBits steps, and p must be below 2^limitBits of them. */
-    public ProductReduction(Context context, int stepBits, int limitBits, boolean hasTail) throws Unproved {
+    /** The rest is a fraction of a step, and p must be below 2^limitBits steps. */
+    public ProductReduction(Context context, Residue.Steps steps, int limitBits, boolean hasTail) throws Unproved {
         super(context);
-        this.stepBits = stepBits;
+        require(steps.step().equals(Dyadic.ONE), "a product leaves a fraction of a step");
+        this.steps = steps;
         limit = Directed.power(limitBits);
-        frequency = new Supplied(context).frequency(stepBits);
-        kernel = FrequencyProduct.of(math, hasTail);
+        frequency = new Supplied(context).frequency(steps.stepBits());
+        kernel = FrequencyProduct.of(math, hasTail, steps.isShifted());
         require(kernel.x().size() == (hasTail ? 2 : 1), "a product has other parts than its argument");
 
         Node head = kernel.x().get(0);
@@ -63,7 +65,8 @@ public final class ProductReduction extends Contract {
         if (hasTail) {
             sizes.add(Size.relative(kernel.x().get(1), TAIL_SHARE, head));
         }
-        Formula k = Formula.of(kernel.shiftedK()).minus(Formula.of(Arithmetic.rounder(TYPE)));
+        Formula k = Formula.of(kernel.k()).minus(Formula.of(Dyadic.of(steps.isShifted() ? 0.5 : 0)));
+        Goal.Bound count = Goal.Bound.of("the count", Formula.of(kernel.k()));
         Formula truth = Formula.sum(kernel.x())
                 .times(frequency.assume(kernel.frequency(), sizes))
                 .minus(k);
@@ -83,13 +86,26 @@ public final class ProductReduction extends Contract {
                                 kernel.steps(),
                                 head.times(kernel.frequency().hi())),
                         new Goal.HoldsInteger(kernel.shiftedK()),
+                        ShiftedInteger.goal(kernel.shiftedK(), kernel.k()),
+                        count,
                         Goal.Bound.of("the low part", Formula.of(kernel.u().lo())),
                         high,
                         ofError,
                         ofLow)));
         error = linear(theorem.majorant(ofError));
         low = linear(theorem.majorant(ofLow));
-        size = Bound.of(sumUp(theorem.bound(high), low.max(), error.max()));
+        maxCount = theorem.bound(count);
+        double maxSize = sumUp(theorem.bound(high), low.max(), error.max());
+        size = steps.isShifted() ? Bound.of(maxSize) : nearZero(maxSize);
+    }
+
+    /** A p below a quarter has no whole step, and any other is a good share of the greatest rest. */
+    private Bound nearZero(double maxSize) throws Unproved {
+        Case small = Case.of(Map.of(kernel.steps(), Range.upTo(TYPE, 0.25)));
+        Goal stays = Goal.Bound.zero("the count of a small product", Formula.of(kernel.k()));
+        prove(Obligation.of("small product with the frequency", List.of(small), List.of(stays)));
+        Bound anySize = new Bound(Math.max(SAFETY, 4 * maxSize), Double.MIN_NORMAL, 0).plus(error);
+        return new Bound(anySize.perGauge(), anySize.floor(), maxSize);
     }
 
     /** Rounding is monotonic, so a larger head would give a p of at least the limit. */
@@ -125,20 +141,21 @@ public final class ProductReduction extends Contract {
                 values,
                 kernel.steps(),
                 kernel.shiftedK(),
+                kernel.k(),
                 kernel.u().hi(),
                 kernel.u().lo());
         Node p = use.of(kernel.steps());
         Node most = plumbing.limit(
-                stepBits == 0 ? "TURNS_LIMIT" : "PRODUCT_LIMIT",
+                steps.stepBits() == 0 ? "TURNS_LIMIT" : "PRODUCT_LIMIT",
                 limit,
                 "The product with the frequency is proved below this.");
         return residue(
                 x,
                 List.of(below(Plumbing.toBits(p), p, most)),
-                Residue.Steps.fractions(stepBits),
-                Plumbing.lowBits(use.of(kernel.shiftedK())),
+                steps,
+                new Residue.Count(use.of(kernel.shiftedK()), use.of(kernel.k()), maxCount),
                 new Pair(use.of(kernel.u().hi()), use.of(kernel.u().lo())),
                 new Residue.Bounds(Optional.of(p), limit, size, low, error),
-                hasTail ? "PAIR_" : "");
+                (steps.isShifted() ? "SHIFTED_" : "") + (hasTail ? "PAIR_" : ""));
     }
 }

@@ -47,13 +47,6 @@ public final class ShortReduction extends Contract {
         boolean accepts(double size, double low, double error);
     }
 
-    /**
-     * One use of the kernel.
-     *
-     * @param count k, as a floating-point value
-     */
-    public record Use(Residue residue, Node shiftedK, Node count) {}
-
     private final CodyWaite.Plan plan;
     private final CodyWaite kernel;
     private final Residue.Steps steps;
@@ -138,12 +131,13 @@ public final class ShortReduction extends Contract {
                 .absUp();
     }
 
+    /** Takes one value, or with a tail a long or a pair. */
     public Residue of(Argument x) {
-        return use(x).residue();
+        return of(x, Double.POSITIVE_INFINITY);
     }
 
-    /** Takes one value, or with a tail a long or a pair. */
-    public Use use(Argument x) {
+    /** The same, with a guard that may be tighter than the theorem needs. */
+    public Residue of(Argument x, double tighterLimit) {
         Map<Node, Node> values = new HashMap<>();
         Node head;
         Node bits;
@@ -163,22 +157,25 @@ public final class ShortReduction extends Contract {
                 kernel.k(),
                 kernel.y().hi(),
                 kernel.y().lo());
-        Residue residue = residue(
+        return residue(
                 x,
-                List.of(below(bits, head, limit())),
+                List.of(below(bits, head, limit(Math.min(tighterLimit, domain.limit())))),
                 steps,
-                Plumbing.lowBits(use.of(kernel.shiftedK())),
+                new Residue.Count(use.of(kernel.shiftedK()), use.of(kernel.k()), maxCount),
                 new Pair(use.of(kernel.y().hi()), use.of(kernel.y().lo())),
                 new Residue.Bounds(Optional.of(head), domain.limit(), size, low, error),
                 plan.hasTail() ? "PAIR_" : steps.isShifted() ? "SHIFTED_" : "");
-        return new Use(residue, use.of(kernel.shiftedK()), use.of(kernel.k()));
     }
 
     /** The constant that its guard prints. */
     public Node limit() {
+        return limit(domain.limit());
+    }
+
+    private Node limit(double value) {
         String name = (plan.hasTail() ? "PAIR_" : steps.isShifted() ? "SHIFTED_" : "") + plan.name() + "_LIMIT";
         String noun = plan.name().toLowerCase(Locale.ROOT).replace('_', ' ');
-        return plumbing.limit(name, domain.limit(), "The short reduction by the " + noun + " is proved below this.");
+        return plumbing.limit(name, value, "The short reduction by the " + noun + " is proved below this.");
     }
 
     /** Whether the rest is the true residual, with no low part. */

@@ -43,8 +43,7 @@ public final class StepDivision extends Contract {
 
     /** Of a double, or of a long if the reduction has a tail. */
     public Result of(Argument x, ShortReduction reduction) throws Unproved {
-        ShortReduction.Use use = reduction.use(x);
-        Residue residue = use.residue();
+        Residue residue = reduction.of(x);
         require(residue.steps().equals(Residue.Steps.inUnits(spec)), "divide counts other steps");
         Residue.Bounds bounds = residue.bounds();
         // A head is within 2^-53 of its argument.
@@ -55,7 +54,7 @@ public final class StepDivision extends Contract {
 
         Type type = new Type(Type.Kind.DIVISION, Precision.DOUBLE);
         Meaning meaning = meaning("divide");
-        Node steps = Plumbing.toBits(use.shiftedK())
+        Node steps = Plumbing.toBits(residue.count().shifted())
                 .minus(Plumbing.toBits(Arithmetic.rounder(Precision.DOUBLE)))
                 .named("steps");
         // Both ways end in one record, which the JIT can then do without.

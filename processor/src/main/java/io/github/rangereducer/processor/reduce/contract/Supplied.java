@@ -64,9 +64,11 @@ public final class Supplied extends Contract {
             return scaled("frequency", stepBits - STEP_BITS);
         }
         Dyadic value = Dyadic.powerOfTwo(stepBits).divide(spec.periodValue(), Spec.CONSTANT_BITS);
-        return stepBits == 0
-                ? Factor.constant("FREQUENCY", value, "1 over the period")
-                : Factor.constant("STEP_FREQUENCY", value, "1 over the step");
+        return switch (stepBits) {
+            case 0 -> Factor.constant("FREQUENCY", value, "1 over the period");
+            case 1 -> Factor.constant("HALF_TURN_FREQUENCY", value, "1 over half the period");
+            default -> Factor.constant("STEP_FREQUENCY", value, "1 over the step");
+        };
     }
 
     /** The length of such a step. */

@@ -236,11 +236,10 @@ public final class TableReduction extends Contract {
     /** The angles of an array's elements, by a short reduction where it applies and otherwise by the table. */
     public ReducedChunk chunk(ShortReduction small, boolean isRough, Tolerance tolerance) throws Unproved {
         Argument x = context.argument(Argument.Form.VALUE);
-        ShortReduction.Use use = small.use(x);
+
         ReductionProof proof = proof(isRough);
         return chunk(
-                tolerance.admit(use.residue()),
-                use.shiftedK(),
+                tolerance.admit(small.of(x)),
                 tolerance.admit(inUnits(x, isRough)),
                 byRows(proof, proof.kernel().y()));
     }

@@ -10,19 +10,20 @@ import io.github.rangereducer.processor.ir.Answer;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Pair;
 import io.github.rangereducer.processor.logic.Angle;
-import io.github.rangereducer.processor.logic.Argument;
 import io.github.rangereducer.processor.logic.Attempt;
 import io.github.rangereducer.processor.logic.Context;
 import io.github.rangereducer.processor.logic.Contract;
 import io.github.rangereducer.processor.logic.Enclosure;
-import io.github.rangereducer.processor.logic.Guard;
 import io.github.rangereducer.processor.logic.Residue;
 import io.github.rangereducer.processor.logic.Tolerance;
+import io.github.rangereducer.processor.number.Constants;
+import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
-import io.github.rangereducer.processor.reduce.contract.ShortReduction;
 import io.github.rangereducer.processor.spec.Refusal;
 import io.github.rangereducer.processor.spec.Rounding;
+import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.table.Approximation;
+import io.github.rangereducer.processor.table.SineTable;
 import io.github.rangereducer.processor.trig.Alternation;
 import io.github.rangereducer.processor.trig.Care;
 import io.github.rangereducer.processor.trig.Evaluation;
@@ -34,11 +35,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The sine or the cosine of a small x with no table, which vectorises from end to end. One polynomial covers half a period. */
+/**
+ * A sine or a cosine with no table, which vectorises from end to end. One polynomial covers half a period. It takes the
+ * residue of any reduction by half periods: a plain one for the sine, and a shifted one for the cosine.
+ */
 public final class Direct extends Contract {
     private final Functions functions;
-    private final ShortReduction forSine;
-    private final ShortReduction forCosine;
+    private final Dyadic halfPeriod;
+    private final double maxCount;
     private final Alternation alternation;
     private final Evaluation kernel;
     private final int degree;
@@ -47,37 +51,42 @@ public final class Direct extends Contract {
     /** Bounds the relative error of a faithful result, or the margin less the slack of one that is correctly rounded. */
     private final double error;
 
-    /** The reductions are by half a period, and that for the cosine is shifted. */
-    public Direct(Context context, ShortReduction forSine, ShortReduction forCosine, Care care)
-            throws Unproved, Refusal {
+    /** It is proved for residues like these. The name starts those of its constants. */
+    public Direct(Context context, String name, List<Residue> like, Care care) throws Unproved, Refusal {
         super(context);
         functions = Functions.of(context);
-        this.forSine = forSine;
-        this.forCosine = forCosine;
-        Precision type = forSine.plan().type();
-        Precision format = spec.precision();
-        boolean isCorrect = spec.rounding() == Rounding.CORRECT;
-        Residue.Bounds bounds = forSine.bounds().or(forCosine.bounds());
+        halfPeriod = like.get(0).steps().step();
+        maxCount = like.stream()
+                .mapToDouble(residue -> residue.count().max())
+                .max()
+                .orElseThrow();
+        Residue.Bounds bounds =
+                like.stream().map(Residue::bounds).reduce(Residue.Bounds::or).orElseThrow();
         double maxY = bounds.size().max();
         double maxLow = bounds.low().max();
+        Precision type = like.get(0).rest().hi().precision();
+        Precision format = spec.precision();
+        boolean isCorrect = spec.rounding() == Rounding.CORRECT;
         alternation = Alternation.of(math, type, format);
-        keep(TurnProofs.of(alternation, Math.max(forSine.maxCount(), forCosine.maxCount())));
+        keep(TurnProofs.of(alternation, maxCount));
 
-        Polynomials polynomials = new Polynomials(functions.table(), type, format);
+        SineTable series = halfPeriod.equals(spec.periodValue().scale(-1))
+                ? functions.table()
+                : new SineTable(Constants.pi(Spec.CONSTANT_BITS).divide(halfPeriod, Spec.CONSTANT_BITS), List.of());
+        Polynomials polynomials = new Polynomials(series, type, format);
         Approximation polynomial = polynomials.sine(maxY, care, isCorrect);
         degree = polynomial.degree();
         Waves waves =
-                PolynomialWaves.sine(new Horner(math.in("direct sine"), polynomial, maxLow > 0), "DIRECT", polynomial);
-        kernel = Evaluation.sine(
-                math, "DIRECT", waves, format, isCorrect ? Optional.of(Margin.UNIFORM) : Optional.empty());
+                PolynomialWaves.sine(new Horner(math.in("direct sine"), polynomial, maxLow > 0), name, polynomial);
+        kernel = Evaluation.sine(math, name, waves, format, isCorrect ? Optional.of(Margin.UNIFORM) : Optional.empty());
         WaveModel model = polynomials.model(kernel, polynomial, maxY, maxLow);
-        double omega = functions.table().omega().absUp() * SAFETY;
+        double omega = series.omega().absUp() * SAFETY;
         if (isCorrect) {
             CorrectRounding proof = CorrectRounding.of(kernel, model, format);
             keep(proof.theorems());
             error = proof.maxMargin();
             Tolerance.Need need = withoutTable(proof.need(), format, maxY).forSlope(omega);
-            tolerance = tolerance(math, "DIRECT_", type, maxY, maxLow, CorrectRounding.MAX_SLACK, need);
+            tolerance = tolerance(math, name + "_", type, maxY, maxLow, CorrectRounding.MAX_SLACK, need);
             return;
         }
         FaithfulRounding proof = FaithfulRounding.of(kernel, model, format);
@@ -92,7 +101,7 @@ public final class Direct extends Contract {
         SlackNeed need = proof.need().max(SlackNeed.atLeast(Enclosure.leastMargin(type)));
         tolerance = tolerance(
                 math,
-                "DIRECT_",
+                name + "_",
                 type,
                 maxY,
                 maxLow,
@@ -112,15 +121,6 @@ public final class Direct extends Contract {
                 || error < Directed.power(-spec.precision().p() - 1);
     }
 
-    public ShortReduction reduction(boolean isSine) {
-        return isSine ? forSine : forCosine;
-    }
-
-    /** The lesser of its reductions' limits, which both functions keep to. */
-    public Node limit() {
-        return (forSine.limit().value() <= forCosine.limit().value() ? forSine : forCosine).limit();
-    }
-
     public Evaluation kernel() {
         return kernel;
     }
@@ -133,28 +133,35 @@ public final class Direct extends Contract {
         return degree;
     }
 
-    /** The sine, or else the cosine. */
-    public Attempt of(Argument x, boolean isSine) throws Unproved {
+    /** The sine, or if the residue is shifted the cosine. */
+    public Attempt of(Residue residue) throws Unproved {
         Unproved.unless(isAccurateEnough(), "a sine with no table may be off by 1 ulp");
-        ShortReduction.Use use = reduction(isSine).use(x);
-        Angle angle = tolerance.admit(use.residue());
-        angle.require(tolerance, new Residue.Steps(1, spec.periodValue().scale(-1), !isSine));
-        Pair y = use.residue().rest();
+        boolean isCosine = residue.steps().isShifted();
+        Angle angle = tolerance.admit(residue);
+        angle.require(tolerance, new Residue.Steps(1, halfPeriod, isCosine));
+        require(residue.count().max() <= maxCount, "a count may be too large for its sign to be found");
+        Pair y = residue.rest();
         Answer answer = kernel.answer()
                 .apply(
                         List.of(kernel.residual().hi(), kernel.residual().lo(), kernel.slack()),
                         List.of(y.hi(), y.lo(), angle.slack()));
         Node signed = apply(
-                        Map.of(alternation.k(), use.count(), alternation.sine(), answer.result()), alternation.signed())
+                        Map.of(alternation.k(), residue.count().value(), alternation.sine(), answer.result()),
+                        alternation.signed())
                 .of(alternation.signed());
         require(signed.precision().equals(spec.precision()), "the result is not in the format");
-        Guard isSmall = below(x.bits(), use.residue().guards().get(0).asLimit().x(), limit());
         double total = spec.rounding() == Rounding.CORRECT ? addUp(error, angle.maxSlack()) * SAFETY : error;
+        // Which inputs it takes decides a faithful result's last bit too.
+        Object taken = List.of(
+                this,
+                residue.guards().stream()
+                        .map(guard -> guard.asLimit().limit().value())
+                        .toList());
         return attempt(
-                x,
-                isSine ? functions.sin() : functions.cos(),
-                functions.ensuring(this, total),
-                List.of(isSmall),
+                residue.subject(),
+                isCosine ? functions.cos() : functions.sin(),
+                functions.ensuring(taken, total),
+                residue.guards(),
                 answer.tests(),
                 signed);
     }

@@ -87,19 +87,19 @@ public final class DirectPair extends Contract {
     }
 
     public Attempt of(Argument x) throws Unproved {
-        ShortReduction.Use use = reduction.use(x);
-        Angle angle = tolerance.admit(use.residue());
+        Residue residue = reduction.of(x);
+        Angle angle = tolerance.admit(residue);
         angle.require(tolerance, new Residue.Steps(2, spec.periodValue().scale(-2), false));
         Map<Node, Node> values = bind(
                 Graph.concat(sine.residual().nodes(), List.of(sine.slack(), cosine.slack())),
-                Graph.concat(use.residue().rest().nodes(), List.of(angle.slack(), angle.slack())));
+                Graph.concat(residue.rest().nodes(), List.of(angle.slack(), angle.slack())));
         List<Node> tests = Graph.concat(sine.answer().tests(), cosine.answer().tests());
         Kernel.Use waves = apply(
                 values,
                 Graph.concat(sine.answer().nodes(), cosine.answer().nodes()).toArray(new Node[0]));
         Kernel.Use turned = apply(
                 Map.of(
-                        turn.k(), use.count(),
+                        turn.k(), residue.count().value(),
                         turn.sine(), waves.of(sine.answer().result()),
                         turn.cosine(), waves.of(cosine.answer().result())),
                 turn.turnedSine(),
@@ -108,7 +108,7 @@ public final class DirectPair extends Contract {
                 x,
                 functions.sinCos(),
                 functions.ensuring(this, addUp(maxMargin, angle.maxSlack()) * SAFETY),
-                use.residue().guards(),
+                residue.guards(),
                 waves.of(tests),
                 turned.of(turn.turnedSine()),
                 turned.of(turn.turnedCosine()));

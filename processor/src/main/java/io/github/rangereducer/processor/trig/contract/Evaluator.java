@@ -214,24 +214,16 @@ public final class Evaluator extends Contract {
 
     /** With its steps written out, as a loop needs them. */
     public Attempt inline(Angle angle, Meaning meaning) {
-        List<Meaning> parts =
-                meaning.equals(functions.sinCos()) ? List.of(functions.sin(), functions.cos()) : List.of(meaning);
-        List<Node> values = new ArrayList<>();
-        List<Node> tests = new ArrayList<>();
-        for (Meaning part : parts) {
-            Evaluation kernel = part.equals(functions.tan()) ? tangent() : sine();
-            Answer answer = answer(kernel, withEntries(kernel, arguments(angle, tolerance, part)));
-            values.add(answer.result());
-            tests.addAll(answer.tests());
-        }
+        Evaluation kernel = meaning.equals(functions.tan()) ? tangent() : sine();
+        Answer answer = answer(kernel, withEntries(kernel, arguments(angle, tolerance, meaning)));
         Residue residue = angle.residue();
         return attempt(
                 residue.subject(),
                 meaning,
                 accuracy(angle, meaning),
                 residue.guards(),
-                tests,
-                values.toArray(new Node[0]));
+                answer.tests(),
+                answer.result());
     }
 
     /** By a routine that all arguments share. */
