@@ -13,7 +13,7 @@ import java.util.Optional;
  * @param firstExponent smaller inputs share row 0
  */
 public record Shape(int f, int g, int firstExponent) {
-    /** A row with more leading zeros could not meet eq:MBound1 for any m. */
+    /** A row with more leading zeros could not find k exactly for any m. */
     public static final int MAX_G = 64;
 
     /** The paper puts 1/4 in front of rows that are smaller, so that no row has more than two leading zeros. */

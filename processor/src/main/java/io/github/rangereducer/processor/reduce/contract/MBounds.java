@@ -11,9 +11,9 @@ import java.util.List;
 /**
  * The paper's three limits on m.
  *
- * @param span eq:MBound, which any table must meet
- * @param quotient eq:MBound1, which allows for the leading zeros of this one
- * @param truncation eq:MBoundEps, which is enough to meet the budget but not needed for it
+ * @param span the limit that any table must meet for k to be found exactly
+ * @param quotient the same, allowing for the leading zeros of this one
+ * @param truncation the limit on what the rows leave out, which is enough to meet the budget but not needed for it
  */
 public record MBounds(Limit span, Limit quotient, Limit truncation, int log2Budget) {
     /** FAST_PATH keeps this many bits past the format's precision. */
