@@ -99,7 +99,7 @@ public @interface RangeReducer {
     /** {@return how the table is laid out} */
     Layout layout() default Layout.AUTO;
 
-    /** {@return how sin, cos and tan are rounded} */
+    /** {@return how sin, cos, tan and the wraps are rounded} */
     Rounding rounding() default Rounding.CORRECT;
 
     /**

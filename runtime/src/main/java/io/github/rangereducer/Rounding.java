@@ -1,9 +1,9 @@
 package io.github.rangereducer;
 
-/** How sin, cos and tan are rounded. */
+/** How sin, cos, tan and the wraps are rounded. */
 public enum Rounding {
     /**
-     * The nearest value. A second, slower stage settles the rare inputs that the first cannot.
+     * The nearest value, with ties to even. A second, slower stage settles the rare inputs that the first cannot.
      *
      * <p>A period that is neither rational nor 2&pi; is stored to 3072 bits. One can be built so that some result
      * needs more, and that call throws {@link ArithmeticException} rather than guess.

@@ -13,7 +13,7 @@ import java.math.BigDecimal;
  * Periods.of(pulsarPeriod).fraction(seconds, subseconds);
  * }</pre>
  *
- * <p>sin, cos, tan and the oscillators are correctly rounded, the wraps are under 1 ulp, and the quotient is exact.
+ * <p>sin, cos, tan, the wraps and the oscillators are correctly rounded, and the quotient is exact.
  * Every argument is taken as exact, so a {@code double} means its binary value.
  *
  * <p>Instances are immutable and thread-safe, and run at good speed with or without hardware FMA. Making one costs

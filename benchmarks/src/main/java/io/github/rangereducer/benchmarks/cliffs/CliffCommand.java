@@ -20,15 +20,13 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "examples/run cliffs",
         description = "Times every method of the library on round periods, nearly round periods and round inputs,"
-                + " and lists the slowest beside Math.sin from -100 to 100. It takes about a minute.")
+                + " and lists the slowest beside Math.sin from -100 to 100. It takes a few minutes.")
 public final class CliffCommand extends Subcommand {
     private static final double FLOOR = 0.33;
     private static final int PASSES_PER_TURN = 3;
 
     /** A method handle is compiled as a constant only after 127 calls. */
     private static final int WARM_UP_PASSES = 150;
-
-    private static final int WARM_UP_ROUNDS = 3;
 
     @Parameters(
             paramLabel = "TEXT",
@@ -138,20 +136,17 @@ public final class CliffCommand extends Subcommand {
         for (int round = 1; round <= rounds; round++) {
             progress("[%d/%d] %,d cases", round, rounds, timings.size());
             peer.run(WARM_UP_PASSES);
-            // The first rounds also warm each method. A case that has beaten the peer is of no more interest.
+            // A method is warmed on its slowest pattern, which may take a path that the JIT has yet to compile.
             Set<String> warmed = new HashSet<>();
-            for (Timing timing : timings) {
-                if (timing.nanos > peer.nanos) {
-                    timing.run(round <= WARM_UP_ROUNDS && warmed.add(timing.call) ? WARM_UP_PASSES : PASSES_PER_TURN);
+            for (Timing timing : slowestFirst(timings)) {
+                if (timing.nanos > peer.nanos / (round <= 2 ? 1 : FLOOR)) {
+                    timing.run(warmed.add(timing.call) ? WARM_UP_PASSES : PASSES_PER_TURN);
                 }
             }
         }
-        List<Timing> slowest = timings.stream()
-                .sorted(Comparator.comparingDouble(timing -> -timing.nanos))
-                .toList();
         Set<String> listed = new HashSet<>();
         print("%7s %9s %7s  %s", "Speed", "ns", "Bytes", "Case");
-        slowest.stream()
+        slowestFirst(timings).stream()
                 .filter(timing -> all || listed.add(timing.call))
                 .limit(top)
                 .forEach(timing -> print(
@@ -164,5 +159,9 @@ public final class CliffCommand extends Subcommand {
                         .filter(timing -> peer.nanos / timing.nanos < FLOOR)
                         .count(),
                 FLOOR);
+    }
+
+    private static List<Timing> slowestFirst(List<Timing> timings) {
+        return timings.stream().sorted(Comparator.comparingDouble(timing -> -timing.nanos)).toList();
     }
 }
