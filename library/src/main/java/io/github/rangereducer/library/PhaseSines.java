@@ -7,7 +7,7 @@ final class PhaseSines implements PhaseKernels {
     static final PhaseKernels INSTANCE = new PhaseSines();
 
     private PhaseSines() {
-        if (!PhaseKernels.areProvedFor(AnyPhase.ERROR, AnyPhase.MAX_LOW, AnyPhase.HEAD_BITS)) {
+        if (!PhaseKernels.areProvedFor(AnyPhase.ERROR, AnyPhase.MAX_HIGH, AnyPhase.MAX_LOW, AnyPhase.HEAD_BITS)) {
             throw new IllegalStateException("the kernels are not proved for the runtime's angles");
         }
     }

@@ -5,7 +5,8 @@ package io.github.rangereducer.support;
  * plain array of arrays, as {@link ScratchPool} asks.
  */
 final class AngleChunk {
-    static final int LENGTH = 512;
+    /** The bounds of a {@link Chirp} rest on this. */
+    static final int LENGTH = 256;
 
     // The strips. An angle's parts are those of PhaseKernels.
     static final int HI = 0;
@@ -39,6 +40,16 @@ final class AngleChunk {
         } else {
             kernels.sin(chunk[HI], chunk[LO], chunk[SIN], 0, count);
         }
+    }
+
+    /** Returns the count if there is none. A loop with no call in it is much quicker than one that also mends. */
+    static int nextNaN(double[] values, int from, int count) {
+        for (int i = from; i < count; i++) {
+            if (Double.isNaN(values[i])) {
+                return i;
+            }
+        }
+        return count;
     }
 
     static double[] strip(double[][] chunk, TrigFunction function) {

@@ -7,15 +7,10 @@ import org.jspecify.annotations.Nullable;
  * as in {@link PhaseRows}.
  */
 final class PhaseAngles {
-    /** The leading part is a multiple of 2 to minus this power, and the other of 2^-96. */
-    static final int HEAD_BITS = PhaseKernels.HEAD_BITS;
-
-    static final int TAIL_BITS = Long.SIZE + LinearTurns.LOW_BITS - HEAD_BITS;
-
     /** Bounds the error of the parts that this class makes, from at most 24 terms and a phase. */
     private static final double ERROR = 0x1p-90;
 
-    private static final int SPARE_BITS = Long.SIZE - HEAD_BITS;
+    private static final int SPARE_BITS = Long.SIZE - PhaseKernels.HEAD_BITS;
 
     /** Parts that are within the kernels' error of a zero put the true angle within twice that. */
     private static final int NEAR_BITS = -Math.getExponent(2 * PhaseKernels.ERROR);
@@ -38,11 +33,7 @@ final class PhaseAngles {
     }
 
     static double tail(long high, long low) {
-        return (double) tailUnits(high, low) * 0x1p-96;
-    }
-
-    static long tailUnits(long high, long low) {
-        return ((high & ((1L << SPARE_BITS) - 1)) << LinearTurns.LOW_BITS) + low;
+        return (double) (((high & ((1L << SPARE_BITS) - 1)) << LinearTurns.LOW_BITS) + low) * 0x1p-96;
     }
 
     /** Returns null if the time needs a wide row. */

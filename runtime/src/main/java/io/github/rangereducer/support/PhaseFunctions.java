@@ -121,18 +121,10 @@ public final class PhaseFunctions {
             double[][] chunk,
             int count) {
         double[] values = AngleChunk.strip(chunk, function);
-        for (int i = 0; i < count; i++) {
-            if (Double.isNaN(values[i])) {
-                int at = start + i;
-                double rest = lo == null ? NO_PART : lo[at];
-                values[i] = settle(
-                        function,
-                        chunk[AngleChunk.HI][i],
-                        chunk[AngleChunk.LO][i],
-                        part(whole, at),
-                        part(hi, at),
-                        rest);
-            }
+        for (int i = AngleChunk.nextNaN(values, 0, count); i < count; i = AngleChunk.nextNaN(values, i + 1, count)) {
+            int at = start + i;
+            double rest = lo == null ? NO_PART : lo[at];
+            values[i] = settle(function, chunk[AngleChunk.HI][i], chunk[AngleChunk.LO][i], part(whole, at), part(hi, at), rest);
         }
     }
 

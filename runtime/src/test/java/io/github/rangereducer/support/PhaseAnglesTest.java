@@ -99,7 +99,8 @@ class PhaseAnglesTest {
     }
 
     private static void assertWithin(double bound, TruePhase.Values truth, double[] parts) {
-        assertTrue(Math.abs(parts[0]) <= 1 && Math.abs(parts[1]) <= PhaseKernels.MAX_LOW);
+        assertTrue(Math.abs(parts[0]) <= PhaseKernels.MAX_HIGH && Math.abs(parts[1]) <= PhaseKernels.MAX_LOW);
+        assertEquals(0, Math.scalb(parts[0], PhaseKernels.HEAD_BITS) % 1, 0);
         BigFloat error =
                 Argument.of(parts[0], parts[1]).exact().minus(truth.turns()).centered(0);
         assertFalse(error.abs().exceeds(BigFloat.of(bound)), error::toString);

@@ -36,11 +36,12 @@ import java.util.Map;
  */
 public final class GivenAngle extends Contract {
     /** How far the true angle may be from the sum of the parts. */
-    public static final double ERROR = 0x1p-78;
+    public static final double ERROR = 0x1p-76;
 
-    private static final double MAX_LOW = 0x1p-35;
+    private static final double MAX_HIGH = 0x1p14;
+    private static final double MAX_LOW = 0x1p-25;
 
-    /** The leading part is at most 1 in size, and a multiple of 2 to minus this power. */
+    /** The leading part is a multiple of 2 to minus this power. */
     private static final int HEAD_BITS = 53;
 
     private final NearestStep kernel;
@@ -67,7 +68,7 @@ public final class GivenAngle extends Contract {
         Goal.Bound ofSize = Goal.Bound.of("the residual", truth);
         Theorem theorem = prove(Obligation.of(
                 "a given angle",
-                List.of(Case.of(Map.of(kernel.turns(), new Range(0, 1, -HEAD_BITS)))),
+                List.of(Case.of(Map.of(kernel.turns(), new Range(0, MAX_HIGH, -HEAD_BITS)))),
                 List.of(
                         new Goal.HoldsInteger(kernel.shiftedK()),
                         Goal.Bound.zero("the difference of k and its bits", shifted.minus(k)),
@@ -84,6 +85,7 @@ public final class GivenAngle extends Contract {
     public static List<Node> constants() {
         return List.of(
                 Node.constant(Type.DOUBLE, "ERROR", ERROR, "How far the true angle may be from the sum of its parts."),
+                Node.constant(Type.DOUBLE, "MAX_HIGH", MAX_HIGH, "Bounds the leading part of an angle."),
                 Node.constant(Type.DOUBLE, "MAX_LOW", MAX_LOW, "Bounds the low part of an angle."),
                 Node.constant("HEAD_BITS", HEAD_BITS, "The leading part is a multiple of 2 to minus this power."));
     }
