@@ -130,6 +130,7 @@
             <configuration>
               <includes>
                 <include>**/PeriodsTest.java</include>
+                <include>**/PhaseTest.java</include>
                 <include>**/PeriodicOscillatorTest.java</include>
               </includes>
               <reportNameSuffix>without-fma</reportNameSuffix>

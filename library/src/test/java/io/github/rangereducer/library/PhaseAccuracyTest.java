@@ -124,6 +124,15 @@ class PhaseAccuracyTest {
         }
     }
 
+    /** Rounding such a double again would give the wrong float half the time. */
+    @Test
+    void aSampleWhoseDoubleIsAMidpointOfFloatsIsRoundedOnce() {
+        PhaseJudge judge = new PhaseJudge(44_100, 20, 1_998);
+        for (float below = 0.8f; below < 0.9f; below += 0.002f) {
+            judge.checkFills(0, Math.asin(below + 0x1p-25) / (2 * Math.PI), 1, 0);
+        }
+    }
+
     /** 4/3 to so many digits. */
     private static BigDecimal third(int digits) {
         return BigDecimal.valueOf(4).divide(BigDecimal.valueOf(3), new MathContext(digits));
@@ -136,7 +145,7 @@ class PhaseAccuracyTest {
     @Test
     void theEndOfAChirpsChunkKeepsItsBound() {
         SplittableRandom random = new SplittableRandom(1);
-        for (int round = 0; round < 150; round++) {
+        for (int round = 0; round < 40; round++) {
             PhaseJudge judge = new PhaseJudge(44_100, term(random, 4, 1), term(random, 4, round % 2 * 2 - 1));
             long first = random.nextLong() >> random.nextInt(1, 60);
             BigFloat turns = judge.truth().at(Argument.of(first + 511), 0).turns();

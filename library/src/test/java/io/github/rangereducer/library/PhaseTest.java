@@ -52,6 +52,10 @@ class PhaseTest {
                 long whole = random.nextLong();
                 assertEquals(period.sinCos(t), phase.sinCos(t), () -> phase + " at " + t);
                 assertEquals(period.sinCos(t, t), phase.sinCos(t, t), () -> phase + " at twice " + t);
+                assertEquals(period.fraction(t), phase.fraction(t), () -> phase + " at " + t);
+                assertEquals(
+                        period.fraction(whole, t), phase.fraction(whole, t), () -> phase + " at " + whole + " + " + t);
+                assertEquals(period.sinCos(whole, t), phase.sinCos(whole, t), () -> phase + " at " + whole + " + " + t);
                 assertEquals(period.sinCos(whole), phase.sinCos(whole), () -> phase + " at " + whole);
             }
             float[][] iq = new float[2][3000];

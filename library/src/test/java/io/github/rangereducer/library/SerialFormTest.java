@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.rangereducer.Division;
 import io.github.rangereducer.DoubleReduction;
 import io.github.rangereducer.DoubleSinCos;
 import io.github.rangereducer.FloatReduction;
@@ -39,6 +40,7 @@ class SerialFormTest {
             Map.entry("phase", PULSAR),
             Map.entry("degrees", Periods.degrees()),
             Map.entry("floatRadians", Periods.floatRadians()),
+            Map.entry("division", new Division(-5, 0.25, 1e-20)),
             Map.entry("doubleSinCos", new DoubleSinCos(0.6, -0.8)),
             Map.entry("floatSinCos", new FloatSinCos(0.6f, -0.8f)),
             Map.entry("doubleReduction", new DoubleReduction(3, 0.25, 1e-20)),

@@ -1,5 +1,6 @@
 package io.github.rangereducer.library;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -84,7 +85,7 @@ class ValuesTest {
         BigDecimal longest = new BigDecimal(BigInteger.TEN.pow(10_000).subtract(BigInteger.TWO), 10_000);
         Phase phase = Phase.of(
                 longest, longest, Collections.nCopies(15, longest.negate()).toArray(Number[]::new));
-        assertEquals(phase, Streams.read(Streams.write(phase)));
+        assertArrayEquals(Streams.write(phase), Streams.write(Streams.read(Streams.write(phase))));
     }
 
     @Test

@@ -42,14 +42,22 @@ final class AngleChunk {
         }
     }
 
-    /** Returns the count if there is none. A loop with no call in it is much quicker than one that also mends. */
-    static int nextNaN(double[] values, int from, int count) {
-        for (int i = from; i < count; i++) {
-            if (Double.isNaN(values[i])) {
-                return i;
+    /** Returns the count if there is none. A sum of sines is NaN only if one of them is, and is quicker to test. */
+    static int nextNaN(double[] v, int from, int count) {
+        if (from < count && Double.isNaN(v[from])) {
+            return from;
+        }
+        int i = from;
+        for (; i < count - 7; i += 8) {
+            if (Double.isNaN(
+                    ((v[i] + v[i + 1]) + (v[i + 2] + v[i + 3])) + ((v[i + 4] + v[i + 5]) + (v[i + 6] + v[i + 7])))) {
+                break;
             }
         }
-        return count;
+        while (i < count && !Double.isNaN(v[i])) {
+            i++;
+        }
+        return i;
     }
 
     static double[] strip(double[][] chunk, TrigFunction function) {

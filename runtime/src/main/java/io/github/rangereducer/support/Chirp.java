@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
  */
 final class Chirp {
     private static final int SPARE_BITS = Long.SIZE - 39;
-    private static final double[] PLACES = IntStream.range(0, AngleChunk.LENGTH).asDoubleStream().toArray();
+    private static final double[] PLACES =
+            IntStream.range(0, AngleChunk.LENGTH).asDoubleStream().toArray();
 
     private final QuickPolynomial row;
 

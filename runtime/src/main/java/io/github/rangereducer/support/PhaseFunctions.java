@@ -124,7 +124,8 @@ public final class PhaseFunctions {
         for (int i = AngleChunk.nextNaN(values, 0, count); i < count; i = AngleChunk.nextNaN(values, i + 1, count)) {
             int at = start + i;
             double rest = lo == null ? NO_PART : lo[at];
-            values[i] = settle(function, chunk[AngleChunk.HI][i], chunk[AngleChunk.LO][i], part(whole, at), part(hi, at), rest);
+            values[i] = settle(
+                    function, chunk[AngleChunk.HI][i], chunk[AngleChunk.LO][i], part(whole, at), part(hi, at), rest);
         }
     }
 

@@ -23,7 +23,10 @@ final class Sweep extends Oscillation {
         double[][] chunk = AngleChunk.borrow();
         for (int done = 0, more; done < count; done += more) {
             more = Math.min(count - done, AngleChunk.LENGTH);
-            evaluate(wave, first + done, phase, chunk, more, ResultFormat.BINARY64);
+            evaluate(wave, first + done, phase, chunk, more);
+            for (int place = 0; place < wave.width; place++) {
+                mend(wave.function(place), first + done, phase, chunk, more);
+            }
             double[] values = AngleChunk.strip(chunk, wave.function(0));
             if (wave == Waveform.COS_SIN) {
                 double[] sines = chunk[AngleChunk.SIN];
@@ -43,19 +46,22 @@ final class Sweep extends Oscillation {
         double[][] chunk = AngleChunk.borrow();
         for (int done = 0, more; done < count; done += more) {
             more = Math.min(count - done, AngleChunk.LENGTH);
-            evaluate(wave, first + done, phase, chunk, more, ResultFormat.BINARY32);
+            evaluate(wave, first + done, phase, chunk, more);
             for (int place = 0; place < wave.width; place++) {
-                double[] values = AngleChunk.strip(chunk, wave.function(place));
-                for (int i = 0, at = offset + done * wave.width + place; i < more; i++, at += wave.width) {
-                    out[at] = (float) values[i];
+                TrigFunction function = wave.function(place);
+                double[] values = AngleChunk.strip(chunk, function);
+                int at = offset + done * wave.width + place;
+                int i = narrow(values, 0, more, out, at, wave.width);
+                for (; i < more; i = narrow(values, i + 1, more, out, at, wave.width)) {
+                    out[at + i * wave.width] =
+                            (float) settle(function, first + done, phase, chunk, i, ResultFormat.BINARY32);
                 }
             }
         }
         AngleChunk.release(chunk);
     }
 
-    /** Leaves values in the waveform's strips that round to the nearest ones of the format. */
-    private void evaluate(Waveform wave, long first, double phase, double[][] chunk, int count, ResultFormat format) {
+    private void evaluate(Waveform wave, long first, double phase, double[][] chunk, int count) {
         long phaseHigh = LinearTurns.highOf(phase);
         long phaseLow = LinearTurns.lowOf(phase);
         if (chirp != null) {
@@ -66,24 +72,33 @@ final class Sweep extends Oscillation {
             }
         }
         AngleChunk.evaluate(kernels, wave, chunk, count);
-        for (int place = 0; place < wave.width; place++) {
-            TrigFunction function = wave.function(place);
-            double[] values = AngleChunk.strip(chunk, function);
-            for (int i = nextDoubt(values, 0, count, format); i < count; i = nextDoubt(values, i + 1, count, format)) {
-                values[i] = angles.settle(function, chunk[AngleChunk.HI][i], chunk[AngleChunk.LO][i], first + i, 0, 0, phase, format);
-            }
+    }
+
+    private void mend(TrigFunction function, long first, double phase, double[][] chunk, int count) {
+        double[] values = AngleChunk.strip(chunk, function);
+        for (int i = AngleChunk.nextNaN(values, 0, count); i < count; i = AngleChunk.nextNaN(values, i + 1, count)) {
+            values[i] = settle(function, first, phase, chunk, i, ResultFormat.BINARY64);
         }
     }
 
-    /** The nearest double rounds on to the nearest normal float, unless it is itself a midpoint of two. */
-    private static int nextDoubt(double[] values, int from, int count, ResultFormat format) {
-        if (format == ResultFormat.BINARY64) {
-            return AngleChunk.nextNaN(values, from, count);
-        }
+    private double settle(
+            TrigFunction function, long first, double phase, double[][] chunk, int i, ResultFormat format) {
+        return angles.settle(
+                function, chunk[AngleChunk.HI][i], chunk[AngleChunk.LO][i], first + i, 0, 0, phase, format);
+    }
+
+    /**
+     * Writes floats up to the first that is in doubt, and returns its place or the count. The nearest double rounds on
+     * to the nearest normal float, unless it is itself a midpoint of two.
+     */
+    private static int narrow(double[] values, int from, int count, float[] out, int at, int stride) {
         for (int i = from; i < count; i++) {
-            if (!(Math.abs(values[i]) >= Float.MIN_NORMAL) || Double.doubleToRawLongBits(values[i]) << (Long.SIZE - EXTRA_BITS) == Long.MIN_VALUE) {
+            double value = values[i];
+            boolean isMidpoint = Double.doubleToRawLongBits(value) << (Long.SIZE - EXTRA_BITS) == Long.MIN_VALUE;
+            if (isMidpoint || !(Math.abs(value) >= Float.MIN_NORMAL)) {
                 return i;
             }
+            out[at + i * stride] = (float) value;
         }
         return count;
     }

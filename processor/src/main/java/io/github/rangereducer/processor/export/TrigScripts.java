@@ -115,14 +115,15 @@ final class TrigScripts {
         claim("directSine", "With no table, in sin and cos of " + range(limit) + ENCLOSED, feeds, sine);
     }
 
-    private void directPair(DirectPair both) throws Unproved {
+    private void directPair(DirectKernels.OfBoth pair) throws Unproved {
+        DirectPair both = pair.kernel();
         Written odd = wave("both-odd", both.sine(), both.tolerance(), Curve.SINE);
         Written even = wave("both-even", both.cosine(), both.tolerance(), Curve.COSINE);
-        Node limit = both.reduction().limit();
+        Node limit = pair.reduction().limit();
         claim(
                 "directSinCos",
                 "In sinCos for arrays of " + range(limit) + ENCLOSED,
-                afterShort("both", both.reduction(), limit, both.tolerance(), odd, even),
+                afterShort("both", pair.reduction(), limit, both.tolerance(), odd, even),
                 odd,
                 even);
     }

@@ -12,17 +12,22 @@ import io.github.rangereducer.processor.logic.Method;
 import io.github.rangereducer.processor.logic.Operation;
 import io.github.rangereducer.processor.logic.Pass;
 import io.github.rangereducer.processor.logic.Proved;
+import io.github.rangereducer.processor.logic.Residue;
 import io.github.rangereducer.processor.logic.Result;
 import io.github.rangereducer.processor.logic.Stage;
 import io.github.rangereducer.processor.phase.contract.GivenAngle;
 import io.github.rangereducer.processor.spec.Figures;
 import io.github.rangereducer.processor.spec.Refusal;
+import io.github.rangereducer.processor.trig.Care;
 import io.github.rangereducer.processor.trig.TrigKernels;
+import io.github.rangereducer.processor.trig.contract.Direct;
+import io.github.rangereducer.processor.trig.contract.DirectPair;
 import io.github.rangereducer.processor.trig.contract.Evaluator;
 import io.github.rangereducer.processor.trig.contract.Functions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** The sine and the cosine of a phase's angle, or NaN where they are in doubt. The kernels are those of any period. */
 public final class Phases implements Capability {
@@ -59,20 +64,51 @@ public final class Phases implements Capability {
                 .inRoutine(
                         "sine",
                         "The sine of the angle that is turn steps past hi + lo turns, or NaN if it is in doubt.");
-        Proved doubt =
-                given.leftToRuntime(x, functions.anySine()).inRoutine("inDoubt", "Leaves a value to the runtime.");
-        Pass sines = Pass.of("sines", "The sines of a chunk.", anySine, doubt);
+        Map<Meaning, Stage> stages = context.math().fma()
+                ? withNoTable(context, sine)
+                : withTable(functions, Pass.of("sines", "The sines of a chunk.", anySine, sine));
 
         List<Method> methods = new ArrayList<>();
-        for (Meaning meaning : List.of(functions.sin(), functions.cos())) {
-            methods.add(Method.of(
-                    sine.of(context.argument(Form.PAIR), meaning), List.of(Stage.of(List.of(sines.run(meaning))))));
+        for (Meaning meaning : List.of(functions.sin(), functions.cos(), functions.sinCos())) {
+            Argument angle = context.argument(Form.PAIR);
+            Result scalar = meaning.equals(functions.sinCos())
+                    ? Result.both(meaning, sine.of(angle, functions.sin()), sine.of(angle, functions.cos()))
+                    : sine.of(angle, meaning);
+            methods.add(Method.of(scalar, List.of(Objects.requireNonNull(stages.get(meaning)))));
         }
-        Argument y = context.argument(Form.PAIR);
-        Result both = Result.both(functions.sinCos(), sine.of(y, functions.sin()), sine.of(y, functions.cos()));
-        methods.add(Method.of(
-                both, List.of(Stage.of(List.of(sines.run(functions.sin()), sines.run(functions.cos()))))));
         return methods;
+    }
+
+    private static Map<Meaning, Stage> withTable(Functions functions, Pass sines) {
+        Pass.Run sin = sines.run(functions.sin());
+        Pass.Run cos = sines.run(functions.cos());
+        return Map.of(
+                functions.sin(), Stage.of(List.of(sin)),
+                functions.cos(), Stage.of(List.of(cos)),
+                functions.sinCos(), Stage.of(List.of(sin, cos)));
+    }
+
+    /** These loops vectorise from end to end. The table's kernel is more accurate, and settles most of their doubts. */
+    private static Map<Meaning, Stage> withNoTable(Context context, Proved settler) throws Unproved, Refusal {
+        Functions functions = Functions.of(context);
+        Residue forSine = new GivenAngle(context, 1, false).of(context.argument(Form.PAIR));
+        Residue forCosine = new GivenAngle(context, 1, true).of(context.argument(Form.PAIR));
+        Residue forBoth = new GivenAngle(context, 2, false).of(context.argument(Form.PAIR));
+        Direct direct = new Direct(context, "DIRECT", List.of(forSine, forCosine), Care.MOST);
+        return Map.of(
+                functions.sin(), stage("directSines", "sines", direct.of(forSine), settler),
+                functions.cos(), stage("directCosines", "cosines", direct.of(forCosine), settler),
+                functions.sinCos(),
+                        stage(
+                                "directSinesAndCosines",
+                                "sines and cosines",
+                                new DirectPair(context, forBoth).of(forBoth),
+                                settler));
+    }
+
+    private static Stage stage(String name, String what, Attempt attempt, Proved settler) {
+        return Stage.of(List.of(Pass.of(name, "The " + what + " of a chunk, with no table.", attempt, settler)
+                .run()));
     }
 
     @Override

@@ -40,6 +40,9 @@ public final class DirectKernels {
         }
     }
 
+    /** The kernel for the sine and the cosine of one value and a fixed period. */
+    public record OfBoth(DirectPair kernel, ShortReduction reduction) {}
+
     /** In half periods. */
     private static final int PRODUCT_BITS = 30;
 
@@ -51,7 +54,7 @@ public final class DirectKernels {
     private final boolean isFree;
 
     private final Optional<OfValues> ofValues;
-    private final Optional<DirectPair> pair;
+    private final Optional<OfBoth> pair;
     private @Nullable Direct inTurns;
 
     DirectKernels(Context context) throws Unproved, Refusal {
@@ -61,9 +64,7 @@ public final class DirectKernels {
         isFree = spec.rounding() == Rounding.CORRECT && context.math().fma();
         boolean isFixed = !context.isRunTime();
         ofValues = isFixed && (spec.n() == 1 || isFree) ? Optional.of(chooseForValues()) : Optional.empty();
-        pair = isFixed && isFree
-                ? Optional.of(new DirectPair(context, byPartsOfPeriod("QUARTER_TURN", 2, CodyWaite.Style.PLAIN)))
-                : Optional.empty();
+        pair = isFixed && isFree ? Optional.of(chooseForBoth()) : Optional.empty();
     }
 
     /** Correct rounding takes the most care, to be in doubt less often. A faithful sine takes as little as will do. */
@@ -82,6 +83,11 @@ public final class DirectKernels {
         return new OfValues(new Direct(context, "DIRECT", like, Care.MOST), forSine, forCosine, limit);
     }
 
+    private OfBoth chooseForBoth() throws Unproved, Refusal {
+        ShortReduction reduction = byPartsOfPeriod("QUARTER_TURN", 2, CodyWaite.Style.PLAIN);
+        return new OfBoth(new DirectPair(context, reduction.of(context.argument(Form.VALUE))), reduction);
+    }
+
     /** At its limit, such a reduction leaves a few results in a thousand in doubt. */
     private ShortReduction byPartsOfPeriod(String name, int stepBits, CodyWaite.Style style) throws Unproved, Refusal {
         Precision format = spec.precision();
@@ -97,7 +103,7 @@ public final class DirectKernels {
         return ofValues;
     }
 
-    public Optional<DirectPair> pair() {
+    public Optional<OfBoth> pair() {
         return pair;
     }
 

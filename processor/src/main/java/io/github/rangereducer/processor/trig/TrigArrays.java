@@ -17,7 +17,6 @@ import io.github.rangereducer.processor.logic.Stage;
 import io.github.rangereducer.processor.logic.Tolerance;
 import io.github.rangereducer.processor.spec.Refusal;
 import io.github.rangereducer.processor.spec.Rounding;
-import io.github.rangereducer.processor.trig.contract.DirectPair;
 import io.github.rangereducer.processor.trig.contract.Functions;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -160,8 +159,11 @@ final class TrigArrays {
         if (form == Form.VALUE
                 && meaning.equals(functions.sinCos())
                 && direct.pair().isPresent()) {
-            DirectPair pair = direct.pair().get();
-            Pass both = directPass("directSinesAndCosines", "sines and cosines", pair.of(context.argument(Form.VALUE)));
+            DirectKernels.OfBoth pair = direct.pair().get();
+            Pass both = directPass(
+                    "directSinesAndCosines",
+                    "sines and cosines",
+                    pair.kernel().of(pair.reduction().of(context.argument(Form.VALUE))));
             return Stage.below(pair.reduction().limit(), List.of(both.run()));
         }
         List<Pass.Run> runs = new ArrayList<>();

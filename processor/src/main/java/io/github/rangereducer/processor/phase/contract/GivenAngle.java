@@ -19,7 +19,6 @@ import io.github.rangereducer.processor.logic.Contract;
 import io.github.rangereducer.processor.logic.Goal;
 import io.github.rangereducer.processor.logic.Meaning;
 import io.github.rangereducer.processor.logic.Obligation;
-import io.github.rangereducer.processor.logic.Plumbing;
 import io.github.rangereducer.processor.logic.Residue;
 import io.github.rangereducer.processor.logic.Result;
 import io.github.rangereducer.processor.logic.Theorem;
@@ -99,7 +98,8 @@ public final class GivenAngle extends Contract {
         List<Node> parts = x.as(Form.PAIR);
         Kernel.Use use = apply(Map.of(kernel.turns(), parts.get(0)), kernel.shiftedK(), kernel.k(), kernel.rest());
         Pair rest = new Pair(use.of(kernel.rest()), parts.get(1));
-        return residue(x, List.of(), steps, Plumbing.lowBits(use.of(kernel.shiftedK())), rest, bounds, "");
+        Residue.Count count = new Residue.Count(use.of(kernel.shiftedK()), use.of(kernel.k()), maxCount);
+        return residue(x, List.of(), steps, count, rest, bounds, "");
     }
 
     /** The runtime reads NaN as a doubt, and settles it from the phase's exact terms. */

@@ -8,14 +8,12 @@ import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Kernel;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.logic.Angle;
-import io.github.rangereducer.processor.logic.Argument;
 import io.github.rangereducer.processor.logic.Attempt;
 import io.github.rangereducer.processor.logic.Context;
 import io.github.rangereducer.processor.logic.Contract;
 import io.github.rangereducer.processor.logic.Residue;
 import io.github.rangereducer.processor.logic.Tolerance;
 import io.github.rangereducer.processor.number.Precision;
-import io.github.rangereducer.processor.reduce.contract.ShortReduction;
 import io.github.rangereducer.processor.spec.Refusal;
 import io.github.rangereducer.processor.spec.Rounding;
 import io.github.rangereducer.processor.table.Approximation;
@@ -29,26 +27,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The nearest sine and cosine of a small x with no table, from one reduction by a quarter period. */
+/** The nearest sine and cosine with no table, from the residue of any reduction by a quarter period. */
 public final class DirectPair extends Contract {
     private final Functions functions;
-    private final ShortReduction reduction;
+    private final double maxCount;
     private final QuarterPoint turn;
     private final Evaluation sine;
     private final Evaluation cosine;
     private final Tolerance tolerance;
     private final double maxMargin;
 
-    public DirectPair(Context context, ShortReduction reduction) throws Unproved, Refusal {
+    /** It is proved for residues like this one. */
+    public DirectPair(Context context, Residue like) throws Unproved, Refusal {
         super(context);
         require(spec.rounding() == Rounding.CORRECT, "these kernels round correctly");
         functions = Functions.of(context);
-        this.reduction = reduction;
+        maxCount = like.count().max();
         Precision format = spec.precision();
-        double maxY = reduction.bounds().size().max();
-        double maxLow = reduction.bounds().low().max();
+        double maxY = like.bounds().size().max();
+        double maxLow = like.bounds().low().max();
         turn = QuarterPoint.of(math, format);
-        keep(TurnProofs.of(turn, reduction.maxCount()));
+        keep(TurnProofs.of(turn, maxCount));
 
         // The two share their residual and its square.
         Polynomials polynomials = new Polynomials(functions.table(), format, format);
@@ -70,10 +69,6 @@ public final class DirectPair extends Contract {
         tolerance = tolerance(math, "BOTH_", format, maxY, maxLow, CorrectRounding.MAX_SLACK, need);
     }
 
-    public ShortReduction reduction() {
-        return reduction;
-    }
-
     public Evaluation sine() {
         return sine;
     }
@@ -86,8 +81,8 @@ public final class DirectPair extends Contract {
         return tolerance;
     }
 
-    public Attempt of(Argument x) throws Unproved {
-        Residue residue = reduction.of(x);
+    public Attempt of(Residue residue) throws Unproved {
+        require(residue.count().max() <= maxCount, "a count may be too large for its quarter to be found");
         Angle angle = tolerance.admit(residue);
         angle.require(tolerance, new Residue.Steps(2, spec.periodValue().scale(-2), false));
         Map<Node, Node> values = bind(
@@ -105,7 +100,7 @@ public final class DirectPair extends Contract {
                 turn.turnedSine(),
                 turn.turnedCosine());
         return attempt(
-                x,
+                residue.subject(),
                 functions.sinCos(),
                 functions.ensuring(this, addUp(maxMargin, angle.maxSlack()) * SAFETY),
                 residue.guards(),
