@@ -24,6 +24,7 @@ public final class Certificate {
     private final double wideAbsoluteError;
     private final double wideStepError;
     private final double divisionError;
+    private final double fastInverseError;
 
     private Certificate(Builder builder) {
         absoluteError = builder.absoluteError;
@@ -41,6 +42,7 @@ public final class Certificate {
         wideAbsoluteError = builder.wideAbsoluteError;
         wideStepError = builder.wideStepError;
         divisionError = builder.divisionError;
+        fastInverseError = builder.fastInverseError;
     }
 
     /** {@return a builder, for generated classes to call} */
@@ -156,6 +158,16 @@ public final class Certificate {
         return divisionError;
     }
 
+    /**
+     * {@return a bound on the relative error of the fast paths of {@code asin}, {@code acos}, {@code atan} and
+     * {@code atan2}, before they round}
+     *
+     * <p>A result stands only if this leaves no doubt of the nearest value. It is infinite if the class has none of them.
+     */
+    public double fastInverseError() {
+        return fastInverseError;
+    }
+
     @Override
     public boolean equals(Object other) {
         return other instanceof Certificate that && values().equals(that.values());
@@ -181,7 +193,10 @@ public final class Certificate {
                 + ", fastTrigError=" + fastTrigError
                 + ", trigRelativeError=" + trigRelativeError
                 + ", wideAbsoluteError=" + wideAbsoluteError
-                + ", wideStepError=" + wideStepError + ", divisionError=" + divisionError + "]";
+                + ", wideStepError=" + wideStepError
+                + ", divisionError=" + divisionError
+                + ", fastInverseError=" + fastInverseError
+                + "]";
     }
 
     private List<Number> values() {
@@ -200,7 +215,8 @@ public final class Certificate {
                 trigRelativeError,
                 wideAbsoluteError,
                 wideStepError,
-                divisionError);
+                divisionError,
+                fastInverseError);
     }
 
     /** Collects a certificate's values. What is not set claims nothing: a bound is infinite, a worst case is NaN. */
@@ -220,6 +236,7 @@ public final class Certificate {
         private double wideAbsoluteError = Double.POSITIVE_INFINITY;
         private double wideStepError = Double.POSITIVE_INFINITY;
         private double divisionError = Double.POSITIVE_INFINITY;
+        private double fastInverseError = Double.POSITIVE_INFINITY;
 
         private Builder() {}
 
@@ -385,6 +402,17 @@ public final class Certificate {
          */
         public Builder divisionError(double value) {
             divisionError = value;
+            return this;
+        }
+
+        /**
+         * Sets {@link Certificate#fastInverseError()}.
+         *
+         * @param value the value
+         * @return this builder
+         */
+        public Builder fastInverseError(double value) {
+            fastInverseError = value;
             return this;
         }
 

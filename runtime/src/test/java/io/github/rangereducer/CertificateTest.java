@@ -37,7 +37,8 @@ class CertificateTest {
                 "Certificate[absoluteError=Infinity, stepError=Infinity, relativeError=Infinity,"
                         + " worstCaseDistance=NaN, worstCaseInput=NaN, tableBytes=0, maxResidual=Infinity,"
                         + " wrapRelativeError=Infinity, wrapExcess=Infinity, trigUlps=Infinity, fastTrigError=Infinity,"
-                        + " trigRelativeError=Infinity, wideAbsoluteError=Infinity, wideStepError=Infinity, divisionError=Infinity]",
+                        + " trigRelativeError=Infinity, wideAbsoluteError=Infinity, wideStepError=Infinity,"
+                        + " divisionError=Infinity, fastInverseError=Infinity]",
                 Certificate.builder().build().toString());
     }
 

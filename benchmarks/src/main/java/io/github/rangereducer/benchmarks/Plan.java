@@ -1,5 +1,7 @@
 package io.github.rangereducer.benchmarks;
 
+import static io.github.rangereducer.benchmarks.loops.Inputs.AXES;
+import static io.github.rangereducer.benchmarks.loops.Inputs.DIAGONALS;
 import static io.github.rangereducer.benchmarks.loops.Inputs.FULL_ANGLES;
 import static io.github.rangereducer.benchmarks.loops.Inputs.HALF_PI_MULTIPLES;
 import static io.github.rangereducer.benchmarks.loops.Inputs.HUGE;
@@ -11,6 +13,8 @@ import static io.github.rangereducer.benchmarks.loops.Inputs.OUTLIERS;
 import static io.github.rangereducer.benchmarks.loops.Inputs.PI_MULTIPLES;
 import static io.github.rangereducer.benchmarks.loops.Inputs.RAMP;
 import static io.github.rangereducer.benchmarks.loops.Inputs.RIGHT_ANGLES;
+import static io.github.rangereducer.benchmarks.loops.Inputs.SMALL_WHOLE;
+import static io.github.rangereducer.benchmarks.loops.Inputs.SQUARE;
 import static io.github.rangereducer.benchmarks.loops.Inputs.TINY;
 import static io.github.rangereducer.benchmarks.loops.Inputs.TINY_NEGATIVES;
 import static io.github.rangereducer.benchmarks.loops.Inputs.TRILLION;
@@ -115,6 +119,19 @@ final class Plan {
             .add("`remainder` by 360 vs `Math.IEEEremainder`", "remainder360", "ieee360", TRILLION)
             .add("`mod` vs `x % p`", "mod", "percent", HUGE);
 
+    private static final Section INVERSES = new Section("Inverses", """
+            Ours are correctly rounded, and the peers' are not. Where no peer is named, it is the same method on random
+            points in ±1.""")
+            .add("`atan2` vs `Math.atan2`", "atan2", "mathAtan2", SQUARE)
+            .add("Array `atan2` vs `Math.atan2`", "atan2Array", "mathAtan2", SQUARE)
+            .add("Array `atan2` with `vectorApi` vs Vector API `ATAN2`", "lanesAtan2", "vectorAtan2", SQUARE)
+            .add("`asin` vs `Math.asin`", "asin", "mathAsin", SQUARE)
+            .add("`acos` vs `Math.acos`", "acos", "mathAcos", SQUARE)
+            .add("Array `asin` vs `Math.asin`", "asinArray", "mathAsin", SQUARE)
+            .add("Array `asin` with `vectorApi` vs `Math.asin`", "lanesAsin", "mathAsin", SQUARE)
+            .addAgainst(SQUARE, "`atan2`", "atan2", AXES, DIAGONALS, SMALL_WHOLE)
+            .addAgainst(SQUARE, "Array `atan2`", "atan2Array", AXES, DIAGONALS, SMALL_WHOLE);
+
     private static final Section WIDE = new Section("Longs and two-part numbers", """
             A random long has all 64 bits, and only its peer takes the inputs that are named. A two-part time is a Julian
             day, moved by the input, and a fraction of a day.""")
@@ -208,6 +225,7 @@ final class Plan {
             PATTERNS,
             WRAPS,
             LARGE,
+            INVERSES,
             WIDE,
             LIBRARY,
             OSCILLATORS,

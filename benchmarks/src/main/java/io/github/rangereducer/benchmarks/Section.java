@@ -25,7 +25,12 @@ record Section(String title, String note, List<Case> cases) {
 
     /** Adds a loop on each pattern, against itself on random inputs in ±100. */
     Section addAgainstRandom(String caseTitle, String loop, Inputs... patterns) {
-        Trial random = new Trial(loop, Inputs.HUNDRED, Inputs.HUNDRED.usualLength());
+        return addAgainst(Inputs.HUNDRED, caseTitle, loop, patterns);
+    }
+
+    /** The same against other inputs. */
+    Section addAgainst(Inputs usual, String caseTitle, String loop, Inputs... patterns) {
+        Trial random = new Trial(loop, usual, usual.usualLength());
         Section section = this;
         for (Inputs inputs : patterns) {
             section = section.with(caseTitle, new Trial(loop, inputs, inputs.usualLength()), random);

@@ -4,6 +4,7 @@ import io.github.rangereducer.benchmarks.loops.ExpBenchmark;
 import io.github.rangereducer.benchmarks.loops.FloatBenchmark;
 import io.github.rangereducer.benchmarks.loops.FloatLaneBenchmark;
 import io.github.rangereducer.benchmarks.loops.Inputs;
+import io.github.rangereducer.benchmarks.loops.InverseBenchmark;
 import io.github.rangereducer.benchmarks.loops.LaneBenchmark;
 import io.github.rangereducer.benchmarks.loops.LatencyBenchmark;
 import io.github.rangereducer.benchmarks.loops.LibraryBenchmark;
@@ -29,6 +30,7 @@ record Trial(String loop, Inputs inputs, int length) {
             WrapBenchmark.class,
             ExpBenchmark.class,
             ReduceBenchmark.class,
+            InverseBenchmark.class,
             LatencyBenchmark.class,
             LibraryBenchmark.class,
             OscillatorBenchmark.class,

@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             ReduceExample.class,
             HeadingExample.class,
+            BearingExample.class,
             EarthExample.class,
             RotationExample.class,
             ExpExample.class,

@@ -38,8 +38,26 @@ class LibraryExamplesTest {
         assertTrue(run.number("100 ", 4) > 1e-7, run.out());
     }
 
+    @Test
+    void theBearingIsExactWhereItsTrueValueIsWhole() {
+        Run west = Run.of("bearing", "0", "-170", "0", "100");
+        assertEquals(90, west.number("Arc:", 1));
+        assertEquals(270, west.number("Bearing:", 1));
+        assertEquals(180, Run.of("bearing", "10", "20", "-30", "20").number("Bearing:", 1));
+        assertEquals(
+                "any,",
+                Run.of("bearing", "10", "20", "-10", "-160").row("Bearing:").get(1));
+
+        Run london = Run.of("bearing");
+        assertEquals(5540, london.number("Distance:", 1), 1);
+        assertEquals(288, london.number("Bearing:", 1), 0.1);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+                    bearing 1 2 3    | Give four numbers
+                    bearing 0 0 91 0 | 91.0 is out of range
+                    bearing 0 NaN 0 0 | NaN is out of range
                     tuner 1000 -6e6  | -6000000.0 is out of range
                     tuner NaN        | NaN is out of range
                     twiddles 0       | 0 is out of range

@@ -1,7 +1,7 @@
 package io.github.rangereducer.library;
 
+import io.github.rangereducer.FloatPeriodic;
 import io.github.rangereducer.Periodic;
-import io.github.rangereducer.WideFloatTrig;
 import java.math.BigDecimal;
 
 /**
@@ -66,38 +66,38 @@ public final class Periods {
     }
 
     /**
-     * Returns sin, cos and tan of a {@code float} in radians.
+     * Returns the trigonometry of {@code float} values in radians.
      *
      * @return a shared instance
      */
-    public static WideFloatTrig floatRadians() {
+    public static FloatPeriodic floatRadians() {
         return ReadyMade_FloatRadiansImpl.INSTANCE;
     }
 
     /**
-     * Returns sin, cos and tan of a {@code float} in degrees.
+     * Returns the trigonometry of {@code float} values in degrees.
      *
      * @return a shared instance
      */
-    public static WideFloatTrig floatDegrees() {
+    public static FloatPeriodic floatDegrees() {
         return ReadyMade_FloatDegreesImpl.INSTANCE;
     }
 
     /**
-     * Returns sin, cos and tan of a {@code float} in turns.
+     * Returns the trigonometry of {@code float} values in turns.
      *
      * @return a shared instance
      */
-    public static WideFloatTrig floatTurns() {
+    public static FloatPeriodic floatTurns() {
         return ReadyMade_FloatTurnsImpl.INSTANCE;
     }
 
     /**
-     * Returns sin, cos and tan of a {@code float} in half-turns, as in sinPi.
+     * Returns the trigonometry of {@code float} values in half-turns, as in sinPi.
      *
      * @return a shared instance
      */
-    public static WideFloatTrig floatHalfTurns() {
+    public static FloatPeriodic floatHalfTurns() {
         return ReadyMade_FloatHalfTurnsImpl.INSTANCE;
     }
 

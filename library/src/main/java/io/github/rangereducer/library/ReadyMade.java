@@ -1,10 +1,10 @@
 package io.github.rangereducer.library;
 
+import io.github.rangereducer.FloatPeriodic;
 import io.github.rangereducer.Format;
 import io.github.rangereducer.Oscillator;
 import io.github.rangereducer.Periodic;
 import io.github.rangereducer.RangeReducer;
-import io.github.rangereducer.WideFloatTrig;
 import io.github.rangereducer.support.ExactPeriod;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -42,16 +42,16 @@ final class ReadyMade {
     interface HalfTurns extends Periodic {}
 
     @RangeReducer(format = Format.BINARY32, period = "2*pi", fmaFallback = true, vectorApi = true)
-    interface FloatRadians extends WideFloatTrig {}
+    interface FloatRadians extends FloatPeriodic {}
 
     @RangeReducer(format = Format.BINARY32, period = "360", fmaFallback = true, vectorApi = true)
-    interface FloatDegrees extends WideFloatTrig {}
+    interface FloatDegrees extends FloatPeriodic {}
 
     @RangeReducer(format = Format.BINARY32, period = "1", fmaFallback = true, vectorApi = true)
-    interface FloatTurns extends WideFloatTrig {}
+    interface FloatTurns extends FloatPeriodic {}
 
     @RangeReducer(format = Format.BINARY32, period = "2", fmaFallback = true, vectorApi = true)
-    interface FloatHalfTurns extends WideFloatTrig {}
+    interface FloatHalfTurns extends FloatPeriodic {}
 
     /** Only its oscillator's kernels are used. They are the same for every period. */
     @RangeReducer(period = "1", fmaFallback = true, vectorApi = true)

@@ -1,6 +1,7 @@
 package io.github.rangereducer.library;
 
 import io.github.rangereducer.Periodic;
+import io.github.rangereducer.support.AccurateInverses;
 import io.github.rangereducer.support.AccurateTrig;
 import io.github.rangereducer.support.ExactPeriod;
 import io.github.rangereducer.support.ExactWraps;
@@ -25,6 +26,8 @@ abstract class RunTimePeriod extends RunTimeOscillator implements Periodic, Seri
     /** A period is below 2^80, so this gives over 170 bits of its inverse. */
     private static final int SCALE = 256;
 
+    private static final BigInteger TURNS_PER_RADIAN = ExactPeriod.radians().scaledFrequency(SCALE);
+
     private static final int DOUBLE_BITS = 53;
     private static final int BIASED_EXPONENTS = 2 * (Double.MAX_EXPONENT + 1);
 
@@ -40,10 +43,13 @@ abstract class RunTimePeriod extends RunTimeOscillator implements Periodic, Seri
     private final double frequencyLo;
     private final double stepHi;
     private final double stepLo;
+    private final double radianHi;
+    private final double radianLo;
     private final double doublePeriod;
     private final long wholePeriod;
 
     private transient @Nullable AccurateTrig accurateTrig;
+    private transient @Nullable AccurateInverses accurateInverses;
     private transient @Nullable ExactWraps exactWraps;
 
     /** A row waits for the first large input that needs it. */
@@ -60,11 +66,15 @@ abstract class RunTimePeriod extends RunTimeOscillator implements Periodic, Seri
                 doublePeriod <= 1L << DOUBLE_BITS && denominator.equals(BigInteger.ONE) ? numerator.longValue() : 0;
         BigInteger inverse = period.scaledFrequency(SCALE);
         Parts frequency = Parts.of(inverse, AnyPeriod.STEP_BITS - SCALE);
-        Parts step = Parts.of(BigInteger.ONE.shiftLeft(2 * SCALE).divide(inverse), -AnyPeriod.STEP_BITS - SCALE);
+        BigInteger length = BigInteger.ONE.shiftLeft(2 * SCALE).divide(inverse);
+        Parts step = Parts.of(length, -AnyPeriod.STEP_BITS - SCALE);
+        Parts radian = Parts.of(length.multiply(TURNS_PER_RADIAN), -2 * SCALE);
         frequencyHi = frequency.hi();
         frequencyLo = frequency.lo();
         stepHi = step.hi();
         stepLo = step.lo();
+        radianHi = radian.hi();
+        radianLo = radian.lo();
     }
 
     /** A period that is ready-made gives that instance, which is quicker, and equal to itself alone. */
@@ -109,6 +119,15 @@ abstract class RunTimePeriod extends RunTimeOscillator implements Periodic, Seri
         return stepLo;
     }
 
+    /** The leading part of the period over 2π. */
+    final double radianHi() {
+        return radianHi;
+    }
+
+    final double radianLo() {
+        return radianLo;
+    }
+
     /** The period if it is exactly a double, or else NaN. */
     final double doublePeriod() {
         return doublePeriod;
@@ -147,6 +166,15 @@ abstract class RunTimePeriod extends RunTimeOscillator implements Periodic, Seri
         if (known == null) {
             known = AccurateTrig.of(exactPeriod());
             accurateTrig = known;
+        }
+        return known;
+    }
+
+    final AccurateInverses accurateInverses() {
+        AccurateInverses known = accurateInverses;
+        if (known == null) {
+            known = AccurateInverses.of(exactPeriod());
+            accurateInverses = known;
         }
         return known;
     }

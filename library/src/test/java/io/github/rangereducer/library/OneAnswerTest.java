@@ -3,10 +3,10 @@ package io.github.rangereducer.library;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
+import io.github.rangereducer.FloatPeriodic;
 import io.github.rangereducer.Format;
 import io.github.rangereducer.Periodic;
 import io.github.rangereducer.RangeReducer;
-import io.github.rangereducer.WideFloatTrig;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
@@ -44,7 +44,7 @@ class OneAnswerTest {
     interface ThreeRadians extends Periodic {}
 
     @RangeReducer(format = Format.BINARY32, period = "360")
-    interface FloatDegrees extends WideFloatTrig {}
+    interface FloatDegrees extends FloatPeriodic {}
 
     /** A call of a factory, and a generated class of the same period, if there is one. */
     private record Call(String factory, List<Object> arguments, List<Object> generated) {

@@ -85,7 +85,7 @@ record Sample(Modulus truth, Periodic made, ExactPeriod exact) {
         return new Sample(Modulus.of("" + period, period), Periods.of(period), CheckedPeriods.of(period));
     }
 
-    private static Sample of(long period) {
+    static Sample of(long period) {
         return new Sample(new Modulus(period + "L", exact(period)), Periods.of(period), CheckedPeriods.of(period));
     }
 

@@ -31,6 +31,7 @@ class PackageOrderTest {
             "reduce",
             "wrap",
             "trig",
+            "inverse",
             "oscillator",
             "phase",
             "design",

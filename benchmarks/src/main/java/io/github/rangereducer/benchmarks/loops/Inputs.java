@@ -22,7 +22,12 @@ public enum Inputs {
     WHOLE_DEGREES("`i % 360`"),
     INDEXES("`i`"),
     RAMP("`i * 0.01`"),
-    OUTLIERS("±100, with 1% near 1e12");
+    OUTLIERS("±100, with 1% near 1e12"),
+    // In the rest, two inputs in a row make a point.
+    SQUARE("±1"),
+    AXES("on an axis"),
+    DIAGONALS("on a diagonal"),
+    SMALL_WHOLE("whole, up to 8");
 
     private static final long SEED = 0x5EED;
     private static final Inputs[] UNMIXED = {PI, HUNDRED, TRILLION, HUGE};
@@ -37,9 +42,13 @@ public enum Inputs {
         return label;
     }
 
-    /** A branch predictor can learn a sequence of 2,048 choices by heart, so the mix is longer. */
+    /** A branch predictor can learn a sequence of 2,048 choices by heart, so the mix and the points are longer. */
     public int usualLength() {
-        return this == MIXED ? 65_536 : 2_048;
+        return switch (this) {
+            case MIXED -> 65_536;
+            case SQUARE, AXES, DIAGONALS, SMALL_WHOLE -> 16_384;
+            default -> 2_048;
+        };
     }
 
     /** Returns the same inputs on every call. Huge ones have exponents uniform in the given closed range. */
@@ -68,6 +77,10 @@ public enum Inputs {
             case WHOLE_DEGREES -> i % 360;
             case INDEXES -> i;
             case RAMP -> i * 0.01;
+            case SQUARE -> random.nextDouble(-1, 1);
+            case AXES -> new SplittableRandom(i / 2).nextInt(2) == i % 2 ? 0 : random.nextDouble(-1, 1);
+            case DIAGONALS -> new SplittableRandom(i / 2).nextDouble() * (random.nextBoolean() ? 1 : -1);
+            case SMALL_WHOLE -> random.nextInt(-8, 9);
             case OUTLIERS ->
                 (random.nextInt(100) == 0 ? TRILLION : HUNDRED).next(i, random, minHugeExponent, maxHugeExponent);
         };

@@ -43,4 +43,16 @@ final class VectorApi {
             cos[i] = Math.cos(x[i]);
         }
     }
+
+    static void atan2(double[] y, double[] x, double[] out) {
+        int whole = DOUBLES.loopBound(x.length);
+        for (int i = 0; i < whole; i += DOUBLES.length()) {
+            DoubleVector.fromArray(DOUBLES, y, i)
+                    .lanewise(VectorOperators.ATAN2, DoubleVector.fromArray(DOUBLES, x, i))
+                    .intoArray(out, i);
+        }
+        for (int i = whole; i < x.length; i++) {
+            out[i] = Math.atan2(y[i], x[i]);
+        }
+    }
 }

@@ -14,7 +14,13 @@ import java.util.StringJoiner;
 final class CertificateJson {
     /** The accessors of {@code Certificate} that claim nothing of some designs, and are then infinite. */
     private static final List<String> OPTIONAL_BOUNDS = List.of(
-            "trigUlps", "fastTrigError", "trigRelativeError", "wideAbsoluteError", "wideStepError", "divisionError");
+            "trigUlps",
+            "fastTrigError",
+            "trigRelativeError",
+            "wideAbsoluteError",
+            "wideStepError",
+            "divisionError",
+            "fastInverseError");
 
     private CertificateJson() {}
 

@@ -5,6 +5,7 @@ import io.github.rangereducer.processor.emit.ClassSource;
 import io.github.rangereducer.processor.emit.JavaName;
 import io.github.rangereducer.processor.emit.Selection;
 import io.github.rangereducer.processor.emit.Setting;
+import io.github.rangereducer.processor.inverse.Inverses;
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.ir.Program;
 import io.github.rangereducer.processor.spec.Refusal;
@@ -29,7 +30,8 @@ public final class LibraryKernels {
         }
         String summary =
                 "The kernels for a period that is known only at run time, proved for all values that it can supply.";
-        Program program = Design.atRunTime(List.of(new Wraps(), new Trig()), summary, Arithmetic.Editor.NONE)
+        Program program = Design.atRunTime(
+                        List.of(new Wraps(), new Trig(), new Inverses()), summary, Arithmetic.Editor.NONE)
                 .program();
         Path root = Path.of(args[0]);
         write(root, program, "AnyPeriod", Optional.of(JavaName.topLevel(PACKAGE, "RunTimePeriod")));

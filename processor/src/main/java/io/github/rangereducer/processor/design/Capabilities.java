@@ -1,5 +1,6 @@
 package io.github.rangereducer.processor.design;
 
+import io.github.rangereducer.processor.inverse.Inverses;
 import io.github.rangereducer.processor.logic.Capability;
 import io.github.rangereducer.processor.logic.Operation;
 import io.github.rangereducer.processor.oscillator.Oscillators;
@@ -17,7 +18,8 @@ import java.util.Set;
 /** The one list of what can be generated. */
 public final class Capabilities {
     /** In the order in which their methods are printed. */
-    public static final List<Capability> ALL = List.of(new Reduce(), new Wraps(), new Trig(), new Oscillators());
+    public static final List<Capability> ALL =
+            List.of(new Reduce(), new Wraps(), new Trig(), new Inverses(), new Oscillators());
 
     public static final List<Operation> OPERATIONS =
             ALL.stream().flatMap(capability -> capability.operations().stream()).toList();

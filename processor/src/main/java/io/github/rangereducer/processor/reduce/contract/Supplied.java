@@ -10,6 +10,7 @@ import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.logic.Context;
 import io.github.rangereducer.processor.logic.Contract;
 import io.github.rangereducer.processor.logic.Factor;
+import io.github.rangereducer.processor.number.Constants;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.spec.Spec;
@@ -22,7 +23,7 @@ import java.util.Map;
  * The numbers that a kernel needs of the period. They are constants, unless the library supplies them at run time. The
  * kernels are then proved for all values in these ranges, and the library reads the ranges from the printed class.
  *
- * <p>The frequency and the step each come as hi + lo: the first 53 bits of an approximation, and the next 53.
+ * <p>The frequency, the step and the radian each come as hi + lo: the first 53 bits of an approximation, and the next 53.
  *
  * <p>A <i>row</i> serves {@link #ROW_EXPONENTS} exponents of x. With x = xr * 2^shift for an integer xr, its limbs add up
  * to the frequency times 2^shift, moved by whole periods to between one and two periods.
@@ -31,7 +32,7 @@ public final class Supplied extends Contract {
     /** A period has 2 to this power steps. */
     public static final int STEP_BITS = 8;
 
-    /** The frequency and the step are from 2^-MAX_EXPONENT to just under 2^(MAX_EXPONENT + 1). */
+    /** Those three are from 2^-MAX_EXPONENT to just under 2^(MAX_EXPONENT + 1). */
     static final int MAX_EXPONENT = 80;
 
     static final int ROW_EXPONENTS = 16;
@@ -52,7 +53,10 @@ public final class Supplied extends Contract {
     public static List<Node> constants() {
         return List.of(
                 Node.constant("STEP_BITS", STEP_BITS, "A period has 2 to this power steps."),
-                Node.constant("MAX_EXPONENT", MAX_EXPONENT, "Bounds the exponents of the frequency and of the step."),
+                Node.constant(
+                        "MAX_EXPONENT",
+                        MAX_EXPONENT,
+                        "Bounds the exponents of the frequency, the step and the radian."),
                 Node.constant("ROW_EXPONENTS", ROW_EXPONENTS, "A row serves so many exponents of x."),
                 Node.constant("LIMBS", LIMBS, "A row has so many limbs."),
                 Node.constant("LIMB_BITS", LIMB_BITS, "Each limb holds so many more bits."));
@@ -80,8 +84,18 @@ public final class Supplied extends Contract {
         return switch (stepBits) {
             case 0 -> Factor.constant("PERIOD_LENGTH", value, "the period");
             case 1 -> Factor.constant("HALF_LENGTH", value, "half the period");
+            case 2 -> Factor.constant("QUARTER_LENGTH", value, "a quarter of the period");
             default -> Factor.constant("STEP_LENGTH", value, "a step");
         };
+    }
+
+    /** The period over 2 pi. */
+    public Factor radian() {
+        if (context.isRunTime()) {
+            return scaled("radian", 0);
+        }
+        Dyadic turn = Constants.pi(Spec.CONSTANT_BITS).scale(1);
+        return Factor.constant("RADIAN", spec.periodValue().divide(turn, Spec.CONSTANT_BITS), "the period over 2 pi");
     }
 
     private Factor scaled(String name, int power) {
