@@ -17,7 +17,8 @@ final class CheckedTerms {
 
     // A size between these rounds to a double that is neither zero nor infinite.
     private static final BigDecimal TOO_SMALL = new BigDecimal(Double.MIN_VALUE).multiply(new BigDecimal("0.5"));
-    private static final BigDecimal TOO_LARGE = new BigDecimal(Double.MAX_VALUE).add(new BigDecimal(0x1p970));
+    private static final BigDecimal TOO_LARGE =
+            new BigDecimal(Double.MAX_VALUE).add(new BigDecimal(Math.ulp(Double.MAX_VALUE) / 2));
 
     private CheckedTerms() {}
 

@@ -648,7 +648,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
+    public boolean equals(Object other) {
         return other instanceof Phase that && exact().equals(that.exact());
     }
 

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A phase in turns, as an exact polynomial of the time t with no constant term. Instances are immutable, and equal if
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Nothing here cancels common factors, which would take seconds with the longest terms.
  */
+@SuppressWarnings("PatternMatchingInstanceof") // This package keeps to Java 8.
 public final class ExactPhase {
     private static final BigInteger FIVE = BigInteger.valueOf(5);
 
@@ -92,7 +92,7 @@ public final class ExactPhase {
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
+    public boolean equals(Object other) {
         if (!(other instanceof ExactPhase) || ((ExactPhase) other).degree() != degree()) {
             return false;
         }

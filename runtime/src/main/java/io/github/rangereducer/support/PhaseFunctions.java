@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * gives NaN. It is a negative zero if {@code whole} is zero and {@code hi + lo} is one. In the array methods, a null
  * array stands for zeros, whole times come alone, and the range must have been checked.
  */
+@SuppressWarnings("exports") // Only the library calls it, and has the nullness annotations too.
 public final class PhaseFunctions {
     /** The {@code lo} of a time that is one double. It leaves even a zero's sign as it is. */
     public static final double NO_PART = -0.0;
