@@ -48,13 +48,13 @@ final class WrapKernels {
     }
 
     /** For a new value or pair, in the order in which they are tried. Each has an argument of its own. */
-    List<Quick> quick(Wrap wrap, Form form) throws Unproved {
+    List<Quick> quick(Wrap wrap, Form form, boolean isSingle) throws Unproved {
         List<Quick> kernels = new ArrayList<>();
         if (exact.has(wrap)) {
             kernels.add(new Quick(
                     "Exactly",
                     "The period is a value of the format, so whole periods are taken away with no error.",
-                    exact.of(wrap, context.argument(form)),
+                    exact.of(wrap, context.argument(form), isSingle),
                     exact.suitsBelow(wrap, reductions.smallInputs())));
             if (!context.isRunTime() && form != Form.PAIR) {
                 return kernels;
@@ -81,7 +81,7 @@ final class WrapKernels {
     /** Further out, its two ends would often round apart. */
     private ShortWrap bracket(boolean isCentered) throws Unproved {
         if (!brackets.containsKey(isCentered)) {
-            int binades = spec.format() == Format.BINARY32 || !context.math().fma() ? 20 : 43;
+            int binades = spec.format() == Format.BINARY32 || !context.math().fma() ? 20 : 47;
             brackets.put(isCentered, new ShortWrap(context, isCentered, binades));
         }
         return Objects.requireNonNull(brackets.get(isCentered));

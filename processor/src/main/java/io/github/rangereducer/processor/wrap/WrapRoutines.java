@@ -123,7 +123,7 @@ final class WrapRoutines {
 
     /** Each kernel is a routine of its own, small enough to be inlined, which calls the next if it is in doubt. */
     private Proved quickFirst(Wrap wrap, Form form, String name) throws Unproved, Refusal {
-        List<WrapKernels.Quick> quick = kernels.quick(wrap, form);
+        List<WrapKernels.Quick> quick = kernels.quick(wrap, form, true);
         Proved next = form == Form.BITS ? rare(wrap) : tested(wrap, context.argument(form));
         for (int i = quick.size() - 1; i >= 0; i--) {
             WrapKernels.Quick kernel = quick.get(i);

@@ -134,7 +134,7 @@ public final class Wraps implements Capability {
                             "The " + wrap.method() + ", but quickest for zero and for what is not finite.");
         }
         List<Stage> stages = new ArrayList<>();
-        for (WrapKernels.Quick kernel : kernels.quick(wrap, form)) {
+        for (WrapKernels.Quick kernel : kernels.quick(wrap, form, false)) {
             String name = wrap.method() + (form == Form.PAIR ? "OfPairs" : "OfChunk") + kernel.suffix();
             stages.add(Stage.below(
                     kernel.suitsBelow(),

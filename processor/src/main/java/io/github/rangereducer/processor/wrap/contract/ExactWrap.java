@@ -100,8 +100,8 @@ public final class ExactWrap extends Contract {
                 : Node.constant(TYPE, "BELOW_PERIOD", end, "The greatest value below the period.");
     }
 
-    /** Of a value or a pair. */
-    public Attempt of(Wrap wrap, Argument x) {
+    /** Of a value or a pair. A single call asks first whether the period suits it; a chunk has asked already. */
+    public Attempt of(Wrap wrap, Argument x, boolean isSingle) {
         require(has(wrap), "the period does not suit an exact wrap");
         Node given = period(wrap);
         Node period = given.isFixed() ? given : given.named("period");
@@ -128,7 +128,7 @@ public final class ExactWrap extends Contract {
 
         List<Guard> guards = new ArrayList<>();
         if (context.isRunTime()) {
-            if (x.form() == Form.BITS) {
+            if (isSingle) {
                 guards.add(when(Plumbing.isNumber(period)));
             }
             Node most =

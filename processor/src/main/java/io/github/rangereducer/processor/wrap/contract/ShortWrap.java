@@ -150,13 +150,14 @@ public final class ShortWrap extends Contract {
                 Node.constant(Type.DOUBLE, name + "_PER_X", middle / limit, "The radius shrinks by this times |x|.");
         Node y = use.of(ends.upperInDouble());
         Node offCentre = (isCentered ? y.abs() : y).minus(centre).abs();
-        Node reach = Arithmetic.of(math.fma())
-                .multiplyAdd(x.asDouble().abs(), perX, offCentre)
-                .named("reach");
-        Node isInside = reach.is(Op.AT_MOST, radius);
+        // One value has its bits tested against the limit. In a vector loop the window must refuse a large x.
+        boolean isGuarded = x.form() == Form.BITS;
+        Node reach = isGuarded
+                ? offCentre
+                : Arithmetic.of(math.fma()).multiplyAdd(x.asDouble().abs(), perX, offCentre);
+        Node isInside = reach.named("reach").is(Op.AT_MOST, radius);
         byLemma("windows", List.of(y, x.asDouble()), isInside);
-        // The test refuses a large x too, but the bits tell sooner.
-        List<Guard> guards = x.form() == Form.BITS ? List.of(when(plumbing.isBelow(x.bits(), limit()))) : List.of();
+        List<Guard> guards = isGuarded ? List.of(when(plumbing.isBelow(x.bits(), limit()))) : List.of();
         return attempt(
                 x,
                 meaning(wrap.method()),
