@@ -25,8 +25,10 @@ public final class CliffCommand extends Subcommand {
     private static final double FLOOR = 0.33;
     private static final int PASSES_PER_TURN = 3;
 
-    /** A method handle is compiled as a constant only after 127 calls. */
-    private static final int WARM_UP_PASSES = 150;
+    /** A method handle becomes a constant after 127 calls, and C2 takes a method with a loop after 600 more. */
+    private static final int FIRST_PASSES = 800;
+
+    private static final int WARM_UP_PASSES = 60;
 
     @Parameters(
             paramLabel = "TEXT",
@@ -51,12 +53,16 @@ public final class CliffCommand extends Subcommand {
 
     /** One method of one period on one pattern. Other work on the host can only add to its time, so it keeps the least. */
     private static final class Timing {
+        /** Is equal for all that run the same code. */
+        final Object code;
+
         final String call;
         final String name;
         final Runnable pass;
         double nanos = Double.POSITIVE_INFINITY;
 
-        Timing(String call, Pattern pattern, Runnable pass) {
+        Timing(Object code, String call, Pattern pattern, Runnable pass) {
+            this.code = code;
             this.call = call;
             this.name = call + ":" + pattern.name();
             this.pass = pass;
@@ -92,7 +98,7 @@ public final class CliffCommand extends Subcommand {
             Runnable mathSin = new Loop(Math.class.getMethod("sin", double.class))
                     .on("", random, buffers)
                     .orElseThrow();
-            search(timings(buffers), new Timing("Math.sin", random, mathSin));
+            search(timings(buffers), new Timing(Math.class, "Math.sin", random, mathSin));
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
@@ -112,7 +118,7 @@ public final class CliffCommand extends Subcommand {
                 String call = subject.name() + "." + Loop.signature(method);
                 for (Pattern pattern : patterns) {
                     loop.on(subject.instance(), pattern, buffers)
-                            .map(pass -> new Timing(call, pattern, pass))
+                            .map(pass -> new Timing(List.of(subject.instance().getClass(), method), call, pattern, pass))
                             .filter(timing -> filters.stream().allMatch(timing.name::contains) && hasResults(timing))
                             .ifPresent(timings::add);
                 }
@@ -133,6 +139,9 @@ public final class CliffCommand extends Subcommand {
     }
 
     private void search(List<Timing> timings, Timing peer) {
+        peer.run(FIRST_PASSES);
+        Set<Object> compiled = new HashSet<>();
+        timings.stream().filter(timing -> compiled.add(timing.code)).forEach(timing -> timing.run(FIRST_PASSES));
         for (int round = 1; round <= rounds; round++) {
             progress("[%d/%d] %,d cases", round, rounds, timings.size());
             peer.run(WARM_UP_PASSES);
@@ -140,7 +149,7 @@ public final class CliffCommand extends Subcommand {
             Set<String> warmed = new HashSet<>();
             for (Timing timing : slowestFirst(timings)) {
                 if (timing.nanos > peer.nanos / (round <= 2 ? 1 : FLOOR)) {
-                    timing.run(warmed.add(timing.call) ? WARM_UP_PASSES : PASSES_PER_TURN);
+                    timing.run(round > 1 && warmed.add(timing.call) ? WARM_UP_PASSES : PASSES_PER_TURN);
                 }
             }
         }
