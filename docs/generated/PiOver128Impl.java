@@ -76,7 +76,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
     /** What STEP_HI leaves of a step. It is about 9.56755E-19. */
     private static final double STEP_LO = 0x1.1a62633145c07p-60;
     /** The short remainder is proved below this. */
-    private static final double REMAINDER_LIMIT = 0x1.0p45;
+    private static final double REMAINDER_LIMIT = 0x1.0p49;
     /** 1 over the period. It is about 0.159155. */
     private static final double PERIOD_INVERSE = 0x1.45f306dc9c883p-3;
     /** The leading bits of the period. It is about 6.28319. */
@@ -85,8 +85,6 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
     private static final double PERIOD_UNDER = 0x1.1a62633145bf6p-52;
     /** A little more than the period's other bits. It is about 2.44929E-16. */
     private static final double PERIOD_OVER = 0x1.1a62633145c18p-52;
-    /** The radius shrinks by this times |x|. It is about 4.46447E-14. */
-    private static final double REMAINDER_PER_X = 0x1.921fb54442d17p-45;
     /** The middle of the sizes that may stand. It is about 1.57080. */
     private static final double REMAINDER_CENTRE = 0x1.921fb54442d17p0;
     /** How far from their middle those sizes may be. It is about 1.57080. */
@@ -106,9 +104,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
     /** Allows for the error of a reduction. It is about 3.69787E-32. */
     private static final double REMAINDER_TABLE_SLACK = 0x1.80022a4b4e3cep-105;
     /** The short mod is proved below this. */
-    private static final double MOD_LIMIT = 0x1.0p45;
-    /** The radius shrinks by this times |x|. It is about 8.92894E-14. */
-    private static final double MOD_PER_X = 0x1.921fb54442d17p-44;
+    private static final double MOD_LIMIT = 0x1.0p49;
     /** The middle of the sizes that may stand. It is about 3.14159. */
     private static final double MOD_CENTRE = 0x1.921fb54442d17p1;
     /** How far from their middle those sizes may be. It is about 3.14159. */
@@ -135,6 +131,10 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
     private static final int CHUNK = 256;
     /** The greatest scaled input of any row. It is about 16384.0. */
     private static final double GREATEST_XR = 0x1.fffffffffffffp13;
+    /** The radius shrinks by this times |x|. It is about 2.79029E-15. */
+    private static final double REMAINDER_PER_X = 0x1.921fb54442d17p-49;
+    /** The radius shrinks by this times |x|. It is about 5.58059E-15. */
+    private static final double MOD_PER_X = 0x1.921fb54442d17p-48;
 
     /** What was proved, in figures. */
     private static final Certificate CERTIFICATE = Certificate.builder()
@@ -336,7 +336,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
             double yh = Math.fma(k, -PERIOD_HEAD, x); // the leading part of what is left, exact
             double upper = Math.fma(k, -PERIOD_UNDER, yh);
             double lower = yh - k * PERIOD_OVER; // the true value rounds to between these two
-            double reach = Math.fma(Math.abs(x), REMAINDER_PER_X, Math.abs(Math.abs(upper) - REMAINDER_CENTRE));
+            double reach = Math.abs(Math.abs(upper) - REMAINDER_CENTRE);
             if (upper == lower && reach <= REMAINDER_RADIUS) {
                 return upper;
             }
@@ -410,7 +410,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
             double lost = x - Math.fma(k, PERIOD_HEAD, yh); // the rounding error in yh, exact
             double upper = yh + Math.fma(k, -PERIOD_UNDER, lost);
             double lower = yh - (k * PERIOD_OVER - lost); // the true value rounds to between these two
-            double reach = Math.fma(Math.abs(x), MOD_PER_X, Math.abs(upper - MOD_CENTRE));
+            double reach = Math.abs(upper - MOD_CENTRE);
             if (upper == lower && reach <= MOD_RADIUS) {
                 return upper;
             }
