@@ -86,13 +86,18 @@ final class LoopCutter {
         this.varying = varying;
         this.loopEnds = aim == Aim.VECTORS ? Set.of() : loopEnds;
         this.aim = aim;
-        Map<Node, Kind> waiting = new LinkedHashMap<>();
+        List<Node> ordered = new ArrayList<>();
         for (Node step : steps) {
             if (varying.contains(step) && isVariable(step)) {
                 variables.put(step, collectVariables(step, new LinkedHashSet<>()));
-                waiting.put(step, kind(step));
+                ordered.add(step);
             }
         }
+        if (aim == Aim.VECTORS) {
+            delay(ordered);
+        }
+        Map<Node, Kind> waiting = new LinkedHashMap<>();
+        ordered.forEach(step -> waiting.put(step, kind(step)));
         while (!waiting.isEmpty()) {
             boolean isScalar = waiting.values().iterator().next() == Kind.SCALAR;
             // Scalar statements that are ready share one loop.
@@ -106,6 +111,23 @@ final class LoopCutter {
                     kinds.add(waiting.remove(step));
                     operations.add(operations(step));
                 }
+            }
+        }
+    }
+
+    /** Moves each step to just before its first use, unless more values would then wait for it than for its result. */
+    private void delay(List<Node> steps) {
+        for (int i = steps.size() - 2; i >= 0; i--) {
+            Node step = steps.get(i);
+            int use = i + 1;
+            while (use < steps.size() - 1 && !variablesOf(steps.get(use)).contains(step)) {
+                use++;
+            }
+            Set<Node> waiting = new HashSet<>(variablesOf(step));
+            waiting.removeIf(operand -> operand.op() == Op.INPUT || !varying.contains(operand));
+            steps.subList(use, steps.size()).forEach(later -> waiting.removeAll(variablesOf(later)));
+            if (waiting.size() <= 1 && kind(step) == Kind.VECTOR) {
+                steps.add(use - 1, steps.remove(i));
             }
         }
     }
@@ -136,7 +158,7 @@ final class LoopCutter {
                 int waiting = aim == Aim.FEW_ACCESSES || isScalar
                         ? 0
                         : (sum + accesses) * depth(loop.statements()) / aim.waitsPerAccess;
-                int total = cost[start] + LOOP_COST + accesses + waiting;
+                int total = cost[start] + LOOP_COST + accesses + (aim == Aim.VECTORS && end == count ? waiting * Integer.getInteger("rr.last", 2) : waiting);
                 for (Node write : aim == Aim.VECTORS ? loop.writes() : List.<Node>of()) {
                     total += isCheap(write, liveAfter.get(end - 1)) ? -1 : UNALIGNED_STORE_COST;
                 }
@@ -171,7 +193,9 @@ final class LoopCutter {
                 kept.addAll(later.reads());
                 needed.addAll(later.isScalar() ? later.reads() : List.of());
             }
-            for (Node write : loop.writes()) {
+            List<Node> lastFirst = new ArrayList<>(loop.writes());
+            Collections.reverse(lastFirst);
+            for (Node write : lastFirst) {
                 if (!needed.contains(write) && isCheap(write, kept)) {
                     kept.remove(write);
                     for (int j = i + 1; j < all.size(); j++) {
