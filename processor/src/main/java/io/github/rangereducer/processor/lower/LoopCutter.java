@@ -46,7 +46,7 @@ final class LoopCutter {
          */
         SHORT_CHAINS(18, 12),
         /** For the Vector API, which has no limit of C2's to meet. */
-        VECTORS(Integer.getInteger("rr.ops", 36), Integer.getInteger("rr.waits", 12));
+        VECTORS(Integer.getInteger("rr.ops", 22), Integer.getInteger("rr.waits", 12));
 
         private final int maxOperations;
 
@@ -158,7 +158,7 @@ final class LoopCutter {
                 int waiting = aim == Aim.FEW_ACCESSES || isScalar
                         ? 0
                         : (sum + accesses) * depth(loop.statements()) / aim.waitsPerAccess;
-                int total = cost[start] + LOOP_COST + accesses + (aim == Aim.VECTORS && end == count ? waiting * Integer.getInteger("rr.last", 2) : waiting);
+                int total = cost[start] + LOOP_COST + accesses + waiting;
                 for (Node write : aim == Aim.VECTORS ? loop.writes() : List.<Node>of()) {
                     total += isCheap(write, liveAfter.get(end - 1)) ? -1 : UNALIGNED_STORE_COST;
                 }
@@ -185,7 +185,7 @@ final class LoopCutter {
     /** Later loops compute a cheap value again, in place of a store and their loads. */
     private List<Loop> withCheapValuesRecomputed(List<Loop> loops, Collection<Node> outputs) {
         List<Loop> all = new ArrayList<>(loops);
-        for (int i = 0; i < all.size(); i++) {
+        for (int i = all.size() - 1; i >= 0; i--) {
             Loop loop = all.get(i);
             Set<Node> kept = new HashSet<>();
             Set<Node> needed = new HashSet<>(outputs);
