@@ -901,7 +901,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
             System.arraycopy(input, start, doubles, STRIP, count);
             for (int i = 0; i < Math.min(count, CHUNK); i++) {
                 double x = doubles[STRIP + i];
-                double k = Math.floor(x * PERIOD_INVERSE);
+                double k = (Math.fma(x, PERIOD_INVERSE, -0.5) + ROUNDER) - ROUNDER;
                 double yh = Math.fma(k, -PERIOD_HEAD, x);
                 double lost = x - Math.fma(k, PERIOD_HEAD, yh);
                 double upper = yh + Math.fma(k, -PERIOD_UNDER, lost);

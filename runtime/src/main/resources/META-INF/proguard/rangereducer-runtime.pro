@@ -5,6 +5,7 @@
 
 # Classes use the Vector API only where its module is present.
 -dontwarn jdk.incubator.vector.**
+-dontwarn java.lang.Module*
 
 # Serialization finds these by reflection.
 -keepclassmembers class * implements io.github.rangereducer.* {

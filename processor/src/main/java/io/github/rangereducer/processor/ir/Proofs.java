@@ -1,8 +1,5 @@
 package io.github.rangereducer.processor.ir;
 
-import java.util.Collection;
-import java.util.List;
-
 /** What the theorems vouch for. The check of what is printed asks this about every operation that needs a proof. */
 public interface Proofs {
     /** Whether a theorem walked this node, or the one that it is a copy of. */
@@ -10,15 +7,6 @@ public interface Proofs {
 
     /** The value of a constant or a parameter. */
     double valueOf(Node fixed);
-
-    /** Throws unless all that leads to these nodes is plumbing, or was walked by a proof. */
-    default void requireProved(Collection<Node> outputs) {
-        for (Node node : Graph.between(List.of(), outputs)) {
-            if (areNeededFor(node) && !walked(node)) {
-                throw new IllegalStateException("no proof walked " + node);
-            }
-        }
-    }
 
     /** Whatever may round a floating-point value, or compares one with anything but zero. */
     static boolean areNeededFor(Node node) {

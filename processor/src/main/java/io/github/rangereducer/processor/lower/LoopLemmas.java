@@ -25,9 +25,6 @@ import java.util.Set;
  * not vectorise if they compare. It never becomes part of a result.
  */
 final class LoopLemmas {
-    /** Takes a size from 2^-900 to 2^90 to between 0 and 1, exclusive. */
-    private static final double SHRINK = 0x1p-90;
-
     private final Set<Node> made = new HashSet<>();
     private final Arithmetic math;
     private final Proofs proofs;
@@ -171,19 +168,9 @@ final class LoopLemmas {
         return vouch(limit.is(Op.AT_MOST, x.abs()), List.of(x, limit));
     }
 
-    /** The operations that would branch in a plain loop, with none. Any other node is returned as it is. */
+    /** A cap as a minimum, which does not branch. Both give a NaN back, and a cap is never zero. */
     Node withoutBranch(Node node) {
-        return switch (node.op()) {
-            // Both give a NaN back, and a cap is never zero.
-            case CAP -> inPlaceOf(node, Node.of(Op.MIN, node.operand(0), node.operand(1)));
-            // The floor is -1 or 0, for the sizes that SIGN_BIT is proved for.
-            case SIGN_BIT ->
-                inPlaceOf(
-                        node,
-                        Node.of(Op.FLOOR, node.operand(0).with(Op.MULTIPLY, SHRINK))
-                                .abs());
-            default -> node;
-        };
+        return node.op() == Op.CAP ? inPlaceOf(node, Node.of(Op.MIN, node.operand(0), node.operand(1))) : node;
     }
 
     /** The operations that the Vector API lacks, by others with the same bits. Any other node is returned as it is. */
@@ -255,7 +242,7 @@ final class LoopLemmas {
     Node marked(Node result, List<Node> tests) {
         Node marked = result;
         for (Node test : tests) {
-            Type compared = LoopCutter.comparedType(test).orElseThrow();
+            Type compared = LaneOperations.comparedType(test).orElseThrow();
             Type type = compared.has64Bits() ? Type.DOUBLE : Type.FLOAT;
             Node nan = Node.literal(type, Double.NaN);
             marked = type.equals(result.type())

@@ -68,7 +68,7 @@ final class VectorLoops {
         Map<Type, List<Node>> byType = new LinkedHashMap<>();
         for (Node test : tests) {
             Node mask = hasLanes(test) ? test : LoopLemmas.flag(test).is(Op.EQUAL, Node.literal(Type.DOUBLE, 0));
-            byType.computeIfAbsent(LoopCutter.comparedType(mask).orElseThrow(), type -> new ArrayList<>())
+            byType.computeIfAbsent(LaneOperations.comparedType(mask).orElseThrow(), type -> new ArrayList<>())
                     .add(mask);
         }
         return byType.values().stream()
@@ -77,7 +77,7 @@ final class VectorLoops {
     }
 
     private static boolean hasLanes(Node node) {
-        return LoopCutter.hasLanes(node)
+        return LaneOperations.hasLanes(node)
                 && node.operands().stream()
                         .allMatch(
                                 operand -> (operand.isNamed() && operand.type().isFloating()) || hasLanes(operand));

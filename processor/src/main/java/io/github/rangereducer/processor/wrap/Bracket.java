@@ -23,8 +23,9 @@ public record Bracket(Node x, Node k, Node head, List<Node> tails, Node yh, Opti
     /** Without FMA, the head leaves so many bits for k, and their product is exact. */
     private static final int COUNT_BITS = 21;
 
-    /** The result is from minus to plus half a period if it is centred, and otherwise from 0 to the period. */
-    public static Bracket of(Arithmetic arithmetic, Precision format, Dyadic period, boolean isCentered) {
+    /** The result is from minus to plus half a period if it is centred, and otherwise from 0 to the period. A floor is the quickest count of periods in scalar code, but takes ten operations on the Vector API. */
+    public static Bracket of(
+            Arithmetic arithmetic, Precision format, Dyadic period, boolean isCentered, boolean mayFloor) {
         Arithmetic math = arithmetic.in(isCentered ? "short remainder" : "short mod");
         Dyadic leading = period.round(math.fma() ? TYPE.p() : TYPE.p() - COUNT_BITS);
         Dyadic tail = period.subtract(leading);
@@ -40,12 +41,13 @@ public record Bracket(Node x, Node k, Node head, List<Node> tails, Node yh, Opti
 
         Node x = Node.input(TYPE, "x");
         Node rounder = Arithmetic.rounder(TYPE);
-        Node k = math.let(
-                "k",
-                isCentered
-                        ? math.multiplyAdd(x, inverse, rounder).minus(rounder).exactly()
-                        : Node.of(Op.FLOOR, x.times(inverse)),
-                "about how often the period fits");
+        Node shifted = isCentered
+                ? math.multiplyAdd(x, inverse, rounder)
+                : math.multiplyAdd(x, inverse, Node.literal(TYPE, -0.5)).plus(rounder);
+        Node count = mayFloor && !isCentered
+                ? Node.of(Op.FLOOR, x.times(inverse))
+                : shifted.minus(rounder).exactly();
+        Node k = math.let("k", count, "about how often the period fits");
         String comment = "the leading part of what is left";
         Node negated = head.negate();
         if (isCentered) {

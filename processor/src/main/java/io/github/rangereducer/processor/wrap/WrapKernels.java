@@ -10,6 +10,7 @@ import io.github.rangereducer.processor.logic.Result;
 import io.github.rangereducer.processor.reduce.Reductions;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Refusal;
+import io.github.rangereducer.processor.spec.Rounding;
 import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.wrap.contract.ExactWrap;
 import io.github.rangereducer.processor.wrap.contract.RoundedWrap;
@@ -37,7 +38,7 @@ final class WrapKernels {
     private final Spec spec;
     private final Reductions reductions;
     private final ExactWrap exact;
-    private final Map<Boolean, ShortWrap> brackets = new HashMap<>();
+    private final Map<List<Boolean>, ShortWrap> brackets = new HashMap<>();
     private final Map<List<Object>, RoundedWrap> rounded = new HashMap<>();
 
     WrapKernels(Context context) throws Unproved, Refusal {
@@ -68,7 +69,9 @@ final class WrapKernels {
                     rounded(wrap, 0).inline(wrap, reductions.inTurns(x)),
                     reductions.smallInputs()));
         } else {
-            ShortWrap bracket = bracket(wrap.isCentered());
+            // Under faithful rounding a loop must doubt just what the scalar method does, so it takes the same kernel.
+            boolean mayFloor = form == Form.BITS || wrap.isCentered() || spec.rounding() == Rounding.FAITHFUL;
+            ShortWrap bracket = bracket(wrap.isCentered(), mayFloor);
             kernels.add(new Quick(
                     "Quickly",
                     "Takes away a period that is a little short, and one that is a little long. If the results round alike, so does the true one.",
@@ -79,12 +82,13 @@ final class WrapKernels {
     }
 
     /** Further out, its two ends would often round apart. */
-    private ShortWrap bracket(boolean isCentered) throws Unproved {
-        if (!brackets.containsKey(isCentered)) {
+    private ShortWrap bracket(boolean isCentered, boolean mayFloor) throws Unproved {
+        List<Boolean> key = List.of(isCentered, mayFloor);
+        if (!brackets.containsKey(key)) {
             int binades = spec.format() == Format.BINARY32 || !context.math().fma() ? 20 : 47;
-            brackets.put(isCentered, new ShortWrap(context, isCentered, binades));
+            brackets.put(key, new ShortWrap(context, isCentered, mayFloor, binades));
         }
-        return Objects.requireNonNull(brackets.get(isCentered));
+        return Objects.requireNonNull(brackets.get(key));
     }
 
     /** By the reduction that takes any argument. */

@@ -8,9 +8,11 @@ import io.github.rangereducer.processor.analysis.Range;
 import io.github.rangereducer.processor.analysis.Size;
 import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.Formula;
+import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Kernel;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
+import io.github.rangereducer.processor.ir.Proofs;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import java.util.List;
@@ -42,7 +44,7 @@ class LedgerTest {
         Ledger ledger = ledger();
         Node isNegative = copies.get(0).is(Op.LESS, Node.literal(TYPE, 0));
         List<Node> joined = List.of(Node.select(isNegative, copies.get(1).negate(), argument));
-        assertDoesNotThrow(() -> ledger.requireProved(joined));
+        assertDoesNotThrow(() -> requireProved(ledger, joined));
     }
 
     @Test
@@ -55,14 +57,14 @@ class LedgerTest {
                 copy.is(Op.LESS, argument),
                 copy.rewritten(Op.ADD, copy.operands()),
                 argument.plus(argument).abs())) {
-            assertRefused("no proof walked", () -> ledger.requireProved(List.of(unwalked)));
+            assertRefused("no proof walked", () -> requireProved(ledger, List.of(unwalked)));
         }
     }
 
     @Test
     void refusesAKernelThatWasWrittenAfresh() throws Unproved {
         Ledger ledger = ledger();
-        assertRefused("no proof walked", () -> ledger.requireProved(List.of(x.with(Op.MULTIPLY, 3))));
+        assertRefused("no proof walked", () -> requireProved(ledger, List.of(x.with(Op.MULTIPLY, 3))));
     }
 
     @Test
@@ -85,6 +87,14 @@ class LedgerTest {
         Goal covers = new Goal.Covers("the margin", Formula.of(parameter), List.of(Formula.of(Dyadic.of(least))));
         return Prover.prove(
                 Obligation.graded("margin", List.of(), List.of(Size.variable(x, 1)), Map.of(), List.of(covers)));
+    }
+
+    private static void requireProved(Ledger ledger, List<Node> outputs) {
+        for (Node node : Graph.between(List.of(), outputs)) {
+            if (Proofs.areNeededFor(node) && !ledger.walked(node)) {
+                throw new IllegalStateException("no proof walked " + node);
+            }
+        }
     }
 
     private static void assertRefused(String reason, Executable attempt) {

@@ -51,12 +51,12 @@ public final class ShortWrap extends Contract {
     private final double limit;
 
     /** It reaches to at most so many binades past the period. */
-    public ShortWrap(Context context, boolean isCentered, int binades) throws Unproved {
+    public ShortWrap(Context context, boolean isCentered, boolean mayFloor, int binades) throws Unproved {
         super(context);
         requireFixedPeriod();
         this.isCentered = isCentered;
         Dyadic period = spec.periodValue();
-        kernel = Bracket.of(math, spec.precision(), period, isCentered);
+        kernel = Bracket.of(math, spec.precision(), period, isCentered, mayFloor);
         Formula held = Formula.sum(
                 Graph.concat(List.of(kernel.yh()), kernel.lost().stream().toList()));
         Formula k = Formula.of(kernel.k());
