@@ -59,18 +59,20 @@ import java.math.BigInteger;
  * <p>Proved of remainder and mod, for every finite argument:
  * <ul>
  *   <li>Each result of remainder and mod is the nearest value, with ties to even.
- *   <li>Staying inside the interval wins over that, and can cost about 1.5 ulp at its end.
+ *   <li>A result that would round out of its interval is held inside, and can then be off by about 1.5
+ *       ulp.
  * </ul>
  *
  * <p>Proved of sin, cos, tan and sinCos, with rounding = CORRECT:
  * <ul>
- *   <li>They use a table of 256 sines, and polynomials of degrees 7, 6, 9.
+ *   <li>The fast path uses a table of 256 sines, and polynomials of degree at most 9.
  *   <li>For small inputs, a polynomial of degree 19 over half a period serves any array forms of sin and
  *       cos instead.
  *   <li>Cody and Waite's short reduction is proved below 2^42, and the table's for every x.
- *   <li>Before it rounds, the fast path is within 2^-57.7 of a sine or a cosine, and that times 1 + t^2 of
- *       a tangent t. A result stands only if the whole interval of its error rounds to it. The others are
- *       computed again with more bits, so every result is the nearest value.
+ *   <li>Before it rounds, the fast path of sin, cos and sinCos is within 2^-57.7.
+ *   <li>Before it rounds, the fast path of tan is within 2^-57.7 times 1 + t^2, for a tangent t.
+ *   <li>A fast result stands only if the whole interval of its error rounds to it. The others are computed
+ *       again with more bits, so every result is the nearest value.
  * </ul>
  *
  * <p>This command has Gappa and Sollya check the reduction of a single value, and bound its absolute
@@ -118,11 +120,15 @@ public final class DegreesImpl implements Degrees,
     private static final double STEP_INVERSE = 0x1.6c16c16c16c17p-1;
     /** The leading bits of the step. */
     private static final double STEP_HEAD = 1.40625;
-    /** This times |x| allows for the error of a reduction. It is about 1.02709E-78. */
+
+    /**
+     * This times |x|, plus SLACK_FLOOR, covers the reduction in a result's error bound. It is about
+     * 1.02709E-78.
+     */
     private static final double SLACK_PER_X = 0x1.e7227913e2275p-260;
-    /** Allows for the error that every x has. It is about 1.38905E-30. */
+    /** The part of a result's error bound that every x has. It is about 1.38905E-30. */
     private static final double SLACK_FLOOR = 0x1.c2c606d958db7p-100;
-    /** Allows for the error of a reduction. It is about 1.32652E-25. */
+    /** The part of a result's error bound that covers its reduction. It is about 1.32652E-25. */
     private static final double TABLE_SLACK = 0x1.486e74949bd4p-83;
     /** The Taylor coefficient of degree 7. It is about -5.60833E-15. */
     private static final double SIN_7 = -0x1.941f74445580ep-48;
@@ -136,9 +142,9 @@ public final class DegreesImpl implements Degrees,
     private static final double COS_4 = 0x1.09b116a83dc8ep-28;
     /** The Taylor coefficient of degree 2. It is about -0.000152309. */
     private static final double COS_2 = -0x1.3f6a1db141fbap-13;
-    /** The error grows by this times the residual's square and the sine. It is about 1.89916E-19. */
+    /** The error bound includes this times the residual's square and the tabled sine. It is about 1.89916E-19. */
     private static final double SINE_ERROR_S = 0x1.c06d4bcbf136fp-63;
-    /** The error grows by this times the residual's square. It is about 7.61714E-22. */
+    /** The error bound includes this times the residual's square. It is about 7.61714E-22. */
     private static final double SINE_ERROR_Z = 0x1.cc6d7667a52ebp-71;
     /** The steps in a quarter period. */
     private static final int QUARTER = 64;
@@ -150,7 +156,7 @@ public final class DegreesImpl implements Degrees,
     private static final double TAN_5 = 0x1.a91b5773960e3p-27;
     /** The Taylor coefficient of degree 3. It is about 0.000101539. */
     private static final double TAN_3 = 0x1.a9e2d241ad4f7p-14;
-    /** The error grows by this times the residual's square. It is about 1.88531E-21. */
+    /** The error bound includes this times the residual's square. It is about 1.88531E-21. */
     private static final double TANGENT_ERROR_Z = 0x1.1ce67379c30a1p-69;
     /** Fewer elements than this are quicker one by one. */
     private static final int SHORT_ARRAY = 48;
@@ -158,8 +164,8 @@ public final class DegreesImpl implements Degrees,
     private static final int STRIP = 272;
 
     /**
-     * So many elements at a time keep the scratch in the cache. Loops repeat this bound, which frees the JIT
-     * to vectorise larger bodies.
+     * The array methods take this many elements at a time, which keeps their scratch in the cache. Loops
+     * repeat this bound, which frees the JIT to vectorise larger bodies.
      */
     private static final int CHUNK = 256;
     /** The greatest scaled input of any row. It is about 3.35544E+7. */
@@ -194,15 +200,23 @@ public final class DegreesImpl implements Degrees,
     private static final double DIRECT_1_HI = 0x1.1df46a2529d39p-6;
     /** What DIRECT_1_HI leaves of the fitted coefficient of degree 1. It is about 2.94865E-19. */
     private static final double DIRECT_1_LO = 0x1.5c1d8becdd291p-62;
-    /** This times |x| allows for the error of a reduction. It is about 6.44349E-33. */
+
+    /**
+     * This times |x|, plus DIRECT_SLACK_FLOOR, covers the reduction in a result's error bound. It is about
+     * 6.44349E-33.
+     */
     private static final double DIRECT_SLACK_PER_X = 0x1.0ba6ea39f4a3ep-107;
-    /** Allows for the error that every x has. It is about 1.02617E-289. */
+    /** The part of a result's error bound that every x has. It is about 1.02617E-289. */
     private static final double DIRECT_SLACK_FLOOR = 0x1.0002000100007p-960;
-    /** The error grows by this times the residual's square. It is about 7.85682E-23. */
+    /** The error bound includes this times the residual's square. It is about 7.85682E-23. */
     private static final double DIRECT_ERROR_Z = 0x1.7beec79465a0cp-74;
-    /** This times |x| allows for the error of a reduction. It is about 4.30270E-34. */
+
+    /**
+     * This times |x|, plus DIRECT_SHIFTED_SLACK_FLOOR, covers the reduction in a result's error bound. It is
+     * about 4.30270E-34.
+     */
     private static final double DIRECT_SHIFTED_SLACK_PER_X = 0x1.1df6a60f1c131p-111;
-    /** Allows for the error that every x has. It is about 3.10821E-31. */
+    /** The part of a result's error bound that every x has. It is about 3.10821E-31. */
     private static final double DIRECT_SHIFTED_SLACK_FLOOR = 0x1.9377ee91ed038p-102;
     /** The short reduction by the quarter turn is proved below this. */
     private static final double QUARTER_TURN_LIMIT = 0x1.0p48;
@@ -230,11 +244,15 @@ public final class DegreesImpl implements Degrees,
     private static final double SINE_3_LO = -0x1.dd5e82ca11627p-75;
     /** What SINE_1_HI leaves of the fitted coefficient of degree 1. It is about 2.94865E-19. */
     private static final double SINE_1_LO = 0x1.5c1d8becdd291p-62;
-    /** This times |x| allows for the error of a reduction. It is about 2.93585E-33. */
+
+    /**
+     * This times |x|, plus BOTH_SLACK_FLOOR, covers the reduction in a result's error bound. It is about
+     * 2.93585E-33.
+     */
     private static final double BOTH_SLACK_PER_X = 0x1.e7cd5aa84fdf8p-109;
-    /** Allows for the error that every x has. It is about 4.93053E-32. */
+    /** The part of a result's error bound that every x has. It is about 4.93053E-32. */
     private static final double BOTH_SLACK_FLOOR = 0x1.000200010000ep-104;
-    /** The error grows by this times the residual's square. It is about 1.44487E-22. */
+    /** The error bound includes this times the residual's square. It is about 1.44487E-22. */
     private static final double SINE_OF_BOTH_ERROR_Z = 0x1.5d58d52463ecap-73;
     /** The fitted coefficient of degree 16. It is about 3.53619E-42. */
     private static final double COSINE_16 = 0x1.3b705adb9b15fp-138;
@@ -256,7 +274,7 @@ public final class DegreesImpl implements Degrees,
     private static final double COSINE_2_LO = 0x1.c0df5b382ec36p-67;
     /** The fitted coefficient of degree 0. */
     private static final double COSINE_0 = 1.0;
-    /** The error grows by this times the residual's square. It is about 1.98662E-23. */
+    /** The error bound includes this times the residual's square. It is about 1.98662E-23. */
     private static final double COSINE_OF_BOTH_ERROR_Z = 0x1.8044aa61b0b0cp-76;
 
     /** What was proved, in figures. */
@@ -633,7 +651,7 @@ public final class DegreesImpl implements Degrees,
         return (double) rest;
     }
 
-    /** The sine of the angle that is turn steps past the value with these bits. */
+    /** The sine of the value with these bits, or its cosine if turn is the steps in a quarter period. */
     private static double sine(long bits, int turn) {
         int steps;
         double hi;
@@ -790,7 +808,10 @@ public final class DegreesImpl implements Degrees,
         return quotientAt(yh, yl, slack, shSin, slSin, dhSin, dlSin, shNegCos, slNegCos, dhNegCos, dlNegCos, bits);
     }
 
-    /** Divides the sine by the cosine, both times one factor. As a method of its own, it may be inlined. */
+    /**
+     * The tangent, as a sine over a cosine that share a factor. It is apart from its caller so that each is
+     * small enough to inline.
+     */
     private static double quotientAt(double yh, double yl, double slack, double shSin, double slSin,
             double dhSin, double dlSin, double shNegCos, double slNegCos, double dhNegCos,
             double dlNegCos, long bits) {

@@ -55,7 +55,8 @@ import java.lang.System;
  * <p>Proved of remainder and mod, for every finite argument:
  * <ul>
  *   <li>Each result of remainder and mod is the nearest value, with ties to even.
- *   <li>Staying inside the interval wins over that, and can cost about 1.5 ulp at its end.
+ *   <li>A result that would round out of its interval is held inside, and can then be off by about 1.5
+ *       ulp.
  * </ul>
  *
  * <p>This command has Gappa and Sollya check the reduction of a single value, and bound its absolute
@@ -85,9 +86,9 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
     private static final double PERIOD_UNDER = 0x1.1a62633145bf6p-52;
     /** A little more than the period's other bits. It is about 2.44929E-16. */
     private static final double PERIOD_OVER = 0x1.1a62633145c18p-52;
-    /** The middle of the sizes that may stand. It is about 1.57080. */
+    /** The middle of the sizes that a short wrap may return. It is about 1.57080. */
     private static final double REMAINDER_CENTRE = 0x1.921fb54442d17p0;
-    /** How far from their middle those sizes may be. It is about 1.57080. */
+    /** A short wrap is computed again unless its size is within this of REMAINDER_CENTRE. It is about 1.57080. */
     private static final double REMAINDER_RADIUS = 0x1.921fb544426cfp0;
     /** Half the period, rounded down. It is about 3.14159. */
     private static final double HALF_PERIOD = 0x1.921fb54442d18p1;
@@ -95,29 +96,29 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
     private static final double STEP_LENGTH_HI = 0x1.921fb54442d18p-6;
     /** What STEP_LENGTH_HI leaves of a step. It is about 9.56755E-19. */
     private static final double STEP_LENGTH_LO = 0x1.1a62633145c07p-60;
-    /** The error grows by this times the result. It is about 2.46523E-31. */
+    /** The part of a wrap's error bound that grows with the result, as a factor. It is about 2.46523E-31. */
     private static final double REMAINDER_ERROR = 0x1.4001400000005p-102;
-    /** The least margin, which allows for underflow. It is about 1.02615E-289. */
+    /** The least error bound of a wrap, which allows for underflow. It is about 1.02615E-289. */
     private static final double REMAINDER_LEAST = 0x1.0001000000003p-960;
-    /** A greater result may be past the end. It is about 3.14159. */
+    /** A wrap of greater size may be past the end of its interval, and is computed again. It is about 3.14159. */
     private static final double REMAINDER_GREATEST = 0x1.921fb54442d12p1;
-    /** Allows for the error of a reduction. It is about 3.69787E-32. */
+    /** The part of a result's error bound that covers its reduction. It is about 3.69787E-32. */
     private static final double REMAINDER_TABLE_SLACK = 0x1.80022a4b4e3cep-105;
     /** The short mod is proved below this. */
     private static final double MOD_LIMIT = 0x1.0p49;
-    /** The middle of the sizes that may stand. It is about 3.14159. */
+    /** The middle of the sizes that a short wrap may return. It is about 3.14159. */
     private static final double MOD_CENTRE = 0x1.921fb54442d17p1;
-    /** How far from their middle those sizes may be. It is about 3.14159. */
+    /** A short wrap is computed again unless its size is within this of MOD_CENTRE. It is about 3.14159. */
     private static final double MOD_RADIUS = 0x1.921fb544426cfp1;
-    /** A negative x below this in size is nearest to the end of the interval. */
+    /** A negative x below this in size wraps to the last value of the interval. */
     private static final double HAIR = 0x1.0p-53;
-    /** The error grows by this times the result. It is about 2.46523E-31. */
+    /** The part of a wrap's error bound that grows with the result, as a factor. It is about 2.46523E-31. */
     private static final double MOD_ERROR = 0x1.4001400000005p-102;
-    /** The least margin, which allows for underflow. It is about 1.02615E-289. */
+    /** The least error bound of a wrap, which allows for underflow. It is about 1.02615E-289. */
     private static final double MOD_LEAST = 0x1.0001000000003p-960;
-    /** A greater result may be past the end. It is about 6.28319. */
+    /** A wrap of greater size may be past the end of its interval, and is computed again. It is about 6.28319. */
     private static final double MOD_GREATEST = 0x1.921fb54442d12p2;
-    /** Allows for the error of a reduction. It is about 3.69787E-32. */
+    /** The part of a result's error bound that covers its reduction. It is about 3.69787E-32. */
     private static final double MOD_TABLE_SLACK = 0x1.80022a4b4e3cep-105;
     /** Fewer elements than this are quicker one by one. */
     private static final int SHORT_ARRAY = 48;
@@ -125,15 +126,15 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
     private static final int STRIP = 272;
 
     /**
-     * So many elements at a time keep the scratch in the cache. Loops repeat this bound, which frees the JIT
-     * to vectorise larger bodies.
+     * The array methods take this many elements at a time, which keeps their scratch in the cache. Loops
+     * repeat this bound, which frees the JIT to vectorise larger bodies.
      */
     private static final int CHUNK = 256;
     /** The greatest scaled input of any row. It is about 16384.0. */
     private static final double GREATEST_XR = 0x1.fffffffffffffp13;
-    /** The radius shrinks by this times |x|. It is about 2.79029E-15. */
+    /** REMAINDER_RADIUS shrinks by this times |x|. It is about 2.79029E-15. */
     private static final double REMAINDER_PER_X = 0x1.921fb54442d17p-49;
-    /** The radius shrinks by this times |x|. It is about 5.58059E-15. */
+    /** MOD_RADIUS shrinks by this times |x|. It is about 5.58059E-15. */
     private static final double MOD_PER_X = 0x1.921fb54442d17p-48;
 
     /** What was proved, in figures. */

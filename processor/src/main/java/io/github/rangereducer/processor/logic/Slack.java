@@ -31,13 +31,17 @@ public final class Slack {
             throws Unproved {
         if (needed.perGauge() == 0) {
             double size = Range.upTo(type, needed.floor()).rounded(type).upper();
-            Node constant = Node.constant(Type.of(type), name, size, "Allows for the error of a reduction.");
+            Node constant = Node.constant(
+                    Type.of(type), name, size, "The part of a result's error bound that covers its reduction.");
             return new Slack(Optional.empty(), constant, size);
         }
         Arithmetic math = arithmetic.in(name.toLowerCase(Locale.ROOT).replace('_', ' '));
         Node x = Node.input(type, "x");
-        Node perX = Node.parameter(type, name + "_PER_X", "This times |x| allows for the error of a reduction.");
-        Node floor = Node.parameter(type, name + "_FLOOR", "Allows for the error that every x has.");
+        Node perX = Node.parameter(
+                type,
+                name + "_PER_X",
+                "This times |x|, plus " + name + "_FLOOR, covers the reduction in a result's error bound.");
+        Node floor = Node.parameter(type, name + "_FLOOR", "The part of a result's error bound that every x has.");
         Node value = math.let("slack", math.multiplyAdd(x.abs(), perX, floor));
         Goal.Graded size = new Goal.Graded("the slack", Formula.of(value));
         List<Formula> covered =

@@ -37,8 +37,8 @@ final class Chunk {
         size = Node.constant(
                 "CHUNK",
                 elements,
-                "So many elements at a time keep the scratch in the cache. Loops repeat this bound, which frees the JIT"
-                        + " to vectorise larger bodies.");
+                "The array methods take this many elements at a time, which keeps their scratch in the cache. Loops"
+                        + " repeat this bound, which frees the JIT to vectorise larger bodies.");
         stripLength = Node.constant(
                 "STRIP",
                 elements + PADDING,

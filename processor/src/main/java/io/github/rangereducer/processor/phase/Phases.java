@@ -63,7 +63,7 @@ public final class Phases implements Capability {
         Proved sine = anySine.orElse(given.leftToRuntime(x, functions.anySine()))
                 .inRoutine(
                         "sine",
-                        "The sine of the angle that is turn steps past hi + lo turns, or NaN if it is in doubt.");
+                        "The sine of hi + lo turns, or its cosine if turn is the steps in a quarter period. It is NaN if in doubt.");
         Map<Meaning, Stage> stages = context.math().fma()
                 ? withNoTable(context, sine)
                 : withTable(functions, Pass.of("sines", "The sines of a chunk.", anySine, sine));

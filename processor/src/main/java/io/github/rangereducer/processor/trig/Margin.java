@@ -13,10 +13,13 @@ public enum Margin {
 
     Node of(Arithmetic math, String prefix, Node square, Wave wave, Node slack) {
         Precision type = square.precision();
-        Node factor = Node.parameter(type, prefix + "_ERROR_Z", "The error grows by this times the residual's square.");
+        Node factor =
+                Node.parameter(type, prefix + "_ERROR_Z", "The error bound includes this times the residual's square.");
         if (this == GRADED) {
             Node bySine = Node.parameter(
-                    type, prefix + "_ERROR_S", "The error grows by this times the residual's square and the sine.");
+                    type,
+                    prefix + "_ERROR_S",
+                    "The error bound includes this times the residual's square and the tabled sine.");
             factor = math.unfused().multiplyAdd(wave.sine().get(0).abs(), bySine, factor);
         }
         return math.let("margin", math.multiplyAdd(square, factor, slack), "bounds the error");

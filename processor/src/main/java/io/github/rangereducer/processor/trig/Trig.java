@@ -20,13 +20,13 @@ import io.github.rangereducer.processor.spec.Rounding;
 import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.trig.contract.Functions;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** {@code sin}, {@code cos}, {@code tan} and {@code sinCos}. */
 public final class Trig implements Capability {
@@ -141,13 +141,11 @@ public final class Trig implements Capability {
         List<Certificate.Claim> claims = new ArrayList<>();
         claims.add(Capability.claim(
                 NAMES,
-                "They use %s, and polynomials of degrees %s.",
+                "The fast path uses %s, and polynomials of degree at most %s.",
                 spec.n() == 1 ? "no table of sines" : "a table of " + (2 << spec.n()) + " sines",
                 byVariant(
                         kernels,
-                        each -> each.evaluator().degrees().stream()
-                                .map(String::valueOf)
-                                .collect(Collectors.joining(", ")))));
+                        each -> String.valueOf(Collections.max(each.evaluator().degrees())))));
         kernels.get(0)
                 .direct()
                 .ofValues()
@@ -166,19 +164,25 @@ public final class Trig implements Capability {
                                     + Math.getExponent(
                                             each.angles().smallInputs().value()))));
         }
-        claims.add(
-                spec.rounding() == Rounding.CORRECT
-                        ? Capability.claim(
-                                NAMES,
-                                "Before it rounds, the fast path is within %s of a sine or a cosine, and that times 1 + t^2 of a"
-                                        + " tangent t. A result stands only if the whole interval of its error rounds to it."
-                                        + " The others are computed again with more bits, so every result is the nearest value.%s",
-                                Capability.bound(figures, "fastTrigError"),
-                                Capability.storedPeriodLimit(spec))
-                        : Capability.claim(
-                                NAMES,
-                                "The relative error before rounding is at most %s. Every result is under 1 ulp, even a subnormal one, which rounds twice.",
-                                Capability.bound(figures, "trigRelativeError")));
+        if (spec.rounding() == Rounding.CORRECT) {
+            String bound = Capability.bound(figures, "fastTrigError");
+            claims.add(Capability.claim(
+                    List.of("sin", "cos", "sinCos"), "Before it rounds, the fast path of {} is within %s.", bound));
+            claims.add(Capability.claim(
+                    List.of("tan"),
+                    "Before it rounds, the fast path of tan is within %s times 1 + t^2, for a tangent t.",
+                    bound));
+            claims.add(Capability.claim(
+                    NAMES,
+                    "A fast result stands only if the whole interval of its error rounds to it. The others are computed"
+                            + " again with more bits, so every result is the nearest value.%s",
+                    Capability.storedPeriodLimit(spec)));
+        } else {
+            claims.add(Capability.claim(
+                    NAMES,
+                    "The relative error before rounding is at most %s. Every result is under 1 ulp, even a subnormal one, which rounds twice.",
+                    Capability.bound(figures, "trigRelativeError")));
+        }
         return List.of(new Certificate.Section("Proved of {}, with rounding = " + spec.rounding(), false, claims));
     }
 

@@ -28,7 +28,9 @@ record TrigRoutines(Functions functions, Proved sine, Proved tangent, Proved bot
         Angle angle = kernels.angle(x);
         Proved sine = evaluator
                 .settled(angle, functions.anySine(), slow.sine())
-                .inRoutine("sine", "The sine of the angle that is turn steps past the value with these bits.");
+                .inRoutine(
+                        "sine",
+                        "The sine of the value with these bits, or its cosine if turn is the steps in a quarter period.");
         Proved tangent = evaluator
                 .settled(angle, functions.tan(), slow.tangent())
                 .inRoutine("tangent", "The tangent of the value with these bits.");
@@ -76,8 +78,7 @@ record TrigRoutines(Functions functions, Proved sine, Proved tangent, Proved bot
                 settled.apply(functions.anySine())
                         .inRoutine(
                                 noun + "Sine",
-                                "The sine of the angle that is turn steps past a " + noun
-                                        + ": none, or a quarter period."),
+                                "The sine of a " + noun + ", or its cosine if turn is the steps in a quarter period."),
                 settled.apply(functions.tan()).inRoutine(noun + "Tangent", "The tangent of a " + noun + "."),
                 Result.both(functions.sinCos(), settled.apply(functions.sin()), settled.apply(functions.cos()))
                         .inRoutine(

@@ -32,10 +32,12 @@ public record TestedWrap(Optional<Node> k, Pair u, Node slack, Optional<Pair> un
         Pair w = k.map(count -> inSteps(math, count, u)).orElse(u);
         Pair y = unit.map(length -> math.scale(w, length, "the steps times their length"))
                 .orElse(w);
-        Node relative = Node.parameter(type, name + "_ERROR", "The error grows by this times the result.");
+        Node relative = Node.parameter(
+                type, name + "_ERROR", "The part of a wrap's error bound that grows with the result, as a factor.");
         Node margin = math.multiplyAdd(w.hi().abs(), relative, slack);
         if (unit.isPresent()) {
-            Node least = Node.parameter(type, name + "_LEAST", "The least margin, which allows for underflow.");
+            Node least = Node.parameter(
+                    type, name + "_LEAST", "The least error bound of a wrap, which allows for underflow.");
             margin =
                     math.multiplyAdd(math.let("spread", margin), unit.get().hi().abs(), least);
         }

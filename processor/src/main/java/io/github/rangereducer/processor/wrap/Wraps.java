@@ -162,7 +162,7 @@ public final class Wraps implements Capability {
                         new Certificate.Claim(WRAPS, rounding + Capability.storedPeriodLimit(spec)),
                         new Certificate.Claim(
                                 WRAPS,
-                                "Staying inside the interval wins over that, and can cost about 1.5 ulp at its end."),
+                                "A result that would round out of its interval is held inside, and can then be off by about 1.5 ulp."),
                         new Certificate.Claim(List.of("quotient"), "quotient is exact."))));
     }
 }

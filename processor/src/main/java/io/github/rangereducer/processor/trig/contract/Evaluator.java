@@ -300,7 +300,7 @@ public final class Evaluator extends Contract {
         List<Node> parameters = Plumbing.inputsLike(inputs(tangent()));
         Routine quotient = new Routine(
                 "quotient" + suffix,
-                "Divides the sine by the cosine, both times one factor. As a method of its own, it may be inlined.",
+                "The tangent, as a sine over a cosine that share a factor. It is apart from its caller so that each is small enough to inline.",
                 Graph.concat(parameters, more),
                 List.of(Routine.Exit.when(List.of(), answer(tangent(), parameters)), Routine.Exit.otherwise(inDoubt)));
         return Routine.of(

@@ -194,7 +194,7 @@ public final class RoundedWrap extends Contract {
                         Type.DOUBLE,
                         name + "_GREATEST",
                         length.value() * mostSteps,
-                        "A greater result may be past the end.")
+                        "A wrap of greater size may be past the end of its interval, and is computed again.")
                 : length.with(Op.MULTIPLY, mostSteps).named("greatest");
         Node isInside = (wrap.isCentered() ? y.abs() : y).is(Op.AT_MOST, greatest);
         byLemma("ends", List.of(y, length), isInside);

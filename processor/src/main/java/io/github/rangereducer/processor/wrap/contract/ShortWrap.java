@@ -143,11 +143,15 @@ public final class ShortWrap extends Contract {
         Dyadic end = isCentered ? spec.precision().below(interval.half()) : interval.belowPeriod();
         double middle = end.toDouble() / 2;
         String name = isCentered ? "REMAINDER" : "MOD";
-        Node centre = Node.constant(Type.DOUBLE, name + "_CENTRE", middle, "The middle of the sizes that may stand.");
+        Node centre = Node.constant(
+                Type.DOUBLE, name + "_CENTRE", middle, "The middle of the sizes that a short wrap may return.");
         Node radius = Node.constant(
-                Type.DOUBLE, name + "_RADIUS", middle - middle * GAP, "How far from their middle those sizes may be.");
-        Node perX =
-                Node.constant(Type.DOUBLE, name + "_PER_X", middle / limit, "The radius shrinks by this times |x|.");
+                Type.DOUBLE,
+                name + "_RADIUS",
+                middle - middle * GAP,
+                "A short wrap is computed again unless its size is within this of " + name + "_CENTRE.");
+        Node perX = Node.constant(
+                Type.DOUBLE, name + "_PER_X", middle / limit, name + "_RADIUS shrinks by this times |x|.");
         Node y = use.of(ends.upperInDouble());
         Node offCentre = (isCentered ? y.abs() : y).minus(centre).abs();
         // One value has its bits tested against the limit. In a vector loop the window must refuse a large x.

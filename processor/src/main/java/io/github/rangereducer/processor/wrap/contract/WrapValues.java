@@ -71,7 +71,7 @@ public final class WrapValues extends Contract {
         Node hair = plumbing.limit(
                 "HAIR",
                 Directed.power(spec.periodValue().log2Ufp() - spec.precision().p() - 2),
-                "A negative x below this in size is nearest to the end of the interval.");
+                "A negative x below this in size wraps to the last value of the interval.");
         Attempt atEnd = exactly(
                 x,
                 meaning,
