@@ -115,6 +115,7 @@ public final class GradedAnalysis extends Forms {
             case ADD, SUBTRACT -> relative;
             case MULTIPLY -> onlyScales(node) ? least : relative.plus(least);
             case FMA, DIVIDE, CONVERT -> relative.plus(least);
+            case FLOOR -> constant(1);
             case PRODUCT_ERROR -> least;
             case DEKKER_ERROR -> constant(RangeAnalysis.underflowError(type));
             case SUM_ERROR -> constant(4 * RangeAnalysis.underflowError(type));

@@ -18,19 +18,20 @@ import java.util.List;
  * @param u the residual in steps
  */
 public record FrequencyProduct(List<Node> x, Pair frequency, Node steps, Node shiftedK, Node k, Pair u) {
-    /** A shifted kernel reduces to the odd multiples of half a step. */
-    public static FrequencyProduct of(Arithmetic arithmetic, boolean hasTail, boolean isShifted) {
-        Arithmetic math =
-                arithmetic.in((isShifted ? "shifted " : "") + "frequency times a " + (hasTail ? "pair" : "double"));
+    /** A shifted kernel reduces to the odd multiples of half a step, and a floored one to the step below. */
+    public static FrequencyProduct of(Arithmetic arithmetic, boolean hasTail, boolean isShifted, boolean isFloored) {
+        Arithmetic math = arithmetic.in((isShifted ? "shifted " : isFloored ? "floored " : "") + "frequency times a "
+                + (hasTail ? "pair" : "double"));
         Precision type = Precision.DOUBLE;
         Node head = Node.input(type, "x");
         Node tail = Node.input(type, "tail");
         Pair frequency = Pair.input(type, "f");
         Pair product = math.exactProduct("p", "pe", head, frequency.hi(), "x in steps, roughly");
-        WholeSteps whole = WholeSteps.of(math, product.hi(), isShifted);
+        WholeSteps whole =
+                isFloored ? WholeSteps.below(math, product.hi()) : WholeSteps.of(math, product.hi(), isShifted);
         Node rest = hasTail ? math.multiplyAdd(tail, frequency.hi(), product.lo()) : product.lo();
         Node high;
-        if (isShifted) {
+        if (isShifted || isFloored) {
             Pair split = math.fast2Sum("uh", "lost", whole.multiple().negate(), product.hi(), "what they leave");
             high = split.hi();
             rest = rest.plus(split.lo());

@@ -17,7 +17,7 @@ import java.util.Objects;
  *
  * @param digits inputs, the lowest first
  * @param shiftedK k plus the rounder, whose low bits are k
- * @param y the residual
+ * @param y the residual in steps
  */
 public record LongPhase(List<Node> digits, Node shiftedK, Node k, Pair y) {
     private static final int DIGITS = 3;
@@ -25,11 +25,8 @@ public record LongPhase(List<Node> digits, Node shiftedK, Node k, Pair y) {
     /** The last digit has the sign, and one bit more. */
     private static final int DIGIT_BITS = 21;
 
-    /** The low part is less than this share of the period. */
-    public static final double MAX_LOW = 0x1p-39;
-
-    /** With so few bits, three products with digits add up exactly. */
-    private static final int PART_BITS = 31;
+    /** The first two parts are multiples of the period over 2 to these powers, so their products add up exactly. */
+    private static final List<Integer> GRID_BITS = List.of(31, 61);
 
     private static final Precision TYPE = Precision.DOUBLE;
 
@@ -43,14 +40,14 @@ public record LongPhase(List<Node> digits, Node shiftedK, Node k, Pair y) {
             Dyadic turns = frequency.scale(j * DIGIT_BITS);
             worths.add(turns.subtract(turns.roundToMultiple(0)).scale(steps.stepBits()));
         }
-        String unit = steps.stepBits() == 0 ? "TURNS" : steps.stepBits() == 1 ? "HALF_TURNS" : "STEPS";
+        String unit = steps.stepBits() == 0 ? "TURNS" : "HALF_TURNS";
         List<Node> sums = new ArrayList<>();
         for (String part : List.of("high", "middle", "low")) {
             boolean isExact = sums.size() < 2;
             Node sum = null;
             for (int j = 0; j < DIGITS; j++) {
                 Dyadic rest = worths.get(j);
-                Dyadic cut = isExact ? rest.roundToMultiple(steps.stepBits() - (sums.size() + 1) * PART_BITS) : rest;
+                Dyadic cut = isExact ? rest.roundToMultiple(steps.stepBits() - GRID_BITS.get(sums.size())) : rest;
                 worths.set(j, rest.subtract(cut));
                 String comment = "The " + part + " bits of the "
                         + unit.toLowerCase(Locale.ROOT).replace('_', ' ') + " in 2^" + j * DIGIT_BITS
@@ -69,10 +66,8 @@ public record LongPhase(List<Node> digits, Node shiftedK, Node k, Pair y) {
         WholeSteps whole = WholeSteps.of(math, sums.get(0).plus(sums.get(1)), steps.isShifted());
         Node rest = math.let("rest", sums.get(0).minus(whole.multiple()).exactly());
         Pair leading = math.fast2Sum("uh", "ue", rest, sums.get(1), "the residual in steps");
-        Pair u = new Pair(leading.hi(), math.let("ul", leading.lo().plus(sums.get(2)), "its low part"));
-        Pair y = steps.step().equals(Dyadic.ONE)
-                ? u
-                : math.scale(u, Pair.constant(TYPE, "STEP", steps.step(), "a step"), "the residual in the units of x");
+        Pair y = new Pair(leading.hi(), math.let("ul", leading.lo().plus(sums.get(2)), "its low part"));
+
         return new LongPhase(digits, whole.shiftedK(), whole.k(), y);
     }
 }

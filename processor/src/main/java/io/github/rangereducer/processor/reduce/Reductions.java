@@ -35,9 +35,6 @@ public final class Reductions {
     /** Later steps round the low part a few times, each by 2^-p. */
     private static final int LOW_PART_ROUNDINGS = 4;
 
-    /** With more steps than this, the count of a long's digits is too large to round. */
-    private static final int MAX_PHASE_N = 24;
-
     private final Context context;
     private final Spec spec;
     private final SumReduction sum;
@@ -87,27 +84,12 @@ public final class Reductions {
 
     /** Any argument, as steps and a fraction of one. */
     public Residue inSteps(Argument x) throws Unproved {
-        if (x.isValue()) {
-            return ofAnyValue.apply(x);
-        }
-        return x.form() == Form.LONG && hasPhases()
-                ? phase(x, Residue.Steps.fractions(spec.n() + 1))
-                : sum.of(x, ofAnyValue);
+        return x.isValue() ? ofAnyValue.apply(x) : sum.of(x, ofAnyValue);
     }
 
     /** A long or a sum, as steps and a residual in the units of x. */
     public Residue inUnits(Argument x) throws Unproved {
-        if (context.isRunTime()) {
-            return inSteps(x);
-        }
-        return x.form() == Form.LONG && hasPhases()
-                ? phase(x, Residue.Steps.inUnits(spec))
-                : sum.inUnits(sum.of(x, ofAnyValue));
-    }
-
-    /** Whether a long is reduced to steps by its digits. */
-    public boolean hasPhases() {
-        return !context.isRunTime() && spec.n() <= MAX_PHASE_N;
+        return context.isRunTime() ? inSteps(x) : sum.inUnits(inSteps(x));
     }
 
     /** A long, by a fixed period. */
@@ -130,18 +112,21 @@ public final class Reductions {
         return product(x, Residue.Steps.fractions(spec.n() + 1), PRODUCT_BITS);
     }
 
-    /** A small double or pair, or by a fixed period any long, as a fraction of the period. */
-    public Residue inTurns(Argument x) throws Unproved {
-        Residue.Steps turns = Residue.Steps.fractions(0);
-        return x.form() == Form.LONG ? phase(x, turns) : product(x, turns, TURN_BITS);
+    /** The same, as a fraction of the period: the one nearest to zero, or if floored the one from 0 to 1. */
+    public Residue inTurns(Argument x, boolean isFloored) throws Unproved {
+        return product(x, Residue.Steps.fractions(0), TURN_BITS, isFloored);
     }
 
     /** A double or a pair of fewer than 2^limitBits steps. */
     public Residue product(Argument x, Residue.Steps steps, int limitBits) throws Unproved {
-        List<Object> key = List.of(steps, limitBits, x.isValue());
+        return product(x, steps, limitBits, false);
+    }
+
+    private Residue product(Argument x, Residue.Steps steps, int limitBits, boolean isFloored) throws Unproved {
+        List<Object> key = List.of(steps, limitBits, x.isValue(), isFloored);
         ProductReduction product = products.get(key);
         if (product == null) {
-            product = new ProductReduction(context, steps, limitBits, !x.isValue());
+            product = new ProductReduction(context, steps, limitBits, !x.isValue(), isFloored);
             products.put(key, product);
         }
         return product.of(x);

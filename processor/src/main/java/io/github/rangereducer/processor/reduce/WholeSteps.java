@@ -21,4 +21,11 @@ record WholeSteps(Node rounder, Node shiftedK, Node k, Node multiple) {
                 k,
                 isShifted ? math.let("multiple", k.with(Op.SUBTRACT, 0.5).exactly()) : k);
     }
+
+    /** The whole number below instead. */
+    static WholeSteps below(Arithmetic math, Node steps) {
+        Node rounder = Arithmetic.rounder(steps.precision());
+        Node k = math.let("k", Node.of(Op.FLOOR, steps), "the whole steps");
+        return new WholeSteps(rounder, math.let("shiftedK", k.plus(rounder).exactly()), k, k);
+    }
 }

@@ -10,10 +10,11 @@ import io.github.rangereducer.processor.logic.Context;
 import io.github.rangereducer.processor.logic.Residue;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.reduce.CodyWaite;
-import io.github.rangereducer.processor.reduce.LongPhase;
+import io.github.rangereducer.processor.reduce.LongTicks;
 import io.github.rangereducer.processor.reduce.Reductions;
 import io.github.rangereducer.processor.reduce.contract.ShortReduction;
 import io.github.rangereducer.processor.reduce.contract.TableReduction;
+import io.github.rangereducer.processor.reduce.contract.TickReduction;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Refusal;
 import io.github.rangereducer.processor.spec.Spec;
@@ -55,7 +56,7 @@ public final class Angles {
                 step / 2 * SAFETY,
                 Math.max(
                         step * (context.isRunTime() ? 0x1p-19 : 0x1p-20),
-                        spec.periodValue().absUp() * LongPhase.MAX_LOW),
+                        spec.periodValue().absUp() * LongTicks.MAX_LOW),
                 0);
         Argument x = context.argument(Form.VALUE);
         List<Residue> residues = new ArrayList<>(of(x));
@@ -102,13 +103,13 @@ public final class Angles {
                     : List.of(reductions.product(x), reductions.bySuppliedRow(x));
         } else if (x.form() == Form.PAIR) {
             return List.of(fixed.isPresent() ? ofPairs().of(x) : reductions.product(x), reductions.inUnits(x));
-        } else if (x.form() == Form.LONG && reductions.hasPhases()) {
+        } else if (x.form() == Form.LONG && !context.isRunTime()) {
             if (phase == null) {
-                phase = reductions
-                        .inUnits(context.argument(Form.LONG))
+                phase = new TickReduction(context)
+                        .of(context.argument(Form.LONG))
                         .inRoutine(
                                 "phaseOf",
-                                "Reduces a long with no table. One unit of each digit is worth some steps, but for whole periods.");
+                                "Reduces a long with no table. Each digit is worth some whole ticks, and a fraction of a tick.");
             }
             return List.of(phase.apply(x));
         }
@@ -117,11 +118,9 @@ public final class Angles {
 
     /** The residue of a new argument that a loop can compute, if there is one. */
     Optional<Residue> inLoop(Form form) throws Unproved {
-        Argument x = context.argument(form);
-        if (form == Form.LONG) {
-            return reductions.hasPhases() ? Optional.of(reductions.inUnits(x)) : Optional.empty();
-        }
-        return Optional.of(of(x).get(0));
+        return form == Form.LONG
+                ? Optional.empty()
+                : Optional.of(of(context.argument(form)).get(0));
     }
 
     /** About where a value or a pair grows too large for its first reduction. */

@@ -64,7 +64,10 @@ public record Bracket(Node x, Node k, Node head, List<Node> tails, Node yh, Opti
         }
         // Two ends of one shape would lead C2 to pair the wrong operations.
         Node first = y.hi().plus(math.multiplyAdd(k, under.negate(), y.lo()));
-        Node second = y.hi().minus(k.times(over).minus(y.lo()));
+        Node second = y.hi().minus(
+                        math.fma()
+                                ? Node.of(Op.FMA, over, k, y.lo().negate())
+                                : k.times(over).minus(y.lo()));
         return new Bracket(
                 x, k, head, List.of(under, over), y.hi(), Optional.of(y.lo()), ends(math, format, first, second));
     }

@@ -6,6 +6,7 @@ import io.github.rangereducer.processor.logic.Argument;
 import io.github.rangereducer.processor.logic.Argument.Form;
 import io.github.rangereducer.processor.logic.Attempt;
 import io.github.rangereducer.processor.logic.Context;
+import io.github.rangereducer.processor.logic.Residue;
 import io.github.rangereducer.processor.logic.Result;
 import io.github.rangereducer.processor.reduce.Reductions;
 import io.github.rangereducer.processor.spec.Format;
@@ -33,6 +34,9 @@ final class WrapKernels {
      * @param suitsBelow about where arguments grow too large for it
      */
     record Quick(String suffix, String doc, Attempt attempt, Node suitsBelow) {}
+
+    /** Past so many binades of periods, the ends of a bracket of doubles often round apart. */
+    private static final int SELDOM_IN_DOUBT = 44;
 
     private final Context context;
     private final Spec spec;
@@ -66,7 +70,7 @@ final class WrapKernels {
             kernels.add(new Quick(
                     "InTurns",
                     "Multiplies by the frequency, and keeps the result if both ends of its error round alike.",
-                    rounded(wrap, 0).inline(wrap, reductions.inTurns(x)),
+                    rounded(wrap, 0, false).inline(wrap, reductions.inTurns(x, !wrap.isCentered())),
                     reductions.smallInputs()));
         } else {
             // Under faithful rounding a loop must doubt just what the scalar method does, so it takes the same kernel.
@@ -76,7 +80,15 @@ final class WrapKernels {
                     "Quickly",
                     "Takes away a period that is a little short, and one that is a little long. If the results round alike, so does the true one.",
                     bracket.of(wrap, x),
-                    bracket.limit()));
+                    context.plumbing()
+                            .limit(
+                                    "QUICK_INPUTS",
+                                    Math.min(
+                                            bracket.limit(),
+                                            spec.periodValue()
+                                                    .scale(SELDOM_IN_DOUBT)
+                                                    .toDouble()),
+                                    "A chunk of larger inputs is done one by one.")));
         }
         return kernels;
     }
@@ -85,7 +97,7 @@ final class WrapKernels {
     private ShortWrap bracket(boolean isCentered, boolean mayFloor) throws Unproved {
         List<Boolean> key = List.of(isCentered, mayFloor);
         if (!brackets.containsKey(key)) {
-            int binades = spec.format() == Format.BINARY32 || !context.math().fma() ? 20 : 47;
+            int binades = spec.format() == Format.BINARY32 || !context.math().fma() ? 20 : 49;
             brackets.put(key, new ShortWrap(context, isCentered, mayFloor, binades));
         }
         return Objects.requireNonNull(brackets.get(key));
@@ -93,19 +105,19 @@ final class WrapKernels {
 
     /** By the reduction that takes any argument. */
     Attempt general(Wrap wrap, Argument x) throws Unproved {
-        return rounded(wrap, spec.n() + 1).called(wrap, reductions.inSteps(x));
+        return rounded(wrap, spec.n() + 1, true).called(wrap, reductions.inSteps(x));
     }
 
     /** Any long, by its digits. That needs a fixed period. */
     Attempt ofLong(Wrap wrap, Argument x) throws Unproved {
-        return rounded(wrap, 0).inline(wrap, reductions.inTurns(x));
+        return rounded(wrap, 0, !wrap.isCentered()).inline(wrap, reductions.phase(x, Residue.Steps.fractions(0)));
     }
 
-    private RoundedWrap rounded(Wrap wrap, int stepBits) throws Unproved {
+    private RoundedWrap rounded(Wrap wrap, int stepBits, boolean hasCount) throws Unproved {
         Wrap shape = wrap.isCentered() ? Wrap.REMAINDER : wrap;
-        List<Object> key = List.of(shape, stepBits);
+        List<Object> key = List.of(shape, stepBits, hasCount);
         if (!rounded.containsKey(key)) {
-            rounded.put(key, new RoundedWrap(context, shape, stepBits));
+            rounded.put(key, new RoundedWrap(context, shape, stepBits, hasCount));
         }
         return Objects.requireNonNull(rounded.get(key));
     }

@@ -125,7 +125,7 @@ class JoinTest {
 
     @Test
     void aWrapRefusesAResidueInOtherUnits() throws Unproved {
-        RoundedWrap mod = new RoundedWrap(CORRECT, Wrap.MOD, CORRECT.spec().n() + 1);
+        RoundedWrap mod = new RoundedWrap(CORRECT, Wrap.MOD, CORRECT.spec().n() + 1, true);
 
         assertRefused(
                 "another kernel", () -> mod.called(Wrap.MOD, reductions.small().of(x)));

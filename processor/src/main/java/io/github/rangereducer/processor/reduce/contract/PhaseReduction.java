@@ -25,7 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The reduction of any long with no table, by its digits. */
+/** The reduction of any long in floating point alone, which a vector loop can do. */
 public final class PhaseReduction extends Contract {
     private final Residue.Steps steps;
     private final LongPhase kernel;
@@ -35,21 +35,21 @@ public final class PhaseReduction extends Contract {
     public PhaseReduction(Context context, Residue.Steps steps) throws Unproved {
         super(context);
         requireFixedPeriod();
+        require(steps.step().equals(Dyadic.ONE), "a phase leaves a fraction of a step");
         this.steps = steps;
         Reciprocal frequency = Reciprocal.of(spec.period(), Spec.CONSTANT_BITS);
         kernel = LongPhase.of(math, frequency.value(), steps);
 
         // x is the sum of its digits, each times its worth. Whole periods of that worth do not count.
         Map<Node, Range> ranges = new HashMap<>();
-        Formula inSteps = Formula.of(Dyadic.of(steps.isShifted() ? 0.5 : 0)).minus(Formula.of(kernel.k()));
+        Formula truth = Formula.of(Dyadic.of(steps.isShifted() ? 0.5 : 0)).minus(Formula.of(kernel.k()));
         for (int j = 0; j < kernel.digits().size(); j++) {
             Node digit = kernel.digits().get(j);
             ranges.put(digit, new Range(0, Directed.power(Parts.DIGIT_BITS), 0));
             Dyadic turns = frequency.value().scale(j * Parts.DIGIT_BITS);
-            inSteps = inSteps.plus(Formula.of(digit)
+            truth = truth.plus(Formula.of(digit)
                     .times(turns.subtract(turns.roundToMultiple(0)).scale(steps.stepBits())));
         }
-        Formula truth = inSteps.times(steps.step());
         Goal.Bound count = Goal.Bound.of("the count", Formula.of(kernel.k()));
         Goal.Bound size = Goal.Bound.of("the residual", truth);
         Goal.Bound error =
@@ -66,12 +66,9 @@ public final class PhaseReduction extends Contract {
                         error,
                         low)));
 
-        // The digits' sizes, each times its weight, add up to under 2^64. The period is known as well as its
-        // reciprocal.
-        double ofConstants = steps.step()
-                .scale(steps.stepBits())
-                .multiply(frequency.uncertainty().scale(Long.SIZE + 1).add(Dyadic.powerOfTwo(1 - Spec.CONSTANT_BITS)))
-                .absUp();
+        // The digits' sizes, each times its weight, add up to under 2^64.
+        double ofConstants =
+                frequency.uncertainty().scale(Long.SIZE + 1 + steps.stepBits()).absUp();
         double total = addUp(theorem.bound(error), ofConstants);
         bounds = Residue.Bounds.of(addUp(theorem.bound(size), total), theorem.bound(low), total);
         maxCount = theorem.bound(count);

@@ -50,14 +50,15 @@ public final class ProductReduction extends Contract {
     private final Bound low;
     private final Bound error;
 
-    /** The rest is a fraction of a step, and p must be below 2^limitBits steps. */
-    public ProductReduction(Context context, Residue.Steps steps, int limitBits, boolean hasTail) throws Unproved {
+    /** The rest is a fraction of a step, from 0 to about 1 if it is floored. p must be below 2^limitBits steps. */
+    public ProductReduction(Context context, Residue.Steps steps, int limitBits, boolean hasTail, boolean isFloored)
+            throws Unproved {
         super(context);
         require(steps.step().equals(Dyadic.ONE), "a product leaves a fraction of a step");
         this.steps = steps;
         limit = Directed.power(limitBits);
         frequency = new Supplied(context).frequency(steps.stepBits());
-        kernel = FrequencyProduct.of(math, hasTail, steps.isShifted());
+        kernel = FrequencyProduct.of(math, hasTail, steps.isShifted(), isFloored);
         require(kernel.x().size() == (hasTail ? 2 : 1), "a product has other parts than its argument");
 
         Node head = kernel.x().get(0);
@@ -96,7 +97,7 @@ public final class ProductReduction extends Contract {
         low = linear(theorem.majorant(ofLow));
         maxCount = theorem.bound(count);
         double maxSize = sumUp(theorem.bound(high), low.max(), error.max());
-        size = steps.isShifted() ? Bound.of(maxSize) : nearZero(maxSize);
+        size = steps.isShifted() || isFloored ? Bound.of(maxSize) : nearZero(maxSize);
     }
 
     /** A p below a quarter has no whole step, and any other is a good share of the greatest rest. */

@@ -60,19 +60,23 @@ public final class RoundedWrap extends Contract {
     private final Tolerance tolerance;
     private @Nullable Routine orNaN;
 
-    /** For residues of a period that has 2^stepBits steps. The remainder's kernel serves centeredMod too. */
-    public RoundedWrap(Context context, Wrap wrap, int stepBits) throws Unproved {
+    /**
+     * For residues of a period that has 2^stepBits steps. The remainder's kernel serves centeredMod too.
+     *
+     * @param hasCount whether to add whole steps to the rest, which a rest in periods may do without
+     */
+    public RoundedWrap(Context context, Wrap wrap, int stepBits, boolean hasCount) throws Unproved {
         super(context);
         this.wrap = wrap;
         this.stepBits = stepBits;
-        name = (stepBits == 0 ? "SHORT_" : "") + wrap.name();
+        name = (stepBits > 0 ? "" : hasCount ? "LONG_" : "SHORT_") + wrap.name();
         if (wrap != Wrap.FRACTION) {
             unit = Optional.of(new Supplied(context).step(stepBits));
         } else {
             Factor inTurns = Factor.constant("STEP_IN_TURNS", Dyadic.powerOfTwo(-stepBits), "a step over the period");
             unit = stepBits == 0 ? Optional.empty() : Optional.of(inTurns);
         }
-        kernel = TestedWrap.of(math, spec.precision(), name, stepBits > 0 || !wrap.isCentered(), unit.isPresent());
+        kernel = TestedWrap.of(math, spec.precision(), name, hasCount, unit.isPresent());
         require(kernel.unit().isPresent() == unit.isPresent(), "a wrap is in another unit");
         tolerance = tolerance(math, name + "_", TYPE, MAX_SIZE, MAX_LOW, MAX_SLACK, need());
     }

@@ -128,46 +128,53 @@ public final class ShortWrap extends Contract {
     }
 
     /** No x of this size or more passes. */
-    public Node limit() {
-        String name = isCentered ? "REMAINDER" : "MOD";
-        return plumbing.limit(
-                name + "_LIMIT", limit, "The short " + name.toLowerCase(Locale.ROOT) + " is proved below this.");
+    public double limit() {
+        return limit;
     }
 
-    /** One test keeps the result from zero and from the end of its interval, and x below the limit. */
+    /** A loop tests what it can in one window. A routine that has the bits of x does better with comparisons. */
     public Attempt of(Wrap wrap, Argument x) {
         require(wrap.isCentered() == isCentered && wrap != Wrap.FRACTION, "this kernel is for another wrap");
         Enclosure ends = kernel.ends();
         Kernel.Use use = apply(Map.of(kernel.x(), x.asDouble()), ends.upper(), ends.test());
         Ends interval = Ends.of(spec);
-        Dyadic end = isCentered ? spec.precision().below(interval.half()) : interval.belowPeriod();
-        double middle = end.toDouble() / 2;
-        String name = isCentered ? "REMAINDER" : "MOD";
-        Node centre = Node.constant(
-                Type.DOUBLE, name + "_CENTRE", middle, "The middle of the sizes that a short wrap may return.");
-        Node radius = Node.constant(
-                Type.DOUBLE,
-                name + "_RADIUS",
-                middle - middle * GAP,
-                "A short wrap is computed again unless its size is within this of " + name + "_CENTRE.");
-        Node perX = Node.constant(
-                Type.DOUBLE, name + "_PER_X", middle / limit, name + "_RADIUS shrinks by this times |x|.");
+        double end = (isCentered ? spec.precision().below(interval.half()) : interval.belowPeriod()).toDouble();
         Node y = use.of(ends.upperInDouble());
-        Node offCentre = (isCentered ? y.abs() : y).minus(centre).abs();
-        // One value has its bits tested against the limit. In a vector loop the window must refuse a large x.
-        boolean isGuarded = x.form() == Form.BITS;
-        Node reach = isGuarded
-                ? offCentre
-                : Arithmetic.of(math.fma()).multiplyAdd(x.asDouble().abs(), perX, offCentre);
-        Node isInside = reach.named("reach").is(Op.AT_MOST, radius);
-        byLemma("windows", List.of(y, x.asDouble()), isInside);
-        List<Guard> guards = isGuarded ? List.of(when(plumbing.isBelow(x.bits(), limit()))) : List.of();
-        return attempt(
-                x,
-                meaning(wrap.method()),
-                Accuracy.nearest(this),
-                guards,
-                List.of(use.of(ends.test()), isInside),
-                use.of(ends.upper()));
+        Node size = isCentered ? y.abs() : y;
+        List<Guard> guards = new ArrayList<>();
+        List<Node> tests = new ArrayList<>(List.of(use.of(ends.test())));
+        if (x.form() == Form.BITS) {
+            // Taking 1 from the bits makes a zero, whose sign needs care, the largest size of all.
+            Node most = plumbing.limit(
+                    name() + "_LIMIT",
+                    spec.precision().below(Dyadic.of(limit)).toDouble(),
+                    "The short " + name().toLowerCase(Locale.ROOT) + " is proved up to this.");
+            guards.add(when(plumbing.isBelow(x.bits().with(Op.SUBTRACT, 1), most)));
+            tests.add(size.is(Op.AT_MOST, constant("_GREATEST", end, "A wrap of greater size may be past the end of its interval, and is computed again.")));
+            if (!isCentered) {
+                tests.add(Node.literal(TYPE, 0).is(Op.LESS, y));
+            }
+        } else {
+            double middle = end / 2;
+            Node offCentre = size.minus(constant("_CENTRE", middle, "The middle of the sizes that a short wrap may return."))
+                    .abs();
+            Node perX = constant("_PER_X", middle / limit, name() + "_RADIUS shrinks by this times |x|.");
+            Node reach = Arithmetic.of(math.fma())
+                    .multiplyAdd(x.asDouble().abs(), perX, offCentre)
+                    .named("reach");
+            tests.add(reach.is(
+                    Op.AT_MOST,
+                    constant("_RADIUS", middle - middle * GAP, "A short wrap is computed again unless its size is within this of " + name() + "_CENTRE.")));
+        }
+        byLemma("windows", List.of(y, x.asDouble()), tests.toArray(new Node[0]));
+        return attempt(x, meaning(wrap.method()), Accuracy.nearest(this), guards, tests, use.of(ends.upper()));
+    }
+
+    private String name() {
+        return isCentered ? "REMAINDER" : "MOD";
+    }
+
+    private Node constant(String suffix, double value, String comment) {
+        return Node.constant(Type.DOUBLE, name() + suffix, value, comment);
     }
 }
