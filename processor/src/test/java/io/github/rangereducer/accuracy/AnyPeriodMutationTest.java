@@ -39,7 +39,9 @@ class AnyPeriodMutationTest {
                 .toList();
         // The others only swap the factors of a product, or flip a sign under an absolute value.
         String harmless = "\\w+ = \\w+_ERROR\\((fh, x|unitHi), .*|.*ABS\\(NEGATE\\(.*";
-        assertEquals(List.of(), unnoticed.stream().filter(mutant -> !mutant.matches(harmless)).toList());
+        assertEquals(
+                List.of(),
+                unnoticed.stream().filter(mutant -> !mutant.matches(harmless)).toList());
         assertFalse(unnoticed.isEmpty(), "a harmless mutant must pass, or this test shows nothing");
     }
 
@@ -55,9 +57,11 @@ class AnyPeriodMutationTest {
     /** The slacks and thresholds that the proof chooses. */
     private List<Double> allowances(Arithmetic.Editor editor) throws Refusal {
         List<Double> chosen = new ArrayList<>();
-        for (Context variant : Design.atRunTime(List.of(new Wraps()), "", editor).variants()) {
+        for (Context variant :
+                Design.atRunTime(List.of(new Wraps()), "", editor).variants()) {
             variant.ledger().theorems().stream()
-                    .flatMap(theorem -> theorem.parameters().entrySet().stream().sorted(Map.Entry.comparingByKey(Node.AS_WRITTEN)))
+                    .flatMap(theorem ->
+                            theorem.parameters().entrySet().stream().sorted(Map.Entry.comparingByKey(Node.AS_WRITTEN)))
                     .forEach(parameter -> chosen.add(parameter.getValue()));
         }
         return chosen;

@@ -7,6 +7,7 @@ import io.github.rangereducer.processor.emit.ClassSource;
 import io.github.rangereducer.processor.emit.JavaName;
 import io.github.rangereducer.processor.emit.Selection;
 import io.github.rangereducer.processor.ir.Arithmetic;
+import io.github.rangereducer.processor.ir.Program;
 import io.github.rangereducer.processor.spec.Attribute;
 import io.github.rangereducer.processor.spec.Budget;
 import io.github.rangereducer.processor.spec.Format;
@@ -34,7 +35,7 @@ final class Blueprint {
     final Offering offering;
     final Design design;
 
-    private final WorstCases worstCases;
+    final WorstCases worstCases;
 
     Blueprint(Setting setting) {
         this(setting, Offering.PLAIN);
@@ -54,14 +55,18 @@ final class Blueprint {
 
     /** The class for a design, with every method. */
     String print(Design proved) {
+        return print(proved.program());
+    }
+
+    String print(Program program) {
         List<Class<?>> parents = offering.declaration(setting).supertypes();
         Set<String> signatures = parents.stream()
                 .flatMap(parent -> Arrays.stream(parent.getMethods()))
-                .filter(method -> !method.isDefault())
+                .filter(method -> !method.isDefault() || method.getParameterCount() == 1)
                 .map(Blueprint::signature)
                 .collect(Collectors.toSet());
         return ClassSource.render(
-                proved.program(),
+                program,
                 new Selection(parents.stream().map(Class::getSimpleName).toList(), signatures),
                 new io.github.rangereducer.processor.emit.Setting(
                         Optional.of(JavaName.topLevel("demo", NAME)),
@@ -93,7 +98,7 @@ final class Blueprint {
                 .collect(Collectors.joining(",", method.getName() + "(", ")"));
     }
 
-    private Request request() {
+    Request request() {
         Map<Attribute, Object> values = new EnumMap<>(Attribute.class);
         for (Attribute attribute : Attribute.values()) {
             String start = attribute.sourceName() + " = ";

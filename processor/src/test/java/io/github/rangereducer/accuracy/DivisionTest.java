@@ -54,7 +54,7 @@ class DivisionTest {
         }
     }
 
-    private static void check(Setting setting, Divider divider, double bound) {
+    static void check(Setting setting, Divider divider, double bound) {
         assertTrue(bound <= 0x1p-100, setting + " " + bound);
         Modulus period = setting.period();
         BigFloat step = period.value().shift(-setting.n() - 1);

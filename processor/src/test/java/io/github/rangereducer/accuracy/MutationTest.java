@@ -55,7 +55,7 @@ class MutationTest {
     private static final List<Setting> WIDE_SETTINGS =
             List.of(DOUBLES.withTrig(), DOUBLES.withTrig().withoutFma().withPeriod(Modulus.DEGREES), FLOATS.withTrig());
 
-    private static final List<Setting> OSCILLATOR_SETTINGS = List.of(DOUBLES, DOUBLES.withoutFma());
+    private static final List<Setting> BOTH_VARIANTS = List.of(DOUBLES, DOUBLES.withoutFma());
 
     private static final int QUICK_SETTINGS = 5;
     private static final int QUICK_MUTANTS = 40;
@@ -119,7 +119,9 @@ class MutationTest {
         List<Mutant> all = mutants(Stream.of(
                         blueprints(SETTINGS, Offering.PLAIN),
                         blueprints(WIDE_SETTINGS, Offering.WIDE),
-                        blueprints(OSCILLATOR_SETTINGS, Offering.OSCILLATOR))
+                        blueprints(BOTH_VARIANTS, Offering.DIVIDER),
+                        blueprints(BOTH_VARIANTS, Offering.INVERSE),
+                        blueprints(BOTH_VARIANTS, Offering.OSCILLATOR))
                 .flatMap(List::stream)
                 .toList());
         String[] slice = System.getProperty("rangereducer.slice", "1/1").split("/", -1);

@@ -1,10 +1,17 @@
 package io.github.rangereducer.accuracy;
 
+import io.github.rangereducer.Divider;
+import io.github.rangereducer.DoubleInverseTrig;
+import io.github.rangereducer.DoubleReducer;
+import io.github.rangereducer.FloatInverseTrig;
+import io.github.rangereducer.FloatReducer;
 import io.github.rangereducer.Oscillator;
 import io.github.rangereducer.WideFloatTrig;
 import io.github.rangereducer.WideReducer;
 import io.github.rangereducer.WideTrig;
 import io.github.rangereducer.oracle.Binary;
+import io.github.rangereducer.oracle.InverseCase;
+import io.github.rangereducer.oracle.InverseInputs;
 import io.github.rangereducer.oracle.TieInputs;
 import io.github.rangereducer.oracle.WideInputs;
 import io.github.rangereducer.processor.design.Capabilities;
@@ -22,6 +29,8 @@ import java.util.stream.Stream;
 enum Offering {
     PLAIN,
     WIDE,
+    DIVIDER,
+    INVERSE,
     OSCILLATOR;
 
     Declaration declaration(Setting setting) {
@@ -30,8 +39,10 @@ enum Offering {
             case PLAIN -> setting.declaration();
             case WIDE ->
                 setting.format() == Binary.FLOAT
-                        ? Declaration.of(attributes, WideFloatTrig.class)
+                        ? Declaration.of(attributes, WideFloatTrig.class, FloatReducer.class)
                         : Declaration.of(attributes, WideReducer.class, WideTrig.class);
+            case DIVIDER -> Declaration.of(attributes, Divider.class, DoubleReducer.class);
+            case INVERSE -> Declaration.of(attributes, inverses(setting));
             case OSCILLATOR -> Declaration.of(attributes, Oscillator.class);
         };
     }
@@ -49,13 +60,27 @@ enum Offering {
     Consumer<Subject> judge(Setting setting) {
         return switch (this) {
             case PLAIN -> new QuickJudge(setting)::check;
-            case WIDE -> wideJudge(setting);
+            case WIDE -> wideJudge(setting).andThen(new QuickJudge(setting)::check);
+            case DIVIDER ->
+                subject -> DivisionTest.check(
+                        setting,
+                        subject.generated().as(Divider.class),
+                        subject.calls().certificate().divisionError());
+            case INVERSE -> {
+                List<InverseCase> cases = InverseInputs.cases(setting.period(), setting.format(), 200);
+                Class<?> type = inverses(setting);
+                yield subject -> new InverseJudge(subject.generated().as(type), type, setting.format()).check(cases);
+            }
             case OSCILLATOR -> {
                 OscillatorJudge judge =
                         new OscillatorJudge(setting.period()).with(-300, 0, 600).withHardSamples(300);
                 yield subject -> judge.check(subject.generated().as(Oscillator.class));
             }
         };
+    }
+
+    private static Class<?> inverses(Setting setting) {
+        return setting.format() == Binary.FLOAT ? FloatInverseTrig.class : DoubleInverseTrig.class;
     }
 
     private static Consumer<Subject> wideJudge(Setting setting) {

@@ -78,7 +78,17 @@ class VectorApiTest {
         buildVaried(names);
         String size = "-XX:MaxVectorSize=" + vectorBytes;
         assertTrue(check(edges(), 1, EVERY_METHOD, names, MODULE, AT_ONCE, size));
-        assertTrue(check(edges(), 300, "sin|mod", List.of("Radians", "Floats"), MODULE, AT_ONCE, size, C2, "-Xbatch", "-XX:CompileThresholdScaling=0.1"));
+        assertTrue(check(
+                edges(),
+                300,
+                "sin|mod",
+                List.of("Radians", "Floats"),
+                MODULE,
+                AT_ONCE,
+                size,
+                C2,
+                "-Xbatch",
+                "-XX:CompileThresholdScaling=0.1"));
     }
 
     @Tag("broad")
