@@ -12,6 +12,7 @@ import io.github.rangereducer.WideTrig;
 import io.github.rangereducer.oracle.Binary;
 import io.github.rangereducer.oracle.InverseCase;
 import io.github.rangereducer.oracle.InverseInputs;
+import io.github.rangereducer.oracle.InverseJudge;
 import io.github.rangereducer.oracle.TieInputs;
 import io.github.rangereducer.oracle.WideInputs;
 import io.github.rangereducer.processor.design.Capabilities;
