@@ -230,6 +230,7 @@ abstract class RunTimePeriod extends RunTimeOscillator implements Periodic, Seri
     }
 
     /** Only a stream that names this class, and not the serial form, gets here. */
+    @SuppressWarnings("DoNotCallSuggester") // Only serialization calls it.
     final Object readResolve() throws InvalidObjectException {
         throw SerialForm.bypassed();
     }

@@ -56,6 +56,19 @@ class FillAllocationTest {
         }
     }
 
+    @Test
+    void tinyAnglesAllocateNothing() {
+        double[] times =
+                LongStream.range(-BLOCK, BLOCK).mapToDouble(i -> i * 1e-40).toArray();
+        double[] out = new double[times.length];
+        for (Phase phase : List.of(Phase.of(48_000, -440), Phase.of(1024, 0, -1024), Phase.of(1, 1e-200, 1, 2, 3))) {
+            assertBytesPerCallBelow(NOISE, phase, call -> {
+                phase.sin(times, out);
+                phase.fraction(times, out);
+            });
+        }
+    }
+
     /** The smallest table has over 10,000 bytes. */
     @Test
     void aFirstShortFillBuildsNoTable() {

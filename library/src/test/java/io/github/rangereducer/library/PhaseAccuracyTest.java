@@ -112,6 +112,9 @@ class PhaseAccuracyTest {
             judge.checkLongs(whole);
             judge.checkLongs(1_700_000_000_000_000_000L, -3L << 60);
             judge.checkDoubles(quarters);
+            judge.checkDoubles(LongStream.of(whole)
+                    .mapToDouble(i -> Math.scalb(i * 0.1, (int) -Math.abs(11 * i)))
+                    .toArray());
             judge.checkPairs(
                     quarters,
                     LongStream.of(whole).mapToDouble(i -> 0x1p60 * (i % 3)).toArray());

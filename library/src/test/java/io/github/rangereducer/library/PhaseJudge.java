@@ -35,6 +35,7 @@ final class PhaseJudge {
     }
 
     /** The fractions, the sines and the cosines that a form of time should give. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared as a whole.
     private record Expected(double[] fraction, double[] sin, double[] cos) {}
 
     private interface TwoOutputs {

@@ -101,12 +101,12 @@ class PhaseTest {
             double[] sin = t.clone();
             double[] cos = t.clone();
             double[] fraction = t.clone();
-            phase.sinCos(sin, cos, cos, sin, 3, 1190);
+            phase.sinCos(/* hi= */ cos, /* lo= */ sin, sin, cos, 3, 1190);
             phase.fraction(fraction, fraction, 3, 1190);
             for (int i = 0; i < t.length; i++) {
                 boolean isInside = i >= 3 && i < 1190;
-                assertEquals(isInside ? phase.sin(2 * t[i]) : t[i], cos[i]);
-                assertEquals(isInside ? phase.cos(2 * t[i]) : t[i], sin[i]);
+                assertEquals(isInside ? phase.sin(2 * t[i]) : t[i], sin[i]);
+                assertEquals(isInside ? phase.cos(2 * t[i]) : t[i], cos[i]);
                 assertEquals(isInside ? phase.fraction(t[i]) : t[i], fraction[i]);
             }
         }

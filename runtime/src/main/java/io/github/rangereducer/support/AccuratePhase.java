@@ -37,7 +37,12 @@ final class AccuratePhase {
         double result = Double.NaN;
         long[] angle = rows.wideAngle(whole, hi, lo);
         if (angle != null) {
-            result = WideTurns.sine(function, angle[0], angle[1], angle[2], angle[3], phase, format);
+            int lift = (int) angle[WidePolynomial.LIFT];
+            if (lift == 0) {
+                result = WideTurns.sine(function, angle[0], angle[1], angle[2], angle[3], phase, format);
+            } else if (phase == 0) {
+                result = function == TrigFunction.COS ? 1 : WideTurns.ofTiny(true, angle, lift, format);
+            }
             PhaseRows.release(angle);
         }
         if (Double.isInfinite(result)) {
@@ -68,8 +73,11 @@ final class AccuratePhase {
         double result = Double.NaN;
         long[] angle = rows.wideAngle(whole, hi, lo);
         if (angle != null) {
-            result = WideTurns.fraction(angle[0], angle[1], angle[2], angle[3]);
-            if (Double.isNaN(result) && isMultiple(WideTurns.EXACT_BITS, 3 * Limbs.BITS, whole, hi, lo)) {
+            int lift = (int) angle[WidePolynomial.LIFT];
+            result = lift == 0
+                    ? WideTurns.fraction(angle[0], angle[1], angle[2], angle[3])
+                    : WideTurns.fractionOfTiny(angle, lift);
+            if (lift == 0 && Double.isNaN(result) && isMultiple(WideTurns.EXACT_BITS, 3 * Limbs.BITS, whole, hi, lo)) {
                 result = WideTurns.exactFraction(angle[0], angle[1], angle[2], angle[3]);
             }
             PhaseRows.release(angle);

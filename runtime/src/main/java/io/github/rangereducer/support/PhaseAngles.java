@@ -74,8 +74,9 @@ final class PhaseAngles {
         int missing = Long.SIZE - Limbs.BITS;
         long high = (limbs[0] << missing) | (limbs[1] >>> (Limbs.BITS - missing));
         long low = (limbs[1] << (2 * missing)) >>> (Long.SIZE - LinearTurns.LOW_BITS);
+        boolean isTiny = limbs[WidePolynomial.LIFT] != 0;
         PhaseRows.release(limbs);
-        store(high + phaseHigh, low + phaseLow, chunk, i);
+        store((isTiny ? 0 : high) + phaseHigh, (isTiny ? 0 : low) + phaseLow, chunk, i);
     }
 
     /** The same for a range of whole times. With the row at hand, this loop is twice as quick as one of those. */

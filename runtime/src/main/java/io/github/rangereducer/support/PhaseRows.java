@@ -50,8 +50,11 @@ final class PhaseRows {
 
     /** The least exponent of a {@link #pairRow} that has room for this time. Its bits may still reach lower. */
     static int pairExponent(long whole, double hi, double lo) {
-        int least = topBit(whole, hi, lo) - 2 * QuickPairPolynomial.SHIFT;
-        return Math.max((least + GROUP_MASK) & ~GROUP_MASK, LEAST_EXPONENT);
+        return groupAbove(topBit(whole, hi, lo) - 2 * QuickPairPolynomial.SHIFT);
+    }
+
+    private static int groupAbove(int exponent) {
+        return Math.max((exponent + GROUP_MASK) & ~GROUP_MASK, LEAST_EXPONENT);
     }
 
     /** The degree must be low enough. */
@@ -77,18 +80,20 @@ final class PhaseRows {
     }
 
     /**
-     * Returns scratch that starts with the limbs of {@link WideTurns}, and must be {@linkplain #release released}.
+     * Returns scratch that starts with what {@link WidePolynomial#evaluate} leaves, and must be {@linkplain #release released}.
      * Returns null if a part of the time is not finite, or its bits lie too far apart.
      */
     long @Nullable [] wideAngle(long whole, double hi, double lo) {
         if (!Double.isFinite(hi) || !Double.isFinite(lo)) {
             return null;
         }
-        int exponent = Math.min(lowestBit(whole, hi, lo), Double.MAX_EXPONENT) & ~GROUP_MASK;
-        int digits = Math.max(1, (topBit(whole, hi, lo) - exponent + Limbs.BITS - 1) / Limbs.BITS);
+        int top = topBit(whole, hi, lo);
+        int digits = Math.max(1, (top - (lowestBit(whole, hi, lo) & ~GROUP_MASK) + Limbs.BITS - 1) / Limbs.BITS);
         if (digits > WidePolynomial.MAX_DIGITS) {
             return null;
         }
+        // The time fills its digits, so the row knows about how large it is.
+        int exponent = groupAbove(top - digits * Limbs.BITS);
         long[] scratch = SCRATCH.take();
         if (scratch == null) {
             scratch = new long[WidePolynomial.MAX_LENGTH + WidePolynomial.MAX_DIGITS];

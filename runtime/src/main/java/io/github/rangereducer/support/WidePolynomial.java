@@ -11,6 +11,14 @@ final class WidePolynomial {
     /** Holds every block at degree 16. */
     static final int MAX_LENGTH = start(17, MAX_DIGITS);
 
+    /** Where {@link #evaluate} leaves the lift. Unless that is zero, the angle is under 2^-TINY_BITS turns. */
+    static final int LIFT = WideTurns.LIMBS;
+
+    private static final int TINY_BITS = 92;
+
+    /** A row whose angles are all tiny holds them times 2 to this power, so that they keep their relative accuracy. */
+    private final int lift;
+
     private final int degree;
     private final int digits;
 
@@ -20,12 +28,24 @@ final class WidePolynomial {
     WidePolynomial(ExactPhase phase, int exponent, int digits) {
         this.digits = digits;
         degree = phase.degree();
+        lift = lift(phase, exponent + digits * Limbs.BITS);
         blocks = new long[start(degree + 1, digits)];
         for (int power = 1; power <= degree; power++) {
             int length = length(power, digits);
-            long[] limbs = Limbs.split(phase.scaled(power, exponent * power + length * Limbs.BITS), length);
+            long[] limbs = Limbs.split(phase.scaled(power, lift + exponent * power + length * Limbs.BITS), length);
             System.arraycopy(limbs, 0, blocks, start(power, digits), length);
         }
+    }
+
+    /** For times of at most 2^topBit. It leaves each of up to 16 terms under 2^-7. */
+    private static int lift(ExactPhase phase, int topBit) {
+        int largest = Integer.MIN_VALUE;
+        for (int power = 1; power <= phase.degree(); power++) {
+            if (phase.coefficient(power).signum() != 0) {
+                largest = Math.max(largest, phase.coefficient(power).roughExponent() + 1 + power * topBit);
+            }
+        }
+        return phase.degree() > 0 && largest + 4 <= -TINY_BITS ? -7 - largest : 0;
     }
 
     private static int length(int power, int digits) {
@@ -59,6 +79,7 @@ final class WidePolynomial {
         scratch[2] = a2;
         scratch[1] = a1;
         scratch[0] = a0;
+        scratch[LIFT] = lift;
     }
 
     private static void addProduct(long[] limbs, int sum, int factor, int length, long digit) {

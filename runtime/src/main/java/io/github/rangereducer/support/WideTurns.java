@@ -47,6 +47,7 @@ final class WideTurns {
                 (s1 ^ -before) & Limbs.MASK,
                 (s2 ^ -before) & Limbs.MASK,
                 (s3 ^ -before) & Limbs.MASK,
+                0,
                 format);
         return function.isNegative(quadrant, before != 0) ? -magnitude : magnitude;
     }
@@ -56,8 +57,30 @@ final class WideTurns {
         if ((a0 & a1 & a2) == Limbs.MASK) {
             return Double.NaN;
         }
-        double rounded = round(Reading.ITSELF, a0, a1, a2, a3, ResultFormat.BINARY64);
+        double rounded = round(Reading.ITSELF, a0, a1, a2, a3, 0, ResultFormat.BINARY64);
         return rounded == Double.POSITIVE_INFINITY ? Double.NaN : Math.min(rounded, BELOW_ONE);
+    }
+
+    /**
+     * Returns the sine of a tiny angle, or that angle itself. The limbs hold it times 2^lift, which is under 1/8 in size.
+     * The result is infinite if even that is too small to use.
+     */
+    static double ofTiny(boolean isSine, long[] limbs, int lift, ResultFormat format) {
+        long sign = -(limbs[0] >>> (Limbs.BITS - 1));
+        long flip = sign & Limbs.MASK;
+        Reading reading = isSine ? Reading.SINE : Reading.ITSELF;
+        double magnitude =
+                round(reading, limbs[0] ^ flip, limbs[1] ^ flip, limbs[2] ^ flip, limbs[3] ^ flip, lift, format);
+        return sign == 0 ? magnitude : -magnitude;
+    }
+
+    /** The same for the fractional part, but NaN if it is too small to use. */
+    static double fractionOfTiny(long[] limbs, int lift) {
+        double angle = ofTiny(false, limbs, lift, ResultFormat.BINARY64);
+        if (!Double.isFinite(angle)) {
+            return Double.NaN;
+        }
+        return Math.copySign(1, angle) < 0 ? BELOW_ONE : angle;
     }
 
     /**
@@ -80,7 +103,7 @@ final class WideTurns {
         return Doubles.wrappedFloor(phase, (place + 1) * Limbs.BITS) & Limbs.MASK;
     }
 
-    private static double round(Reading reading, long t0, long t1, long t2, long t3, ResultFormat format) {
+    private static double round(Reading reading, long t0, long t1, long t2, long t3, int lift, ResultFormat format) {
         boolean skips = t0 == 0;
         int shift = Limbs.leadingZeros(skips ? t1 : t0);
         int zeros = skips ? Limbs.BITS + shift : shift;
@@ -91,12 +114,14 @@ final class WideTurns {
         long high = Limbs.extract(skips ? t1 : t0, middle, Limbs.BITS - shift);
         long low = Limbs.extract(middle, skips ? t3 : t2, Limbs.BITS - shift);
         if (reading == Reading.ITSELF) {
-            return format.roundIfSure(high, low, PAIR_ERROR, -zeros);
+            return format.roundIfSure(high, low, PAIR_ERROR, -zeros - lift);
         }
         // The series take quarter turns.
         boolean sine = reading == Reading.SINE;
         long word = (high << 2) | (low >>> (Limbs.BITS - 2));
-        double quick = SmallAngles.evaluate(sine, false, word, zeros - 2, format);
-        return Double.isNaN(quick) ? FixedPointSeries.evaluate(sine, false, high, low, zeros - 2, format) : quick;
+        double quick = SmallAngles.evaluate(sine, false, word, zeros + lift - 2, format);
+        return Double.isNaN(quick)
+                ? FixedPointSeries.evaluate(sine, false, high, low, zeros + lift - 2, format)
+                : quick;
     }
 }
