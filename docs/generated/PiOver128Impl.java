@@ -76,8 +76,8 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
     private static final double STEP_HI = 0x1.921fb54442d18p-6;
     /** What STEP_HI leaves of a step. It is about 9.56755E-19. */
     private static final double STEP_LO = 0x1.1a62633145c07p-60;
-    /** The short remainder is proved below this. */
-    private static final double REMAINDER_LIMIT = 0x1.0p49;
+    /** The short remainder is proved up to this. It is about 2.25180E+15. */
+    private static final double REMAINDER_LIMIT = 0x1.fffffffffffffp50;
     /** 1 over the period. It is about 0.159155. */
     private static final double PERIOD_INVERSE = 0x1.45f306dc9c883p-3;
     /** The leading bits of the period. It is about 6.28319. */
@@ -86,10 +86,8 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
     private static final double PERIOD_UNDER = 0x1.1a62633145bf6p-52;
     /** A little more than the period's other bits. It is about 2.44929E-16. */
     private static final double PERIOD_OVER = 0x1.1a62633145c18p-52;
-    /** The middle of the sizes that a short wrap may return. It is about 1.57080. */
-    private static final double REMAINDER_CENTRE = 0x1.921fb54442d17p0;
-    /** A short wrap is computed again unless its size is within this of REMAINDER_CENTRE. It is about 1.57080. */
-    private static final double REMAINDER_RADIUS = 0x1.921fb544426cfp0;
+    /** A wrap of greater size may be past the end of its interval, and is computed again. It is about 3.14159. */
+    private static final double REMAINDER_GREATEST = 0x1.921fb54442d17p1;
     /** Half the period, rounded down. It is about 3.14159. */
     private static final double HALF_PERIOD = 0x1.921fb54442d18p1;
     /** The leading bits of a step. It is about 0.0245437. */
@@ -101,15 +99,13 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
     /** The least error bound of a wrap, which allows for underflow. It is about 1.02615E-289. */
     private static final double REMAINDER_LEAST = 0x1.0001000000003p-960;
     /** A wrap of greater size may be past the end of its interval, and is computed again. It is about 3.14159. */
-    private static final double REMAINDER_GREATEST = 0x1.921fb54442d12p1;
+    private static final double REMAINDER_GREATEST_2 = 0x1.921fb54442d12p1;
     /** The part of a result's error bound that covers its reduction. It is about 3.69787E-32. */
     private static final double REMAINDER_TABLE_SLACK = 0x1.80022a4b4e3cep-105;
-    /** The short mod is proved below this. */
-    private static final double MOD_LIMIT = 0x1.0p49;
-    /** The middle of the sizes that a short wrap may return. It is about 3.14159. */
-    private static final double MOD_CENTRE = 0x1.921fb54442d17p1;
-    /** A short wrap is computed again unless its size is within this of MOD_CENTRE. It is about 3.14159. */
-    private static final double MOD_RADIUS = 0x1.921fb544426cfp1;
+    /** The short mod is proved up to this. It is about 2.25180E+15. */
+    private static final double MOD_LIMIT = 0x1.fffffffffffffp50;
+    /** A wrap of greater size may be past the end of its interval, and is computed again. It is about 6.28319. */
+    private static final double MOD_GREATEST = 0x1.921fb54442d17p2;
     /** A negative x below this in size wraps to the last value of the interval. */
     private static final double HAIR = 0x1.0p-53;
     /** The part of a wrap's error bound that grows with the result, as a factor. It is about 2.46523E-31. */
@@ -117,7 +113,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
     /** The least error bound of a wrap, which allows for underflow. It is about 1.02615E-289. */
     private static final double MOD_LEAST = 0x1.0001000000003p-960;
     /** A wrap of greater size may be past the end of its interval, and is computed again. It is about 6.28319. */
-    private static final double MOD_GREATEST = 0x1.921fb54442d12p2;
+    private static final double MOD_GREATEST_2 = 0x1.921fb54442d12p2;
     /** The part of a result's error bound that covers its reduction. It is about 3.69787E-32. */
     private static final double MOD_TABLE_SLACK = 0x1.80022a4b4e3cep-105;
     /** Fewer elements than this are quicker one by one. */
@@ -132,10 +128,20 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
     private static final int CHUNK = 256;
     /** The greatest scaled input of any row. It is about 16384.0. */
     private static final double GREATEST_XR = 0x1.fffffffffffffp13;
-    /** REMAINDER_RADIUS shrinks by this times |x|. It is about 2.79029E-15. */
-    private static final double REMAINDER_PER_X = 0x1.921fb54442d17p-49;
-    /** MOD_RADIUS shrinks by this times |x|. It is about 5.58059E-15. */
-    private static final double MOD_PER_X = 0x1.921fb54442d17p-48;
+    /** A chunk of larger inputs is done one by one. It is about 1.10535E+14. */
+    private static final double QUICK_INPUTS = 0x1.921fb54442d18p46;
+    /** REMAINDER_RADIUS shrinks by this times |x|. It is about 6.97574E-16. */
+    private static final double REMAINDER_PER_X = 0x1.921fb54442d17p-51;
+    /** The middle of the sizes that a short wrap may return. It is about 1.57080. */
+    private static final double REMAINDER_CENTRE = 0x1.921fb54442d17p0;
+    /** A short wrap is computed again unless its size is within this of REMAINDER_CENTRE. It is about 1.57080. */
+    private static final double REMAINDER_RADIUS = 0x1.921fb544426cfp0;
+    /** MOD_RADIUS shrinks by this times |x|. It is about 1.39515E-15. */
+    private static final double MOD_PER_X = 0x1.921fb54442d17p-50;
+    /** The middle of the sizes that a short wrap may return. It is about 3.14159. */
+    private static final double MOD_CENTRE = 0x1.921fb54442d17p1;
+    /** A short wrap is computed again unless its size is within this of MOD_CENTRE. It is about 3.14159. */
+    private static final double MOD_RADIUS = 0x1.921fb544426cfp1;
 
     /** What was proved, in figures. */
     private static final Certificate CERTIFICATE = Certificate.builder()
@@ -331,14 +337,13 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
      * so does the true one.
      */
     private static double remainderOf(long bits) {
-        if (isBelow(bits, REMAINDER_LIMIT)) {
+        if (isBelow(bits - 1L, REMAINDER_LIMIT)) {
             double x = Double.longBitsToDouble(bits);
             double k = Math.fma(x, PERIOD_INVERSE, ROUNDER) - ROUNDER; // about how often the period fits, exact
             double yh = Math.fma(k, -PERIOD_HEAD, x); // the leading part of what is left, exact
             double upper = Math.fma(k, -PERIOD_UNDER, yh);
             double lower = yh - k * PERIOD_OVER; // the true value rounds to between these two
-            double reach = Math.abs(Math.abs(upper) - REMAINDER_CENTRE);
-            if (upper == lower && reach <= REMAINDER_RADIUS) {
+            if (upper == lower && Math.abs(upper) <= REMAINDER_GREATEST) {
                 return upper;
             }
         }
@@ -384,7 +389,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
         double margin = Math.fma(spread, Math.abs(STEP_LENGTH_HI), REMAINDER_LEAST); // bounds the error
         double upper = yh + (yl + margin);
         double lower = yh - (margin - yl); // the true value rounds to between these two
-        if (upper == lower && Math.abs(upper) <= REMAINDER_GREATEST) {
+        if (upper == lower && Math.abs(upper) <= REMAINDER_GREATEST_2) {
             return upper;
         }
         return Double.NaN;
@@ -404,15 +409,14 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
      * so does the true one.
      */
     private static double modOf(long bits) {
-        if (isBelow(bits, MOD_LIMIT)) {
+        if (isBelow(bits - 1L, MOD_LIMIT)) {
             double x = Double.longBitsToDouble(bits);
             double k = Math.floor(x * PERIOD_INVERSE); // about how often the period fits
             double yh = Math.fma(k, -PERIOD_HEAD, x); // the leading part of what is left
             double lost = x - Math.fma(k, PERIOD_HEAD, yh); // the rounding error in yh, exact
             double upper = yh + Math.fma(k, -PERIOD_UNDER, lost);
-            double lower = yh - (k * PERIOD_OVER - lost); // the true value rounds to between these two
-            double reach = Math.abs(upper - MOD_CENTRE);
-            if (upper == lower && reach <= MOD_RADIUS) {
+            double lower = yh - Math.fma(PERIOD_OVER, k, -lost); // the true value rounds to between these two
+            if (upper == lower && upper <= MOD_GREATEST && 0.0 < upper) {
                 return upper;
             }
         }
@@ -456,7 +460,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
         double margin = Math.fma(spread, Math.abs(STEP_LENGTH_HI), MOD_LEAST); // bounds the error
         double upper = yh + (yl + margin);
         double lower = yh - (margin - yl); // the true value rounds to between these two
-        if (upper == lower && upper <= MOD_GREATEST && 0.0 <= upper) {
+        if (upper == lower && upper <= MOD_GREATEST_2 && 0.0 <= upper) {
             return upper;
         }
         return Double.NaN;
@@ -822,7 +826,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
                         for (int i = start; i < start + count; i++) {
                             out[i] = remainderOfSpecial(Double.doubleToRawLongBits(x[i]));
                         }
-                    } else if (Lanes.isMostlyBelow(x, start, count, REMAINDER_LIMIT)) {
+                    } else if (Lanes.isMostlyBelow(x, start, count, QUICK_INPUTS)) {
                         remainderOfChunkQuickly(x, out, start, count, doubles);
                     } else {
                         for (int i = start; i < start + count; i++) {
@@ -880,7 +884,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
                         for (int i = start; i < start + count; i++) {
                             out[i] = modOfSpecial(Double.doubleToRawLongBits(x[i]));
                         }
-                    } else if (Lanes.isMostlyBelow(x, start, count, MOD_LIMIT)) {
+                    } else if (Lanes.isMostlyBelow(x, start, count, QUICK_INPUTS)) {
                         modOfChunkQuickly(x, out, start, count, doubles);
                     } else {
                         for (int i = start; i < start + count; i++) {
@@ -906,7 +910,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
                 double yh = Math.fma(k, -PERIOD_HEAD, x);
                 double lost = x - Math.fma(k, PERIOD_HEAD, yh);
                 double upper = yh + Math.fma(k, -PERIOD_UNDER, lost);
-                double lower = yh - (k * PERIOD_OVER - lost);
+                double lower = yh - Math.fma(PERIOD_OVER, k, -lost);
                 doubles[2 * STRIP + i] = upper;
                 doubles[3 * STRIP + i] = lower;
             }
