@@ -20,6 +20,9 @@ public final class VectorGate {
     private static final String OVERRIDE = JvmSettings.booleanProperty("rangereducer.vectors");
     private static final boolean MAY_OPEN = !OVERRIDE.equals("false") && hasModule();
 
+    private static final boolean MAY_MIX =
+            OVERRIDE.equals("true") || ShiftedSteps.isAtLeast25(System.getProperty("java.specification.version", ""));
+
     /** The chunks so far. Threads may race, and lose some: that only delays the opening. */
     private int chunks = OVERRIDE.equals("true") ? OPEN : 0;
 
@@ -57,6 +60,17 @@ public final class VectorGate {
         }
         chunks = seen + 1;
         return isTrial;
+    }
+
+    /**
+     * Chooses for one chunk of a kernel whose loops mix values of 32 and 64 bits. Those take vectors of half the size.
+     * Once JDK 17 has seen two sizes, it boxes the vectors of other loops, which become slower than plain ones.
+     *
+     * @param count its elements
+     * @return whether the vector loops are to do it
+     */
+    public boolean admitsMixed(int count) {
+        return MAY_MIX && admits(count);
     }
 
     /** By reflection, since Android has no modules. */

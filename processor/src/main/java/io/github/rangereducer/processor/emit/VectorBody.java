@@ -41,9 +41,7 @@ final class VectorBody {
         this.statement = statement;
         body = outer.inner();
         loop = statement.loop();
-        List<Node> loaded = loop.loads().stream().map(Slot::value).toList();
-        has64Bits = Graph.dependentOn(loaded, statement.values()).stream()
-                .anyMatch(node -> node.type().has64Bits());
+        has64Bits = statement.widths().contains(Long.SIZE);
     }
 
     void print() {

@@ -1,8 +1,10 @@
 package io.github.rangereducer.processor.ir;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** One step of a {@link Procedure}. A named node is computed by the first statement that needs it. */
 public sealed interface Statement {
@@ -147,6 +149,18 @@ public sealed interface Statement {
                 present.instead().forEach(store -> values.add(store.value()));
             });
             return values;
+        }
+
+        /** The bits of each kind of value that its lanes hold: 32, 64 or both. */
+        public Set<Integer> widths() {
+            Set<Integer> widths = new HashSet<>();
+            List<Node> loaded = loop.loads().stream().map(Slot::value).toList();
+            for (Node node : Graph.dependentOn(loaded, values())) {
+                if (!node.type().equals(Type.BOOLEAN)) {
+                    widths.add(node.type().has64Bits() ? Long.SIZE : Integer.SIZE);
+                }
+            }
+            return widths;
         }
     }
 

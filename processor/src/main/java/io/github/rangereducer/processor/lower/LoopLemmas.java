@@ -11,8 +11,10 @@ import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -26,6 +28,9 @@ import java.util.Set;
  */
 final class LoopLemmas {
     private final Set<Node> made = new HashSet<>();
+    /** What each floor that was rewritten is the floor of. */
+    private final Map<Node, Node> floors = new HashMap<>();
+
     private final Arithmetic math;
     private final Proofs proofs;
 
@@ -45,7 +50,11 @@ final class LoopLemmas {
     }
 
     private Node inPlaceOf(Node old, Node result) {
-        return vouch(old.isNamed() ? result.named(old.name()) : result, old.operands());
+        return inPlaceOf(old, result, old.operands());
+    }
+
+    private Node inPlaceOf(Node old, Node result, List<Node> given) {
+        return vouch(old.isNamed() ? result.named(old.name()) : result, given);
     }
 
     /** A name changes no value. */
@@ -173,8 +182,8 @@ final class LoopLemmas {
         return node.op() == Op.CAP ? inPlaceOf(node, Node.of(Op.MIN, node.operand(0), node.operand(1))) : node;
     }
 
-    /** The operations that the Vector API lacks, by others with the same bits. Any other node is returned as it is. */
-    Node inLanes(Node node) {
+    /** The operations that the Vector API lacks, by others with the same bits. Any other node is returned as it is. The bits may be the same only under a test, which is then added to the list. */
+    Node inLanes(Node node, List<Node> tests) {
         return switch (node.op()) {
             case RINT -> inPlaceOf(node, nearest(node.operand(0)));
             case NEAREST_MULTIPLE -> {
@@ -187,7 +196,20 @@ final class LoopLemmas {
                 Node a = node.operand(0).isNamed() ? node.operand(0) : asVariable(node.operand(0), "ratio");
                 Node nearest = nearest(a).named("nearest");
                 Node floor = Node.select(a.is(Op.LESS, nearest), nearest.with(Op.SUBTRACT, 1), nearest);
-                yield vouch(floor.named(node.isNamed() ? node.name() : "floor"), List.of(a));
+                Node named = vouch(floor.named(node.isNamed() ? node.name() : "floor"), List.of(a));
+                floors.put(named, a);
+                yield named;
+            }
+            case ABS -> {
+                Node a = floors.get(node.operand(0));
+                if (a == null) {
+                    yield node;
+                }
+                // Between -1 and 1, the floor is -1 for a negative value and otherwise a zero.
+                Node one = Node.literal(a.type(), 1);
+                Node zero = Node.literal(a.type(), 0);
+                tests.add(isBelow(a, one));
+                yield inPlaceOf(node, Node.select(a.is(Op.LESS, zero), one, zero), List.of(a));
             }
             case MULTIPLY -> signedByParity(node).orElse(node);
             default -> node;

@@ -38,7 +38,7 @@ final class PassLoops {
     private final List<Node> outputs = new ArrayList<>();
 
     /** The kernel after some rewriting. */
-    private record Steps(List<Node> results, List<Node> tests, List<ArrayPlan.Limit> limits) {}
+    private record Rewritten(List<Node> results, List<Node> tests, List<ArrayPlan.Limit> limits) {}
 
     /** If it shares its angles, another pass may run on them afterwards. */
     PassLoops(Lowering lowering, ArrayPlan.Pass pass, boolean sharesAngles) {
@@ -82,7 +82,7 @@ final class PassLoops {
         return nodes;
     }
 
-    private Steps rewritten(UnaryOperator<Node> rule) {
+    private Rewritten rewritten(UnaryOperator<Node> rule) {
         // What a run-time period supplies is asked for once, before the loops.
         Map<String, Node> supplied = new HashMap<>();
         List<Node> nodes = Graph.rewrite(
@@ -99,7 +99,7 @@ final class PassLoops {
         for (int i = firstLimit; i < nodes.size(); i += 2) {
             limits.add(new ArrayPlan.Limit(nodes.get(i), nodes.get(i + 1)));
         }
-        return new Steps(results, new ArrayList<>(nodes.subList(results.size(), firstLimit)), limits);
+        return new Rewritten(results, new ArrayList<>(nodes.subList(results.size(), firstLimit)), limits);
     }
 
     private Map<Node, Place> inCallersArrays(List<Node> elements) {
@@ -127,7 +127,7 @@ final class PassLoops {
 
     /** C2 vectorises no loop over arrays whose offsets it does not know, so the chunk is copied in and out. */
     private ChunkMethod makePlain() {
-        Steps steps = rewritten(lemmas::withoutBranch);
+        Rewritten steps = rewritten(lemmas::withoutBranch);
         Optional<Node> doubt = doubt(steps);
         boolean takesAngle = !pass.angle().isEmpty();
         List<Node> copied = new ArrayList<>(pass.inputs());
@@ -156,7 +156,7 @@ final class PassLoops {
         return method(pass.name(), pass.doc() + " The scalar method settles those that are in doubt.", body, scratch);
     }
 
-    private Optional<Node> doubt(Steps steps) {
+    private Optional<Node> doubt(Rewritten steps) {
         List<Node> tests = steps.tests();
         List<ArrayPlan.Limit> powers = new ArrayList<>();
         for (ArrayPlan.Limit limit : steps.limits()) {
@@ -177,8 +177,9 @@ final class PassLoops {
     /** The loops read and write the caller's arrays. A vector with a doubt goes to the scratch, and keeps its inputs. */
     private ChunkMethod makeOnVectors() {
         VectorLoops vectors = new VectorLoops(lowering, pass.name());
-        Steps steps = rewritten(vectors::inLanes);
-        List<Node> all = steps.tests();
+        List<Node> all = new ArrayList<>();
+        Rewritten steps = rewritten(node -> vectors.inLanes(node, all));
+        all.addAll(0, steps.tests());
         steps.limits().forEach(limit -> all.add(lemmas.isBelow(limit.x(), limit.limit())));
         pass.leastX().ifPresent(least -> all.add(lemmas.isAtLeast(pass.inputs().get(0), least)));
         List<Node> tests = vectors.masks(all);

@@ -46,14 +46,28 @@ final class VectorLoops {
     /** Chooses between the two lowerings. The procedure gives its name to the gate. */
     static Statement either(Procedure guarded, Node count, Statement onVectors, List<Statement> plain) {
         String instance = guarded.name().replaceFirst("OnVectors|Loop1", "") + "Gate";
-        SupportCall admits = new SupportCall(SupportCall.Receiver.OWN, GATE, "admits", Type.BOOLEAN, instance);
+        SupportCall admits = new SupportCall(SupportCall.Receiver.OWN, GATE, mixesWidths(guarded) ? "admitsMixed" : "admits", Type.BOOLEAN, instance);
         return new If(Node.call(admits, List.of(count)), List.of(onVectors), plain);
     }
 
-    /** A node with the same value, whose operation has a vector form if one can be had. */
-    Node inLanes(Node node) {
+    private static boolean mixesWidths(Procedure procedure) {
+        for (Statement statement : procedure.body()) {
+            if (statement instanceof OnVectors loop && loop.widths().size() > 1) {
+                return true;
+            }
+            for (Node value : statement.values()) {
+                if (value.op() == Op.CALL && value.target() instanceof Procedure callee && mixesWidths(callee)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** A node with the same value, whose operation has a vector form if one can be had. It may add to the tests. */
+    Node inLanes(Node node, List<Node> tests) {
         if (node.op() != Op.DEKKER_ERROR) {
-            return lowering.lemmas().inLanes(node);
+            return lowering.lemmas().inLanes(node, tests);
         }
         Routine product = Objects.requireNonNull(lowering.variant().products().get(node.type()));
         Node error = product.exits().get(0).value();

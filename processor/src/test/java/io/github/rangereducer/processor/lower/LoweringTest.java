@@ -17,6 +17,7 @@ import io.github.rangereducer.processor.ir.Statement.Place;
 import io.github.rangereducer.processor.ir.Statement.Return;
 import io.github.rangereducer.processor.ir.Statement.Slot;
 import io.github.rangereducer.processor.ir.Type;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -102,8 +103,18 @@ class LoweringTest {
     @Test
     void roundingWithNoInstructionHasTheSameBits() {
         for (double x : EDGES) {
-            assertEquals(Math.rint(x), value(lemmas.inLanes(Node.of(Op.RINT, a)), x, 0), "at " + x);
-            assertEquals(Math.floor(x), value(lemmas.inLanes(Node.of(Op.FLOOR, a)), x, 0), "at " + x);
+            assertEquals(Math.rint(x), value(lemmas.inLanes(Node.of(Op.RINT, a), List.of()), x, 0), "at " + x);
+            assertEquals(Math.floor(x), value(lemmas.inLanes(Node.of(Op.FLOOR, a), List.of()), x, 0), "at " + x);
+        }
+    }
+
+    @Test
+    void theSizeOfAFloorIsRightUnderItsTest() {
+        List<Node> tests = new ArrayList<>();
+        Node size = lemmas.inLanes(lemmas.inLanes(Node.of(Op.FLOOR, a), tests).abs(), tests);
+        assertEquals(1, value(tests.get(0), -0.5, 0));
+        for (double x : EDGES) {
+            assertTrue(value(tests.get(0), x, 0) == 0 || Double.compare(Math.abs(Math.floor(x)), value(size, x, 0)) == 0);
         }
     }
 
