@@ -20,14 +20,14 @@ copy_packages() {
 
 # Adds a method to a class that generated code calls and the interfaces do not mention.
 change_runtime() {
-    local lanes=io/github/rangereducer/support/Lanes.java work=$scratch/changed-runtime
+    local chunks=io/github/rangereducer/support/Chunks.java work=$scratch/changed-runtime
     local runtime=("$packages"/io/github/rangereducer/rangereducer-runtime/*/*[0-9].jar)
     rm -rf "$work"
     mkdir "$work"
-    git -C "$checkout" show "HEAD:runtime/src/main/java/$lanes" |
-        sed '$s/}/public static void added() {}}/' > "$work/Lanes.java"
+    git -C "$checkout" show "HEAD:runtime/src/main/java/$chunks" |
+        sed '$s/}/public static void added() {}}/' > "$work/Chunks.java"
     javac --release 17 -cp "${runtime[0]}:$(echo "$repository"/org/jspecify/jspecify/*/*.jar | tr ' ' :)" \
-        -d "$work/classes" "$work/Lanes.java"
+        -d "$work/classes" "$work/Chunks.java"
     jar --update --file "${runtime[0]}" -C "$work/classes" .
 }
 

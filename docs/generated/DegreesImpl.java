@@ -6,11 +6,13 @@ import io.github.rangereducer.DoubleReduction;
 import io.github.rangereducer.DoubleSinCos;
 import io.github.rangereducer.DoubleTrig;
 import io.github.rangereducer.support.AccurateTrig;
+import io.github.rangereducer.support.ArrayChecks;
+import io.github.rangereducer.support.Chunks;
 import io.github.rangereducer.support.ExactPeriod;
-import io.github.rangereducer.support.Lanes;
 import io.github.rangereducer.support.Longs;
 import io.github.rangereducer.support.QuarterWave;
 import io.github.rangereducer.support.RuntimeVersion;
+import io.github.rangereducer.support.ScratchArrays;
 import java.io.Serializable;
 import java.lang.Double;
 import java.lang.LinkageError;
@@ -381,9 +383,9 @@ public final class DegreesImpl implements Degrees,
 
     @Override
     public void reduce(double[] x, int[] k, double[] hi, double[] lo) {
-        Lanes.checkLength(x.length, k.length);
-        Lanes.checkLength(x.length, hi.length);
-        Lanes.checkLength(x.length, lo.length);
+        ArrayChecks.checkLength(x.length, k.length);
+        ArrayChecks.checkLength(x.length, hi.length);
+        ArrayChecks.checkLength(x.length, lo.length);
         Loops.reduceOfRange(x, k, hi, lo, 0, x.length);
     }
 
@@ -394,9 +396,9 @@ public final class DegreesImpl implements Degrees,
 
     @Override
     public void reduceInSteps(double[] x, int[] k, double[] hi, double[] lo) {
-        Lanes.checkLength(x.length, k.length);
-        Lanes.checkLength(x.length, hi.length);
-        Lanes.checkLength(x.length, lo.length);
+        ArrayChecks.checkLength(x.length, k.length);
+        ArrayChecks.checkLength(x.length, hi.length);
+        ArrayChecks.checkLength(x.length, lo.length);
         Loops.reduceInStepsOfRange(x, k, hi, lo, 0, x.length);
     }
 
@@ -407,7 +409,7 @@ public final class DegreesImpl implements Degrees,
 
     @Override
     public void remainder(double[] x, double[] out) {
-        Lanes.checkLength(x.length, out.length);
+        ArrayChecks.checkLength(x.length, out.length);
         Loops.remainderOfRange(x, out, 0, x.length);
     }
 
@@ -418,7 +420,7 @@ public final class DegreesImpl implements Degrees,
 
     @Override
     public void mod(double[] x, double[] out) {
-        Lanes.checkLength(x.length, out.length);
+        ArrayChecks.checkLength(x.length, out.length);
         Loops.modOfRange(x, out, 0, x.length);
     }
 
@@ -429,7 +431,7 @@ public final class DegreesImpl implements Degrees,
 
     @Override
     public void sin(double[] x, double[] out) {
-        Lanes.checkLength(x.length, out.length);
+        ArrayChecks.checkLength(x.length, out.length);
         Loops.sinOfRange(x, out, 0, x.length);
     }
 
@@ -440,7 +442,7 @@ public final class DegreesImpl implements Degrees,
 
     @Override
     public void cos(double[] x, double[] out) {
-        Lanes.checkLength(x.length, out.length);
+        ArrayChecks.checkLength(x.length, out.length);
         Loops.cosOfRange(x, out, 0, x.length);
     }
 
@@ -451,7 +453,7 @@ public final class DegreesImpl implements Degrees,
 
     @Override
     public void tan(double[] x, double[] out) {
-        Lanes.checkLength(x.length, out.length);
+        ArrayChecks.checkLength(x.length, out.length);
         Loops.tanOfRange(x, out, 0, x.length);
     }
 
@@ -462,8 +464,8 @@ public final class DegreesImpl implements Degrees,
 
     @Override
     public void sinCos(double[] x, double[] sin, double[] cos) {
-        Lanes.checkLength(x.length, sin.length);
-        Lanes.checkLength(x.length, cos.length);
+        ArrayChecks.checkLength(x.length, sin.length);
+        ArrayChecks.checkLength(x.length, cos.length);
         Loops.sinCosOfRange(x, sin, cos, 0, x.length);
     }
 
@@ -997,20 +999,20 @@ public final class DegreesImpl implements Degrees,
     /** The array methods, which work on one chunk at a time. */
     private static final class Loops {
         static void reduceOfRange(double[] x, int[] k, double[] hi, double[] lo, int from, int to) {
-            Lanes.checkRange(from, to, x.length);
-            Lanes.checkRange(from, to, k.length);
-            Lanes.checkRange(from, to, hi.length);
-            Lanes.checkRange(from, to, lo.length);
-            Lanes.checkDistinct(hi, lo);
+            ArrayChecks.checkRange(from, to, x.length);
+            ArrayChecks.checkRange(from, to, k.length);
+            ArrayChecks.checkRange(from, to, hi.length);
+            ArrayChecks.checkRange(from, to, lo.length);
+            ArrayChecks.checkDistinct(hi, lo);
             int start = from;
             if (SHORT_ARRAY <= to - start) {
-                double[] doubles = Lanes.borrowDoubles(7 * STRIP);
+                double[] doubles = ScratchArrays.borrowDoubles(7 * STRIP);
                 while (SHORT_ARRAY <= to - start) {
                     int count = Math.min(CHUNK, to - start);
                     reduceChunk(x, k, hi, lo, start, count, doubles);
                     start = start + count;
                 }
-                Lanes.release(doubles);
+                ScratchArrays.release(doubles);
             }
             for (int i = start; i < to; i++) {
                 DoubleReduction r = inUnits(x[i]);
@@ -1100,7 +1102,7 @@ public final class DegreesImpl implements Degrees,
                 doubles[2 * STRIP + i] = yh;
                 doubles[3 * STRIP + i] = yl;
             }
-            return Lanes.nextNonZero(doubles, 4 * STRIP, 0, count) == count;
+            return Chunks.nextNonZero(doubles, 4 * STRIP, 0, count) == count;
         }
 
         /** The row of a chunk's ends and middle, or -1 if they differ or the row's scale would be subnormal. */
@@ -1180,20 +1182,20 @@ public final class DegreesImpl implements Degrees,
 
         static void reduceInStepsOfRange(double[] x, int[] k, double[] hi, double[] lo, int from,
                 int to) {
-            Lanes.checkRange(from, to, x.length);
-            Lanes.checkRange(from, to, k.length);
-            Lanes.checkRange(from, to, hi.length);
-            Lanes.checkRange(from, to, lo.length);
-            Lanes.checkDistinct(hi, lo);
+            ArrayChecks.checkRange(from, to, x.length);
+            ArrayChecks.checkRange(from, to, k.length);
+            ArrayChecks.checkRange(from, to, hi.length);
+            ArrayChecks.checkRange(from, to, lo.length);
+            ArrayChecks.checkDistinct(hi, lo);
             int start = from;
             if (SHORT_ARRAY <= to - start) {
-                double[] doubles = Lanes.borrowDoubles(7 * STRIP);
+                double[] doubles = ScratchArrays.borrowDoubles(7 * STRIP);
                 while (SHORT_ARRAY <= to - start) {
                     int count = Math.min(CHUNK, to - start);
                     reduceInStepsChunk(x, k, hi, lo, start, count, doubles);
                     start = start + count;
                 }
-                Lanes.release(doubles);
+                ScratchArrays.release(doubles);
             }
             for (int i = start; i < to; i++) {
                 DoubleReduction r = inSteps(x[i]);
@@ -1274,7 +1276,7 @@ public final class DegreesImpl implements Degrees,
                 doubles[2 * STRIP + i] = fh;
                 doubles[3 * STRIP + i] = fl;
             }
-            return Lanes.nextNonZero(doubles, 4 * STRIP, 0, count) == count;
+            return Chunks.nextNonZero(doubles, 4 * STRIP, 0, count) == count;
         }
 
         /** Reduces any chunk, each input with its own row. */
@@ -1336,18 +1338,18 @@ public final class DegreesImpl implements Degrees,
         }
 
         static void remainderOfRange(double[] x, double[] out, int from, int to) {
-            Lanes.checkRange(from, to, x.length);
-            Lanes.checkRange(from, to, out.length);
+            ArrayChecks.checkRange(from, to, x.length);
+            ArrayChecks.checkRange(from, to, out.length);
             int start = from;
             if (SHORT_ARRAY <= to - start) {
-                double[] doubles = Lanes.borrowDoubles(3 * STRIP);
+                double[] doubles = ScratchArrays.borrowDoubles(3 * STRIP);
                 while (SHORT_ARRAY <= to - start) {
                     int count = Math.min(CHUNK, to - start);
-                    if (Lanes.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
+                    if (Chunks.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
                         for (int i = start; i < start + count; i++) {
                             out[i] = remainderOfSpecial(Double.doubleToRawLongBits(x[i]));
                         }
-                    } else if (Lanes.isMostlyBelow(x, start, count, EXACT_LIMIT)) {
+                    } else if (Chunks.isMostlyBelow(x, start, count, EXACT_LIMIT)) {
                         remainderOfChunkExactly(x, out, start, count, doubles);
                     } else {
                         for (int i = start; i < start + count; i++) {
@@ -1356,7 +1358,7 @@ public final class DegreesImpl implements Degrees,
                     }
                     start = start + count;
                 }
-                Lanes.release(doubles);
+                ScratchArrays.release(doubles);
             }
             for (int i = start; i < to; i++) {
                 out[i] = remainderOf(Double.doubleToRawLongBits(x[i]));
@@ -1379,8 +1381,8 @@ public final class DegreesImpl implements Degrees,
                 doubles[STRIP + i] = y;
                 doubles[2 * STRIP + i] = doubtOrNaN;
             }
-            for (int i = Lanes.nextNonZero(doubles, 2 * STRIP, 0, count); i < count;
-                    i = Lanes.nextNonZero(doubles, 2 * STRIP, i + 1, count)) {
+            for (int i = Chunks.nextNonZero(doubles, 2 * STRIP, 0, count); i < count;
+                    i = Chunks.nextNonZero(doubles, 2 * STRIP, i + 1, count)) {
                 double x = input[start + i];
                 doubles[STRIP + i] = remainderOfSpecial(Double.doubleToRawLongBits(x));
             }
@@ -1388,18 +1390,18 @@ public final class DegreesImpl implements Degrees,
         }
 
         static void modOfRange(double[] x, double[] out, int from, int to) {
-            Lanes.checkRange(from, to, x.length);
-            Lanes.checkRange(from, to, out.length);
+            ArrayChecks.checkRange(from, to, x.length);
+            ArrayChecks.checkRange(from, to, out.length);
             int start = from;
             if (SHORT_ARRAY <= to - start) {
-                double[] doubles = Lanes.borrowDoubles(3 * STRIP);
+                double[] doubles = ScratchArrays.borrowDoubles(3 * STRIP);
                 while (SHORT_ARRAY <= to - start) {
                     int count = Math.min(CHUNK, to - start);
-                    if (Lanes.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
+                    if (Chunks.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
                         for (int i = start; i < start + count; i++) {
                             out[i] = modOfSpecial(Double.doubleToRawLongBits(x[i]));
                         }
-                    } else if (Lanes.isMostlyBelow(x, start, count, EXACT_LIMIT)) {
+                    } else if (Chunks.isMostlyBelow(x, start, count, EXACT_LIMIT)) {
                         modOfChunkExactly(x, out, start, count, doubles);
                     } else {
                         for (int i = start; i < start + count; i++) {
@@ -1408,7 +1410,7 @@ public final class DegreesImpl implements Degrees,
                     }
                     start = start + count;
                 }
-                Lanes.release(doubles);
+                ScratchArrays.release(doubles);
             }
             for (int i = start; i < to; i++) {
                 out[i] = modOf(Double.doubleToRawLongBits(x[i]));
@@ -1431,8 +1433,8 @@ public final class DegreesImpl implements Degrees,
                 doubles[STRIP + i] = inside;
                 doubles[2 * STRIP + i] = doubtOrNaN;
             }
-            for (int i = Lanes.nextNonZero(doubles, 2 * STRIP, 0, count); i < count;
-                    i = Lanes.nextNonZero(doubles, 2 * STRIP, i + 1, count)) {
+            for (int i = Chunks.nextNonZero(doubles, 2 * STRIP, 0, count); i < count;
+                    i = Chunks.nextNonZero(doubles, 2 * STRIP, i + 1, count)) {
                 double x = input[start + i];
                 doubles[STRIP + i] = modOfSpecial(Double.doubleToRawLongBits(x));
             }
@@ -1440,18 +1442,18 @@ public final class DegreesImpl implements Degrees,
         }
 
         static void sinOfRange(double[] x, double[] out, int from, int to) {
-            Lanes.checkRange(from, to, x.length);
-            Lanes.checkRange(from, to, out.length);
+            ArrayChecks.checkRange(from, to, x.length);
+            ArrayChecks.checkRange(from, to, out.length);
             int start = from;
             if (SHORT_ARRAY <= to - start) {
-                double[] doubles = Lanes.borrowDoubles(12 * STRIP);
+                double[] doubles = ScratchArrays.borrowDoubles(12 * STRIP);
                 while (SHORT_ARRAY <= to - start) {
                     int count = Math.min(CHUNK, to - start);
-                    if (Lanes.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
+                    if (Chunks.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
                         for (int i = start; i < start + count; i++) {
                             out[i] = specialSine(Double.doubleToRawLongBits(x[i]), 0);
                         }
-                    } else if (Lanes.isMostlyBelow(x, start, count, DIRECT_INPUTS)) {
+                    } else if (Chunks.isMostlyBelow(x, start, count, DIRECT_INPUTS)) {
                         directSines(x, out, start, count, doubles);
                     } else {
                         angles(x, start, count, doubles);
@@ -1459,7 +1461,7 @@ public final class DegreesImpl implements Degrees,
                     }
                     start = start + count;
                 }
-                Lanes.release(doubles);
+                ScratchArrays.release(doubles);
             }
             for (int i = start; i < to; i++) {
                 out[i] = sine(Double.doubleToRawLongBits(x[i]), 0);
@@ -1532,8 +1534,8 @@ public final class DegreesImpl implements Degrees,
                 doubles[STRIP + i] = signed;
                 doubles[2 * STRIP + i] = doubtOrNaN;
             }
-            for (int i = Lanes.nextNonZero(doubles, 2 * STRIP, 0, count); i < count;
-                    i = Lanes.nextNonZero(doubles, 2 * STRIP, i + 1, count)) {
+            for (int i = Chunks.nextNonZero(doubles, 2 * STRIP, 0, count); i < count;
+                    i = Chunks.nextNonZero(doubles, 2 * STRIP, i + 1, count)) {
                 double x = input[start + i];
                 doubles[STRIP + i] = sineInDoubt(Double.doubleToRawLongBits(x), 0);
             }
@@ -1546,7 +1548,7 @@ public final class DegreesImpl implements Degrees,
          * fails every test.
          */
         static void angles(double[] input, int start, int count, double[] doubles) {
-            if (Lanes.isMostlyBelow(input, start, count, STEP_LIMIT)) {
+            if (Chunks.isMostlyBelow(input, start, count, STEP_LIMIT)) {
                 System.arraycopy(input, start, doubles, STRIP, count);
                 for (int i = 0; i < Math.min(count, CHUNK); i++) {
                     double x = doubles[STRIP + i];
@@ -1641,7 +1643,7 @@ public final class DegreesImpl implements Degrees,
                 doubles[2 * STRIP + i] = yh;
                 doubles[3 * STRIP + i] = yl;
             }
-            return Lanes.nextNonZero(doubles, 4 * STRIP, 0, count) == count;
+            return Chunks.nextNonZero(doubles, 4 * STRIP, 0, count) == count;
         }
 
         /** The sines of a reduced chunk. The scalar method settles those that are in doubt. */
@@ -1693,8 +1695,8 @@ public final class DegreesImpl implements Degrees,
                 doubles[5 * STRIP + i] = upper;
                 doubles[6 * STRIP + i] = doubt;
             }
-            for (int i = Lanes.nextNonZero(doubles, 6 * STRIP, 0, count); i < count;
-                    i = Lanes.nextNonZero(doubles, 6 * STRIP, i + 1, count)) {
+            for (int i = Chunks.nextNonZero(doubles, 6 * STRIP, 0, count); i < count;
+                    i = Chunks.nextNonZero(doubles, 6 * STRIP, i + 1, count)) {
                 double x = input[start + i];
                 doubles[5 * STRIP + i] = sineInDoubt(Double.doubleToRawLongBits(x), turn);
             }
@@ -1702,18 +1704,18 @@ public final class DegreesImpl implements Degrees,
         }
 
         static void cosOfRange(double[] x, double[] out, int from, int to) {
-            Lanes.checkRange(from, to, x.length);
-            Lanes.checkRange(from, to, out.length);
+            ArrayChecks.checkRange(from, to, x.length);
+            ArrayChecks.checkRange(from, to, out.length);
             int start = from;
             if (SHORT_ARRAY <= to - start) {
-                double[] doubles = Lanes.borrowDoubles(12 * STRIP);
+                double[] doubles = ScratchArrays.borrowDoubles(12 * STRIP);
                 while (SHORT_ARRAY <= to - start) {
                     int count = Math.min(CHUNK, to - start);
-                    if (Lanes.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
+                    if (Chunks.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
                         for (int i = start; i < start + count; i++) {
                             out[i] = specialSine(Double.doubleToRawLongBits(x[i]), QUARTER);
                         }
-                    } else if (Lanes.isMostlyBelow(x, start, count, DIRECT_INPUTS)) {
+                    } else if (Chunks.isMostlyBelow(x, start, count, DIRECT_INPUTS)) {
                         directCosines(x, out, start, count, doubles);
                     } else {
                         angles2(x, start, count, doubles);
@@ -1721,7 +1723,7 @@ public final class DegreesImpl implements Degrees,
                     }
                     start = start + count;
                 }
-                Lanes.release(doubles);
+                ScratchArrays.release(doubles);
             }
             for (int i = start; i < to; i++) {
                 out[i] = sine(Double.doubleToRawLongBits(x[i]), QUARTER);
@@ -1802,8 +1804,8 @@ public final class DegreesImpl implements Degrees,
                 doubles[STRIP + i] = signed;
                 doubles[2 * STRIP + i] = doubtOrNaN;
             }
-            for (int i = Lanes.nextNonZero(doubles, 2 * STRIP, 0, count); i < count;
-                    i = Lanes.nextNonZero(doubles, 2 * STRIP, i + 1, count)) {
+            for (int i = Chunks.nextNonZero(doubles, 2 * STRIP, 0, count); i < count;
+                    i = Chunks.nextNonZero(doubles, 2 * STRIP, i + 1, count)) {
                 double x = input[start + i];
                 doubles[STRIP + i] = sineInDoubt(Double.doubleToRawLongBits(x), QUARTER);
             }
@@ -1816,7 +1818,7 @@ public final class DegreesImpl implements Degrees,
          * fails every test.
          */
         static void angles2(double[] input, int start, int count, double[] doubles) {
-            if (Lanes.isMostlyBelow(input, start, count, STEP_LIMIT)) {
+            if (Chunks.isMostlyBelow(input, start, count, STEP_LIMIT)) {
                 System.arraycopy(input, start, doubles, STRIP, count);
                 for (int i = 0; i < Math.min(count, CHUNK); i++) {
                     double x = doubles[STRIP + i];
@@ -1911,18 +1913,18 @@ public final class DegreesImpl implements Degrees,
                 doubles[2 * STRIP + i] = yh;
                 doubles[3 * STRIP + i] = yl;
             }
-            return Lanes.nextNonZero(doubles, 4 * STRIP, 0, count) == count;
+            return Chunks.nextNonZero(doubles, 4 * STRIP, 0, count) == count;
         }
 
         static void tanOfRange(double[] x, double[] out, int from, int to) {
-            Lanes.checkRange(from, to, x.length);
-            Lanes.checkRange(from, to, out.length);
+            ArrayChecks.checkRange(from, to, x.length);
+            ArrayChecks.checkRange(from, to, out.length);
             int start = from;
             if (SHORT_ARRAY <= to - start) {
-                double[] doubles = Lanes.borrowDoubles(12 * STRIP);
+                double[] doubles = ScratchArrays.borrowDoubles(12 * STRIP);
                 while (SHORT_ARRAY <= to - start) {
                     int count = Math.min(CHUNK, to - start);
-                    if (Lanes.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
+                    if (Chunks.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
                         for (int i = start; i < start + count; i++) {
                             out[i] = specialTangent(Double.doubleToRawLongBits(x[i]));
                         }
@@ -1932,7 +1934,7 @@ public final class DegreesImpl implements Degrees,
                     }
                     start = start + count;
                 }
-                Lanes.release(doubles);
+                ScratchArrays.release(doubles);
             }
             for (int i = start; i < to; i++) {
                 out[i] = tangent(Double.doubleToRawLongBits(x[i]));
@@ -1945,7 +1947,7 @@ public final class DegreesImpl implements Degrees,
          * fails every test.
          */
         static void angles3(double[] input, int start, int count, double[] doubles) {
-            if (Lanes.isMostlyBelow(input, start, count, STEP_LIMIT)) {
+            if (Chunks.isMostlyBelow(input, start, count, STEP_LIMIT)) {
                 System.arraycopy(input, start, doubles, STRIP, count);
                 for (int i = 0; i < Math.min(count, CHUNK); i++) {
                     double x = doubles[STRIP + i];
@@ -2040,7 +2042,7 @@ public final class DegreesImpl implements Degrees,
                 doubles[2 * STRIP + i] = yh;
                 doubles[3 * STRIP + i] = yl;
             }
-            return Lanes.nextNonZero(doubles, 4 * STRIP, 0, count) == count;
+            return Chunks.nextNonZero(doubles, 4 * STRIP, 0, count) == count;
         }
 
         /** The tangents of a reduced chunk. The scalar method settles those that are in doubt. */
@@ -2115,8 +2117,8 @@ public final class DegreesImpl implements Degrees,
                 doubles[STRIP + i] = upper;
                 doubles[2 * STRIP + i] = doubt;
             }
-            for (int i = Lanes.nextNonZero(doubles, 2 * STRIP, 0, count); i < count;
-                    i = Lanes.nextNonZero(doubles, 2 * STRIP, i + 1, count)) {
+            for (int i = Chunks.nextNonZero(doubles, 2 * STRIP, 0, count); i < count;
+                    i = Chunks.nextNonZero(doubles, 2 * STRIP, i + 1, count)) {
                 double x = input[start + i];
                 doubles[STRIP + i] = tangent(Double.doubleToRawLongBits(x));
             }
@@ -2124,23 +2126,23 @@ public final class DegreesImpl implements Degrees,
         }
 
         static void sinCosOfRange(double[] x, double[] sin, double[] cos, int from, int to) {
-            Lanes.checkRange(from, to, x.length);
-            Lanes.checkRange(from, to, sin.length);
-            Lanes.checkRange(from, to, cos.length);
-            Lanes.checkDistinct(sin, cos);
+            ArrayChecks.checkRange(from, to, x.length);
+            ArrayChecks.checkRange(from, to, sin.length);
+            ArrayChecks.checkRange(from, to, cos.length);
+            ArrayChecks.checkDistinct(sin, cos);
             int start = from;
             if (SHORT_ARRAY <= to - start) {
-                double[] doubles = Lanes.borrowDoubles(12 * STRIP);
+                double[] doubles = ScratchArrays.borrowDoubles(12 * STRIP);
                 while (SHORT_ARRAY <= to - start) {
                     int count = Math.min(CHUNK, to - start);
-                    if (Lanes.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
+                    if (Chunks.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
                         for (int i = start; i < start + count; i++) {
                             double first = specialSine(Double.doubleToRawLongBits(x[i]), 0);
                             double second = specialSine(Double.doubleToRawLongBits(x[i]), QUARTER);
                             sin[i] = first;
                             cos[i] = second;
                         }
-                    } else if (Lanes.isMostlyBelow(x, start, count, QUARTER_TURN_LIMIT)) {
+                    } else if (Chunks.isMostlyBelow(x, start, count, QUARTER_TURN_LIMIT)) {
                         directSinesAndCosines(x, sin, cos, start, count, doubles);
                     } else {
                         angles4(x, start, count, doubles);
@@ -2155,7 +2157,7 @@ public final class DegreesImpl implements Degrees,
                     }
                     start = start + count;
                 }
-                Lanes.release(doubles);
+                ScratchArrays.release(doubles);
             }
             for (int i = start; i < to; i++) {
                 DoubleSinCos r = sineAndCosine(Double.doubleToRawLongBits(x[i]));
@@ -2270,8 +2272,8 @@ public final class DegreesImpl implements Degrees,
                 doubles[2 * STRIP + i] = cos;
                 doubles[3 * STRIP + i] = doubtOrNaN;
             }
-            for (int i = Lanes.nextNonZero(doubles, 3 * STRIP, 0, count); i < count;
-                    i = Lanes.nextNonZero(doubles, 3 * STRIP, i + 1, count)) {
+            for (int i = Chunks.nextNonZero(doubles, 3 * STRIP, 0, count); i < count;
+                    i = Chunks.nextNonZero(doubles, 3 * STRIP, i + 1, count)) {
                 double x = input[start + i];
                 doubles[STRIP + i] = sineInDoubt(Double.doubleToRawLongBits(x), 0);
                 doubles[2 * STRIP + i] = sineInDoubt(Double.doubleToRawLongBits(x), QUARTER);
@@ -2286,7 +2288,7 @@ public final class DegreesImpl implements Degrees,
          * fails every test.
          */
         static void angles4(double[] input, int start, int count, double[] doubles) {
-            if (Lanes.isMostlyBelow(input, start, count, STEP_LIMIT)) {
+            if (Chunks.isMostlyBelow(input, start, count, STEP_LIMIT)) {
                 System.arraycopy(input, start, doubles, STRIP, count);
                 for (int i = 0; i < Math.min(count, CHUNK); i++) {
                     double x = doubles[STRIP + i];
@@ -2381,7 +2383,7 @@ public final class DegreesImpl implements Degrees,
                 doubles[2 * STRIP + i] = yh;
                 doubles[3 * STRIP + i] = yl;
             }
-            return Lanes.nextNonZero(doubles, 4 * STRIP, 0, count) == count;
+            return Chunks.nextNonZero(doubles, 4 * STRIP, 0, count) == count;
         }
     }
 

@@ -4,8 +4,8 @@ import static io.github.rangereducer.support.PhaseFunctions.NO_PART;
 
 import io.github.rangereducer.DoubleSinCos;
 import io.github.rangereducer.Oscillator;
+import io.github.rangereducer.support.ArrayChecks;
 import io.github.rangereducer.support.ExactPhase;
-import io.github.rangereducer.support.Lanes;
 import io.github.rangereducer.support.Oscillation;
 import io.github.rangereducer.support.PhaseFunctions;
 import java.io.InvalidObjectException;
@@ -150,7 +150,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @param out receives the results
      */
     public void fraction(double[] t, double[] out) {
-        Lanes.checkLength(t.length, out.length);
+        ArrayChecks.checkLength(t.length, out.length);
         fraction(t, out, 0, t.length);
     }
 
@@ -163,7 +163,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @param to the index after the last
      */
     public void fraction(double[] t, double[] out, int from, int to) {
-        Lanes.checkRange(from, to, Math.min(t.length, out.length));
+        ArrayChecks.checkRange(from, to, Math.min(t.length, out.length));
         functions().fraction(null, t, null, out, from, to);
     }
 
@@ -174,7 +174,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @param out receives the results
      */
     public void fraction(long[] t, double[] out) {
-        Lanes.checkLength(t.length, out.length);
+        ArrayChecks.checkLength(t.length, out.length);
         fraction(t, out, 0, t.length);
     }
 
@@ -187,7 +187,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @param to the index after the last
      */
     public void fraction(long[] t, double[] out, int from, int to) {
-        Lanes.checkRange(from, to, Math.min(t.length, out.length));
+        ArrayChecks.checkRange(from, to, Math.min(t.length, out.length));
         functions().fraction(t, null, null, out, from, to);
     }
 
@@ -199,8 +199,8 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @param out receives the results
      */
     public void fraction(double[] hi, double[] lo, double[] out) {
-        Lanes.checkLength(hi.length, lo.length);
-        Lanes.checkLength(hi.length, out.length);
+        ArrayChecks.checkLength(hi.length, lo.length);
+        ArrayChecks.checkLength(hi.length, out.length);
         fraction(hi, lo, out, 0, hi.length);
     }
 
@@ -214,7 +214,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @param to the index after the last
      */
     public void fraction(double[] hi, double[] lo, double[] out, int from, int to) {
-        Lanes.checkRange(from, to, Math.min(hi.length, Math.min(lo.length, out.length)));
+        ArrayChecks.checkRange(from, to, Math.min(hi.length, Math.min(lo.length, out.length)));
         functions().fraction(null, hi, lo, out, from, to);
     }
 
@@ -289,7 +289,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @param out receives the results
      */
     public void sin(double[] t, double[] out) {
-        Lanes.checkLength(t.length, out.length);
+        ArrayChecks.checkLength(t.length, out.length);
         sin(t, out, 0, t.length);
     }
 
@@ -302,7 +302,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @param to the index after the last
      */
     public void sin(double[] t, double[] out, int from, int to) {
-        Lanes.checkRange(from, to, Math.min(t.length, out.length));
+        ArrayChecks.checkRange(from, to, Math.min(t.length, out.length));
         functions().sinCos(null, t, null, out, null, from, to);
     }
 
@@ -313,7 +313,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @param out receives the results
      */
     public void sin(long[] t, double[] out) {
-        Lanes.checkLength(t.length, out.length);
+        ArrayChecks.checkLength(t.length, out.length);
         sin(t, out, 0, t.length);
     }
 
@@ -326,7 +326,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @param to the index after the last
      */
     public void sin(long[] t, double[] out, int from, int to) {
-        Lanes.checkRange(from, to, Math.min(t.length, out.length));
+        ArrayChecks.checkRange(from, to, Math.min(t.length, out.length));
         functions().sinCos(t, null, null, out, null, from, to);
     }
 
@@ -338,8 +338,8 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @param out receives the results
      */
     public void sin(double[] hi, double[] lo, double[] out) {
-        Lanes.checkLength(hi.length, lo.length);
-        Lanes.checkLength(hi.length, out.length);
+        ArrayChecks.checkLength(hi.length, lo.length);
+        ArrayChecks.checkLength(hi.length, out.length);
         sin(hi, lo, out, 0, hi.length);
     }
 
@@ -353,7 +353,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @param to the index after the last
      */
     public void sin(double[] hi, double[] lo, double[] out, int from, int to) {
-        Lanes.checkRange(from, to, Math.min(hi.length, Math.min(lo.length, out.length)));
+        ArrayChecks.checkRange(from, to, Math.min(hi.length, Math.min(lo.length, out.length)));
         functions().sinCos(null, hi, lo, out, null, from, to);
     }
 
@@ -428,7 +428,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @param out receives the results
      */
     public void cos(double[] t, double[] out) {
-        Lanes.checkLength(t.length, out.length);
+        ArrayChecks.checkLength(t.length, out.length);
         cos(t, out, 0, t.length);
     }
 
@@ -441,7 +441,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @param to the index after the last
      */
     public void cos(double[] t, double[] out, int from, int to) {
-        Lanes.checkRange(from, to, Math.min(t.length, out.length));
+        ArrayChecks.checkRange(from, to, Math.min(t.length, out.length));
         functions().sinCos(null, t, null, null, out, from, to);
     }
 
@@ -452,7 +452,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @param out receives the results
      */
     public void cos(long[] t, double[] out) {
-        Lanes.checkLength(t.length, out.length);
+        ArrayChecks.checkLength(t.length, out.length);
         cos(t, out, 0, t.length);
     }
 
@@ -465,7 +465,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @param to the index after the last
      */
     public void cos(long[] t, double[] out, int from, int to) {
-        Lanes.checkRange(from, to, Math.min(t.length, out.length));
+        ArrayChecks.checkRange(from, to, Math.min(t.length, out.length));
         functions().sinCos(t, null, null, null, out, from, to);
     }
 
@@ -477,8 +477,8 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @param out receives the results
      */
     public void cos(double[] hi, double[] lo, double[] out) {
-        Lanes.checkLength(hi.length, lo.length);
-        Lanes.checkLength(hi.length, out.length);
+        ArrayChecks.checkLength(hi.length, lo.length);
+        ArrayChecks.checkLength(hi.length, out.length);
         cos(hi, lo, out, 0, hi.length);
     }
 
@@ -492,7 +492,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @param to the index after the last
      */
     public void cos(double[] hi, double[] lo, double[] out, int from, int to) {
-        Lanes.checkRange(from, to, Math.min(hi.length, Math.min(lo.length, out.length)));
+        ArrayChecks.checkRange(from, to, Math.min(hi.length, Math.min(lo.length, out.length)));
         functions().sinCos(null, hi, lo, null, out, from, to);
     }
 
@@ -568,8 +568,8 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @param cos receives the cosines
      */
     public void sinCos(double[] t, double[] sin, double[] cos) {
-        Lanes.checkLength(t.length, sin.length);
-        Lanes.checkLength(t.length, cos.length);
+        ArrayChecks.checkLength(t.length, sin.length);
+        ArrayChecks.checkLength(t.length, cos.length);
         sinCos(t, sin, cos, 0, t.length);
     }
 
@@ -583,8 +583,8 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @param to the index after the last
      */
     public void sinCos(double[] t, double[] sin, double[] cos, int from, int to) {
-        Lanes.checkRange(from, to, Math.min(t.length, Math.min(sin.length, cos.length)));
-        Lanes.checkDistinct(sin, cos);
+        ArrayChecks.checkRange(from, to, Math.min(t.length, Math.min(sin.length, cos.length)));
+        ArrayChecks.checkDistinct(sin, cos);
         functions().sinCos(null, t, null, sin, cos, from, to);
     }
 
@@ -596,8 +596,8 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @param cos receives the cosines
      */
     public void sinCos(long[] t, double[] sin, double[] cos) {
-        Lanes.checkLength(t.length, sin.length);
-        Lanes.checkLength(t.length, cos.length);
+        ArrayChecks.checkLength(t.length, sin.length);
+        ArrayChecks.checkLength(t.length, cos.length);
         sinCos(t, sin, cos, 0, t.length);
     }
 
@@ -611,8 +611,8 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @param to the index after the last
      */
     public void sinCos(long[] t, double[] sin, double[] cos, int from, int to) {
-        Lanes.checkRange(from, to, Math.min(t.length, Math.min(sin.length, cos.length)));
-        Lanes.checkDistinct(sin, cos);
+        ArrayChecks.checkRange(from, to, Math.min(t.length, Math.min(sin.length, cos.length)));
+        ArrayChecks.checkDistinct(sin, cos);
         functions().sinCos(t, null, null, sin, cos, from, to);
     }
 
@@ -625,9 +625,9 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @param cos receives the cosines
      */
     public void sinCos(double[] hi, double[] lo, double[] sin, double[] cos) {
-        Lanes.checkLength(hi.length, lo.length);
-        Lanes.checkLength(hi.length, sin.length);
-        Lanes.checkLength(hi.length, cos.length);
+        ArrayChecks.checkLength(hi.length, lo.length);
+        ArrayChecks.checkLength(hi.length, sin.length);
+        ArrayChecks.checkLength(hi.length, cos.length);
         sinCos(hi, lo, sin, cos, 0, hi.length);
     }
 
@@ -642,8 +642,8 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @param to the index after the last
      */
     public void sinCos(double[] hi, double[] lo, double[] sin, double[] cos, int from, int to) {
-        Lanes.checkRange(from, to, Math.min(hi.length, Math.min(lo.length, Math.min(sin.length, cos.length))));
-        Lanes.checkDistinct(sin, cos);
+        ArrayChecks.checkRange(from, to, Math.min(hi.length, Math.min(lo.length, Math.min(sin.length, cos.length))));
+        ArrayChecks.checkDistinct(sin, cos);
         functions().sinCos(null, hi, lo, sin, cos, from, to);
     }
 

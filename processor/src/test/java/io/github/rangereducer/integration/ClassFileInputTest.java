@@ -37,7 +37,7 @@ class ClassFileInputTest {
                 @Deprecated(forRemoval = true) @RangeReducer(format = BINARY32)
                 interface A extends Parent, java.io.Serializable {
                     int Math = 1;
-                    class Lanes {}
+                    class Chunks {}
                     @Deprecated void remainder(float[] x, float... out);
                     default float mod(float x) { return ((java.util.function.Supplier<Float>) () -> x).get(); }
                     static A get() { return AImpl.INSTANCE; }

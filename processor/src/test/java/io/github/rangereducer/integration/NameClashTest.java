@@ -36,7 +36,7 @@ class NameClashTest {
 
     @Test
     void constants() {
-        assertTrue(NAMES.containsAll(List.of("Sines", "WithFma", "Math", "Lanes")), NAMES::toString);
+        assertTrue(NAMES.containsAll(List.of("Sines", "WithFma", "Math", "Chunks")), NAMES::toString);
         assertWorks(NAMES.stream().map(name -> "int " + name + " = 0;"));
     }
 

@@ -86,7 +86,7 @@ class StandaloneTest {
                 class Math {} class String {} class Double {} class Rational {} class Override {}
                 @RangeReducer(standalone = true, period = "360")
                 interface Pi extends java.util.function.DoubleSupplier {
-                    class BigInteger {} class Lanes {} class Reduction {} int Arrays = 0; int Limbs = 0;
+                    class BigInteger {} class Chunks {} class Reduction {} int Arrays = 0; int Limbs = 0;
                     double sin(double x);
                     void mod(double[] x, double[] out);
                     static Pi instance() { return PiImpl.INSTANCE; }

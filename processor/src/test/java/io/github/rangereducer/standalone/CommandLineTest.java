@@ -130,7 +130,7 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Math", "p.Lanes", "p.Winkelma\u00df"})
+    @ValueSource(strings = {"Math", "p.Chunks", "p.Winkelma\u00df"})
     void anyClassNameCompilesWithItsJavadoc(String name) {
         String source = CommandRun.of("generate --methods reduce,quotient,fillCosSin --arrays --wide --class", name)
                 .out();

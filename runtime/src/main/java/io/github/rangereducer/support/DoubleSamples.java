@@ -18,12 +18,12 @@ final class DoubleSamples extends Samples<double[]> {
 
     @Override
     double[] borrow(int length) {
-        return Lanes.borrowDoubles(length);
+        return ScratchArrays.borrowDoubles(length);
     }
 
     @Override
     void release(double[] scratch) {
-        Lanes.release(scratch);
+        ScratchArrays.release(scratch);
     }
 
     @Override

@@ -15,12 +15,12 @@ final class FloatSamples extends Samples<float[]> {
 
     @Override
     float[] borrow(int length) {
-        return Lanes.borrowFloats(length);
+        return ScratchArrays.borrowFloats(length);
     }
 
     @Override
     void release(float[] scratch) {
-        Lanes.release(scratch);
+        ScratchArrays.release(scratch);
     }
 
     @Override

@@ -47,4 +47,17 @@ final class JvmSettings {
             return "";
         }
     }
+
+    static boolean isAtLeastJava25() {
+        return isAtLeast25(System.getProperty("java.specification.version", ""));
+    }
+
+    /** Android has no Runtime.version(), and gives 0.9 as its specification's version. */
+    static boolean isAtLeast25(String version) {
+        try {
+            return Integer.parseInt(version) >= 25;
+        } catch (NumberFormatException notAFeatureRelease) {
+            return false;
+        }
+    }
 }

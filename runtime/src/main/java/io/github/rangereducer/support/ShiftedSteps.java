@@ -6,7 +6,7 @@ package io.github.rangereducer.support;
  */
 public final class ShiftedSteps {
     /** The JIT of JDK 25 vectorises the cast from double to int. None vectorises reading a double's bits. */
-    private static final boolean CASTS_ARE_FASTER = isAtLeast25(System.getProperty("java.specification.version", ""));
+    private static final boolean CASTS_ARE_FASTER = JvmSettings.isAtLeastJava25();
 
     /** Adding this rounds to a multiple of the offset. */
     private static final double ROUNDER = 0x1.8p82;
@@ -49,15 +49,6 @@ public final class ShiftedSteps {
             seen |= bits;
         }
         return seen >>> 23 == Float.floatToRawIntBits(0x1p23f) >>> 23;
-    }
-
-    /** Android has no Runtime.version(), and gives 0.9 as its specification's version. */
-    static boolean isAtLeast25(String version) {
-        try {
-            return Integer.parseInt(version) >= 25;
-        } catch (NumberFormatException notAFeatureRelease) {
-            return false;
-        }
     }
 
     static boolean readBits(double[] shifted, int[] k, int mask, int from, int to) {

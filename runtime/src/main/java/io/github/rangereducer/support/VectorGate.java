@@ -20,8 +20,7 @@ public final class VectorGate {
     private static final String OVERRIDE = JvmSettings.booleanProperty("rangereducer.vectors");
     private static final boolean MAY_OPEN = !OVERRIDE.equals("false") && hasModule();
 
-    private static final boolean MAY_MIX =
-            OVERRIDE.equals("true") || ShiftedSteps.isAtLeast25(System.getProperty("java.specification.version", ""));
+    private static final boolean MAY_MIX = OVERRIDE.equals("true") || JvmSettings.isAtLeastJava25();
 
     /** The chunks so far. Threads may race, and lose some: that only delays the opening. */
     private int chunks = OVERRIDE.equals("true") ? OPEN : 0;

@@ -57,7 +57,7 @@ class ShiftedStepsTest {
         assertEquals(
                 List.of("25", "100"),
                 Stream.of("0.9", "1.8", "", "17", "24", "25", "100")
-                        .filter(ShiftedSteps::isAtLeast25)
+                        .filter(JvmSettings::isAtLeast25)
                         .toList());
     }
 

@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * Whole lines of the support code that are kept or dropped together: a class, a member, or a constructor's statement.
  *
- * @param id such as {@code Lanes}, {@code Lanes.ZEROS} or {@code Lanes.release(float[])}
+ * @param id such as {@code Chunks}, {@code Chunks.ZEROS} or {@code Chunks.isSpecial(double,double)}
  * @param parent the id of the piece around it, or empty
  * @param head its text, up to the pieces inside it; it names a type through {@link #mention}
  * @param tail its text after them

@@ -60,7 +60,7 @@ public sealed interface ArrayPlan {
     /**
      * Most of a sample of an input is below a limit in size. This only chooses between proved paths.
      *
-     * @param input the index of a parameter of the method
+     * @param input the index of a floating-point parameter of the method
      * @param limit of that parameter's type
      */
     record Mostly(int input, Node limit) {}

@@ -16,9 +16,6 @@ import java.util.function.UnaryOperator;
 
 /** The variables and constants that all the methods for a chunk of an array share. */
 final class Chunk {
-    /** The support class that checks arguments, lends scratch and searches chunks. */
-    static final String SUPPORT = "Lanes";
-
     private static final int PADDING = 16;
 
     final Node start = Node.input(Type.INT, "start");
@@ -45,8 +42,8 @@ final class Chunk {
                 "The scratch for one variable of a chunk, with padding that spreads such strips over the cache's sets.");
     }
 
-    static Node support(String method, Type type, Node... arguments) {
-        return SupportCall.ofClass(SUPPORT, method, type, List.of(arguments));
+    private static Node search(String method, Type type, Node... arguments) {
+        return SupportCall.ofClass("Chunks", method, type, List.of(arguments));
     }
 
     /** The scratch arrays, of doubles and of floats. */
@@ -90,15 +87,19 @@ final class Chunk {
     /** The search for a doubt. */
     UnaryOperator<Node> nextNonZero(Place strip) {
         return from ->
-                support("nextNonZero", Type.INT, strip.array(), strip.offset().orElseThrow(), from, count);
+                search("nextNonZero", Type.INT, strip.array(), strip.offset().orElseThrow(), from, count);
     }
 
     /** The search for an input that is below a limit in size. */
     UnaryOperator<Node> nextBelow(Node input, Node limit) {
-        return from -> support("nextBelow", Type.INT, input, start, from, count, limit);
+        return from -> search("nextBelow", Type.INT, input, start, from, count, limit);
+    }
+
+    Node looksSpecial(Node input, Node limit) {
+        return search("looksSpecial", Type.BOOLEAN, input, start, count, limit);
     }
 
     Node isMostlyBelow(Node input, Node limit) {
-        return support("isMostlyBelow", Type.BOOLEAN, input, start, count, limit);
+        return search("isMostlyBelow", Type.BOOLEAN, input, start, count, limit);
     }
 }

@@ -53,7 +53,7 @@ final class LoopCutter {
 
     private final Set<Node> loopEnds;
     private final Aim aim;
-    private final Steps steps;
+    private final LoopSteps steps;
     private final List<Node> statements;
 
     /**
@@ -64,7 +64,7 @@ final class LoopCutter {
     LoopCutter(List<Node> named, Set<Node> varying, Set<Node> loopEnds, Aim aim) {
         this.loopEnds = loopEnds;
         this.aim = aim;
-        steps = new Steps(named, varying, aim == Aim.VECTORS);
+        steps = new LoopSteps(named, varying, aim == Aim.VECTORS);
         statements = steps.inOrder();
     }
 
@@ -80,10 +80,10 @@ final class LoopCutter {
         int[] cost = new int[count + 1];
         for (int end = 1; end <= count; end++) {
             cost[end] = Integer.MAX_VALUE / 2;
-            Steps.Kind kind = steps.kind(statements.get(end - 1));
+            LoopSteps.Kind kind = steps.kind(statements.get(end - 1));
             int operations = 0;
             for (int start = end - 1;
-                    start >= 0 && (kind == Steps.Kind.SCALAR || operations < aim.maxOperations);
+                    start >= 0 && (kind == LoopSteps.Kind.SCALAR || operations < aim.maxOperations);
                     start--) {
                 if (start < end - 1 && (steps.kind(statements.get(start)) != kind || mustEndBefore(start + 1))) {
                     break;
@@ -125,7 +125,7 @@ final class LoopCutter {
 
     /** Whether a value is a step or two from inputs, and from values that are kept anyway. */
     private boolean isCheap(Node statement, Set<Node> kept) {
-        return steps.kind(statement) == Steps.Kind.VECTOR
+        return steps.kind(statement) == LoopSteps.Kind.VECTOR
                 && steps.operations(statement) <= CHEAP_OPERATIONS
                 && statement.type().isFloating()
                 && steps.variablesOf(statement).stream()

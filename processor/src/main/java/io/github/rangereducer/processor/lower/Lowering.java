@@ -93,7 +93,7 @@ public final class Lowering {
         List<Statement> body = new ArrayList<>();
         Node length = RangeLoops.length(arrays.get(0));
         for (Node other : arrays.subList(1, arrays.size())) {
-            body.add(new Call(Chunk.support("checkLength", Type.VOID, length, RangeLoops.length(other))));
+            body.add(RangeLoops.check("checkLength", length, RangeLoops.length(other)));
         }
         body.add(new Call(range(offered).call(Graph.concat(arrays, List.of(chunk.zero, length)))));
         return body;

@@ -17,6 +17,7 @@ import io.github.rangereducer.processor.ir.Statement.If;
 import io.github.rangereducer.processor.ir.Statement.Let;
 import io.github.rangereducer.processor.ir.Statement.Note;
 import io.github.rangereducer.processor.ir.Statement.While;
+import io.github.rangereducer.processor.ir.SupportCall;
 import io.github.rangereducer.processor.ir.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,14 +51,18 @@ final class RangeLoops {
         return Node.of(Op.LENGTH, Type.INT, array);
     }
 
+    static Statement check(String method, Node... arguments) {
+        return new Call(SupportCall.ofClass("ArrayChecks", method, Type.VOID, List.of(arguments)));
+    }
+
     Procedure procedure() {
         List<Statement> body = new ArrayList<>();
         for (Node array : Graph.concat(inputs, outputs)) {
-            body.add(new Call(Chunk.support("checkRange", Type.VOID, from, to, length(array))));
+            body.add(check("checkRange", from, to, length(array)));
         }
         int last = outputs.size() - 1;
         if (last > 0) {
-            body.add(new Call(Chunk.support("checkDistinct", Type.VOID, outputs.get(last - 1), outputs.get(last))));
+            body.add(check("checkDistinct", outputs.get(last - 1), outputs.get(last)));
         }
         if (offered.arrays() instanceof ArrayPlan.Staged staged
                 && staged.stages().isEmpty()) {
@@ -117,8 +122,7 @@ final class RangeLoops {
             return stages;
         }
         ArrayPlan.Special special = plan.special().get();
-        Node looksSpecial =
-                Chunk.support("looksSpecial", Type.BOOLEAN, inputs.get(0), chunk.start, chunk.count, special.limit());
+        Node looksSpecial = chunk.looksSpecial(inputs.get(0), special.limit());
         Statement loop = oneByOne(List.of(special.x()), special.values(), chunk.start, chunk.start.plus(chunk.count));
         return List.of(new If(looksSpecial, List.of(loop), stages));
     }

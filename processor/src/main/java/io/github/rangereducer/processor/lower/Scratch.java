@@ -5,6 +5,7 @@ import io.github.rangereducer.processor.ir.Statement;
 import io.github.rangereducer.processor.ir.Statement.Call;
 import io.github.rangereducer.processor.ir.Statement.Define;
 import io.github.rangereducer.processor.ir.Statement.Place;
+import io.github.rangereducer.processor.ir.SupportCall;
 import io.github.rangereducer.processor.ir.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +13,8 @@ import java.util.List;
 
 /** The scratch arrays of one method. It notes how many of their strips the method and its callees use. */
 final class Scratch {
+    private static final String LENDER = "ScratchArrays";
+
     private final Chunk chunk;
     private final int[] widths = new int[2];
 
@@ -56,10 +59,13 @@ final class Scratch {
         List<Statement> statements = new ArrayList<>(List.of(work));
         for (Node array : arrays()) {
             int which = arrayOf(array.type().element());
-            Node borrowed = Chunk.support(
-                    which == 0 ? "borrowDoubles" : "borrowFloats", array.type(), chunk.strips(widths[which] + 1));
+            Node borrowed = SupportCall.ofClass(
+                    LENDER,
+                    which == 0 ? "borrowDoubles" : "borrowFloats",
+                    array.type(),
+                    List.of(chunk.strips(widths[which] + 1)));
             statements.add(statements.indexOf(work), new Define(array, borrowed));
-            statements.add(new Call(Chunk.support("release", Type.VOID, array)));
+            statements.add(new Call(SupportCall.ofClass(LENDER, "release", Type.VOID, List.of(array))));
         }
         return statements;
     }

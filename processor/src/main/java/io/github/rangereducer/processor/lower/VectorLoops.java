@@ -46,7 +46,12 @@ final class VectorLoops {
     /** Chooses between the two lowerings. The procedure gives its name to the gate. */
     static Statement either(Procedure guarded, Node count, Statement onVectors, List<Statement> plain) {
         String instance = guarded.name().replaceFirst("OnVectors|Loop1", "") + "Gate";
-        SupportCall admits = new SupportCall(SupportCall.Receiver.OWN, GATE, mixesWidths(guarded) ? "admitsMixed" : "admits", Type.BOOLEAN, instance);
+        SupportCall admits = new SupportCall(
+                SupportCall.Receiver.OWN,
+                GATE,
+                mixesWidths(guarded) ? "admitsMixed" : "admits",
+                Type.BOOLEAN,
+                instance);
         return new If(Node.call(admits, List.of(count)), List.of(onVectors), plain);
     }
 

@@ -114,7 +114,8 @@ class LoweringTest {
         Node size = lemmas.inLanes(lemmas.inLanes(Node.of(Op.FLOOR, a), tests).abs(), tests);
         assertEquals(1, value(tests.get(0), -0.5, 0));
         for (double x : EDGES) {
-            assertTrue(value(tests.get(0), x, 0) == 0 || Double.compare(Math.abs(Math.floor(x)), value(size, x, 0)) == 0);
+            assertTrue(
+                    value(tests.get(0), x, 0) == 0 || Double.compare(Math.abs(Math.floor(x)), value(size, x, 0)) == 0);
         }
     }
 

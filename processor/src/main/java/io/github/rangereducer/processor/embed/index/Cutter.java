@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Cuts one source file into pieces. Each takes the lines since the one before, and so its own comments. */
 final class Cutter {
     private final Trees trees;
-    private final Symbols symbols;
+    private final PieceIds ids;
     private final CompilationUnitTree unit;
     private final EditedSource source;
     private final List<Piece> pieces = new ArrayList<>();
@@ -35,17 +35,17 @@ final class Cutter {
     /** Where the text that no piece has taken starts. */
     private int cursor;
 
-    Cutter(Trees trees, Symbols symbols, CompilationUnitTree unit) throws IOException {
+    Cutter(Trees trees, PieceIds ids, CompilationUnitTree unit) throws IOException {
         this.trees = trees;
-        this.symbols = symbols;
+        this.ids = ids;
         this.unit = unit;
-        source = new EditedSource(trees, symbols, unit);
+        source = new EditedSource(trees, ids, unit);
     }
 
     List<Piece> pieces() {
         for (Tree type : unit.getTypeDecls()) {
             TreePath path = new TreePath(new TreePath(unit), type);
-            if (symbols.id(trees.getElement(path)).isPresent()) {
+            if (ids.id(trees.getElement(path)).isPresent()) {
                 int imports = unit.getImports().size();
                 Tree header =
                         imports == 0 ? unit.getPackage() : unit.getImports().get(imports - 1);
@@ -62,7 +62,7 @@ final class Cutter {
             throw new IllegalStateException("To be embedded, this needs lines of its own: " + tree);
         }
         Element element = tree instanceof BlockTree ? null : trees.getElement(path);
-        String id = symbols.id(element).orElse(parent + "#" + pieces.size());
+        String id = ids.id(element).orElse(parent + "#" + pieces.size());
         List<TreePath> children = children(path, element);
         Set<String> uses = new LinkedHashSet<>(parent.isEmpty() ? List.of() : List.of(parent));
         uses.addAll(source.uses(path, children));
@@ -89,30 +89,30 @@ final class Cutter {
     /** A constructor is cut too, so that a field which nothing reads goes together with its assignment. */
     private List<TreePath> children(TreePath path, @Nullable Element element) {
         Stream<TreePath> children = Stream.empty();
-        if (symbols.isCut(path)) {
+        if (ids.isCut(path)) {
             children = ((ClassTree) path.getLeaf()).getMembers().stream().map(member -> new TreePath(path, member));
         } else if (element != null && element.getKind() == ElementKind.CONSTRUCTOR) {
             BlockTree body = ((MethodTree) path.getLeaf()).getBody();
             children = body.getStatements().stream().map(line -> new TreePath(new TreePath(path, body), line));
         }
-        return children.filter(symbols::isWritten).toList();
+        return children.filter(ids::isWritten).toList();
     }
 
     private List<String> triggers(TreePath path, @Nullable Element element, String parent, Set<String> uses) {
         if (element instanceof ExecutableElement method) {
             // The JDK may call what overrides a method of its own.
-            return symbols.overriddenBy(method).stream()
-                    .map(overridden -> symbols.id(overridden).orElse(parent))
+            return ids.overriddenBy(method).stream()
+                    .map(overridden -> ids.id(overridden).orElse(parent))
                     .toList();
         }
-        if (symbols.id(element).isPresent()) {
+        if (ids.id(element).isPresent()) {
             return List.of();
         }
         if (path.getParentPath().getLeaf() instanceof ClassTree) {
             // An initialiser is kept for the fields that it may fill.
             return ElementFilter.fieldsIn(trees.getElement(path.getParentPath()).getEnclosedElements()).stream()
                     .filter(field -> field.getConstantValue() == null)
-                    .flatMap(field -> symbols.id(field).stream())
+                    .flatMap(field -> ids.id(field).stream())
                     .filter(uses::contains)
                     .toList();
         }
@@ -124,7 +124,7 @@ final class Cutter {
                         && statement.getExpression() instanceof AssignmentTree assignment
                         && trees.getElement(new TreePath(path, assignment.getVariable()))
                                 instanceof VariableElement variable
-                ? symbols.id(variable)
+                ? ids.id(variable)
                 : Optional.empty();
     }
 }

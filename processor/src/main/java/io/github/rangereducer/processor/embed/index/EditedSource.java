@@ -36,14 +36,14 @@ final class EditedSource {
     private record Edit(int end, String text) {}
 
     private final Trees trees;
-    private final Symbols symbols;
+    private final PieceIds ids;
     private final CompilationUnitTree unit;
     private final String original;
     private final NavigableMap<Integer, Edit> edits = new TreeMap<>();
 
-    EditedSource(Trees trees, Symbols symbols, CompilationUnitTree unit) throws IOException {
+    EditedSource(Trees trees, PieceIds ids, CompilationUnitTree unit) throws IOException {
         this.trees = trees;
-        this.symbols = symbols;
+        this.ids = ids;
         this.unit = unit;
         original = unit.getSourceFile().getCharContent(false).toString();
         unit.getTypeDecls().forEach(type -> walk(new TreePath(new TreePath(unit), type), List.of(), this::edit));
@@ -89,8 +89,8 @@ final class EditedSource {
                     || tree instanceof NewClassTree;
             Element element = isReference ? trees.getElement(path) : null;
             if (element != null) {
-                symbols.id(symbols.resolve(element)).ifPresent(uses::add);
-                uses.addAll(symbols.constantsSeenBy(path, element));
+                ids.id(ids.resolve(element)).ifPresent(uses::add);
+                uses.addAll(ids.constantsSeenBy(path, element));
             }
         });
         return uses;
@@ -119,7 +119,7 @@ final class EditedSource {
 
     private void edit(TreePath path) {
         Tree tree = path.getLeaf();
-        if (!symbols.isWritten(path)) {
+        if (!ids.isWritten(path)) {
             return;
         }
         Element element = trees.getElement(path);
@@ -127,9 +127,9 @@ final class EditedSource {
             if (!isKept(annotation)) {
                 edits.put(start(tree), new Edit(find("\\S", end(tree)).start(), ""));
             }
-        } else if (tree instanceof ClassTree type && symbols.id(element).isPresent()) {
+        } else if (tree instanceof ClassTree type && ids.id(element).isPresent()) {
             editClass(type, (TypeElement) element, path.getParentPath().getLeaf() instanceof CompilationUnitTree);
-        } else if (tree instanceof MethodTree method && symbols.id(element).isPresent()) {
+        } else if (tree instanceof MethodTree method && ids.id(element).isPresent()) {
             editMethod(method, (ExecutableElement) element);
         } else if (element != null
                 && (tree instanceof IdentifierTree
@@ -142,7 +142,7 @@ final class EditedSource {
     private void editClass(ClassTree tree, TypeElement type, boolean isTopLevel) {
         Matcher declaration =
                 find("(?:public )?((?:final |abstract )?(?:class|enum|interface|record) )(\\w+)", start(tree));
-        String name = Piece.mention(symbols.id(type).orElseThrow());
+        String name = Piece.mention(ids.id(type).orElseThrow());
         String modifiers = !isTopLevel ? "" : type.getKind() == ElementKind.CLASS ? "private static " : "private ";
         edits.put(declaration.start(), new Edit(declaration.end(), modifiers + declaration.group(1) + name));
     }
@@ -150,16 +150,16 @@ final class EditedSource {
     private void editMethod(MethodTree tree, ExecutableElement method) {
         ModifiersTree modifiers = tree.getModifiers();
         if (modifiers.getFlags().contains(Modifier.PUBLIC)
-                && symbols.overriddenBy(method).isEmpty()) {
+                && ids.overriddenBy(method).isEmpty()) {
             Matcher keyword = find("public ", start(modifiers));
             edits.put(keyword.start(), new Edit(keyword.end(), ""));
         }
         if (method.getKind() == ElementKind.CONSTRUCTOR) {
-            Element owner = Symbols.ownerOf(method);
+            Element owner = PieceIds.ownerOf(method);
             Matcher name = find("\\b" + owner.getSimpleName() + "\\b", start(tree));
             edits.put(
                     name.start(),
-                    new Edit(name.end(), Piece.mention(symbols.id(owner).orElseThrow())));
+                    new Edit(name.end(), Piece.mention(ids.id(owner).orElseThrow())));
         }
     }
 
@@ -170,10 +170,8 @@ final class EditedSource {
             return;
         }
         if (element instanceof TypeElement type) {
-            if (symbols.id(type).isPresent()) {
-                edits.put(
-                        start,
-                        new Edit(end(tree), Piece.mention(symbols.id(type).orElseThrow())));
+            if (ids.id(type).isPresent()) {
+                edits.put(start, new Edit(end(tree), Piece.mention(ids.id(type).orElseThrow())));
             } else if (tree instanceof IdentifierTree
                     && type.getQualifiedName().toString().contains(".")) {
                 edits.put(
@@ -181,10 +179,10 @@ final class EditedSource {
                         new Edit(
                                 end(tree), Piece.mention(type.getQualifiedName().toString())));
             }
-        } else if (!symbols.resolve(element).equals(element)) {
+        } else if (!ids.resolve(element).equals(element)) {
             edits.put(
                     start,
-                    new Edit(end(tree), symbols.resolve(element).getSimpleName().toString()));
+                    new Edit(end(tree), ids.resolve(element).getSimpleName().toString()));
         }
     }
 

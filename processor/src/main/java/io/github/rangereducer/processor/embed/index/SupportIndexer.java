@@ -53,10 +53,10 @@ public final class SupportIndexer {
                 throw new IllegalStateException("The support code does not compile: " + diagnostics.getDiagnostics());
             }
             for (boolean forJava8 : new boolean[] {false, true}) {
-                Symbols symbols = new Symbols(task, units, forJava8);
+                PieceIds ids = new PieceIds(task, units, forJava8);
                 List<Piece> pieces = new ArrayList<>();
                 for (CompilationUnitTree unit : units) {
-                    pieces.addAll(new Cutter(Trees.instance(task), symbols, unit).pieces());
+                    pieces.addAll(new Cutter(Trees.instance(task), ids, unit).pieces());
                 }
                 new SupportCode(pieces).save(Path.of(arguments[1]), forJava8);
             }

@@ -16,7 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /** The statements that loops are made of, in a good order. Integers are none: each loop computes those that it needs. */
-final class Steps {
+final class LoopSteps {
     /** Statements of different kinds never share a loop. */
     enum Kind {
         VECTOR,
@@ -37,7 +37,7 @@ final class Steps {
      *
      * @param named each after those that it needs
      */
-    Steps(List<Node> named, Set<Node> varying, boolean isForVectorApi) {
+    LoopSteps(List<Node> named, Set<Node> varying, boolean isForVectorApi) {
         this.varying = varying;
         this.isForVectorApi = isForVectorApi;
         List<Node> waiting = new ArrayList<>();

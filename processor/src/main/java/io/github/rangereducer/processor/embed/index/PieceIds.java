@@ -29,7 +29,7 @@ import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /** The support package's classes and members, and the ids of their pieces. */
-final class Symbols {
+final class PieceIds {
     private static final List<String> SEE_ALL_CONSTANTS = List.of("values", "valueOf", "ordinal");
 
     private final Trees trees;
@@ -38,7 +38,7 @@ final class Symbols {
     private final boolean forJava8;
     private final Map<Element, String> ids = new HashMap<>();
 
-    Symbols(JavacTask task, List<CompilationUnitTree> units, boolean forJava8) {
+    PieceIds(JavacTask task, List<CompilationUnitTree> units, boolean forJava8) {
         trees = Trees.instance(task);
         types = task.getTypes();
         elements = task.getElements();
