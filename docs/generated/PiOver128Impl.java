@@ -3,11 +3,13 @@ package example;
 import io.github.rangereducer.Certificate;
 import io.github.rangereducer.DoubleReducer;
 import io.github.rangereducer.DoubleReduction;
+import io.github.rangereducer.support.ArrayChecks;
+import io.github.rangereducer.support.Chunks;
 import io.github.rangereducer.support.ExactPeriod;
 import io.github.rangereducer.support.ExactWraps;
-import io.github.rangereducer.support.Lanes;
 import io.github.rangereducer.support.Longs;
 import io.github.rangereducer.support.RuntimeVersion;
+import io.github.rangereducer.support.ScratchArrays;
 import io.github.rangereducer.support.ShiftedSteps;
 import java.io.Serializable;
 import java.lang.Double;
@@ -205,9 +207,9 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
 
     @Override
     public void reduce(double[] x, int[] k, double[] hi, double[] lo) {
-        Lanes.checkLength(x.length, k.length);
-        Lanes.checkLength(x.length, hi.length);
-        Lanes.checkLength(x.length, lo.length);
+        ArrayChecks.checkLength(x.length, k.length);
+        ArrayChecks.checkLength(x.length, hi.length);
+        ArrayChecks.checkLength(x.length, lo.length);
         Loops.reduceOfRange(x, k, hi, lo, 0, x.length);
     }
 
@@ -218,9 +220,9 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
 
     @Override
     public void reduceInSteps(double[] x, int[] k, double[] hi, double[] lo) {
-        Lanes.checkLength(x.length, k.length);
-        Lanes.checkLength(x.length, hi.length);
-        Lanes.checkLength(x.length, lo.length);
+        ArrayChecks.checkLength(x.length, k.length);
+        ArrayChecks.checkLength(x.length, hi.length);
+        ArrayChecks.checkLength(x.length, lo.length);
         Loops.reduceInStepsOfRange(x, k, hi, lo, 0, x.length);
     }
 
@@ -231,7 +233,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
 
     @Override
     public void remainder(double[] x, double[] out) {
-        Lanes.checkLength(x.length, out.length);
+        ArrayChecks.checkLength(x.length, out.length);
         Loops.remainderOfRange(x, out, 0, x.length);
     }
 
@@ -242,7 +244,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
 
     @Override
     public void mod(double[] x, double[] out) {
-        Lanes.checkLength(x.length, out.length);
+        ArrayChecks.checkLength(x.length, out.length);
         Loops.modOfRange(x, out, 0, x.length);
     }
 
@@ -520,14 +522,14 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
     /** The array methods, which work on one chunk at a time. */
     private static final class Loops {
         static void reduceOfRange(double[] x, int[] k, double[] hi, double[] lo, int from, int to) {
-            Lanes.checkRange(from, to, x.length);
-            Lanes.checkRange(from, to, k.length);
-            Lanes.checkRange(from, to, hi.length);
-            Lanes.checkRange(from, to, lo.length);
-            Lanes.checkDistinct(hi, lo);
+            ArrayChecks.checkRange(from, to, x.length);
+            ArrayChecks.checkRange(from, to, k.length);
+            ArrayChecks.checkRange(from, to, hi.length);
+            ArrayChecks.checkRange(from, to, lo.length);
+            ArrayChecks.checkDistinct(hi, lo);
             int start = from;
             if (SHORT_ARRAY <= to - start) {
-                double[] doubles = Lanes.borrowDoubles(7 * STRIP);
+                double[] doubles = ScratchArrays.borrowDoubles(7 * STRIP);
                 while (SHORT_ARRAY <= to - start) {
                     int count = Math.min(4 * CHUNK, to - start);
                     if (!reduceOneRow(x, k, hi, lo, start, count)) {
@@ -537,7 +539,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
                     }
                     start = start + count;
                 }
-                Lanes.release(doubles);
+                ScratchArrays.release(doubles);
             }
             for (int i = start; i < to; i++) {
                 DoubleReduction r = inUnits(x[i]);
@@ -675,14 +677,14 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
 
         static void reduceInStepsOfRange(double[] x, int[] k, double[] hi, double[] lo, int from,
                 int to) {
-            Lanes.checkRange(from, to, x.length);
-            Lanes.checkRange(from, to, k.length);
-            Lanes.checkRange(from, to, hi.length);
-            Lanes.checkRange(from, to, lo.length);
-            Lanes.checkDistinct(hi, lo);
+            ArrayChecks.checkRange(from, to, x.length);
+            ArrayChecks.checkRange(from, to, k.length);
+            ArrayChecks.checkRange(from, to, hi.length);
+            ArrayChecks.checkRange(from, to, lo.length);
+            ArrayChecks.checkDistinct(hi, lo);
             int start = from;
             if (SHORT_ARRAY <= to - start) {
-                double[] doubles = Lanes.borrowDoubles(7 * STRIP);
+                double[] doubles = ScratchArrays.borrowDoubles(7 * STRIP);
                 while (SHORT_ARRAY <= to - start) {
                     int count = Math.min(4 * CHUNK, to - start);
                     if (!reduceInStepsOneRow(x, k, hi, lo, start, count)) {
@@ -692,7 +694,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
                     }
                     start = start + count;
                 }
-                Lanes.release(doubles);
+                ScratchArrays.release(doubles);
             }
             for (int i = start; i < to; i++) {
                 DoubleReduction r = inSteps(x[i]);
@@ -815,18 +817,18 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
         }
 
         static void remainderOfRange(double[] x, double[] out, int from, int to) {
-            Lanes.checkRange(from, to, x.length);
-            Lanes.checkRange(from, to, out.length);
+            ArrayChecks.checkRange(from, to, x.length);
+            ArrayChecks.checkRange(from, to, out.length);
             int start = from;
             if (SHORT_ARRAY <= to - start) {
-                double[] doubles = Lanes.borrowDoubles(4 * STRIP);
+                double[] doubles = ScratchArrays.borrowDoubles(4 * STRIP);
                 while (SHORT_ARRAY <= to - start) {
                     int count = Math.min(CHUNK, to - start);
-                    if (Lanes.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
+                    if (Chunks.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
                         for (int i = start; i < start + count; i++) {
                             out[i] = remainderOfSpecial(Double.doubleToRawLongBits(x[i]));
                         }
-                    } else if (Lanes.isMostlyBelow(x, start, count, QUICK_INPUTS)) {
+                    } else if (Chunks.isMostlyBelow(x, start, count, QUICK_INPUTS)) {
                         remainderOfChunkQuickly(x, out, start, count, doubles);
                     } else {
                         for (int i = start; i < start + count; i++) {
@@ -835,7 +837,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
                     }
                     start = start + count;
                 }
-                Lanes.release(doubles);
+                ScratchArrays.release(doubles);
             }
             for (int i = start; i < to; i++) {
                 out[i] = remainderOf(Double.doubleToRawLongBits(x[i]));
@@ -864,8 +866,8 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
                 double doubt = Math.abs(upper - lower) + (Math.abs(surplus) - surplus);
                 doubles[STRIP + i] = doubt;
             }
-            for (int i = Lanes.nextNonZero(doubles, STRIP, 0, count); i < count;
-                    i = Lanes.nextNonZero(doubles, STRIP, i + 1, count)) {
+            for (int i = Chunks.nextNonZero(doubles, STRIP, 0, count); i < count;
+                    i = Chunks.nextNonZero(doubles, STRIP, i + 1, count)) {
                 double x = input[start + i];
                 doubles[2 * STRIP + i] = remainderOfSpecial(Double.doubleToRawLongBits(x));
             }
@@ -873,18 +875,18 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
         }
 
         static void modOfRange(double[] x, double[] out, int from, int to) {
-            Lanes.checkRange(from, to, x.length);
-            Lanes.checkRange(from, to, out.length);
+            ArrayChecks.checkRange(from, to, x.length);
+            ArrayChecks.checkRange(from, to, out.length);
             int start = from;
             if (SHORT_ARRAY <= to - start) {
-                double[] doubles = Lanes.borrowDoubles(4 * STRIP);
+                double[] doubles = ScratchArrays.borrowDoubles(4 * STRIP);
                 while (SHORT_ARRAY <= to - start) {
                     int count = Math.min(CHUNK, to - start);
-                    if (Lanes.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
+                    if (Chunks.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
                         for (int i = start; i < start + count; i++) {
                             out[i] = modOfSpecial(Double.doubleToRawLongBits(x[i]));
                         }
-                    } else if (Lanes.isMostlyBelow(x, start, count, QUICK_INPUTS)) {
+                    } else if (Chunks.isMostlyBelow(x, start, count, QUICK_INPUTS)) {
                         modOfChunkQuickly(x, out, start, count, doubles);
                     } else {
                         for (int i = start; i < start + count; i++) {
@@ -893,7 +895,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
                     }
                     start = start + count;
                 }
-                Lanes.release(doubles);
+                ScratchArrays.release(doubles);
             }
             for (int i = start; i < to; i++) {
                 out[i] = modOf(Double.doubleToRawLongBits(x[i]));
@@ -923,8 +925,8 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
                 double doubt = Math.abs(upper - lower) + (Math.abs(surplus) - surplus);
                 doubles[STRIP + i] = doubt;
             }
-            for (int i = Lanes.nextNonZero(doubles, STRIP, 0, count); i < count;
-                    i = Lanes.nextNonZero(doubles, STRIP, i + 1, count)) {
+            for (int i = Chunks.nextNonZero(doubles, STRIP, 0, count); i < count;
+                    i = Chunks.nextNonZero(doubles, STRIP, i + 1, count)) {
                 double x = input[start + i];
                 doubles[2 * STRIP + i] = modOfSpecial(Double.doubleToRawLongBits(x));
             }

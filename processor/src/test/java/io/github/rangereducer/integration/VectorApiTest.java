@@ -168,6 +168,9 @@ class VectorApiTest {
                 compiled.diagnostics().stream()
                         .allMatch(found -> found.getCode().contains("incubating")),
                 compiled::toString);
+        compiled.generatedSources().values().stream()
+                .flatMap(String::lines)
+                .forEach(line -> assertTrue(line.length() <= 120 || line.contains("java -jar"), line));
         for (Map.Entry<String, byte[]> type : compiled.classes().entrySet()) {
             Path file = folder.resolve(type.getKey().replace('.', '/') + ".class");
             Files.createDirectories(file.getParent());

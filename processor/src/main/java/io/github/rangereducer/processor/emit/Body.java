@@ -112,7 +112,7 @@ final class Body {
             define(define.variable(), value(define.value()));
         } else if (statement instanceof Assign assign) {
             declare(assign.values());
-            line(value(assign.target()), " = ", value(assign.value()), ";");
+            line(value(assign.target()), " =", Code.SPACE, value(assign.value()), ";");
         } else if (statement instanceof Call call) {
             line(value(call.call()), ";");
         } else if (statement instanceof Return result) {
@@ -210,7 +210,7 @@ final class Body {
                     .findFirst();
             if (atOnce.isPresent()) {
                 declare(step.operands());
-                line(value(atOnce.get().place().element(loop.index())), " = ", expressions.definition(step), ";");
+                line(value(atOnce.get().place().element(loop.index())), " =", Code.SPACE, expressions.definition(step), ";");
                 stores.remove(atOnce.get());
             } else {
                 declare(List.of(step));
@@ -228,7 +228,7 @@ final class Body {
     }
 
     private void define(Node node, Code value) {
-        line(unit.names().code(node.type()), " " + variable(node) + " = ", value, ";");
+        line(unit.names().code(node.type()), " " + variable(node) + " =", Code.SPACE, value, ";");
     }
 
     /** Declares the named nodes that lead to these, as they were written. */
@@ -249,7 +249,7 @@ final class Body {
     private void statement(Node statement) {
         Code definition = expressions.definition(statement);
         String comment = home == Home.CLASS ? comment(statement) : "";
-        Code line = Code.of(unit.names().code(statement.type()), " " + variable(statement) + " = ", definition, ";");
+        Code line = Code.of(unit.names().code(statement.type()), " " + variable(statement) + " =", Code.SPACE, definition, ";");
         if (comment.isEmpty() || fits(line.width() + comment.length() + " // ".length())) {
             line(line, comment.isEmpty() ? "" : " // " + comment);
         } else {

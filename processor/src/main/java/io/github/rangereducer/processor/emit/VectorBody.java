@@ -113,7 +113,7 @@ final class VectorBody {
                 : VectorSpecies.vector(node.type());
         String name = body.variable(node);
         vectors.put(node, name);
-        body.line(type, " " + name + " = ", value, ";");
+        body.line(type, " " + name + " =", Code.SPACE, value, ";");
     }
 
     private static Type compared(Node condition) {
