@@ -20,7 +20,7 @@ final class NewtonStage {
     private static final double MAX_STEP = 0x1p-49;
 
     // Newton's method leaves at most 1.2·MAX_STEP² < 2^24.3. The step itself is off by 2^-50 of itself, or 2^23, and
-    // the residual by under 2^17, over a slope above 0.49. What follows the step adds under 2^4.
+    // the residual by under 2^17, over a slope above 0.49. What follows the step adds under 2^8.
     private static final long ERROR = 1L << 25;
 
     private static final int SCALE = 256;

@@ -47,10 +47,10 @@ public final class Covering {
     }
 
     /** What a slack must be at least, for each shape that it is multiplied by. It must have no others. */
-    public List<Majorant> demands(Node slack, Majorant.Shape... shapes) throws Unproved {
+    public List<Majorant> demands(Node slack, Majorant.Powers... shapes) throws Unproved {
         Map<Long, Majorant> unmet = new HashMap<>(demands.getOrDefault(slack, Map.of()));
         List<Majorant> found = new ArrayList<>();
-        for (Majorant.Shape shape : shapes) {
+        for (Majorant.Powers shape : shapes) {
             Majorant demand = unmet.remove(variables.shape(shape));
             found.add(demand == null ? analysis.constant(0) : demand);
         }

@@ -40,7 +40,7 @@ public final class Majorant {
             return 1L << (Byte.SIZE * index);
         }
 
-        long shape(Shape product) {
+        long shape(Powers product) {
             long shape = 0;
             for (Node variable : product.variables()) {
                 shape += shape(variable);
@@ -138,14 +138,14 @@ public final class Majorant {
     }
 
     /** A product of variables. */
-    public record Shape(List<Node> variables) {
-        public static Shape of(Node... variables) {
-            return new Shape(List.of(variables));
+    public record Powers(List<Node> variables) {
+        public static Powers of(Node... variables) {
+            return new Powers(List.of(variables));
         }
     }
 
     /** Factors c such that this is at most the sum of c[i] * shapes[i]. Each term goes to the first shape that covers it. */
-    public double[] inTermsOf(Shape... shapes) throws Unproved {
+    public double[] inTermsOf(Powers... shapes) throws Unproved {
         long[] packed = new long[shapes.length];
         for (int i = 0; i < shapes.length; i++) {
             packed[i] = variables.shape(shapes[i]);

@@ -16,13 +16,13 @@ import javax.lang.model.type.TypeKind;
  * method that returns a record has such a form, though none of the runtime's interfaces declares it.
  */
 final class ArrayResults {
-    private final Contract contract;
+    private final UserInterface userInterface;
 
     /** The methods that return a record, by the signature of their other form. */
     private final Map<String, Member> recordForms = new HashMap<>();
 
-    ArrayResults(Contract contract, Offer offer) {
-        this.contract = contract;
+    ArrayResults(UserInterface userInterface, Offer offer) {
+        this.userInterface = userInterface;
         String arrayType = offer.format() == Format.BINARY64 ? "double[]" : "float[]";
         for (Member method : offer.methods()) {
             if (method.arity() > 0 && method.type().getReturnType().getKind() == TypeKind.DECLARED) {
@@ -39,7 +39,7 @@ final class ArrayResults {
     }
 
     void check(Errors errors) {
-        for (Member method : contract.methods()) {
+        for (Member method : userInterface.methods()) {
             recordFormOf(method).ifPresent(recordForm -> check(method, recordForm, errors));
         }
     }
@@ -49,13 +49,17 @@ final class ArrayResults {
                 ? "int"
                 : recordForm.returnType().equals("Division") ? "long" : "void";
         String declaration = returns + " " + method.label();
-        String described = contract.describe(method);
+        String described = userInterface.describe(method);
         if (!method.element().getTypeParameters().isEmpty()) {
             errors.add(
-                    contract.site(method), Message.CONFLICTING_METHOD, described, "has type parameters", declaration);
+                    userInterface.site(method),
+                    Message.CONFLICTING_METHOD,
+                    described,
+                    "has type parameters",
+                    declaration);
         } else if (!method.returnType().equals(returns)) {
             errors.add(
-                    contract.site(method),
+                    userInterface.site(method),
                     Message.WRONG_RETURN_TYPE,
                     described,
                     method.returnType(),
@@ -66,7 +70,7 @@ final class ArrayResults {
 
     Selection addedTo(Selection selection) {
         Set<String> signatures = new HashSet<>(selection.signatures());
-        contract.methods().stream()
+        userInterface.methods().stream()
                 .filter(method -> recordFormOf(method).isPresent())
                 .forEach(method -> signatures.add(method.signature()));
         return new Selection(selection.interfaces(), signatures);

@@ -19,13 +19,13 @@ final class CycleCheck {
 
     private CycleCheck() {}
 
-    static void run(Contract contract, ProcessingEnvironment environment, Errors errors) {
-        List<VariableElement> fields = contract.hierarchy().stream()
+    static void run(UserInterface userInterface, ProcessingEnvironment environment, Errors errors) {
+        List<VariableElement> fields = userInterface.hierarchy().stream()
                 .filter(CycleCheck::isInitializedWithItsClasses)
                 .flatMap(owner -> ElementFilter.fieldsIn(owner.getEnclosedElements()).stream())
-                .filter(field -> !isSuppressed(field, contract.type()))
+                .filter(field -> !isSuppressed(field, userInterface.type()))
                 .toList();
-        JavaName implementation = GeneratedNames.implementation(contract.type());
+        JavaName implementation = GeneratedNames.implementation(userInterface.type());
         for (VariableElement field : fields) {
             if (readsInstance(field, implementation, environment)) {
                 errors.warn(

@@ -17,12 +17,12 @@ final class IntegerOverloads {
     private static final Pattern SCALAR =
             Pattern.compile("(\\w+)\\((double|float|long)(,double|,long)?(,\\w+\\[])?\\)");
 
-    private final Contract contract;
+    private final UserInterface userInterface;
     private final Wanted wanted;
     private final String format;
 
-    IntegerOverloads(Contract contract, Wanted wanted, Format format) {
-        this.contract = contract;
+    IntegerOverloads(UserInterface userInterface, Wanted wanted, Format format) {
+        this.userInterface = userInterface;
         this.wanted = wanted;
         this.format = format == Format.BINARY64 ? "double" : "float";
     }
@@ -36,7 +36,7 @@ final class IntegerOverloads {
         }
 
         Set<String> forwarded = new HashSet<>();
-        for (Member method : contract.methods()) {
+        for (Member method : userInterface.methods()) {
             if (!method.isAbstract()
                     && !method.isOfRuntime()
                     && !method.signature().contains("long")) {
@@ -75,7 +75,7 @@ final class IntegerOverloads {
     }
 
     private Optional<Member> find(String signature) {
-        return contract.methods().stream()
+        return userInterface.methods().stream()
                 .filter(method -> method.signature().equals(signature))
                 .findFirst();
     }

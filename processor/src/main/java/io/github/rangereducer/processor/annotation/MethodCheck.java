@@ -25,32 +25,32 @@ final class MethodCheck {
     /** An error lists so many of the methods on offer. */
     private static final int NEAREST = 3;
 
-    private final Contract contract;
+    private final UserInterface userInterface;
     private final Offer offer;
     private final Offer otherFormat;
     private final List<Member> generatedMethods;
     private final Types types;
     private final Errors errors;
 
-    MethodCheck(Contract contract, Offer offer, Offer otherFormat, Types types, Errors errors) {
-        this.contract = contract;
+    MethodCheck(UserInterface userInterface, Offer offer, Offer otherFormat, Types types, Errors errors) {
+        this.userInterface = userInterface;
         this.offer = offer;
         this.otherFormat = otherFormat;
-        this.generatedMethods = offer.methodsFor(contract);
+        this.generatedMethods = offer.methodsFor(userInterface);
         this.types = types;
         this.errors = errors;
     }
 
     void run() {
-        for (RuntimeInterface wrong : otherFormat.extendedBy(contract)) {
-            Site site = Site.of(contract.type());
+        for (RuntimeInterface wrong : otherFormat.extendedBy(userInterface)) {
+            Site site = Site.of(userInterface.type());
             if (wrong.simpleName().equals("Oscillator")) {
                 errors.add(site, Message.FLOAT_OSCILLATOR);
             } else {
                 wrongFormat(site, wrong.simpleName(), offer.counterpartOf(wrong).simpleName());
             }
         }
-        for (Member method : contract.methods()) {
+        for (Member method : userInterface.methods()) {
             if (otherFormat.declares(method)) {
                 continue; // One error on the supertype stands for all of its methods.
             }
@@ -86,9 +86,9 @@ final class MethodCheck {
         } else if (method.isAbstract()) {
             if (!isSame(actual, declared) && !isReferenceSubtype(actual, declared)) {
                 errors.add(
-                        contract.site(method),
+                        userInterface.site(method),
                         Message.WRONG_RETURN_TYPE,
-                        contract.describe(method),
+                        userInterface.describe(method),
                         method.returnType(),
                         generated.returnType(),
                         generated.declaration());
@@ -103,7 +103,7 @@ final class MethodCheck {
     private void refuseAbstract(Member method) {
         if (withSignatureOf(method, otherFormat.methods()).isPresent()) {
             String instead = closestOverload(method.name(), method).orElse("a default method");
-            wrongFormat(contract.site(method), contract.describe(method), instead);
+            wrongFormat(userInterface.site(method), userInterface.describe(method), instead);
             return;
         }
         List<Member> onOffer = offer.methods();
@@ -122,9 +122,9 @@ final class MethodCheck {
 
     private void refuse(Member method, String hint) {
         errors.add(
-                contract.site(method),
+                userInterface.site(method),
                 Message.UNKNOWN_METHOD,
-                contract.describe(method),
+                userInterface.describe(method),
                 hint + (isKotlin(method.owner()) ? Message.KOTLIN_BODY.format() : ""),
                 offer.methods().stream()
                         .sorted(Comparator.comparing(Member::name, Spelling.likenessTo(method.name()))
@@ -171,7 +171,12 @@ final class MethodCheck {
     }
 
     private void conflict(Member method, String trait, String generated) {
-        errors.add(contract.site(method), Message.CONFLICTING_METHOD, contract.describe(method), trait, generated);
+        errors.add(
+                userInterface.site(method),
+                Message.CONFLICTING_METHOD,
+                userInterface.describe(method),
+                trait,
+                generated);
     }
 
     private boolean isSame(TypeMirror a, TypeMirror b) {

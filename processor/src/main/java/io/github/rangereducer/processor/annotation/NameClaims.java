@@ -28,8 +28,8 @@ final class NameClaims {
         }
     }
 
-    void check(Contract contract, Elements elements, Errors errors) {
-        JavaName name = GeneratedNames.implementation(contract.type());
+    void check(UserInterface userInterface, Elements elements, Errors errors) {
+        JavaName name = GeneratedNames.implementation(userInterface.type());
         Set<String> rivals = new TreeSet<>(claimants.getOrDefault(name, Set.of()));
         TypeElement existing = elements.getTypeElement(name.canonicalName());
         if (existing != null && looksGenerated(existing)) {
@@ -37,11 +37,11 @@ final class NameClaims {
         } else if (existing != null) {
             errors.add(Message.NAME_CLASH, name, "an existing type");
         }
-        rivals.remove(contract.type().getQualifiedName().toString());
+        rivals.remove(userInterface.type().getQualifiedName().toString());
         rivals.forEach(rival -> errors.add(Message.NAME_CLASH, name, "the class generated for " + rival));
 
         // An inherited member type would hide the class's name from its own body.
-        contract.hierarchy().stream()
+        userInterface.hierarchy().stream()
                 .flatMap(owner -> ElementFilter.typesIn(owner.getEnclosedElements()).stream())
                 .filter(member -> member.getSimpleName().contentEquals(name.simpleName()))
                 .forEach(

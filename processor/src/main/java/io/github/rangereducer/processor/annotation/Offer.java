@@ -21,16 +21,16 @@ record Offer(Format format, List<RuntimeInterface> capabilities) {
     List<Member> methods() {
         Map<String, Member> methods = new LinkedHashMap<>();
         for (RuntimeInterface capability : capabilities) {
-            capability.contract().methods().forEach(method -> methods.putIfAbsent(method.signature(), method));
+            capability.userInterface().methods().forEach(method -> methods.putIfAbsent(method.signature(), method));
         }
         return List.copyOf(methods.values());
     }
 
     /** Those of the class that is generated for an interface. */
-    List<Member> methodsFor(Contract contract) {
+    List<Member> methodsFor(UserInterface userInterface) {
         Set<String> wanted = Stream.concat(
-                        implemented(contract).flatMap(capability -> capability.contract().methods().stream()),
-                        contract.methods().stream().filter(Member::isAbstract))
+                        implemented(userInterface).flatMap(capability -> capability.userInterface().methods().stream()),
+                        userInterface.methods().stream().filter(Member::isAbstract))
                 .map(Member::signature)
                 .collect(Collectors.toSet());
         return methods().stream()
@@ -43,7 +43,7 @@ record Offer(Format format, List<RuntimeInterface> capabilities) {
      *
      * @param asked the same, with each method that writes a record to an array in its form that returns the record
      */
-    Wanted wantedFor(Contract contract, Contract asked, boolean isStandalone) {
+    Wanted wantedFor(UserInterface userInterface, UserInterface asked, boolean isStandalone) {
         Set<String> declared = asked.methods().stream()
                 .filter(Member::isAbstract)
                 .map(Member::signature)
@@ -55,7 +55,7 @@ record Offer(Format format, List<RuntimeInterface> capabilities) {
             if (operation.isPresent() && (!isStandalone || declared.contains(method.signature()))) {
                 methods.add(method.name());
                 if (operation.get().wideFormats().contains(format)
-                        && (method.isWide(operation.get()) || declaresForLong(contract, method.name()))) {
+                        && (method.isWide(operation.get()) || declaresForLong(userInterface, method.name()))) {
                     wide.add(method.name());
                 }
             }
@@ -64,30 +64,30 @@ record Offer(Format format, List<RuntimeInterface> capabilities) {
     }
 
     /** Every class takes a long, but one that the user declares is meant to be quick. */
-    private static boolean declaresForLong(Contract contract, String name) {
-        return contract.methods().stream()
+    private static boolean declaresForLong(UserInterface userInterface, String name) {
+        return userInterface.methods().stream()
                 .anyMatch(own -> own.isAbstract()
                         && !own.isOfRuntime()
                         && own.signature().startsWith(name + "(long"));
     }
 
-    Selection selectionFor(Contract contract) {
+    Selection selectionFor(UserInterface userInterface) {
         return new Selection(
-                implemented(contract)
+                implemented(userInterface)
                         .filter(capability -> capability.joining() != Capability.Joining.ONLY_IF_EXTENDED)
                         .map(RuntimeInterface::simpleName)
                         .toList(),
-                methodsFor(contract).stream().map(Member::signature).collect(Collectors.toSet()));
+                methodsFor(userInterface).stream().map(Member::signature).collect(Collectors.toSet()));
     }
 
     /** The capabilities that an interface extends, but for those that come with another of them. */
-    List<RuntimeInterface> extendedBy(Contract contract) {
+    List<RuntimeInterface> extendedBy(UserInterface userInterface) {
         List<RuntimeInterface> all = capabilities.stream()
-                .filter(capability -> capability.isExtendedBy(contract))
+                .filter(capability -> capability.isExtendedBy(userInterface))
                 .toList();
         return all.stream()
-                .filter(parent ->
-                        all.stream().noneMatch(child -> !child.equals(parent) && parent.isExtendedBy(child.contract())))
+                .filter(parent -> all.stream()
+                        .noneMatch(child -> !child.equals(parent) && parent.isExtendedBy(child.userInterface())))
                 .toList();
     }
 
@@ -102,10 +102,10 @@ record Offer(Format format, List<RuntimeInterface> capabilities) {
     /** Whether a method is the very one that one of the capabilities declares. */
     boolean declares(Member method) {
         return capabilities.stream()
-                .anyMatch(capability -> capability.contract().type().equals(method.owner()));
+                .anyMatch(capability -> capability.userInterface().type().equals(method.owner()));
     }
 
-    private Stream<RuntimeInterface> implemented(Contract contract) {
-        return capabilities.stream().filter(capability -> capability.isImplementedFor(contract));
+    private Stream<RuntimeInterface> implemented(UserInterface userInterface) {
+        return capabilities.stream().filter(capability -> capability.isImplementedFor(userInterface));
     }
 }

@@ -16,14 +16,14 @@ import javax.lang.model.util.Elements;
 
 /** Fits a design's source to one interface and to the names around it. */
 final class Rendering {
-    private final Contract contract;
+    private final UserInterface userInterface;
     private final Elements elements;
     private final JavaName implementation;
 
-    Rendering(Contract contract, Elements elements) {
-        this.contract = contract;
+    Rendering(UserInterface userInterface, Elements elements) {
+        this.userInterface = userInterface;
         this.elements = elements;
-        this.implementation = GeneratedNames.implementation(contract.type());
+        this.implementation = GeneratedNames.implementation(userInterface.type());
     }
 
     String render(Design design, Selection selection, Optional<Standalone> standalone, boolean vectorApi) {
@@ -32,23 +32,23 @@ final class Rendering {
 
     private Setting setting(Optional<Standalone> standalone, boolean vectorApi) {
         return new Setting(
-                Optional.of(GeneratedNames.of(contract.type())),
+                Optional.of(GeneratedNames.of(userInterface.type())),
                 implementation,
-                contract.type().getModifiers().contains(Modifier.PUBLIC),
-                contract.methods().stream()
+                userInterface.type().getModifiers().contains(Modifier.PUBLIC),
+                userInterface.methods().stream()
                         .filter(method -> !method.isAbstract() && !method.isOfRuntime())
                         .map(Member::signature)
                         .collect(Collectors.toSet()),
-                contract.methods().stream().map(Member::name).collect(Collectors.toSet()),
+                userInterface.methods().stream().map(Member::name).collect(Collectors.toSet()),
                 inheritedNames(),
-                Suppressions.neededBy(contract, elements),
+                Suppressions.neededBy(userInterface, elements),
                 standalone,
                 vectorApi);
     }
 
     /** The member types and constants that the generated class inherits. */
     private Set<String> inheritedNames() {
-        return contract.hierarchy().stream()
+        return userInterface.hierarchy().stream()
                 .flatMap(owner -> owner.getEnclosedElements().stream())
                 .filter(member -> member.getKind() != ElementKind.METHOD)
                 .map(member -> member.getSimpleName().toString())

@@ -84,19 +84,19 @@ public final class Rounds {
             errors.add(Message.OLD_JAVA);
             return;
         }
-        Contract contract = new Contract(type, processingEnv);
-        if (annotation.isResolved() && contract.isResolved()) {
-            generate(contract, annotation, errors);
+        UserInterface userInterface = new UserInterface(type, processingEnv);
+        if (annotation.isResolved() && userInterface.isResolved()) {
+            generate(userInterface, annotation, errors);
         } else if (!round.processingOver()) {
             deferred.add(type.getQualifiedName().toString());
         } else if (!round.errorRaised()) {
             // After an error the rounds end early, and what is missing might yet have been generated.
             annotation.reportUnresolved(errors);
-            contract.reportUnresolved(errors);
+            userInterface.reportUnresolved(errors);
         }
     }
 
-    private void generate(Contract contract, WrittenAnnotation annotation, Errors errors) {
+    private void generate(UserInterface userInterface, WrittenAnnotation annotation, Errors errors) {
         Request parameters = new Request(annotation.values(errors), Wanted.NOTHING);
         if (!annotation.isStandalone()) {
             RuntimeApi.checkVersion(processingEnv.getElementUtils(), errors);
@@ -106,37 +106,37 @@ public final class Rounds {
             return;
         }
         Offer offer = api.get().offer(parameters.format());
-        ArrayResults arrayResults = new ArrayResults(contract, offer);
-        Optional<StandaloneContract> standalone = annotation.isStandalone()
-                ? Optional.of(new StandaloneContract(contract, offer, processingEnv))
+        ArrayResults arrayResults = new ArrayResults(userInterface, offer);
+        Optional<StandaloneInterface> standalone = annotation.isStandalone()
+                ? Optional.of(new StandaloneInterface(userInterface, offer, processingEnv))
                 : Optional.empty();
-        Contract asked = contract.withMethods(arrayResults.asRecordForms(
-                standalone.map(StandaloneContract::methodsToCheck).orElse(contract.methods())));
+        UserInterface asked = userInterface.withMethods(arrayResults.asRecordForms(
+                standalone.map(StandaloneInterface::methodsToCheck).orElse(userInterface.methods())));
 
-        DeclarationCheck.run(contract.type(), errors);
-        if (contract.type().getKind() == ElementKind.INTERFACE) {
+        DeclarationCheck.run(userInterface.type(), errors);
+        if (userInterface.type().getKind() == ElementKind.INTERFACE) {
             new MethodCheck(asked, offer, api.get().otherThan(offer), processingEnv.getTypeUtils(), errors).run();
             arrayResults.check(errors);
-            claims.check(contract, processingEnv.getElementUtils(), errors);
-            CycleCheck.run(contract, processingEnv, errors);
+            claims.check(userInterface, processingEnv.getElementUtils(), errors);
+            CycleCheck.run(userInterface, processingEnv, errors);
         }
         standalone.ifPresent(it -> it.check(parameters, annotation, errors));
         if (annotation.hasVectorApi() && !Platform.hasVectorApi(processingEnv)) {
             errors.add(annotation.vectorApiSite(), Message.NO_VECTOR_MODULE);
         }
-        Wanted wanted = offer.wantedFor(contract, asked, standalone.isPresent());
+        Wanted wanted = offer.wantedFor(userInterface, asked, standalone.isPresent());
         Outcome outcome = Designer.design(new Request(parameters.values(), wanted));
         outcome.problems().forEach(problem -> errors.add(annotation.site(problem.blamed()), problem.text()));
 
         if (errors.isEmpty()) {
             Design design = outcome.design().orElseThrow();
-            Selection selection = new IntegerOverloads(contract, wanted, offer.format())
+            Selection selection = new IntegerOverloads(userInterface, wanted, offer.format())
                     .addedTo(standalone
-                            .map(StandaloneContract::selection)
-                            .orElseGet(() -> arrayResults.addedTo(offer.selectionFor(contract))));
-            String source = new Rendering(contract, processingEnv.getElementUtils())
-                    .render(design, selection, standalone.map(StandaloneContract::style), annotation.hasVectorApi());
-            new ImplementationFile(contract.type(), processingEnv.getFiler()).write(source, errors);
+                            .map(StandaloneInterface::selection)
+                            .orElseGet(() -> arrayResults.addedTo(offer.selectionFor(userInterface))));
+            String source = new Rendering(userInterface, processingEnv.getElementUtils())
+                    .render(design, selection, standalone.map(StandaloneInterface::style), annotation.hasVectorApi());
+            new ImplementationFile(userInterface.type(), processingEnv.getFiler()).write(source, errors);
         }
     }
 }

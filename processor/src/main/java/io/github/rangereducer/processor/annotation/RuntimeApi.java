@@ -32,7 +32,7 @@ record RuntimeApi(List<RuntimeInterface> capabilities) {
                 errors.add(Message.RUNTIME_MISMATCH, "the runtime has no " + entry.name());
                 return Optional.empty();
             }
-            found.add(new RuntimeInterface(new Contract(type, environment), entry.format(), entry.joining()));
+            found.add(new RuntimeInterface(new UserInterface(type, environment), entry.format(), entry.joining()));
         }
         return Optional.of(new RuntimeApi(found));
     }

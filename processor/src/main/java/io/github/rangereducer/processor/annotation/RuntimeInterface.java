@@ -7,21 +7,21 @@ import io.github.rangereducer.processor.spec.Format;
  * One of the runtime's interfaces, whose methods can be generated.
  *
  */
-record RuntimeInterface(Contract contract, Format format, Capability.Joining joining) {
+record RuntimeInterface(UserInterface userInterface, Format format, Capability.Joining joining) {
 
     String simpleName() {
-        return contract.type().getSimpleName().toString();
+        return userInterface.type().getSimpleName().toString();
     }
 
     boolean has(Member method) {
-        return contract.methods().stream().anyMatch(own -> own.signature().equals(method.signature()));
+        return userInterface.methods().stream().anyMatch(own -> own.signature().equals(method.signature()));
     }
 
-    boolean isExtendedBy(Contract other) {
-        return other.hierarchy().contains(contract.type());
+    boolean isExtendedBy(UserInterface other) {
+        return other.hierarchy().contains(userInterface.type());
     }
 
-    boolean isImplementedFor(Contract user) {
+    boolean isImplementedFor(UserInterface user) {
         return isExtendedBy(user)
                 || joining == Capability.Joining.ALWAYS
                 || (joining == Capability.Joining.WITH_ANY_METHOD

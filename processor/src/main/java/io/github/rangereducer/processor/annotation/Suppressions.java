@@ -17,21 +17,21 @@ final class Suppressions {
 
     private Suppressions() {}
 
-    static List<String> neededBy(Contract contract, Elements elements) {
+    static List<String> neededBy(UserInterface userInterface, Elements elements) {
         Set<String> warnings = new TreeSet<>();
         Stream.<Element>concat(
-                        GeneratedNames.nesting(contract.type()).stream(),
-                        contract.methods().stream().map(Member::element))
+                        GeneratedNames.nesting(userInterface.type()).stream(),
+                        userInterface.methods().stream().map(Member::element))
                 .filter(element -> isDeprecated(element, elements))
                 .forEach(element -> warnings.add(isForRemoval(element) ? "removal" : "deprecation"));
-        if (contract.methods().stream().anyMatch(method -> method.element().isVarArgs())) {
+        if (userInterface.methods().stream().anyMatch(method -> method.element().isVarArgs())) {
             warnings.add("overrides");
         }
-        if (contract.hierarchy().stream()
+        if (userInterface.hierarchy().stream()
                 .anyMatch(type -> type.getQualifiedName().contentEquals("java.io.Serializable"))) {
             warnings.add("serial");
         }
-        if (contract.type().getModifiers().contains(Modifier.PUBLIC) && hidesRuntime(contract, elements)) {
+        if (userInterface.type().getModifiers().contains(Modifier.PUBLIC) && hidesRuntime(userInterface, elements)) {
             warnings.add("exports");
         }
         return List.copyOf(warnings);
@@ -50,12 +50,12 @@ final class Suppressions {
     }
 
     /** Whether the interface's module exports its package but does not pass the runtime on to its readers. */
-    private static boolean hidesRuntime(Contract contract, Elements elements) {
-        ModuleElement module = elements.getModuleOf(contract.type());
+    private static boolean hidesRuntime(UserInterface userInterface, Elements elements) {
+        ModuleElement module = elements.getModuleOf(userInterface.type());
         return module != null
                 && !module.isUnnamed()
                 && ElementFilter.exportsIn(module.getDirectives()).stream()
-                        .anyMatch(exports -> exports.getPackage().equals(elements.getPackageOf(contract.type())))
+                        .anyMatch(exports -> exports.getPackage().equals(elements.getPackageOf(userInterface.type())))
                 && ElementFilter.requiresIn(module.getDirectives()).stream()
                         .noneMatch(requires -> requires.isTransitive()
                                 && requires.getDependency().getQualifiedName().contentEquals(RuntimeApi.PACKAGE));

@@ -16,7 +16,7 @@ import java.util.function.Function;
  * value, which it would have if nothing rounded, and is off by its <i>deviation</i> t_d.
  */
 final class Deviations {
-    private final Steps steps;
+    private final Definitions steps;
     private final GappaScript script;
     private final TermRanges symbols;
     private final Inequalities inequalities;
@@ -34,7 +34,8 @@ final class Deviations {
      */
     private record Value(Linear full, Linear brief) {}
 
-    Deviations(Steps steps, GappaScript script, Inequalities inequalities, Map<Node, Terms> given, Folder folder) {
+    Deviations(
+            Definitions steps, GappaScript script, Inequalities inequalities, Map<Node, Terms> given, Folder folder) {
         this.steps = steps;
         this.script = script;
         this.inequalities = inequalities;
@@ -80,7 +81,7 @@ final class Deviations {
     private Value exact(Node node) {
         Value value = unrounded.get(node);
         if (value == null) {
-            Formula exact = Steps.exact(node);
+            Formula exact = Definitions.exact(node);
             Linear full = expand(exact, this::of);
             boolean cancels = node.operands().stream()
                     .anyMatch(operand -> !full.errors()

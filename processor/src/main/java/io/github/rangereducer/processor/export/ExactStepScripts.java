@@ -57,7 +57,7 @@ final class ExactStepScripts {
                 outputs,
                 Map.of(),
                 RangeScript.Style.CLAIMED_EXACT);
-        Steps steps = ranges.steps();
+        Definitions steps = ranges.steps();
 
         parameters.forEach(node -> script.define(steps.of(node), Hex.of(wave.valueOf(node))));
         for (Node part : y.nodes()) {
@@ -89,7 +89,7 @@ final class ExactStepScripts {
     }
 
     /** A difference that undoes a sum. The whole form of a long polynomial would only slow Gappa. */
-    private static List<String> hints(Steps steps) {
+    private static List<String> hints(Definitions steps) {
         List<String> hints = new ArrayList<>();
         for (Node step : steps.operations()) {
             if (step.isClaimedExact() && step.op() == Op.SUBTRACT) {

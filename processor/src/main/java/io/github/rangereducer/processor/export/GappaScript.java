@@ -33,7 +33,7 @@ final class GappaScript {
     }
 
     private static String rounding(Precision type) {
-        return "@" + Steps.rounding(type) + " = float<" + type.p() + "," + type.etiny() + ",ne>;";
+        return "@" + Definitions.rounding(type) + " = float<" + type.p() + "," + type.etiny() + ",ne>;";
     }
 
     static boolean hasOurHeader(String start) {
@@ -74,7 +74,7 @@ final class GappaScript {
 
     /** Says that an input is a value of a floating-point type. */
     void declare(String input, Precision type) {
-        inputs.add(input + " = " + Steps.rounding(type) + "(" + input + "_real);");
+        inputs.add(input + " = " + Definitions.rounding(type) + "(" + input + "_real);");
     }
 
     /** Names a value, ahead of the kernel's steps. */
@@ -177,7 +177,7 @@ final class GappaScript {
         return constant.isZero() ? fact + " /\\ @FIX(" + value + ",2000)" : fact;
     }
 
-    Script build(Steps steps) {
+    Script build(Definitions steps) {
         return build(steps.lines(), steps.hints());
     }
 

@@ -9,7 +9,7 @@ final class Goals {
     private Goals() {}
 
     /** Names a formula, and gives Gappa its cancelled form as a hint. */
-    static String define(GappaScript script, Steps steps, String hint, Formula value) {
+    static String define(GappaScript script, Definitions steps, String hint, Formula value) {
         String name = steps.define(hint, steps.of(value));
         script.hint(name + " -> " + steps.cancelled(value) + ";");
         return name;
@@ -17,11 +17,11 @@ final class Goals {
 
     /** That a step which is written without its rounding would not round. */
     static String isExact(String value, Precision type) {
-        return GappaScript.isZero(Steps.rounding(type) + "(" + value + ") - " + value);
+        return GappaScript.isZero(Definitions.rounding(type) + "(" + value + ") - " + value);
     }
 
     /** States a goal, if it is one that needs no figure from the theorem. */
-    static void state(Goal goal, GappaScript script, Steps steps) {
+    static void state(Goal goal, GappaScript script, Definitions steps) {
         if (goal instanceof Goal.HoldsInteger shifted) {
             int p = shifted.node().precision().p();
             script.goal(

@@ -20,7 +20,7 @@ final class Inequalities {
     private static final List<String> SQUARE =
             List.of(TermRanges.size(TermRanges.ANGLE), TermRanges.size(TermRanges.ANGLE));
 
-    private final Steps steps;
+    private final Definitions steps;
     private final Chain chain;
     private final TermRanges symbols;
     private final Precision type;
@@ -85,7 +85,7 @@ final class Inequalities {
      *
      * @param sine the size of a wave's S, if it has one: the only factor that is told apart beside the angle's square
      */
-    Inequalities(Steps steps, Chain chain, TermRanges symbols, Precision type, List<String> sine) {
+    Inequalities(Definitions steps, Chain chain, TermRanges symbols, Precision type, List<String> sine) {
         this.steps = steps;
         this.chain = chain;
         this.symbols = symbols;

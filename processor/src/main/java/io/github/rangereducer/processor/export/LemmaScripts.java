@@ -52,7 +52,7 @@ final class LemmaScripts {
     private static Script product(String name, String method, Node a, Node b, Pair product) {
         GappaScript script = new GappaScript(
                 name, method + " gives exactly the error of a product. The factors are scaled into [1, 2).");
-        Steps steps = new Steps(List.of(a, b), Map.of(), Set.of(), product.nodes());
+        Definitions steps = new Definitions(List.of(a, b), Map.of(), Set.of(), product.nodes());
         for (Node factor : List.of(a, b)) {
             inFirstBinade(script, steps, factor);
             // Veltkamp's split of 1 is on the edge of a binade.
@@ -74,7 +74,7 @@ final class LemmaScripts {
                 name,
                 "Fast2Sum gives exactly the error of a sum, if a is a multiple of the ulp of b.\n"
                         + "Here b is scaled into [1, 2). The next lemma takes a larger a, and b = 0.");
-        Steps steps = new Steps(List.of(a, b), Map.of(), Set.of(), sum.nodes());
+        Definitions steps = new Definitions(List.of(a, b), Map.of(), Set.of(), sum.nodes());
         inFirstBinade(script, steps, b);
         script.declare("a", a.precision());
         script.input("@FIX(a," + (1 - p) + ")");
@@ -94,7 +94,7 @@ final class LemmaScripts {
                 name,
                 "If b is this much smaller than a, the sum is a. Fast2Sum then subtracts zero from b, which is the error."
                         + "\nHere a is scaled into [1, 2).");
-        Steps steps = new Steps(List.of(a, b), Map.of(), Set.of(), sum.nodes());
+        Definitions steps = new Definitions(List.of(a, b), Map.of(), Set.of(), sum.nodes());
         inFirstBinade(script, steps, a);
         script.input(GappaScript.atMost(
                 "b", Range.binade(a.precision(), -a.precision().p() - 2, 0).upper()));
@@ -104,13 +104,13 @@ final class LemmaScripts {
         return script.build(steps);
     }
 
-    private static void inFirstBinade(GappaScript script, Steps steps, Node input) {
+    private static void inFirstBinade(GappaScript script, Definitions steps, Node input) {
         script.declare(steps.of(input), input.precision());
         script.input("|" + steps.of(input) + "| in [1,"
                 + Hex.of(Range.binade(input.precision(), 0, 0).upper()) + "]");
     }
 
-    private static void nothingLost(GappaScript script, Steps steps, Formula exact, Pair result) {
+    private static void nothingLost(GappaScript script, Definitions steps, Formula exact, Pair result) {
         Formula lost = Formula.sum(result.nodes()).minus(exact);
         script.goal(GappaScript.isZero(Goals.define(script, steps, "lost", lost)), "");
     }

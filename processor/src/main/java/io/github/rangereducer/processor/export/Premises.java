@@ -32,7 +32,8 @@ record Premises(String script, List<String> ranges, Terms need, List<String> sin
     }
 
     /** Defines the sizes in a reduction's script, and makes the premises of some waves its goals. */
-    static void define(GappaScript feed, Steps steps, Pair y, String error, List<Premises> waves, double maxSine) {
+    static void define(
+            GappaScript feed, Definitions steps, Pair y, String error, List<Premises> waves, double maxSine) {
         steps.define(ANGLE, "|" + steps.of(Formula.sum(y.nodes())) + "|");
         steps.define(HIGH, "|" + steps.of(y.hi()) + "|");
         steps.define(LOW, "|" + steps.of(y.lo()) + "|");

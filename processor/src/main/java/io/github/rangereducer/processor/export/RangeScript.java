@@ -37,7 +37,7 @@ final class RangeScript {
     private final Set<Node> byLemma = new LinkedHashSet<>();
     private final Set<Node> unrounded = new HashSet<>();
     private final List<Range> parts = new ArrayList<>();
-    private final Steps steps;
+    private final Definitions steps;
 
     /** How closely a script follows our own analysis. */
     enum Style {
@@ -104,7 +104,7 @@ final class RangeScript {
                             || Lemma.of(step).isPresent()
                             || zeroOperand(step).isEmpty()));
         }
-        steps = new Steps(given, Map.of(), unrounded, outputs);
+        steps = new Definitions(given, Map.of(), unrounded, outputs);
     }
 
     /** Each part costs Gappa a whole pass, so a piece joins the last part if the two together lose nothing. */
@@ -146,7 +146,7 @@ final class RangeScript {
         return Lemma.premise(step, analysis.range(step.operand(0)), analysis.range(step.operand(1)), names);
     }
 
-    Steps steps() {
+    Definitions steps() {
         return steps;
     }
 
@@ -241,7 +241,7 @@ final class RangeScript {
     }
 
     /** The limit leaves room for the operations inside a lemma's step, which Veltkamp's split makes 2^(p/2) larger. */
-    static String noOverflow(Steps steps) {
+    static String noOverflow(Definitions steps) {
         Map<Precision, Set<String>> sizes = new LinkedHashMap<>();
         for (Node step : steps.operations()) {
             Set<String> ofType = sizes.computeIfAbsent(step.precision(), key -> new LinkedHashSet<>());

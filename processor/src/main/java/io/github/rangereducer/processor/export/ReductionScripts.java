@@ -127,7 +127,7 @@ final class ReductionScripts {
         List<Node> outputs = new ArrayList<>();
         obligation.goals().forEach(goal -> outputs.addAll(goal.nodes()));
         RangeScript ranges = new RangeScript(fixed, xr, pieces, outputs, bounds, tiny ? Style.ONE_PASS : Style.SPLIT);
-        Steps steps = ranges.steps();
+        Definitions steps = ranges.steps();
 
         GappaScript script = new GappaScript(
                 variant + use + "-" + label + ".g",
@@ -166,7 +166,7 @@ final class ReductionScripts {
         return folder.add(script.build(steps));
     }
 
-    private static void state(Goal goal, GappaScript script, Steps steps) {
+    private static void state(Goal goal, GappaScript script, Definitions steps) {
         if (goal instanceof Goal.Multiple multiple) {
             script.goal("@FIX(" + steps.of(multiple.node()) + "," + multiple.grid() + ")", "whole periods");
         } else {
@@ -175,14 +175,14 @@ final class ReductionScripts {
     }
 
     /** Defines what the theorem has figures for, and returns their bounds. */
-    private List<String> figures(GappaScript script, Steps steps) {
+    private List<String> figures(GappaScript script, Definitions steps) {
         return List.of(
                 bound(script, steps, "residual", goals.residual.value(), proof.maxResidual()),
                 bound(script, steps, "stepError", goals.stepError.value(), stepError(design.spec(), proof.stepError())),
                 bound(script, steps, "absoluteError", error, absoluteError(design.spec(), proof.absoluteError())));
     }
 
-    private static String bound(GappaScript script, Steps steps, String name, Formula value, double bound) {
+    private static String bound(GappaScript script, Definitions steps, String name, Formula value, double bound) {
         return GappaScript.atMost(Goals.define(script, steps, name, value), bound);
     }
 }

@@ -50,7 +50,7 @@ final class RoundingLemmas {
     }
 
     private static String error(Precision type) {
-        return Steps.rounding(type) + "(t_x) - t_x";
+        return Definitions.rounding(type) + "(t_x) - t_x";
     }
 
     private static void cite(GappaScript script, String step, GappaScript lemma, Precision type, Folder folder) {

@@ -81,7 +81,7 @@ final class ShortScripts {
     private String write(String name, List<Range> some) {
         Precision type = kernel.x().precision();
         RangeScript ranges = plan(some);
-        Steps steps = ranges.steps();
+        Definitions steps = ranges.steps();
         GappaScript script =
                 new GappaScript(name, "A short reduction gives its waves what they assume, slack included.");
         script.declare("x", type);

@@ -35,7 +35,7 @@ record SlackScript(String name, String premise, String range, Dyadic perX, Dyadi
         List<Node> nodes = Graph.between(List.of(), List.of(kernel.value()));
         Node size =
                 nodes.stream().filter(node -> node.op() == Op.ABS).findFirst().orElseThrow();
-        Steps steps = new Steps(List.of(size), Map.of(), Set.of(), List.of(kernel.value()));
+        Definitions steps = new Definitions(List.of(size), Map.of(), Set.of(), List.of(kernel.value()));
         TermRanges symbols = new TermRanges();
         Map<Node, Terms> given = new HashMap<>(Map.of(size, symbols.nonNegative(X, Dyadic.of(limit))));
         for (Node node : nodes) {
@@ -82,7 +82,7 @@ record SlackScript(String name, String premise, String range, Dyadic perX, Dyadi
     }
 
     /** Lets a script use the slack of one of its values. */
-    void use(GappaScript feed, Steps steps, String x) {
+    void use(GappaScript feed, Definitions steps, String x) {
         steps.define(X, "|" + x + "|");
         if (name.isEmpty()) {
             feed.define(Premises.SLACK, Hex.of(floor));

@@ -16,7 +16,7 @@ sealed interface TableFeed {
     int leastExponent();
 
     /** For some exponents of a row. The script has defined the residual, in steps, and the absoluteError. */
-    void state(GappaScript script, Steps steps, ReductionProof proof, Row row, int first, int last);
+    void state(GappaScript script, Definitions steps, ReductionProof proof, Row row, int first, int last);
 
     /** At any entry, with one slack for every x. */
     record Anywhere(Premises wave, double slack) implements TableFeed {
@@ -26,7 +26,7 @@ sealed interface TableFeed {
         }
 
         @Override
-        public void state(GappaScript script, Steps steps, ReductionProof proof, Row row, int first, int last) {
+        public void state(GappaScript script, Definitions steps, ReductionProof proof, Row row, int first, int last) {
             script.define(Premises.SLACK, Hex.of(slack));
             defineSizes(script, steps, proof.kernel(), wave, 1);
         }
@@ -42,7 +42,7 @@ sealed interface TableFeed {
         private static final double TIGHT = 0.7;
 
         @Override
-        public void state(GappaScript script, Steps steps, ReductionProof proof, Row row, int first, int last) {
+        public void state(GappaScript script, Definitions steps, ReductionProof proof, Row row, int first, int last) {
             ReductionGoals goals = proof.goals();
             Reduction kernel = goals.kernel();
             String high = steps.of(kernel.y().hi());
@@ -75,7 +75,7 @@ sealed interface TableFeed {
     }
 
     /** A sum does not round if one term is the error of a Fast2Sum, or a product with that, and is zero. */
-    private static void vanishWithErrors(GappaScript script, Steps steps, Node step) {
+    private static void vanishWithErrors(GappaScript script, Definitions steps, Node step) {
         if (step.op() == Op.ADD || step.op() == Op.SUBTRACT) {
             step.operands().stream()
                     .filter(term -> term.op() == Op.SUM_ERROR)
@@ -85,7 +85,8 @@ sealed interface TableFeed {
         }
     }
 
-    private static void defineSizes(GappaScript script, Steps steps, Reduction kernel, Premises wave, double maxSine) {
+    private static void defineSizes(
+            GappaScript script, Definitions steps, Reduction kernel, Premises wave, double maxSine) {
         script.hint(steps.of(Formula.sum(kernel.y().nodes())) + " -> residual * (" + Hex.of(kernel.step())
                 + " + stepTail) + absoluteError;");
         Premises.define(script, steps, kernel.y(), "absoluteError", List.of(wave), maxSine);

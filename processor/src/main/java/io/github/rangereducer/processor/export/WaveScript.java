@@ -31,7 +31,7 @@ final class WaveScript {
     private final Enclosure ends;
     private final GappaScript script;
     private final Chain chain;
-    private final Steps steps;
+    private final Definitions steps;
     private final TermRanges symbols = new TermRanges();
     private final Map<Node, Terms> given = new LinkedHashMap<>();
     private final List<Node> nodes;
@@ -59,7 +59,7 @@ final class WaveScript {
                 .forEach(known::add);
         LemmaScripts.addFor(
                 nodes.stream().filter(node -> Lemma.of(node).isPresent()).toList(), folder);
-        steps = Steps.byLemmas(known, outputs);
+        steps = Definitions.byLemmas(known, outputs);
         sine = wave.point().sine().stream()
                 .limit(1)
                 .map(part -> TermRanges.size(part.name()))

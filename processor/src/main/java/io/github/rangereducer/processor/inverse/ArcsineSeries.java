@@ -34,10 +34,10 @@ public final class ArcsineSeries {
         if (exact == 0) {
             Node z = math.let("z", math.multiplyAdd(x.unlessRoot(), x.unlessRoot(), x.ifRoot()));
             Node series = plain(math, leading, z);
-            return List.of(math.let("angle", math.multiplyAdd(x.factor(), series, base), Steps.IN_RIGHT_ANGLES));
+            return List.of(math.let("angle", math.multiplyAdd(x.factor(), series, base), SharedSteps.IN_RIGHT_ANGLES));
         }
         Node slope = math.let("rootSlope", Node.of(Op.DIVIDE, x.isRoot().with(Op.MULTIPLY, 0.5), x.root()));
-        Node missed = Steps.shortfall(math, "root", x.radicand(), x.root(), x.root());
+        Node missed = SharedSteps.shortfall(math, "root", x.radicand(), x.root(), x.root());
         Node factorLo = math.let("factorLo", missed.times(slope), "what the root's rounding left out, if it is used");
         Pair square = math.exactProduct("square", "zLo", x.unlessRoot(), x.unlessRoot(), "");
         Node z = math.let("z", square.hi().plus(x.ifRoot()).exactly(), "one of the two is zero");
@@ -52,7 +52,7 @@ public final class ArcsineSeries {
             lo = math.let("sum" + power + "Lo", lo == null ? own : math.multiplyAdd(z, lo, own));
             hi = step.hi();
         }
-        Pair sum = math.accumulate("hi", Steps.IN_RIGHT_ANGLES, x.factor(), hi, base, false);
+        Pair sum = math.accumulate("hi", SharedSteps.IN_RIGHT_ANGLES, x.factor(), hi, base, false);
         Node rest = math.let("rest", math.multiplyAdd(x.factor(), Objects.requireNonNull(lo), sum.lo()));
         return List.of(sum.hi(), math.let("lo", math.multiplyAdd(factorLo, hi, rest)));
     }

@@ -28,7 +28,7 @@ public record RowPolynomial(Node curve, List<Node> value) {
 
         List<Node> value = coefficients.get(0);
         List<Node> slope = coefficients.get(1);
-        Pair line = math.accumulate("hi", Steps.IN_RIGHT_ANGLES, offset, slope.get(0), value.get(0), math.fma());
+        Pair line = math.accumulate("hi", SharedSteps.IN_RIGHT_ANGLES, offset, slope.get(0), value.get(0), math.fma());
         Node rest = math.multiplyAdd(offset, slope.get(1), value.get(1)).plus(line.lo());
         Node lo = math.let("lo", math.multiplyAdd(offset.times(offset), curve, rest));
         return new RowPolynomial(curve, List.of(line.hi(), lo));

@@ -26,13 +26,14 @@ public record Tangent(Node across, List<Node> along, List<Node> quotient) {
             Node along = math.let("along", math.multiplyAdd(slope, lesser, greater));
             return new Tangent(across, List.of(along), List.of(math.let("u", Node.of(Op.DIVIDE, across, along), left)));
         }
-        Node across = math.let("across", Steps.shortfall(math, "across", lesser, slope, greater), turned);
+        Node across = math.let("across", SharedSteps.shortfall(math, "across", lesser, slope, greater), turned);
         Pair along = math.accumulate("along", "", slope, lesser, greater, math.fma());
         Node alongLo = math.fma() ? along.lo() : math.let("alongLo", along.lo());
         Node inverse = math.let("inverse", Node.of(Op.DIVIDE, Node.literal(Type.DOUBLE, 1), along.hi()));
         Node u = math.let("u", across.times(inverse), left);
         Node missed = math.let(
-                "missed", math.multiplyAdd(u.negate(), alongLo, Steps.shortfall(math, "u", across, u, along.hi())));
+                "missed",
+                math.multiplyAdd(u.negate(), alongLo, SharedSteps.shortfall(math, "u", across, u, along.hi())));
         return new Tangent(across, List.of(along.hi(), alongLo), List.of(u, math.let("uLo", missed.times(inverse))));
     }
 }

@@ -63,7 +63,7 @@ public final class Theorem {
      * What the covering goals need of a given allowance, for each shape that multiplies it. The theorem holds only if
      * the allowance is at least each of these.
      */
-    public List<Majorant> demands(Node allowance, Majorant.Shape... shapes) throws Unproved {
+    public List<Majorant> demands(Node allowance, Majorant.Powers... shapes) throws Unproved {
         return Objects.requireNonNull(covering).demands(allowance, shapes);
     }
 

@@ -1,6 +1,6 @@
 package io.github.rangereducer.processor.period;
 
-import static io.github.rangereducer.processor.period.Symbols.SPACE;
+import static io.github.rangereducer.processor.period.Typography.SPACE;
 
 import java.math.BigInteger;
 import java.util.regex.Matcher;

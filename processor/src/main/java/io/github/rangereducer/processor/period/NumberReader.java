@@ -1,6 +1,6 @@
 package io.github.rangereducer.processor.period;
 
-import static io.github.rangereducer.processor.period.Symbols.SPACE;
+import static io.github.rangereducer.processor.period.Typography.SPACE;
 
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Rational;
@@ -47,7 +47,7 @@ final class NumberReader {
         this.parts = (hex ? HEX : fortran ? FORTRAN : DECIMAL).matcher(plain).region(start, plain.length());
     }
 
-    /** The literal at an offset of the {@linkplain Symbols#plain plain} text, which holds a digit or a point. */
+    /** The literal at an offset of the {@linkplain Typography#plain plain} text, which holds a digit or a point. */
     static Literal read(PeriodSource source, String plain, int start) throws PeriodException {
         return new NumberReader(source, plain, start).read();
     }
@@ -109,7 +109,7 @@ final class NumberReader {
     /** 0,5 and 86,400 and 1.234,5 and 1.234.567. */
     private void refuseSeparators() throws PeriodException {
         int end = start;
-        while (Symbols.isDigit(at(end)) || (".,'\u00a0".indexOf(at(end)) >= 0 && Symbols.isDigit(at(end + 1)))) {
+        while (Typography.isDigit(at(end)) || (".,'\u00a0".indexOf(at(end)) >= 0 && Typography.isDigit(at(end + 1)))) {
             end++;
         }
         String run = plain.substring(start, end).replaceAll(GROUP_MARK, "");
@@ -153,7 +153,7 @@ final class NumberReader {
     /** 2ℯ+1, with the symbol that is kept for Euler's number. */
     private void refuseEulerAsExponent() throws PeriodException {
         int letter = parts.start("exponent") - 1;
-        if (letter > 0 && source.text().charAt(letter) == Symbols.EULER && !Symbols.isDigit(at(letter + 1))) {
+        if (letter > 0 && source.text().charAt(letter) == Typography.EULER && !Typography.isDigit(at(letter + 1))) {
             String choices = source.respell(letter, letter + 1, "e") + " or " + source.respell(letter, letter, "*");
             throw source.refuse(PeriodMessage.DETACHED_EXPONENT, source.position(letter), choices);
         }
@@ -201,10 +201,10 @@ final class NumberReader {
     private void refuseSpaceInNumber() throws PeriodException {
         int end = parts.end();
         int last = end;
-        for (int i = end; Symbols.isSpace(at(i)) || Symbols.isDigit(at(i)); i++) {
-            last = Symbols.isDigit(at(i)) ? i + 1 : last;
+        for (int i = end; Typography.isSpace(at(i)) || Typography.isDigit(at(i)); i++) {
+            last = Typography.isDigit(at(i)) ? i + 1 : last;
         }
-        if (last > end && Symbols.isSpace(at(end))) {
+        if (last > end && Typography.isSpace(at(end))) {
             String rest = plain.substring(end, last);
             String choices = source.respell(end, last, rest.replaceAll("\\D+", ""));
             // A group that starts with 0, as in 1 000, is no factor, unless it is the 0 of 0.5.

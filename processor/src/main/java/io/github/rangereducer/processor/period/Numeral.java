@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 /**
  * Where a decimal literal's digits stand in a period, for the checks that look at the text around them.
  *
- * @param plain the whole period as {@linkplain Symbols#plain plain} text
+ * @param plain the whole period as {@linkplain Typography#plain plain} text
  * @param end the offset past the digits and their exponent, before any Java suffix
  */
 record Numeral(PeriodSource source, String plain, int start, int end) {
@@ -24,7 +24,7 @@ record Numeral(PeriodSource source, String plain, int start, int end) {
 
     /** The plain text before the digits, without spaces. */
     String before() {
-        return plain.substring(0, start).replaceAll(Symbols.SPACE, "");
+        return plain.substring(0, start).replaceAll(Typography.SPACE, "");
     }
 
     /** A matcher for the plain text after the digits. */

@@ -5,7 +5,7 @@ import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Interval;
 import io.github.rangereducer.processor.number.Rational;
 import io.github.rangereducer.processor.number.Rationals;
-import io.github.rangereducer.processor.period.Evaluator.Value;
+import io.github.rangereducer.processor.period.Calculator.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +32,7 @@ public final class Period {
     private Period(PeriodSource source) throws PeriodException {
         this.source = source;
         this.parsed = PeriodParser.parse(source);
-        Value value = Evaluator.evaluate(source, parsed.expression(), PeriodLimits.PRECISION);
+        Value value = Calculator.evaluate(source, parsed.expression(), PeriodLimits.PRECISION);
         check(source, value);
         this.form = value.form();
         enclosures.add(value.enclosure());
@@ -125,7 +125,7 @@ public final class Period {
         if (level == enclosures.size()) {
             try {
                 int precision = (level + 1) * PeriodLimits.PRECISION;
-                enclosures.add(Evaluator.evaluate(source, parsed.expression(), precision)
+                enclosures.add(Calculator.evaluate(source, parsed.expression(), precision)
                         .enclosure());
             } catch (PeriodException e) {
                 throw new IllegalStateException("refused at a higher precision than it was accepted at", e);

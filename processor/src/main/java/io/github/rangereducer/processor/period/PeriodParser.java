@@ -42,7 +42,7 @@ final class PeriodParser {
 
     private PeriodParser(PeriodSource source) {
         this.source = source;
-        this.plain = Symbols.plain(source.text());
+        this.plain = Typography.plain(source.text());
     }
 
     static Parsed parse(PeriodSource source) throws PeriodException {
@@ -118,7 +118,7 @@ final class PeriodParser {
         int start = next();
         Expression base = primary();
         int operatorLength = plain.startsWith("**", next()) ? 2 : peek() == '^' ? 1 : 0;
-        if (operatorLength == 0 && !Symbols.isSuperscript(peek())) {
+        if (operatorLength == 0 && !Typography.isSuperscript(peek())) {
             return base;
         }
         descend();
@@ -140,8 +140,8 @@ final class PeriodParser {
     private Expression superscript() throws PeriodException {
         int start = offset;
         StringBuilder digits = new StringBuilder();
-        while (Symbols.isSuperscript(at(offset))) {
-            digits.append(Symbols.lowered(at(offset++)));
+        while (Typography.isSuperscript(at(offset))) {
+            digits.append(Typography.lowered(at(offset++)));
         }
         if (!digits.toString().matches("[+-]?\\d+")) {
             throw source.refusePart(PeriodMessage.MALFORMED_NUMBER, start, offset);
@@ -157,7 +157,7 @@ final class PeriodParser {
     }
 
     private Expression primary() throws PeriodException {
-        if (Symbols.isDigit(peek()) || peek() == '.') {
+        if (Typography.isDigit(peek()) || peek() == '.') {
             Literal literal = NumberReader.read(source, plain, next());
             offset = literal.end();
             canonical.append(literal.text());
@@ -166,7 +166,7 @@ final class PeriodParser {
         if (peek() == '(') {
             return bracketed();
         }
-        if (peek() == Symbols.ROOT) {
+        if (peek() == Typography.ROOT) {
             return root();
         }
         if (Character.isLetter(peek())) {
@@ -230,7 +230,7 @@ final class PeriodParser {
     }
 
     private PeriodException bareArgument(int start) throws PeriodException {
-        if (!Symbols.isDigit(peek()) && !Character.isLetter(peek())) {
+        if (!Typography.isDigit(peek()) && !Character.isLetter(peek())) {
             return expected("\"(\"");
         }
         int nameEnd = offset;
@@ -251,7 +251,7 @@ final class PeriodParser {
     }
 
     private boolean atImpliedFactor() {
-        return Character.isLetter(peek()) || peek() == '(' || peek() == Symbols.ROOT;
+        return Character.isLetter(peek()) || peek() == '(' || peek() == Typography.ROOT;
     }
 
     private void leaveOpen(String role, int start) {
@@ -281,11 +281,11 @@ final class PeriodParser {
     }
 
     private void refuseDegrees() throws PeriodException {
-        int length = peek() == Symbols.DEGREE ? 1 : DEGREE_WORDS.contains(word()) ? word().length() : 0;
+        int length = peek() == Typography.DEGREE ? 1 : DEGREE_WORDS.contains(word()) ? word().length() : 0;
         if (length > 0) {
             int end = next() + length;
             // In 1/2°, 2°^2 and 23°26', a factor in the sign's place would bind to something else.
-            if (open != null || !plain.substring(end).matches(Symbols.SPACE + "*(([-+/)]|\\*(?!\\*)).*)?")) {
+            if (open != null || !plain.substring(end).matches(Typography.SPACE + "*(([-+/)]|\\*(?!\\*)).*)?")) {
                 throw source.refuse(PeriodMessage.DEGREES_WITHIN, source.position(next()));
             }
             throw source.refuse(
@@ -308,7 +308,7 @@ final class PeriodParser {
             return source.refuse(PeriodMessage.EXPECTED, source.position(start), wanted, "the end");
         }
         int end = source.text().offsetByCodePoints(start, 1);
-        if (Symbols.isDigit(peek()) || Symbols.isSuperscript(peek()) || "+-*/^().".indexOf(peek()) >= 0) {
+        if (Typography.isDigit(peek()) || Typography.isSuperscript(peek()) || "+-*/^().".indexOf(peek()) >= 0) {
             return source.refuse(PeriodMessage.EXPECTED, source.position(start), wanted, source.quote(start, end));
         }
         return source.refusePart(PeriodMessage.UNEXPECTED_CHARACTER, start, end);
@@ -339,7 +339,7 @@ final class PeriodParser {
     /** The offset of the next character that is not a space. */
     private int next() {
         int next = offset;
-        while (Symbols.isSpace(at(next))) {
+        while (Typography.isSpace(at(next))) {
             next++;
         }
         return next;

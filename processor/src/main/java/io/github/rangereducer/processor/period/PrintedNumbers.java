@@ -1,7 +1,7 @@
 package io.github.rangereducer.processor.period;
 
 import static io.github.rangereducer.processor.period.LooseExponents.INTEGER;
-import static io.github.rangereducer.processor.period.Symbols.SPACE;
+import static io.github.rangereducer.processor.period.Typography.SPACE;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 final class PrintedNumbers {
     private static final String RAISED_DOTS = "·⋅∙";
     private static final char FRACTION_SLASH = '⁄';
-    private static final String POWER = SPACE + "*+(?:\\^|\\*\\*|[" + Symbols.SUPERSCRIPTS + "])";
+    private static final String POWER = SPACE + "*+(?:\\^|\\*\\*|[" + Typography.SUPERSCRIPTS + "])";
 
     private static final Pattern BRACKETED = Pattern.compile(
             SPACE + "*+(?<bracket>\\()(?<digits>\\d++(?:\\.\\d++)?)\\)(?<exponent>" + SPACE + "*+[ed][+-]?\\d)?");
@@ -131,7 +131,7 @@ final class PrintedNumbers {
         int slash = next.end("superscript");
         boolean raised = slash > numeral.end();
         char last = numeral.plain().charAt(slash - 1);
-        char numerator = raised ? Symbols.lowered(last) : last;
+        char numerator = raised ? Typography.lowered(last) : last;
         String whole = numeral.plain().substring(numeral.start(), slash - 1);
         String denominator = next.group("digit");
         // Nobody writes a first power, but 2²/3 is a square, and 22⁄7 is no mixed number that people use.

@@ -1,6 +1,6 @@
 package io.github.rangereducer.processor.period;
 
-import static io.github.rangereducer.processor.period.Symbols.SPACE;
+import static io.github.rangereducer.processor.period.Typography.SPACE;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +14,7 @@ final class UnknownNames {
         int end = start + word.length();
         int position = source.position(start);
         String quoted = source.quote(start, end);
-        String plain = Symbols.plain(source.text());
+        String plain = Typography.plain(source.text());
         boolean called = plain.substring(end).matches(SPACE + "*\\((?!\\)).*");
 
         // Math.PI, np.sqrt, M_PI.
@@ -49,7 +49,7 @@ final class UnknownNames {
 
     /** The call is offered only where nothing after it could belong to the argument, as pi does in sqrt 2pi. */
     static PeriodException bareArgument(PeriodSource source, int start, int end, String call) {
-        return Symbols.plain(source.text()).substring(end).matches(SPACE + "*(\\).*)?")
+        return Typography.plain(source.text()).substring(end).matches(SPACE + "*(\\).*)?")
                 ? source.refuse(PeriodMessage.BARE_ARGUMENT, source.position(start), source.respell(start, end, call))
                 : source.refuse(PeriodMessage.OPEN_ARGUMENT, source.position(start));
     }

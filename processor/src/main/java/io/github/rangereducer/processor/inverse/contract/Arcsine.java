@@ -110,7 +110,7 @@ public final class Arcsine extends InverseContract {
         Node start = table.start(size);
         Node offset = size.minus(table.center(start)).named("h", "the offset from the row's centre, exact");
         byLemma("the nearest row", List.of(size), offset);
-        Node base = isCosine.plus(Node.of(Op.BIT_AND, isCosine, Rows.signBit(x.bits())));
+        Node base = isCosine.plus(Node.of(Op.BIT_AND, isCosine, ArctangentRows.signBit(x.bits())));
         List<List<Node>> coefficients = table.coefficients(start, base);
         RowPolynomial kernel = RowPolynomial.of(math, offset, coefficients);
         Node limit = plumbing.limit("ARCSINE_LIMIT", ArcsineTable.LIMIT, "The table of arcsines ends here.");

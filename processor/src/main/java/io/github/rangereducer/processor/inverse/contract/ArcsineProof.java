@@ -6,7 +6,7 @@ import static io.github.rangereducer.processor.analysis.Directed.sumUp;
 
 import io.github.rangereducer.processor.analysis.Directed;
 import io.github.rangereducer.processor.analysis.Majorant;
-import io.github.rangereducer.processor.analysis.Majorant.Shape;
+import io.github.rangereducer.processor.analysis.Majorant.Powers;
 import io.github.rangereducer.processor.analysis.Range;
 import io.github.rangereducer.processor.analysis.Size;
 import io.github.rangereducer.processor.analysis.Unproved;
@@ -141,7 +141,7 @@ final class ArcsineProof {
 
     /** A bound as a share of an angle that is not zero. */
     private double share(Majorant bound, double leastT) throws Unproved {
-        double[] factors = bound.inTermsOf(Shape.of(base), Shape.of(x.factor()), Shape.of());
+        double[] factors = bound.inTermsOf(Powers.of(base), Powers.of(x.factor()), Powers.of());
         double withoutBase = divideUp(addUp(factors[1], divideUp(factors[2], leastT)), LEAST_F);
         // The factor is at most 1, and the share falls as |base| grows from 1.
         return Math.max(withoutBase, divideUp(sumUp(factors), LEAST_WITH_BASE));

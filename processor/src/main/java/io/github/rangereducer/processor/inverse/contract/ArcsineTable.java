@@ -44,13 +44,13 @@ final class ArcsineTable {
      * @param coefficients of the powers of that offset
      * @param errors what those leave of the true value is at most the sum of these times the offset's first powers
      */
-    record Row(double reach, List<List<Dyadic>> coefficients, List<Double> errors) {
+    record Expansion(double reach, List<List<Dyadic>> coefficients, List<Double> errors) {
         double errorUpTo(double offset) {
             return sumUp(errors.get(0), multiplyUp(offset, sumUp(errors.get(1), multiplyUp(offset, errors.get(2)))));
         }
     }
 
-    private final List<Row> rows = new ArrayList<>();
+    private final List<Expansion> rows = new ArrayList<>();
     private final LookUpTable table;
 
     ArcsineTable(Arcsines arcsines) {
@@ -84,7 +84,7 @@ final class ArcsineTable {
             List<Double> errors =
                     List.of(twoParts * value.absUp(), twoParts * taylor.get(1).absUp(), sumUp(curve.error(), tail));
             // 1 - |x| rounds only for an |x| below 1/2, and then by 2^-54 at most.
-            rows.add(new Row(power(reach) + 0x1p-54, coefficients, errors));
+            rows.add(new Expansion(power(reach) + 0x1p-54, coefficients, errors));
             values.addAll(coefficients.get(0));
         }
         values.addAll(slope);
@@ -93,7 +93,7 @@ final class ArcsineTable {
     }
 
     /** Each row with each base. The first is that of the least arcsines. */
-    List<Row> rows() {
+    List<Expansion> rows() {
         return rows;
     }
 

@@ -42,7 +42,8 @@ public final class Arctangent extends InverseContract {
                 .named("run", "never zero, and unchanged unless the point is on an axis");
         byLemma("the span", List.of(greater), b);
 
-        Rows.Nearest row = Rows.nearest(Node.of(Op.DIVIDE, a, b), "slope", "that of the nearest row");
+        ArctangentRows.Nearest row =
+                ArctangentRows.nearest(Node.of(Op.DIVIDE, a, b), "slope", "that of the nearest row");
         byLemma("the nearest row", List.of(a, b), row.center(), row.index());
         List<Node> names = List.of(Node.input(Type.DOUBLE, "rowAngle"), Node.input(Type.DOUBLE, "rowAngleLo"));
         List<Node> rowAngle = shared.table().read(ArctangentTable.line(row.index(), y, x), names.subList(0, width));

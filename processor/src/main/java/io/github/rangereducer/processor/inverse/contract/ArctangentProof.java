@@ -6,7 +6,7 @@ import static io.github.rangereducer.processor.analysis.Directed.multiplyUp;
 import static io.github.rangereducer.processor.analysis.Directed.subtractDown;
 import static io.github.rangereducer.processor.analysis.Directed.sumUp;
 
-import io.github.rangereducer.processor.analysis.Majorant.Shape;
+import io.github.rangereducer.processor.analysis.Majorant.Powers;
 import io.github.rangereducer.processor.analysis.Range;
 import io.github.rangereducer.processor.analysis.Size;
 import io.github.rangereducer.processor.analysis.Unproved;
@@ -59,7 +59,7 @@ final class ArctangentProof {
         }
         List<Case> cases = ranges.stream().map(Case::of).toList();
         Theorem theorem = Prover.prove(Obligation.graded("arctangent", cases, sizes, definitions, List.of(error, low)));
-        Shape[] shapes = {Shape.of(rowAngle), Shape.of(u), Shape.of()};
+        Powers[] shapes = {Powers.of(rowAngle), Powers.of(u), Powers.of()};
         return new Estimate(
                 angle,
                 share(theorem.majorant(error).inTermsOf(shapes), tangent, table),

@@ -30,14 +30,14 @@ final class ArctangentTable {
     private ArctangentTable() {}
 
     static LookUpTable of(int parts) {
-        Dyadic quarterTurn = arctangent(Rows.LAST).scale(1);
+        Dyadic quarterTurn = arctangent(ArctangentRows.LAST).scale(1);
         List<LookUpTable.Line> lines = new ArrayList<>();
-        for (int row = 0; row <= Rows.LAST; row++) {
+        for (int row = 0; row <= ArctangentRows.LAST; row++) {
             Dyadic angle = arctangent(row);
             for (int quarters : OCTANTS) {
                 lines.add(new LookUpTable.Line(
                         Economised.parts(angle.add(quarterTurn.multiply(Dyadic.of(quarters))), parts),
-                        quarters == 0 ? "slope " + row + "/" + Rows.LAST : ""));
+                        quarters == 0 ? "slope " + row + "/" + ArctangentRows.LAST : ""));
             }
         }
         String doc = "The arctangent of each slope, and that plus -pi/2, -pi and pi/2, each "
@@ -56,16 +56,17 @@ final class ArctangentTable {
     static Node line(Node row, Node y, Node x) {
         Node xBits = x.bits().named("xBits");
         Node gap = Node.of(Op.SIZE_BITS, xBits).minus(Node.of(Op.SIZE_BITS, y.bits()));
-        Node isSteep = Rows.signBit(gap.named("gap")).named("isSteep");
-        Node isLeft = Rows.signBit(xBits).named("isLeft");
+        Node isSteep = ArctangentRows.signBit(gap.named("gap")).named("isSteep");
+        Node isLeft = ArctangentRows.signBit(xBits).named("isLeft");
         Node octant = isLeft.shift(Op.SHIFT_LEFT, 1).plus(isSteep);
         return Node.literal(Type.INT, OCTANTS.size()).times(row).plus(octant);
     }
 
     /** By Euler's series: with z = c^2 / (1 + c^2), atan c = c / (1 + c^2) * (1 + 2/3 z + 2/3 4/5 z^2 + ...). */
     private static Dyadic arctangent(long row) {
-        long squares = Rows.LAST * Rows.LAST + row * row;
-        BigInteger term = BigInteger.valueOf(Rows.LAST * row).shiftLeft(SCALE).divide(BigInteger.valueOf(squares));
+        long squares = ArctangentRows.LAST * ArctangentRows.LAST + row * row;
+        BigInteger term =
+                BigInteger.valueOf(ArctangentRows.LAST * row).shiftLeft(SCALE).divide(BigInteger.valueOf(squares));
         BigInteger sum = BigInteger.ZERO;
         for (long even = 2; term.signum() > 0; even += 2) {
             sum = sum.add(term);

@@ -4,7 +4,7 @@ import static io.github.rangereducer.processor.analysis.Directed.addUp;
 import static io.github.rangereducer.processor.analysis.Directed.divideUp;
 import static io.github.rangereducer.processor.analysis.Directed.power;
 
-import io.github.rangereducer.processor.analysis.Majorant.Shape;
+import io.github.rangereducer.processor.analysis.Majorant.Powers;
 import io.github.rangereducer.processor.analysis.Range;
 import io.github.rangereducer.processor.analysis.Size;
 import io.github.rangereducer.processor.analysis.Unproved;
@@ -53,7 +53,7 @@ record RoundingProof(ScaledEnds ends, double margin, List<Theorem> theorems) {
                 Prover.prove(Obligation.graded("rounding test", List.of(), sizes, definitions, List.copyOf(goals)));
         double needed = 0;
         for (Goal.Graded goal : goals) {
-            double[] factors = theorem.majorant(goal).inTermsOf(Shape.of(truth, unit.hi()), Shape.of(truth));
+            double[] factors = theorem.majorant(goal).inTermsOf(Powers.of(truth, unit.hi()), Powers.of(truth));
             needed = Math.max(needed, addUp(factors[0], divideUp(factors[1], power(factor.leastExponent()))));
         }
         Unproved.unless(needed <= maxMargin, "an angle may be too far off to round");

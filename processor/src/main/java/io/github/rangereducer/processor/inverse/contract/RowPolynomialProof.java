@@ -37,14 +37,14 @@ final class RowPolynomialProof {
     static Estimate of(RowPolynomial kernel, ArcsineTable table, Node offset, List<List<Node>> coefficients)
             throws Unproved {
         Node rest = Node.input(TYPE, "rest");
-        List<ArcsineTable.Row> rows = table.rows();
+        List<ArcsineTable.Expansion> rows = table.rows();
         List<Case.Piece> pieces = new ArrayList<>();
-        for (ArcsineTable.Row row : rows.subList(1, rows.size())) {
+        for (ArcsineTable.Expansion row : rows.subList(1, rows.size())) {
             pieces.add(new Case.Piece(
                     0, ranges(row, coefficients, offset, Range.upTo(TYPE, row.reach()), rest), ANY_RESIDUAL));
         }
         // The first row's angle falls to zero with the offset, so it takes a piece for each binade.
-        ArcsineTable.Row first = rows.get(0);
+        ArcsineTable.Expansion first = rows.get(0);
         for (int exponent = Span.of(TYPE).least(); Directed.power(exponent) <= first.reach(); exponent++) {
             Range size = Range.binade(TYPE, exponent, 0).atMost(first.reach());
             pieces.add(new Case.Piece(exponent, ranges(first, coefficients, offset, size, rest), ANY_RESIDUAL));
@@ -67,6 +67,7 @@ final class RowPolynomialProof {
                     ? Directed.subtractDown(
                             Objects.requireNonNull(ranges.get(leading)).lower(), least[i])
                     : LEAST_SLOPE * Objects.requireNonNull(ranges.get(offset)).lower();
+            Unproved.unless(least[i] > 0, "a row's angle may be zero");
         }
         Map<Node, Range> atZero = ranges(first, coefficients, offset, Range.ZERO, rest);
         return new Estimate(
@@ -79,7 +80,7 @@ final class RowPolynomialProof {
     }
 
     private static Map<Node, Range> ranges(
-            ArcsineTable.Row row, List<List<Node>> coefficients, Node offset, Range size, Node rest) {
+            ArcsineTable.Expansion row, List<List<Node>> coefficients, Node offset, Range size, Node rest) {
         Map<Node, Range> ranges = new HashMap<>();
         for (int power = 0; power < coefficients.size(); power++) {
             for (int part = 0; part < coefficients.get(power).size(); part++) {

@@ -5,7 +5,7 @@ import static io.github.rangereducer.processor.analysis.Directed.divideUp;
 import static io.github.rangereducer.processor.analysis.Directed.power;
 
 import io.github.rangereducer.processor.analysis.Directed;
-import io.github.rangereducer.processor.analysis.Majorant.Shape;
+import io.github.rangereducer.processor.analysis.Majorant.Powers;
 import io.github.rangereducer.processor.analysis.Range;
 import io.github.rangereducer.processor.analysis.Size;
 import io.github.rangereducer.processor.analysis.Unproved;
@@ -28,8 +28,8 @@ import java.util.Map;
 
 /**
  * How near a kernel comes to u = (a - c b) / (b + c a), whose arctangent is that of a / b less that of c. Both a and b
- * are values of the format within its span, but if a is zero, b may be any double down to the span's speck. b is positive,
- * a is from zero to b, and c is the row of their rounded quotient.
+ * are values of the format. a is zero or within the span, and b is below the span's end. If a is zero, b may be any double
+ * down to the span's speck. b is positive, a is from zero to b, and c is the row of their rounded quotient.
  */
 final class TangentProof {
     private TangentProof() {}
@@ -40,7 +40,7 @@ final class TangentProof {
         Estimate divisor = divisor(kernel, format, a, b, c);
 
         // The rounded quotient is 2^-54 off at most.
-        double greatest = Rows.REACH * SAFETY;
+        double greatest = ArctangentRows.REACH * SAFETY;
         // In row 0, u is a / b. In the others a - c b is a multiple of the last place of b / 128, and u is far larger.
         double least = power(span.least() - span.end());
         Node u = Node.input(Type.DOUBLE, "u");
@@ -60,8 +60,8 @@ final class TangentProof {
         divisor.assume(onRow, false);
         return new Estimate(
                 kernel.quotient(),
-                theorem.majorant(error).inTermsOf(Shape.of(u))[0],
-                theorem.majorant(low).inTermsOf(Shape.of(u))[0],
+                theorem.majorant(error).inTermsOf(Powers.of(u))[0],
+                theorem.majorant(low).inTermsOf(Powers.of(u))[0],
                 least,
                 greatest,
                 divisor.and(theorem, Estimate.vanishes("zero tangent", onRow, kernel.quotient())));
@@ -106,16 +106,16 @@ final class TangentProof {
         for (int exponent = span.least(); exponent < span.end(); exponent++) {
             Range greater = Range.binade(format, exponent, 0).nonNegative();
             // Rounding is monotonic and a tie goes to row 0, so in any other row a is above b / 128.
-            int least = exponent - Rows.BITS - 1;
-            double reach = Rows.REACH * power(exponent + 1);
+            int least = exponent - ArctangentRows.BITS - 1;
+            double reach = ArctangentRows.REACH * power(exponent + 1);
             Range anyA = new Range(0, greater.upper(), span.least()).nonNegative();
             Range largeA = new Range(power(least + 1), greater.upper(), format.log2Ulp(least + 1)).nonNegative();
-            Range anyC = new Range(power(-Rows.BITS), 1, -Rows.BITS).nonNegative();
+            Range anyC = new Range(power(-ArctangentRows.BITS), 1, -ArctangentRows.BITS).nonNegative();
             pieces.add(new Case.Piece(exponent, Map.of(a, anyA, b, greater, c, Range.ZERO), reach * SAFETY));
             pieces.add(new Case.Piece(exponent, Map.of(a, largeA, b, greater, c, anyC), reach * SAFETY));
             // Here a is below b / 64, so the row is 1, and a is within b / 128 of b / 64.
             Range smallA = Range.binade(format, least, 0).nonNegative();
-            Range firstC = Range.of(Dyadic.powerOfTwo(-Rows.BITS)).nonNegative();
+            Range firstC = Range.of(Dyadic.powerOfTwo(-ArctangentRows.BITS)).nonNegative();
             if (least >= format.etiny()) {
                 pieces.add(new Case.Piece(exponent, Map.of(a, smallA, b, greater, c, firstC), reach));
             }

@@ -127,7 +127,7 @@ public final class ProductReduction extends Contract {
     /** The exact product is at most SAFETY times p, or else it underflows. */
     private Bound linear(Majorant bound) throws Unproved {
         double[] factors = bound.inTermsOf(
-                Majorant.Shape.of(kernel.x().get(0), kernel.frequency().hi()), Majorant.Shape.of());
+                Majorant.Powers.of(kernel.x().get(0), kernel.frequency().hi()), Majorant.Powers.of());
         return Bound.linear(
                 multiplyUp(factors[0], SAFETY), addUp(factors[1], multiplyUp(factors[0], Double.MIN_NORMAL)), limit);
     }

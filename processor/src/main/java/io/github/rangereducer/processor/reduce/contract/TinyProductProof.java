@@ -60,7 +60,7 @@ public record TinyProductProof(Routine routine, Theorem theorem) {
                 List.of(Size.variable(kernel.x(), limit), Size.atMost(rest, addUp(deviation, 0x1p-200))),
                 Map.of(),
                 List.of(error, new Goal.Matches("rescaling", kernel.result(), unscaled.to(format)))));
-        double[] factors = theorem.majorant(error).inTermsOf(Majorant.Shape.of(kernel.x()), Majorant.Shape.of());
+        double[] factors = theorem.majorant(error).inTermsOf(Majorant.Powers.of(kernel.x()), Majorant.Powers.of());
         double perX = addUp(factors[0], divideUp(factors[1], Directed.power(format.etiny())));
         double relative = divideUp(perX, factor.scale(kernel.power()).absDown());
         Unproved.unless(relative < Directed.power(-format.p() - GUARD_BITS), "a tiny product may be off");

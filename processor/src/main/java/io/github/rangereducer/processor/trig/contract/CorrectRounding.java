@@ -2,7 +2,7 @@ package io.github.rangereducer.processor.trig.contract;
 
 import io.github.rangereducer.processor.analysis.Directed;
 import io.github.rangereducer.processor.analysis.Majorant;
-import io.github.rangereducer.processor.analysis.Majorant.Shape;
+import io.github.rangereducer.processor.analysis.Majorant.Powers;
 import io.github.rangereducer.processor.analysis.Size;
 import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.Formula;
@@ -68,16 +68,16 @@ record CorrectRounding(List<Theorem> theorems, SlackNeed need, double maxMargin)
         theorems.add(theorem);
         QuotientProof.requireSmall(theorem, operands);
 
-        Majorant demand = theorem.demands(kernel.slack(), Shape.of()).get(0);
+        Majorant demand = theorem.demands(kernel.slack(), Powers.of()).get(0);
         // Only the first wave's S is told apart.
         double[] need = demand.inTermsOf(
-                Shape.of(shift),
-                Shape.of(kernel.residual().lo()),
-                Shape.of(model.sines().get(0)),
-                Shape.of(model.y()),
-                Shape.of());
+                Powers.of(shift),
+                Powers.of(kernel.residual().lo()),
+                Powers.of(model.sines().get(0)),
+                Powers.of(model.y()),
+                Powers.of());
         double byY = Directed.multiplyUp(need[3], Directed.power(-model.unit()));
-        double maxMargin = theorem.majorant(ownMargin).inTermsOf(Shape.of(kernel.slack()), Shape.of())[1];
+        double maxMargin = theorem.majorant(ownMargin).inTermsOf(Powers.of(kernel.slack()), Powers.of())[1];
         return new CorrectRounding(theorems, new SlackNeed(need[0], need[1], byY, need[2], need[4]), maxMargin);
     }
 

@@ -1,7 +1,7 @@
 package io.github.rangereducer.processor.trig.contract;
 
 import io.github.rangereducer.processor.analysis.Directed;
-import io.github.rangereducer.processor.analysis.Majorant.Shape;
+import io.github.rangereducer.processor.analysis.Majorant.Powers;
 import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.Formula;
 import io.github.rangereducer.processor.ir.Node;
@@ -77,8 +77,8 @@ record FaithfulRounding(List<Theorem> theorems, double bySine, double byY, Slack
 
         double[] worst = new double[4];
         for (int i = 0; i < errors.size(); i++) {
-            Shape[] shapes = {
-                Shape.of(kernel.residual().lo()), Shape.of(model.sines().get(i)), Shape.of(model.y()), Shape.of()
+            Powers[] shapes = {
+                Powers.of(kernel.residual().lo()), Powers.of(model.sines().get(i)), Powers.of(model.y()), Powers.of()
             };
             double[] total = new double[shapes.length];
             for (Goal.Graded error : errors.get(i)) {

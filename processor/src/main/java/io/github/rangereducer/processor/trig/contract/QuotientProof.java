@@ -1,7 +1,7 @@
 package io.github.rangereducer.processor.trig.contract;
 
 import io.github.rangereducer.processor.analysis.Majorant;
-import io.github.rangereducer.processor.analysis.Majorant.Shape;
+import io.github.rangereducer.processor.analysis.Majorant.Powers;
 import io.github.rangereducer.processor.analysis.Size;
 import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.Formula;
@@ -60,11 +60,11 @@ record QuotientProof(Theorem theorem, double byError, double byLow, double byVal
                     Prover.prove(Obligation.graded("quotient", List.of(), sizes, definitions, List.of(error)));
             double[] factors = theorem.majorant(error)
                     .inTermsOf(
-                            Shape.of(tangent, cosineLow),
-                            Shape.of(tangent, cosine),
-                            Shape.of(sineLow),
-                            Shape.of(tangent),
-                            Shape.of());
+                            Powers.of(tangent, cosineLow),
+                            Powers.of(tangent, cosine),
+                            Powers.of(sineLow),
+                            Powers.of(tangent),
+                            Powers.of());
             return new QuotientProof(
                     theorem, 1, Math.max(factors[0], factors[2]), factors[1], Math.max(factors[3], factors[4]));
         }
@@ -86,10 +86,10 @@ record QuotientProof(Theorem theorem, double byError, double byLow, double byVal
                                 errors),
                         new Goal.Matches("quotients", ends.test(), ends.upper().is(Op.EQUAL, ends.lower())))));
         // The margin is supplied twice: by itself for the sine, and times the tangent for the cosine.
-        List<Majorant> demands = theorem.demands(margin, Shape.of(), Shape.of(tangent));
-        double[] ofSine = demands.get(0).inTermsOf(Shape.of(sineError), Shape.of(sineLow), Shape.of());
+        List<Majorant> demands = theorem.demands(margin, Powers.of(), Powers.of(tangent));
+        double[] ofSine = demands.get(0).inTermsOf(Powers.of(sineError), Powers.of(sineLow), Powers.of());
         double[] ofCosine =
-                demands.get(1).inTermsOf(Shape.of(cosineError), Shape.of(cosineLow), Shape.of(cosine), Shape.of());
+                demands.get(1).inTermsOf(Powers.of(cosineError), Powers.of(cosineLow), Powers.of(cosine), Powers.of());
         // The division's own roundings count twice, which leaves room to spare.
         return new QuotientProof(
                 theorem,

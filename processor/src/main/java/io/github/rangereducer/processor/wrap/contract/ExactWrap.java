@@ -11,7 +11,6 @@ import io.github.rangereducer.processor.ir.SupportCall;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.logic.Accuracy;
 import io.github.rangereducer.processor.logic.Argument;
-import io.github.rangereducer.processor.logic.Argument.Form;
 import io.github.rangereducer.processor.logic.Attempt;
 import io.github.rangereducer.processor.logic.Context;
 import io.github.rangereducer.processor.logic.Contract;

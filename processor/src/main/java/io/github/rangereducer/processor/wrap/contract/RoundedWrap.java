@@ -102,12 +102,12 @@ public final class RoundedWrap extends Contract {
         }
         Formula length = Formula.of(Dyadic.ONE);
         List<Case> cases = List.of(Case.of(ranges));
-        Majorant.Shape perStep = Majorant.Shape.of();
+        Majorant.Powers perStep = Majorant.Powers.of();
         if (unit.isPresent()) {
             Pair parts = kernel.unit().orElseThrow();
             length = unit.get().assume(parts, sizes);
             cases = List.of(new Case(ranges, unit.get().pieces(parts, exponent -> Map.of())));
-            perStep = Majorant.Shape.of(parts.hi());
+            perStep = Majorant.Powers.of(parts.hi());
         }
 
         Enclosure ends = kernel.ends();
@@ -125,7 +125,7 @@ public final class RoundedWrap extends Contract {
         Theorem theorem = prove(Obligation.graded("tested wrap", cases, sizes, definitions, goals));
         double[] need = theorem.demands(kernel.slack(), perStep)
                 .get(0)
-                .inTermsOf(Majorant.Shape.of(shift), Majorant.Shape.of(u.lo()), Majorant.Shape.of());
+                .inTermsOf(Majorant.Powers.of(shift), Majorant.Powers.of(u.lo()), Majorant.Powers.of());
         // A slack that is within its own limit then keeps the error within that limit too.
         return new Tolerance.Need(Math.max(1, need[0]), need[1], 0, need[2]);
     }

@@ -150,13 +150,19 @@ public final class ShortWrap extends Contract {
                     spec.precision().below(Dyadic.of(limit)).toDouble(),
                     "The short " + name().toLowerCase(Locale.ROOT) + " is proved up to this.");
             guards.add(when(plumbing.isBelow(x.bits().with(Op.SUBTRACT, 1), most)));
-            tests.add(size.is(Op.AT_MOST, constant("_GREATEST", end, "A wrap of greater size may be past the end of its interval, and is computed again.")));
+            tests.add(size.is(
+                    Op.AT_MOST,
+                    constant(
+                            "_GREATEST",
+                            end,
+                            "A wrap of greater size may be past the end of its interval, and is computed again.")));
             if (!isCentered) {
                 tests.add(Node.literal(TYPE, 0).is(Op.LESS, y));
             }
         } else {
             double middle = end / 2;
-            Node offCentre = size.minus(constant("_CENTRE", middle, "The middle of the sizes that a short wrap may return."))
+            Node offCentre = size.minus(
+                            constant("_CENTRE", middle, "The middle of the sizes that a short wrap may return."))
                     .abs();
             Node perX = constant("_PER_X", middle / limit, name() + "_RADIUS shrinks by this times |x|.");
             Node reach = Arithmetic.of(math.fma())
@@ -164,7 +170,11 @@ public final class ShortWrap extends Contract {
                     .named("reach");
             tests.add(reach.is(
                     Op.AT_MOST,
-                    constant("_RADIUS", middle - middle * GAP, "A short wrap is computed again unless its size is within this of " + name() + "_CENTRE.")));
+                    constant(
+                            "_RADIUS",
+                            middle - middle * GAP,
+                            "A short wrap is computed again unless its size is within this of " + name()
+                                    + "_CENTRE.")));
         }
         byLemma("windows", List.of(y, x.asDouble()), tests.toArray(new Node[0]));
         return attempt(x, meaning(wrap.method()), Accuracy.nearest(this), guards, tests, use.of(ends.upper()));

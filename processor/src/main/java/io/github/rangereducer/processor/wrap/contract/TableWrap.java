@@ -163,7 +163,7 @@ public final class TableWrap extends Contract {
                         new Goal.Matches("rounding", remainder.sum(), y.hi().plus(y.lo())),
                         new Goal.Matches("clamping", remainder.result(), clamped.to(spec.precision())))));
         double[] factors = theorem.majorant(error)
-                .inTermsOf(Majorant.Shape.of(u.lo()), Majorant.Shape.of(steps), Majorant.Shape.of());
+                .inTermsOf(Majorant.Powers.of(u.lo()), Majorant.Powers.of(steps), Majorant.Powers.of());
         double perStep = divideUp(SAFETY, step().absDown());
         return new Scaling(
                 multiplyUp(factors[1], perStep),

@@ -3,7 +3,7 @@ package io.github.rangereducer.processor.period;
 import java.text.Normalizer;
 
 /** Maps the characters that keyboards, word processors and web pages produce onto those of the grammar. */
-final class Symbols {
+final class Typography {
     static final char ROOT = '√';
     static final char DEGREE = '°';
     static final char EULER = 'ℯ';
@@ -17,7 +17,7 @@ final class Symbols {
     static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
     private static final String SUPERSCRIPT_VALUES = "0123456789+-";
 
-    private Symbols() {}
+    private Typography() {}
 
     /** The text in plain lower-case characters. Every offset keeps its meaning. */
     static String plain(String text) {

@@ -7,7 +7,7 @@ import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.number.Precision;
 
 /** The table of arctangents has a row at each multiple of 1/64, from 0 to 1. */
-final class Rows {
+final class ArctangentRows {
     static final int BITS = 6;
     static final int LAST = 1 << BITS;
 
@@ -27,7 +27,7 @@ final class Rows {
      */
     record Nearest(Node center, Node index) {}
 
-    private Rows() {}
+    private ArctangentRows() {}
 
     static Nearest nearest(Node value, String name, String comment) {
         Node shifted = value.plus(ROUNDER).named("shifted");

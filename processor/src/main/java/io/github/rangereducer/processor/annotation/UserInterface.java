@@ -18,13 +18,13 @@ import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
 /** An interface together with all that it inherits. Any other kind of type has no hierarchy and no methods. */
-final class Contract {
+final class UserInterface {
     private final TypeElement type;
     private final Set<TypeElement> hierarchy = new LinkedHashSet<>();
     private final Set<String> unresolvedSupertypes = new TreeSet<>();
     private final List<Member> methods;
 
-    Contract(TypeElement type, ProcessingEnvironment environment) {
+    UserInterface(TypeElement type, ProcessingEnvironment environment) {
         this.type = type;
         if (type.getKind() == ElementKind.INTERFACE) {
             climb(type);
@@ -41,7 +41,7 @@ final class Contract {
                 .toList();
     }
 
-    private Contract(Contract original, List<Member> methods) {
+    private UserInterface(UserInterface original, List<Member> methods) {
         type = original.type;
         hierarchy.addAll(original.hierarchy);
         unresolvedSupertypes.addAll(original.unresolvedSupertypes);
@@ -49,8 +49,8 @@ final class Contract {
     }
 
     /** The same interface, as if it had these methods. */
-    Contract withMethods(List<Member> others) {
-        return new Contract(this, others);
+    UserInterface withMethods(List<Member> others) {
+        return new UserInterface(this, others);
     }
 
     TypeElement type() {

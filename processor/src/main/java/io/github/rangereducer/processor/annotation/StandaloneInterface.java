@@ -16,14 +16,14 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 
 /** What {@code standalone = true} makes of an interface: its abstract methods alone, for the build's release. */
-final class StandaloneContract {
-    private final Contract contract;
+final class StandaloneInterface {
+    private final UserInterface userInterface;
     private final Offer offer;
     private final ProcessingEnvironment environment;
     private final int release;
 
-    StandaloneContract(Contract contract, Offer offer, ProcessingEnvironment environment) {
-        this.contract = contract;
+    StandaloneInterface(UserInterface userInterface, Offer offer, ProcessingEnvironment environment) {
+        this.userInterface = userInterface;
         this.offer = offer;
         this.environment = environment;
         release = Platform.release(environment);
@@ -32,7 +32,7 @@ final class StandaloneContract {
     /** A default method cannot disagree with a generated one that the class does not get. */
     List<Member> methodsToCheck() {
         Set<String> onOffer = offer.methods().stream().map(Member::signature).collect(Collectors.toSet());
-        return contract.methods().stream()
+        return userInterface.methods().stream()
                 .filter(method -> method.isAbstract() || !onOffer.contains(method.signature()))
                 .toList();
     }
@@ -41,7 +41,7 @@ final class StandaloneContract {
         Standalone.problem(release, request, Notation.ATTRIBUTES)
                 .ifPresent(problem -> errors.add(annotation.site(problem.blamed()), problem.text()));
         if (!Platform.canLoadRuntime(environment)) {
-            Stream.concat(contract.hierarchy().stream(), returnedTypes())
+            Stream.concat(userInterface.hierarchy().stream(), returnedTypes())
                     .filter(this::isOfRuntime)
                     .findFirst()
                     .ifPresent(type -> errors.add(Message.RELEASE_WITHOUT_RUNTIME, type.getSimpleName(), release));
@@ -63,7 +63,7 @@ final class StandaloneContract {
     }
 
     private Stream<Member> abstractMethods() {
-        return contract.methods().stream().filter(Member::isAbstract);
+        return userInterface.methods().stream().filter(Member::isAbstract);
     }
 
     /** Those of the generated methods, since the interface may declare a supertype. */

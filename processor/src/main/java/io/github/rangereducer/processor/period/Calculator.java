@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Evaluates an expression at one precision, by algebra and by interval arithmetic side by side. */
-final class Evaluator {
+final class Calculator {
     /** What algebra knows of a number, and an interval that contains it. */
     record Value(ClosedForm form, Interval enclosure) {}
 
@@ -29,14 +29,14 @@ final class Evaluator {
     private final int precision;
     private int transcendentals;
 
-    private Evaluator(PeriodSource source, int precision) {
+    private Calculator(PeriodSource source, int precision) {
         this.source = source;
         this.precision = precision;
     }
 
     /** An expression that is not refused at {@link PeriodLimits#PRECISION} is not refused at a multiple of it. */
     static Value evaluate(PeriodSource source, Expression expression, int precision) throws PeriodException {
-        return new Evaluator(source, precision).evaluate(expression);
+        return new Calculator(source, precision).evaluate(expression);
     }
 
     private Value evaluate(Expression node) throws PeriodException {

@@ -6,10 +6,10 @@ import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Pair;
 
 /** Compound steps that the kernels share. */
-final class Steps {
+final class SharedSteps {
     static final String IN_RIGHT_ANGLES = "the angle in right angles, but for its sign";
 
-    private Steps() {}
+    private SharedSteps() {}
 
     /** target - a * b, where the two nearly cancel. It rounds at most twice, each time at the size of the result. */
     static Node shortfall(Arithmetic math, String name, Node target, Node a, Node b) {

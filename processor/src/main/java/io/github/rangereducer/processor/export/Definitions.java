@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * A kernel's operations as Gappa's definitions, under the names that they have in Java. A step t that rounds also gets
  * t_x, its value before it rounds, and t_e, its rounding error.
  */
-final class Steps {
+final class Definitions {
     private final Set<Node> given;
     private final Map<Node, Formula> meanings;
     private final Set<Node> unrounded;
@@ -42,18 +42,18 @@ final class Steps {
      * @param unrounded the steps to write as their exact values, besides those that claim to be exact. The script has to
      *     justify each. Other steps that have a lemma are written out in plain operations.
      */
-    Steps(Collection<Node> given, Map<Node, Formula> definitions, Set<Node> unrounded, List<Node> outputs) {
+    Definitions(Collection<Node> given, Map<Node, Formula> definitions, Set<Node> unrounded, List<Node> outputs) {
         this(given, definitions, unrounded, false, outputs);
     }
 
     /** Each step that has a lemma is its exact value, but a product's error t is off by t_off, in case it underflows. */
-    static Steps byLemmas(Collection<Node> given, List<Node> outputs) {
+    static Definitions byLemmas(Collection<Node> given, List<Node> outputs) {
         Set<Node> lemmaSteps = new HashSet<>(Graph.between(given, outputs));
         lemmaSteps.removeIf(step -> Lemma.of(step).isEmpty());
-        return new Steps(given, Map.of(), lemmaSteps, true, outputs);
+        return new Definitions(given, Map.of(), lemmaSteps, true, outputs);
     }
 
-    private Steps(
+    private Definitions(
             Collection<Node> given,
             Map<Node, Formula> definitions,
             Set<Node> unrounded,
