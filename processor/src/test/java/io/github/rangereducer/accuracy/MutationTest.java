@@ -121,6 +121,7 @@ class MutationTest {
                         blueprints(WIDE_SETTINGS, Offering.WIDE),
                         blueprints(BOTH_VARIANTS, Offering.DIVIDER),
                         blueprints(BOTH_VARIANTS, Offering.INVERSE),
+                        blueprints(List.of(FLOATS), Offering.INVERSE),
                         blueprints(BOTH_VARIANTS, Offering.OSCILLATOR))
                 .flatMap(List::stream)
                 .toList());

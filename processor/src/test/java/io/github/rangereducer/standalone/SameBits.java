@@ -61,6 +61,10 @@ final class SameBits {
         }
         for (int i = 0; types[0].isArray() && i < inputs.length; i++) {
             Array.set(arguments[0], i, input(types[0].componentType(), i));
+            // A second input, or an output that will be written over.
+            if (types[1].isArray() && types[1] != int[].class) {
+                Array.set(arguments[1], i, input(types[1].componentType(), 7 * i % inputs.length));
+            }
         }
         return arguments;
     }

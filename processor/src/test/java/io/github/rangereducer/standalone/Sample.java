@@ -1,5 +1,7 @@
 package io.github.rangereducer.standalone;
 
+import io.github.rangereducer.DoubleInverseTrig;
+import io.github.rangereducer.FloatInverseTrig;
 import io.github.rangereducer.FloatReducer;
 import io.github.rangereducer.WideFloatTrig;
 import io.github.rangereducer.WideReducer;
@@ -68,7 +70,9 @@ record Sample(int number, int release, double period, Map<String, String> attrib
     }
 
     private static List<Class<?>> interfaces(boolean isFloat) {
-        return isFloat ? List.of(FloatReducer.class, WideFloatTrig.class) : List.of(WideReducer.class, WideTrig.class);
+        return isFloat
+                ? List.of(FloatReducer.class, WideFloatTrig.class, FloatInverseTrig.class)
+                : List.of(WideReducer.class, WideTrig.class, DoubleInverseTrig.class);
     }
 
     String ordinaryName() {

@@ -58,15 +58,17 @@ final class ArcsineProof {
         for (List<Dyadic> parts : series.coefficients()) {
             String name = "ASIN_" + coefficients.size();
             String what = "the coefficient of z^" + coefficients.size() + " in asin(t) / t, for z = t^2";
-            coefficients.add(
-                    parts.size() == 1
-                            ? List.of(Node.constant(TYPE, name, parts.get(0), "In right angles, " + what + "."))
-                            : List.of(
-                                    Node.constant(TYPE, name, parts.get(0), "In right angles, " + what + "."),
-                                    Node.constant(TYPE, name + "_LO", parts.get(1), "The rest of " + what + ".")));
+            List<Node> constants = new ArrayList<>();
+            for (Dyadic part : parts) {
+                constants.add(
+                        constants.isEmpty()
+                                ? Node.constant(TYPE, name, part, "In right angles, " + what + ".")
+                                : Node.constant(TYPE, name + "_LO", part, "The rest of " + what + "."));
+            }
+            coefficients.add(List.copyOf(constants));
         }
         seriesError = series.error();
-        angle = ArcsineSeries.of(math, base, x, coefficients);
+        angle = ArcsineSeries.of(math, base, x, List.copyOf(coefficients));
     }
 
     /** For a whole base, and an x within the span. */

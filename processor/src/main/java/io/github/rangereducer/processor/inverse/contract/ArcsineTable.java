@@ -126,7 +126,7 @@ final class ArcsineTable {
         for (int power = 2; power < 2 + CURVE; power++) {
             coefficients.add(List.of(element(start, column + power).named("c" + power)));
         }
-        return coefficients;
+        return List.copyOf(coefficients);
     }
 
     private Node element(Node start, int column) {

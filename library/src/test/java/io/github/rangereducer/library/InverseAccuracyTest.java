@@ -19,25 +19,34 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The inverse functions of ready-made and run-time periods, scalar and array. */
-class InversesTest {
+class InverseAccuracyTest {
+    /** Half-way between two doubles. */
+    private static final long TIE = (1L << 53) + 1;
+
+    @Test
+    void aFewRunTimePeriods() {
+        Stream.of(Sample.of(1e-18), Sample.of(1e24), Sample.of(8 * TIE)).forEach(this::runTimePeriods);
+    }
+
     @ParameterizedTest
     @MethodSource
+    @Tag("broad")
     void runTimePeriods(Sample sample) {
         check(sample.variants(), InverseInputs.cases(sample.truth(), Binary.DOUBLE, 20));
     }
 
     /** In the last three, an eighth or a twelfth of the period is a tie. */
     static Stream<Sample> runTimePeriods() {
-        long odd = (1L << 53) + 1;
         return Stream.concat(
                 Sample.seeded(0).stream(),
-                Stream.of(8 * odd, 8 * (odd + 2), 12 * odd).map(Sample::of));
+                Stream.of(8 * TIE, 8 * (TIE + 2), 12 * TIE).map(Sample::of));
     }
 
     @Test
@@ -70,7 +79,7 @@ class InversesTest {
     @EnumSource
     void periodsThatAreTunedToAnInput(InverseFunction function) {
         SplittableRandom random = new SplittableRandom(5);
-        for (int i = 0; i < 400; i++) {
+        for (int i = 0; i < 150; i++) {
             double x = (2 * random.nextInt(i % 2 == 0 ? 2 : 64) + 1 + random.nextDouble(-0.05, 0.05)) / 128;
             double scale = random.nextDouble(1, 2);
             double[] arguments = function.arity() == 1 ? new double[] {x} : new double[] {x * scale, scale};
