@@ -81,7 +81,7 @@ public record InverseJudge(Object subject, Class<?> type, Binary format) {
             Method method = type.getMethod(function.methodName(), types);
             return method.invoke(subject, arguments.toArray());
         } catch (ReflectiveOperationException e) {
-            throw new AssertionError("cannot call " + function.methodName() + " of " + subject, e);
+            throw new LinkageError("cannot call " + function.methodName() + " of " + subject, e);
         }
     }
 }

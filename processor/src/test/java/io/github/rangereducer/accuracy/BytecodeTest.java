@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.rangereducer.DoubleInverseTrig;
 import io.github.rangereducer.oracle.Modulus;
+import io.github.rangereducer.testing.Generated;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -96,6 +98,15 @@ class BytecodeTest {
                 assertTrue(!RETURNS_A_RECORD.matcher(method).matches() || size <= 325, found);
             });
         });
+    }
+
+    /** A call would cost a quarter of the time of this kernel. */
+    @Test
+    void theArcsineByTableCanBeInlined() {
+        Map<String, Integer> sizes = CallGraph.methodSizes(Generated.of("", DoubleInverseTrig.class));
+        sizes.keySet().removeIf(method -> !method.matches(".*\\.arcsine(Curve)?"));
+        assertEquals(2, sizes.size());
+        assertTrue(sizes.values().stream().allMatch(size -> size <= 325), sizes::toString);
     }
 
     @Test

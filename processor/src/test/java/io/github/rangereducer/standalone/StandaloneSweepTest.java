@@ -96,6 +96,12 @@ class StandaloneSweepTest {
         assertEquals("", unusedMembers(written));
     }
 
+    private static List<Method> withoutLongs(List<Method> methods) {
+        return methods.stream()
+                .filter(method -> !List.of(method.getParameterTypes()).contains(long.class))
+                .toList();
+    }
+
     private static void compare(Sample sample, Compiled ordinary, Compiled compiled) throws Exception {
         compiled.classes().forEach((name, bytes) -> {
             boolean isAnnotated = name.matches("demo\\.Standalone\\d+");
@@ -110,8 +116,12 @@ class StandaloneSweepTest {
         Class<?> contract = loader.loadClass(sample.standaloneName());
         Class<?> standalone = loader.loadClass(sample.standaloneName() + "Impl");
         assertEquals(List.of(contract), List.of(standalone.getInterfaces()));
-        assertEquals(contract.getMethods().length, publicMethods(standalone).size(), sample::toString);
-        for (Method method : publicMethods(standalone)) {
+        // A method may bring its overloads for a long, so that no call of the class rounds an integer.
+        assertEquals(names(List.of(contract.getMethods())), names(publicMethods(standalone)), sample::toString);
+        assertEquals(
+                withoutLongs(List.of(contract.getMethods())).size(),
+                withoutLongs(publicMethods(standalone)).size());
+        for (Method method : contract.getMethods()) {
             sameBits.check(method, standalone.getField("INSTANCE").get(null));
         }
 
@@ -120,10 +130,11 @@ class StandaloneSweepTest {
         assertEquals(
                 sample.command().contains("--arrays"),
                 statics.stream().anyMatch(method -> method.getParameterTypes()[0].isArray()));
-        assertEquals(
-                sample.command().contains("--wide"),
-                statics.stream().anyMatch(method -> method.getParameterTypes()[0] == long.class));
-        for (Method method : statics) {
+        assertTrue(
+                !sample.command().contains("--wide") || withoutLongs(statics).size() < statics.size(),
+                sample::toString);
+        // Without the wide forms, a long that is no value of the format may throw.
+        for (Method method : sample.command().contains("--wide") ? statics : withoutLongs(statics)) {
             sameBits.check(method, null);
         }
     }
