@@ -30,9 +30,13 @@ final class AccuratePhase {
         if (!Double.isFinite(hi) || !Double.isFinite(lo)) {
             return Double.NaN;
         }
-        PeriodFrequency steady = hi == 0 && lo == 0 && whole != Long.MIN_VALUE ? steady() : null;
-        if (steady != null) {
-            return steady.sample(function, exact.coefficient(1).signum() * whole, phase, format);
+        PeriodFrequency steady = steady();
+        int sign = steady == null ? 0 : exact.coefficient(1).signum();
+        if (steady != null && hi == 0 && lo == 0 && whole != Long.MIN_VALUE) {
+            return steady.sample(function, sign * whole, phase, format);
+        }
+        if (steady != null && whole == 0 && hi + lo != 0 && phase == 0 && format == ResultFormat.BINARY64) {
+            return steady.ofPair(function, sign * hi, sign * lo);
         }
         double result = Double.NaN;
         long[] angle = rows.wideAngle(whole, hi, lo);

@@ -24,9 +24,14 @@ final class PeriodFrequency extends Frequency {
 
     @Override
     double sample(TrigFunction function, long index, double phase, ResultFormat format) {
-        // With no phase, the accurate path is much quicker beside a zero.
-        if (phase == 0) {
-            return withNoPhase(function == TrigFunction.COS, index, format);
+        double quarters = 4 * phase;
+        if (quarters == (double) (int) quarters) {
+            // With no phase the accurate path is much quicker beside a zero, but a zero's sign needs the whole angle.
+            int quadrant = (int) quarters + (function == TrigFunction.COS ? 1 : 0);
+            double value = withNoPhase((quadrant & 1) != 0, index, format);
+            if (value != 0 || phase == 0) {
+                return (quadrant & 2) == 0 ? value : -value;
+            }
         }
         if (format == ResultFormat.BINARY32) {
             return function == TrigFunction.COS
@@ -34,6 +39,11 @@ final class PeriodFrequency extends Frequency {
                     : accurate.sampleSinToFloat(index, phase);
         }
         return function == TrigFunction.COS ? accurate.sampleCos(index, phase) : accurate.sampleSin(index, phase);
+    }
+
+    /** The accurate path for the time hi + lo. */
+    double ofPair(TrigFunction function, double hi, double lo) {
+        return function == TrigFunction.COS ? accurate.cos(hi, lo) : accurate.sin(hi, lo);
     }
 
     private double withNoPhase(boolean isCosine, long index, ResultFormat format) {
