@@ -10,8 +10,7 @@ final class OneWordWraps extends OneWordTurns<WrapFunction> {
     private static final int WORD_BITS = Long.SIZE - 1;
     private static final long HALF = 1L << (WORD_BITS - 1);
     // In their last places, a share of the period is off by under 2 and the period by under 1.01. Their product has
-    // half
-    // of each error, and a floor.
+    // half of each error, and a floor.
     private static final long ERROR = 3;
 
     // The period is this word, which is at least 2^62, times 2^periodExponent.

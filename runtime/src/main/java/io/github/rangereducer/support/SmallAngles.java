@@ -35,9 +35,8 @@ final class SmallAngles {
         long value = sine ? theta : quotient ? inverse(t) : 1L << 61;
         if (zeros < FIRST_TERM_ZEROS) {
             // The series leave out under 2^-64 of the first term. Their sum is under 2^-15 of it, and eight roundings
-            // move
-            // that by under 2^-49. The first term is below 2^61.7, so both make under 1/2 unit, and the cast adds under
-            // 1.
+            // move that by under 2^-49. The first term is below 2^61.7, so both make under 1/2 unit. The cast adds
+            // under 1.
             double angle = (double) theta * Doubles.powerOfTwo(-61 - zeros);
             value += (long) ((double) value * laterTerms(sine, quotient, angle * angle));
         }
@@ -58,8 +57,8 @@ final class SmallAngles {
 
     /** Returns 2^(61 - zeros)/θ, off by 1.02 from t, 0.5 from π and 0.51 from its rounding. */
     private static long inverse(long t) {
-        // y is good to 2^-50, so 2^62·TWO_OVER_PI - y·t is under 2^74. That over 2^14 is found modulo 2^64, and
-        // corrects y.
+        // y is good to 2^-50, so 2^62·TWO_OVER_PI - y·t is under 2^74. That over 2^14 is found modulo 2^64,
+        // and corrects y.
         double reciprocal = 0x1p62 / (double) t;
         long y = (long) (reciprocal * (double) TWO_OVER_PI);
         long shortfall = (TWO_OVER_PI << 48) - ((MultiplyHigh.of(y, t) << 50) | ((y * t) >>> 14));

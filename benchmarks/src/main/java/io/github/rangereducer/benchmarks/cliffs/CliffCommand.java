@@ -118,7 +118,8 @@ public final class CliffCommand extends Subcommand {
                 String call = subject.name() + "." + Loop.signature(method);
                 for (Pattern pattern : patterns) {
                     loop.on(subject.instance(), pattern, buffers)
-                            .map(pass -> new Timing(List.of(subject.instance().getClass(), method), call, pattern, pass))
+                            .map(pass ->
+                                    new Timing(List.of(subject.instance().getClass(), method), call, pattern, pass))
                             .filter(timing -> filters.stream().allMatch(timing.name::contains) && hasResults(timing))
                             .ifPresent(timings::add);
                 }
@@ -171,6 +172,8 @@ public final class CliffCommand extends Subcommand {
     }
 
     private static List<Timing> slowestFirst(List<Timing> timings) {
-        return timings.stream().sorted(Comparator.comparingDouble(timing -> -timing.nanos)).toList();
+        return timings.stream()
+                .sorted(Comparator.comparingDouble(timing -> -timing.nanos))
+                .toList();
     }
 }
