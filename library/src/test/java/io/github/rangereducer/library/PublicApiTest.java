@@ -33,13 +33,14 @@ class PublicApiTest {
                 types.stream().flatMap(type -> Widenings.in(type).stream()).toList());
     }
 
+    interface Half {
+        double mod(double hi, double lo);
+
+        double mod(long hi, double lo);
+    }
+
     @Test
     void theWalkFindsAMissingOverload() {
-        interface Half {
-            double mod(double hi, double lo);
-
-            double mod(long hi, double lo);
-        }
         assertEquals(List.of("Half.mod(double, long)", "Half.mod(long, long)"), Widenings.in(Half.class));
     }
 

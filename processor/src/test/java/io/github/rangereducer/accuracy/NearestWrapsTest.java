@@ -7,6 +7,7 @@ import io.github.rangereducer.Wrapping;
 import io.github.rangereducer.oracle.BigFloat;
 import io.github.rangereducer.oracle.Binary;
 import io.github.rangereducer.oracle.Modulus;
+import io.github.rangereducer.oracle.Series;
 import io.github.rangereducer.testing.Declaration;
 import io.github.rangereducer.testing.Generated;
 import java.util.ArrayList;
@@ -17,11 +18,12 @@ import org.junit.jupiter.api.Test;
 
 /** The wraps of generated classes are the nearest values, with FMA and without. */
 class NearestWrapsTest {
-    /** Periods at which an exact path starts or stops: a value of one format and not the other, whole or not. */
+    /** Periods at which a quick path starts or stops: a value of one format and not the other, whole or not. */
     private static final List<Modulus> BORDERLINE = List.of(
             Modulus.of("44100", 44_100),
             Modulus.of("3", 3),
             Modulus.of("0.75", 0.75),
+            new Modulus("0.997", Series.ratio(997, 1000)),
             Modulus.of("2^24-1", 0x1p24 - 1),
             Modulus.of("2^24+1", 0x1p24 + 1),
             Modulus.of("0x1.921fb6p2", 0x1.921fb6p2),

@@ -38,6 +38,9 @@ final class WrapKernels {
     /** Past so many binades of periods, the ends of a bracket of doubles often round apart. */
     private static final int SELDOM_IN_DOUBT = 44;
 
+    /** A floor is worth its cost in a vector loop if it takes inputs that are so many times larger. */
+    private static final double FLOOR_WORTH_RANGE = 0x1p8;
+
     private final Context context;
     private final Spec spec;
     private final Reductions reductions;
@@ -75,7 +78,7 @@ final class WrapKernels {
         } else {
             // Under faithful rounding a loop must doubt just what the scalar method does, so it takes the same kernel.
             boolean mayFloor = form == Form.BITS || wrap.isCentered() || spec.rounding() == Rounding.FAITHFUL;
-            ShortWrap bracket = bracket(wrap.isCentered(), mayFloor);
+            ShortWrap bracket = mayFloor ? bracket(wrap.isCentered(), true) : modForLoops();
             kernels.add(new Quick(
                     "Quickly",
                     "Takes away a period that is a little short, and one that is a little long. If the results round alike, so does the true one.",
@@ -91,6 +94,17 @@ final class WrapKernels {
                                     "A chunk of larger inputs is done one by one.")));
         }
         return kernels;
+    }
+
+    /** Just below a power of two, a count with no floor can leave a rest in the next binade, and is proved less far. */
+    private ShortWrap modForLoops() throws Unproved {
+        ShortWrap withFloor = bracket(false, true);
+        try {
+            ShortWrap without = bracket(false, false);
+            return without.limit() * FLOOR_WORTH_RANGE >= withFloor.limit() ? without : withFloor;
+        } catch (Unproved notEvenForSmallInputs) {
+            return withFloor;
+        }
     }
 
     /** Further out, its two ends would often round apart. */
