@@ -80,7 +80,7 @@ class InverseAccuracyTest {
     void periodsThatAreTunedToAnInput(InverseFunction function) {
         SplittableRandom random = new SplittableRandom(5);
         for (int i = 0; i < 150; i++) {
-            double x = (2 * random.nextInt(i % 2 == 0 ? 2 : 64) + 1 + random.nextDouble(-0.05, 0.05)) / 128;
+            double x = (1 + random.nextInt(i % 2 == 0 ? 4 : 127) + random.nextDouble(-0.05, 0.05)) / 128;
             double scale = random.nextDouble(1, 2);
             double[] arguments = function.arity() == 1 ? new double[] {x} : new double[] {x * scale, scale};
             double below = random.nextDouble(1, 2);

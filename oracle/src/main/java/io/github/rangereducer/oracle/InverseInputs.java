@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Calls that find faults in inverse functions. */
 public final class InverseInputs {
-    /** Kernels have a row for each 64th of their range, so they are least accurate at the odd 128ths. */
+    /** Kernels are least accurate where their rows end, and most rows end at a multiple of 1/128. */
     private static final int HALF_ROWS = 128;
 
     private static final Map<Binary, List<TrueInverse>> EDGES = new ConcurrentHashMap<>();
@@ -78,7 +78,7 @@ public final class InverseInputs {
                 }
             }
         }
-        for (int i = 1; i < HALF_ROWS; i += 2) {
+        for (int i = 1; i < HALF_ROWS; i++) {
             double end = (double) i / HALF_ROWS;
             for (double ratio : new double[] {format.nextDown(end), end, format.nextUp(end)}) {
                 addSingle(ratio);

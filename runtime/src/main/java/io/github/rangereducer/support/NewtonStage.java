@@ -85,7 +85,9 @@ final class NewtonStage {
         long sLow = 0;
         long cHigh = 0;
         long cLow = 0;
-        for (int n = TERMS - 2; n >= 0; n -= 2) {
+        // A small angle needs fewer terms for φ^terms to be below 2^-108.
+        int terms = zeros < 4 ? TERMS : 2 * (54 / zeros + 1);
+        for (int n = terms - 2; n >= 0; n -= 2) {
             sLow = COEFFICIENT_LOW[n + 1] - Limbs.productLow(zHigh, zLow, sHigh, sLow);
             sHigh = COEFFICIENT_HIGH[n + 1] - Limbs.productHigh(zHigh, sHigh) + Limbs.carry(sLow);
             sLow &= Limbs.MASK;
