@@ -59,6 +59,12 @@ public final class TieInputs {
             pairs.add(new Parts(Math.nextUp(lo), hi));
             pairs.add(new Parts(hi, lo - Math.scalb(Math.ulp(lo), random.nextInt(40))));
         }
+        // Adding the period rounds the sum of these, and their own sum may round too.
+        int scale = period.value().exponent();
+        for (int i = 0; i < 4 * count; i++) {
+            double negative = -Math.abs(Binary.DOUBLE.random(random, scale - 4, scale - 1));
+            pairs.add(new Parts(negative, Binary.DOUBLE.random(random, scale - (i % 2 == 0 ? 6 : 110), scale - 4)));
+        }
         return pairs;
     }
 

@@ -165,10 +165,12 @@ public final class ExactWrap extends Contract {
         List<Node> tests;
         Node value;
         if (tail.isPresent()) {
-            value = y.plus(tail.get()).named("sum");
+            Node lost = head.minus(steps.multiplyAdd(k, period, y)).named("lost", "the rounding error in y, exact");
+            Node rest = lost.plus(tail.get()).named("rest", "all that y lacks, if this does not round");
+            value = y.plus(rest).named("sum");
             Node least = wrap == Wrap.FRACTION ? Node.literal(TYPE, LEAST_SCALED) : zero;
             tests = List.of(
-                    steps.multiplyAdd(k, period, y).is(Op.EQUAL, head),
+                    rest.minus(lost).is(Op.EQUAL, tail.get()),
                     least.is(Op.AT_MOST, value),
                     value.is(Op.AT_MOST, greatest));
         } else {
