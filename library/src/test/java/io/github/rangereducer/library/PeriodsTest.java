@@ -112,6 +112,17 @@ class PeriodsTest {
         }
     }
 
+    /** The two doubles that stand for half of this period add up to more than the true half. */
+    @Test
+    void aCenteredTieGoesDownThoughHalfThePeriodRoundsUp() {
+        Periodic period = Periods.of(new BigDecimal(2).subtract(new BigDecimal(0x1p-260)));
+        double[] out = new double[1];
+        period.centeredMod(new double[] {1}, new double[] {-0x1p-261}, out);
+
+        assertEquals(-Math.nextDown(1.0), period.centeredMod(1.0, -0x1p-261));
+        assertEquals(-Math.nextDown(1.0), out[0]);
+    }
+
     @Test
     void badArraysAreRefusedBeforeAnythingIsWritten() {
         Periodic period = Periods.of(7.5);

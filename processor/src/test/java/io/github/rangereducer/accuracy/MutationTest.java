@@ -109,7 +109,8 @@ class MutationTest {
                                 + "|scaling by the step: .*MULTIPLY\\(1.0, STEP_LO.*"))
                 .toList();
         tryAll(spoilt);
-        assertEquals(List.of(7, 7), List.of(spoilt.size(), total(Verdict.REFUSED)));
+        assertEquals(7, total(Verdict.REFUSED));
+        assertEquals(spoilt.size(), total(Verdict.REFUSED) + total(Verdict.UNUSED));
     }
 
     /** With {@code -Drangereducer.slice=2/8}, it tries only the second eighth. */

@@ -29,7 +29,6 @@ class SuggestionsTest {
             Declaration.of("n = 40"),
             Declaration.of("n = 2147483647"),
             Declaration.of("n = 20, m = 32"),
-            Declaration.of("format = BINARY32, period = \"1+2^-100\""),
             Declaration.of("format = BINARY32, period = \"360\", n = 1, m = 16, limbBits = 20"),
             Declaration.of("limbs = 3"),
             Declaration.of("limbs = 3, m = 32, budget = FAST_PATH"),

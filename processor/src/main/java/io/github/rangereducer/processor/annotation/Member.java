@@ -53,9 +53,7 @@ record Member(ExecutableElement element, ExecutableType type, String signature) 
         long arrays = type.getParameterTypes().stream()
                 .filter(parameter -> parameter.getKind() == TypeKind.ARRAY)
                 .count();
-        return arrays == 0
-                ? arity() == 2
-                : signature.contains("(long[]") || arrays > operation.outputs().size() + 1;
+        return arrays == 0 ? arity() == 2 : signature.contains("(long[]") || arrays > operation.outputs() + 1;
     }
 
     boolean takesArray() {

@@ -125,11 +125,13 @@ public final class Rounds {
             errors.add(annotation.vectorApiSite(), Message.NO_VECTOR_MODULE);
         }
         Wanted wanted = offer.wantedFor(userInterface, asked, standalone.isPresent());
-        Outcome outcome = Designer.design(new Request(parameters.values(), wanted));
+        Request request = new Request(parameters.values(), wanted);
+        Outcome outcome = Designer.design(request);
         outcome.problems().forEach(problem -> errors.add(annotation.site(problem.blamed()), problem.text()));
 
         if (errors.isEmpty()) {
             Design design = outcome.design().orElseThrow();
+            request.requireMetBy(design.program().spec());
             Selection selection = new IntegerOverloads(userInterface, wanted, offer.format())
                     .addedTo(standalone
                             .map(StandaloneInterface::selection)

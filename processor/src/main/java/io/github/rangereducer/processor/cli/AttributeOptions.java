@@ -173,9 +173,11 @@ final class AttributeOptions {
     /** Fails with the compiler's messages, whose suggestions are spelt as options. */
     Design design(Request request) throws Failure {
         Outcome outcome = Designer.design(request, Notation.OPTIONS);
-        return outcome.design()
+        Design design = outcome.design()
                 .orElseThrow(() -> new Failure(
                         outcome.problems().stream().map(this::describe).collect(Collectors.joining("\n"))));
+        request.requireMetBy(design.program().spec());
+        return design;
     }
 
     /** Names the option at fault, where the compiler would point at the attribute. */

@@ -210,7 +210,12 @@ final class Body {
                     .findFirst();
             if (atOnce.isPresent()) {
                 declare(step.operands());
-                line(value(atOnce.get().place().element(loop.index())), " =", Code.SPACE, expressions.definition(step), ";");
+                line(
+                        value(atOnce.get().place().element(loop.index())),
+                        " =",
+                        Code.SPACE,
+                        expressions.definition(step),
+                        ";");
                 stores.remove(atOnce.get());
             } else {
                 declare(List.of(step));
@@ -249,7 +254,8 @@ final class Body {
     private void statement(Node statement) {
         Code definition = expressions.definition(statement);
         String comment = home == Home.CLASS ? comment(statement) : "";
-        Code line = Code.of(unit.names().code(statement.type()), " " + variable(statement) + " =", Code.SPACE, definition, ";");
+        Code line = Code.of(
+                unit.names().code(statement.type()), " " + variable(statement) + " =", Code.SPACE, definition, ";");
         if (comment.isEmpty() || fits(line.width() + comment.length() + " // ".length())) {
             line(line, comment.isEmpty() ? "" : " // " + comment);
         } else {

@@ -35,7 +35,7 @@ public final class Inverses implements Capability {
     }
 
     private static Operation operation(String name, String angle) {
-        return new Operation(name, angle + ", in the period's unit", List.of("out"), Operation.BOTH, Set.of(), "");
+        return new Operation(name, angle + ", in the period's unit", 1, Operation.BOTH, Set.of(), "");
     }
 
     @Override

@@ -18,4 +18,8 @@ public record Offered(
         return !value.type().equals(Type.VOID)
                 && (first.type().equals(Type.LONG) || first.name().equals("hi"));
     }
+
+    public List<Type> types() {
+        return parameters.stream().map(Node::type).toList();
+    }
 }

@@ -60,6 +60,8 @@ public final class Attempt {
     public BiFunction<Argument, Meaning, Attempt> inRoutine(String name, String doc) {
         List<Routine.Exit> exits = new ArrayList<>();
         ways.forEach(way -> exits.add(way.exit(meaning)));
+        Contract.require(
+                exits.get(0).value().type().isFloating(), "only a floating-point value can be NaN for a doubt");
         exits.add(Routine.Exit.otherwise(Node.literal(exits.get(0).value().type(), Double.NaN)));
         Routine routine = new Routine(name, doc, Graph.concat(subject.asParameters(), meaning.parameters()), exits);
         return (x, wanted) -> {

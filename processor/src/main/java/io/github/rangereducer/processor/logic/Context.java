@@ -157,6 +157,24 @@ public final class Context {
                     .findFirst()
                     .orElseThrow()));
         }
+        for (int i = 0; i < methods.size(); i++) {
+            if (methods.get(i).isPeriodic() && spec.wanted().has(methods.get(i).name())) {
+                requireLongForms(offered.get(i), offered);
+            }
+        }
         return new Program.Variant(math.fma(), offered, products, loopEnds, ledger, subclasses);
+    }
+
+    /** Java would otherwise round an integer on its way into the method. */
+    private static void requireLongForms(Offered method, List<Offered> all) {
+        for (int i = 0; i < method.parameters().size(); i++) {
+            List<Type> types = new ArrayList<>(method.types());
+            types.set(i, Type.LONG);
+            Contract.require(
+                    all.stream()
+                            .anyMatch(other -> other.name().equals(method.name())
+                                    && other.types().equals(types)),
+                    method.name() + " would round a long");
+        }
     }
 }

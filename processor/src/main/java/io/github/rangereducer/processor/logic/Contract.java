@@ -79,19 +79,24 @@ public abstract class Contract {
         return bound;
     }
 
+    /** Whether its functions take an angle or a time, which an integer may be, and must then not be rounded. */
+    protected boolean isPeriodic() {
+        return true;
+    }
+
     /** What the public method of this name computes. */
     protected final Meaning meaning(String method) {
-        return new Meaning(method, List.of(), Optional.of(method), List.of());
+        return new Meaning(method, List.of(), Optional.of(method), List.of(), isPeriodic());
     }
 
     /** One of a family of functions, which uniform values tell apart. */
     protected final Meaning meaning(String function, List<Node> uniforms, Optional<String> method) {
-        return new Meaning(function, uniforms, method, List.of());
+        return new Meaning(function, uniforms, method, List.of(), isPeriodic());
     }
 
     /** A record of two functions. */
     protected final Meaning meaningOfBoth(String method, Meaning first, Meaning second) {
-        return new Meaning(method, List.of(), Optional.of(method), List.of(first, second));
+        return new Meaning(method, List.of(), Optional.of(method), List.of(first, second), isPeriodic());
     }
 
     /** An argument of its own with these values, such as a part of a sum. */
@@ -122,7 +127,7 @@ public abstract class Contract {
             Pair rest,
             Residue.Bounds bounds,
             String name) {
-        return new Residue(x, guards, steps, k, rest, bounds, Accuracy.nearest(List.of(this, name)), name);
+        return new Residue(x, guards, steps, k, rest, bounds, source(name, guards), name);
     }
 
     /** The same, from a kernel that has its count as a floating-point value. */
@@ -134,7 +139,13 @@ public abstract class Contract {
             Pair rest,
             Residue.Bounds bounds,
             String name) {
-        return new Residue(x, guards, steps, count, rest, bounds, Accuracy.nearest(List.of(this, name)), name);
+        return new Residue(x, guards, steps, count, rest, bounds, source(name, guards), name);
+    }
+
+    /** With other limits, some inputs go to another kernel, and so may get other bits. */
+    private Accuracy source(String name, List<Guard> guards) {
+        return Accuracy.nearest(
+                List.of(this, name, guards.stream().map(Guard::extent).toList()));
     }
 
     /** The slack is computed in the given arithmetic, and the prefix starts the names of its constants. */
@@ -178,7 +189,7 @@ public abstract class Contract {
 
     /** A method that the runtime carries out, and whose claims hold by the kernels that it is offered. */
     protected final Method byRuntime(Offered method) {
-        return new Method(method.name(), operation -> method, Accuracy.EXACT);
+        return new Method(method.name(), operation -> method, Accuracy.EXACT, false);
     }
 
     /** Proved kernels, for the runtime to call back. */

@@ -27,4 +27,9 @@ public final class Guard {
     static List<Node> conditions(List<Guard> guards) {
         return guards.stream().map(Guard::condition).toList();
     }
+
+    /** The value of its limit, if that is known before run time. */
+    Optional<Double> extent() {
+        return limit.map(ArrayPlan.Limit::limit).filter(Node::isFixed).map(Node::value);
+    }
 }

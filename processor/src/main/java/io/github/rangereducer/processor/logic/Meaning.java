@@ -12,12 +12,14 @@ public final class Meaning {
     private final List<Node> uniforms;
     private final Optional<String> method;
     private final List<Meaning> parts;
+    private final boolean isPeriodic;
 
-    Meaning(String function, List<Node> uniforms, Optional<String> method, List<Meaning> parts) {
+    Meaning(String function, List<Node> uniforms, Optional<String> method, List<Meaning> parts, boolean isPeriodic) {
         this.function = function;
         this.uniforms = List.copyOf(uniforms);
         this.method = method;
         this.parts = List.copyOf(parts);
+        this.isPeriodic = isPeriodic;
     }
 
     /**
@@ -31,6 +33,10 @@ public final class Meaning {
     /** The public method that computes it. */
     public String method() {
         return method.orElseThrow(() -> new IllegalStateException("no public method computes " + function));
+    }
+
+    boolean isPeriodic() {
+        return isPeriodic;
     }
 
     /** For a record, what its components mean. */

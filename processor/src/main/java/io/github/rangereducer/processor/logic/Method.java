@@ -3,6 +3,7 @@ package io.github.rangereducer.processor.logic;
 import io.github.rangereducer.processor.ir.ArrayPlan;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Offered;
+import io.github.rangereducer.processor.ir.Type;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -15,11 +16,13 @@ public final class Method {
     private final String name;
     private final Function<Operation, Offered> offered;
     private final Accuracy accuracy;
+    private final boolean isPeriodic;
 
-    Method(String name, Function<Operation, Offered> offered, Accuracy accuracy) {
+    Method(String name, Function<Operation, Offered> offered, Accuracy accuracy, boolean isPeriodic) {
         this.name = name;
         this.offered = offered;
         this.accuracy = accuracy;
+        this.isPeriodic = isPeriodic;
     }
 
     static Method of(Result scalar, Optional<ArrayPlan> arrays, Accuracy accuracy) {
@@ -32,9 +35,20 @@ public final class Method {
                         operation.result(),
                         scalar.subject().asParameters(),
                         scalar.value(),
-                        arrays.isPresent() ? operation.outputs() : List.of(),
+                        arrays.isPresent() ? outputs(scalar) : List.of(),
                         arrays.orElse(ArrayPlan.ONE_BY_ONE)),
-                accuracy);
+                accuracy,
+                scalar.meaning().isPeriodic());
+    }
+
+    private static List<String> outputs(Result scalar) {
+        Meaning meaning = scalar.meaning();
+        if (scalar.value().type().kind() == Type.Kind.REDUCTION) {
+            return List.of("k", "hi", "lo");
+        }
+        return meaning.parts().isEmpty()
+                ? List.of("out")
+                : meaning.parts().stream().map(Meaning::method).toList();
     }
 
     /** One with no array forms, from a result of a new argument. */
@@ -73,6 +87,10 @@ public final class Method {
 
     public String name() {
         return name;
+    }
+
+    boolean isPeriodic() {
+        return isPeriodic;
     }
 
     /** The certificate's figures for a class with these methods: the worst that any of them ensures. */

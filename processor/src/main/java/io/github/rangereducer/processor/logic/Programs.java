@@ -46,9 +46,7 @@ public final class Programs {
 
     private static List<List<Object>> shapes(Program.Variant variant) {
         return variant.offered().stream()
-                .map(method -> List.<Object>of(
-                        method.name(),
-                        method.parameters().stream().map(Node::type).toList()))
+                .map(method -> List.<Object>of(method.name(), method.types()))
                 .toList();
     }
 }

@@ -21,7 +21,7 @@ public final class Oscillators implements Capability {
                 .map(fill -> new Operation(
                         fill.name(),
                         fill.result(),
-                        List.of(),
+                        0,
                         Operation.DOUBLES,
                         Set.of(),
                         "There it fills arrays of floats too."))

@@ -36,14 +36,14 @@ public final class Phases implements Capability {
     @Override
     public List<Operation> operations() {
         return List.of(
-                operation("sin", "the sine", "out"),
-                operation("cos", "the cosine", "out"),
-                operation("sinCos", "the sine and the cosine", "sin", "cos"));
+                operation("sin", "the sine", 1),
+                operation("cos", "the cosine", 1),
+                operation("sinCos", "the sine and the cosine", 2));
     }
 
-    private static Operation operation(String name, String function, String... outputs) {
+    private static Operation operation(String name, String function, int outputs) {
         String result = function + " of hi + lo turns, with NaN for a value in doubt";
-        return new Operation(name, result, List.of(outputs), Operation.DOUBLES, Operation.DOUBLES, "");
+        return new Operation(name, result, outputs, Operation.DOUBLES, Operation.DOUBLES, "");
     }
 
     @Override

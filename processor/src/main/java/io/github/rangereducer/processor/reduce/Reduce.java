@@ -26,7 +26,7 @@ import java.util.Set;
 
 /** {@code reduce} and {@code reduceInSteps}, which every class with a fixed period can have, and {@code divide}. */
 public final class Reduce implements Capability {
-    private static final List<String> OUTPUTS = List.of("k", "hi", "lo");
+
     private static final List<String> BOTH_UNITS = List.of("reduce", "reduceInSteps");
 
     @Override
@@ -35,21 +35,21 @@ public final class Reduce implements Capability {
                 new Operation(
                         "reduce",
                         "the whole steps in x, and the residual in the units of x",
-                        OUTPUTS,
+                        3,
                         Operation.BOTH,
                         Operation.DOUBLES,
                         ""),
                 new Operation(
                         "reduceInSteps",
                         "the whole steps in x, and the residual as a fraction of a step",
-                        OUTPUTS,
+                        3,
                         Operation.BOTH,
                         Operation.DOUBLES,
                         ""),
                 new Operation(
                         "divide",
                         "all the whole steps in x, and the residual in the units of x",
-                        List.of(),
+                        0,
                         Operation.DOUBLES,
                         Set.of(),
                         "For floats, divide the double that equals them."));

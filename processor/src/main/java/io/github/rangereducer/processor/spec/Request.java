@@ -2,6 +2,7 @@ package io.github.rangereducer.processor.spec;
 
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.period.Period;
+import io.github.rangereducer.processor.period.PeriodException;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -101,5 +102,22 @@ public record Request(Map<Attribute, Object> values, Wanted wanted) {
         merged.putAll(values);
         merged.putAll(changes);
         return new Request(merged, wanted);
+    }
+
+    /** Throws unless the spec has all that was written, whatever search chose the rest. */
+    public void requireMetBy(Spec spec) {
+        Period written;
+        try {
+            written = Period.parse(period());
+        } catch (PeriodException e) {
+            throw new IllegalStateException("a period that is refused has a design", e);
+        }
+        Spec asked = toSpec(
+                spec.period(),
+                get(Attribute.M, Integer.class).orElse(spec.m()),
+                get(Attribute.LIMB_BITS, Integer.class).orElse(spec.limbBits()));
+        if (!written.text().equals(spec.period().text()) || !asked.equals(spec)) {
+            throw new IllegalStateException("the design has other parameters than were written");
+        }
     }
 }

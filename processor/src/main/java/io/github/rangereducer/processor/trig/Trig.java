@@ -35,15 +35,14 @@ public final class Trig implements Capability {
     @Override
     public List<Operation> operations() {
         return List.of(
-                operation("sin", "the sine", "out"),
-                operation("cos", "the cosine", "out"),
-                operation("tan", "the tangent", "out"),
-                operation("sinCos", "the sine and the cosine", "sin", "cos"));
+                operation("sin", "the sine", 1),
+                operation("cos", "the cosine", 1),
+                operation("tan", "the tangent", 1),
+                operation("sinCos", "the sine and the cosine", 2));
     }
 
-    private static Operation operation(String name, String function, String... outputs) {
-        return new Operation(
-                name, function + " of 2 pi x / period", List.of(outputs), Operation.BOTH, Operation.BOTH, "");
+    private static Operation operation(String name, String function, int outputs) {
+        return new Operation(name, function + " of 2 pi x / period", outputs, Operation.BOTH, Operation.BOTH, "");
     }
 
     @Override

@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 
 /** {@code remainder}, {@code mod}, {@code centeredMod}, {@code fraction} and {@code quotient}. */
 public final class Wraps implements Capability {
-    private static final List<String> OUT = List.of("out");
+
     private static final List<String> WRAPS =
             Stream.of(Wrap.values()).map(Wrap::method).toList();
 
@@ -40,18 +40,13 @@ public final class Wraps implements Capability {
         Set<Format> doubles = Operation.DOUBLES;
         return List.of(
                 new Operation(
-                        "remainder", "x modulo the period, in [-period/2, period/2]", OUT, Operation.BOTH, doubles, ""),
-                new Operation("mod", "x modulo the period, in [0, period)", OUT, Operation.BOTH, doubles, ""),
+                        "remainder", "x modulo the period, in [-period/2, period/2]", 1, Operation.BOTH, doubles, ""),
+                new Operation("mod", "x modulo the period, in [0, period)", 1, Operation.BOTH, doubles, ""),
                 new Operation(
-                        "centeredMod",
-                        "x modulo the period, in [-period/2, period/2)",
-                        OUT,
-                        doubles,
-                        doubles,
-                        forFloats),
+                        "centeredMod", "x modulo the period, in [-period/2, period/2)", 1, doubles, doubles, forFloats),
                 new Operation(
-                        "fraction", "the fractional part of x / period, in [0, 1)", OUT, doubles, doubles, forFloats),
-                new Operation("quotient", "the floor of x / period", List.of(), doubles, doubles, forFloats));
+                        "fraction", "the fractional part of x / period, in [0, 1)", 1, doubles, doubles, forFloats),
+                new Operation("quotient", "the floor of x / period", 0, doubles, doubles, forFloats));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.github.rangereducer.processor.logic;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,6 +9,7 @@ import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.design.Capabilities;
 import io.github.rangereducer.processor.design.Designer;
 import io.github.rangereducer.processor.logic.Argument.Form;
+import io.github.rangereducer.processor.reduce.contract.ShortReduction;
 import io.github.rangereducer.processor.spec.Attribute;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Request;
@@ -19,12 +21,15 @@ import io.github.rangereducer.processor.trig.TrigKernels;
 import io.github.rangereducer.processor.trig.contract.Evaluator;
 import io.github.rangereducer.processor.trig.contract.FaithfulPath;
 import io.github.rangereducer.processor.trig.contract.Functions;
+import io.github.rangereducer.processor.wrap.Wraps;
 import io.github.rangereducer.processor.wrap.contract.RoundedWrap;
 import io.github.rangereducer.processor.wrap.contract.TableWrap;
 import io.github.rangereducer.processor.wrap.contract.Wrap;
+import io.github.rangereducer.processor.wrap.contract.WrapValues;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
@@ -161,6 +166,40 @@ class JoinTest {
                 Pass.of("sines", "", direct, nearest.inRoutine("nearest", "")).run()));
 
         assertRefused("scalar method's bits", () -> Method.of(nearest, List.of(sines)));
+    }
+
+    @Test
+    void anIntegerCannotStandForADoubt() throws Unproved {
+        WrapValues wraps = new WrapValues(CORRECT);
+        Attempt quotient = wraps.quotientFrom(wraps.accurate(Optional.of(Wrap.FRACTION), x));
+
+        assertRefused("NaN for a doubt", () -> quotient.inRoutine("estimate", ""));
+    }
+
+    @Test
+    void aReductionWithAnotherLimitIsAnotherKernel() {
+        ShortReduction small = reductions.small();
+
+        assertEquals(
+                small.of(x).source(), small.of(CORRECT.argument(Form.VALUE)).source());
+        assertNotEquals(small.of(x).source(), small.of(x, 1024).source());
+    }
+
+    @Test
+    void aMethodOfAValueNeedsItsFormForALong() {
+        Method mod = Method.of(new WrapValues(CORRECT).accurate(Optional.of(Wrap.MOD), x));
+
+        assertRefused("mod would round a long", () -> CORRECT.variant(List.of(mod), new Wraps().operations()));
+    }
+
+    @Test
+    void aDesignMustHaveTheParametersThatWereWritten() {
+        Request written = new Request(Map.of(), CORRECT.spec().wanted());
+        written.requireMetBy(CORRECT.spec());
+
+        assertRefused(
+                "written", () -> written.with(Map.of(Attribute.PERIOD, "pi")).requireMetBy(CORRECT.spec()));
+        assertRefused("written", () -> written.with(Map.of(Attribute.M, 4)).requireMetBy(CORRECT.spec()));
     }
 
     private static void assertRefused(String reason, Executable attempt) {

@@ -100,4 +100,9 @@ abstract class InverseContract extends Contract {
     final Node widened(Node value, String name) {
         return width == 2 ? value : value.to(Type.DOUBLE).named(name);
     }
+
+    @Override
+    protected final boolean isPeriodic() {
+        return false;
+    }
 }

@@ -56,6 +56,7 @@ public final class ShortReduction extends Contract {
     private final Bound low;
     private final Bound error;
     private final double maxCount;
+    private final boolean isErrorFree;
 
     public ShortReduction(Context context, CodyWaite.Plan plan, Aim aim) throws Unproved {
         super(context);
@@ -92,6 +93,7 @@ public final class ShortReduction extends Contract {
         double[] counts = theorem.bounds(ofCount);
         double[] lows = theorem.bounds(ofLow);
         double[] errors = theorem.bounds(ofError);
+        double[] roundings = errors.clone();
         double[] sizes = theorem.bounds(ofSize);
         double uncertainty = uncertainty();
         Arrays.setAll(errors, i -> addUp(errors[i], multiplyUp(counts[i], uncertainty)));
@@ -99,6 +101,7 @@ public final class ShortReduction extends Contract {
         domain = Domain.of(theorem, kernel.x()).asFarAs(i -> aim.accepts(sizes[i], lows[i], errors[i]));
         low = domain.bound(lows);
         error = domain.bound(errors);
+        isErrorFree = domain.bound(roundings).max() == 0;
         maxCount = domain.bound(counts).max() + 1;
         Bound anySize = domain.bound(sizes);
         Unproved.unless(steps.isShifted() || (counts[0] == 0 && errors[0] == 0), "a small x may not stay as it is");
@@ -186,6 +189,7 @@ public final class ShortReduction extends Contract {
                 .isPresent();
         return holdsPeriod
                 && kernel.modulus().compareTo(steps.step()) == 0
+                && isErrorFree
                 && low.max() == 0
                 && kernel.y().hi().isClaimedExact();
     }

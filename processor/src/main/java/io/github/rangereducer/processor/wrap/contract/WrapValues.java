@@ -29,6 +29,8 @@ public final class WrapValues extends Contract {
     /** Below so many periods, an estimate of the quotient is off by less than a half. */
     private static final double QUOTIENT_LIMIT = 0x1p48;
 
+    private static final double NEARLY_ONE = 1 - 0x1p-50;
+
     public WrapValues(Context context) {
         super(context);
     }
@@ -89,8 +91,14 @@ public final class WrapValues extends Contract {
     public Attempt centeredFrom(Result remainder) {
         remainder.meaning().requireSameAs(meaning(Wrap.REMAINDER.method()));
         Node y = remainder.value().named("y");
-        Node isInside = y.is(Op.LESS, new Supplied(context).step(1).parts().hi());
-        byLemma("ends", List.of(y), isInside);
+        // The leading part of half the period may be a little above the true half.
+        Node half = new Supplied(context).step(1).parts().hi();
+        Node greatest = half.isFixed()
+                ? Node.constant(
+                        Type.DOUBLE, "NEARLY_HALF", half.value() * NEARLY_ONE, "A remainder below this is no tie.")
+                : half.with(Op.MULTIPLY, NEARLY_ONE).named("greatest");
+        Node isInside = y.is(Op.LESS, greatest);
+        byLemma("ends", List.of(y, half), isInside);
         return attempt(
                 remainder.subject(),
                 meaning(Wrap.CENTERED_MOD.method()),
