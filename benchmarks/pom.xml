@@ -11,7 +11,7 @@
 
   <artifactId>rangereducer-benchmarks</artifactId>
   <name>RangeReducer benchmarks</name>
-  <description>JMH benchmarks, and the command that publishes them.</description>
+  <description>JMH benchmarks, the command that publishes them, and the manual's charts.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
@@ -64,6 +64,16 @@
       <groupId>net.jafama</groupId>
       <artifactId>jafama</artifactId>
       <version>2.3.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+      <version>1.5.6</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+      <version>1.20</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -120,6 +130,7 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>module-info.class</exclude>
+                    <exclude>META-INF/versions/*/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
                 </filter>

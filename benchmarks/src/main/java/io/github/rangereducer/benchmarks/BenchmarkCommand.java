@@ -1,7 +1,5 @@
 package io.github.rangereducer.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.rangereducer.examples.support.AtomicFiles;
 import io.github.rangereducer.examples.support.Checkout;
 import io.github.rangereducer.examples.support.CommandLines;
@@ -9,6 +7,7 @@ import io.github.rangereducer.examples.support.Subcommand;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
@@ -21,8 +20,8 @@ import picocli.CommandLine.Parameters;
 /** The entry point of {@code examples/run benchmark}. */
 @Command(
         name = "examples/run benchmark",
-        description = "Compares speed with other libraries, in about five minutes for each JDK,"
-                + " and writes docs/benchmarks.md.")
+        description = "Compares speed with other libraries, in about ten minutes for each JDK,"
+                + " and writes docs/benchmarks.md and the README's table and picture.")
 public final class BenchmarkCommand extends Subcommand {
     private static final int USUAL_FORKS = 3;
     private static final Pattern WORD = Pattern.compile("\\S+");
@@ -59,7 +58,10 @@ public final class BenchmarkCommand extends Subcommand {
     @Option(names = "--quick", description = "Use one JVM per figure, and write no page.")
     boolean quick;
 
-    @Option(names = "--output", paramLabel = "DIRECTORY", description = "Where a full run writes. Default: docs.")
+    @Option(names = "--redraw", description = "Write the pages from docs/generated/benchmarks.tsv, and run nothing.")
+    boolean redraw;
+
+    @Option(names = "--output", paramLabel = "CHECKOUT", description = "Where a full run writes. Default: this one.")
     @Nullable
     Path output;
 
@@ -90,6 +92,9 @@ public final class BenchmarkCommand extends Subcommand {
         require(forks() > 0, "--forks must be 1 or more, not %d.", forks());
         require(!quick || chosenForks == null, "--quick means one JVM, so it cannot go with --forks.");
         require(isFullRun() || output == null, "--output is for a full run: others are only printed.");
+        require(
+                !redraw || (isFullRun() && !list && save == null && compared.isEmpty()),
+                "--redraw runs nothing, so it goes only with --output.");
         if (!compared.isEmpty()) {
             require(
                     compared.size() == 2 && filters.isEmpty() && save == null,
@@ -97,11 +102,12 @@ public final class BenchmarkCommand extends Subcommand {
             print(
                     "%s",
                     ConsoleReport.comparison(
-                            Figure.of(SavedRun.read(compared.get(0))), Figure.of(SavedRun.read(compared.get(1)))));
+                            SavedRun.read(compared.get(0)).figures(),
+                            SavedRun.read(compared.get(1)).figures()));
         } else if (list) {
             cases().forEach(one -> print("%s", one.name()));
         } else if (isFullRun()) {
-            publish((output == null ? Checkout.docs() : output).resolve(Page.FILE));
+            publish();
         } else {
             measure(cases(), jvms());
         }
@@ -145,19 +151,26 @@ public final class BenchmarkCommand extends Subcommand {
         return jvms;
     }
 
-    private void publish(Path file) throws IOException {
-        AtomicFiles.checkWritable(file);
-        String hardware = Hardware.describe();
-        List<Jvm> jvms = jvms();
-        Page page = new Page(hardware, jvms, turnMillis, forks(), measure(Plan.cases(), jvms));
-        AtomicFiles.write(file, page.render().getBytes(UTF_8));
-        print("Wrote %s", file);
+    private void publish() throws IOException {
+        Publication publication =
+                new Publication(output == null ? Checkout.docs().resolve("..").normalize() : output);
+        publication.checkWritable();
+        if (!redraw) {
+            measure(Plan.cases(), jvms()).write(publication.savedRun());
+        }
+        publication.write();
+        print("Wrote %s, %s and the table in %s", publication.page(), publication.picture(), publication.readme());
     }
 
-    private Map<Figure.Key, Figure> measure(List<Case> cases, List<Jvm> jvms) throws IOException {
+    private SavedRun measure(List<Case> cases, List<Jvm> jvms) throws IOException {
         if (save != null) {
             AtomicFiles.checkWritable(save);
         }
+        Map<String, String> notes = new LinkedHashMap<>();
+        notes.put(SavedRun.COMMAND, command(jvms));
+        notes.put(SavedRun.HARDWARE, Hardware.describe());
+        jvms.forEach(jvm -> notes.put(jvm.label(), jvm.description()));
+
         List<Heat> heats = Heat.of(cases);
         List<Sample> samples = new ArrayList<>();
         int started = 0;
@@ -172,11 +185,26 @@ public final class BenchmarkCommand extends Subcommand {
                 }
             }
         }
-        Map<Figure.Key, Figure> figures = Figure.of(samples);
-        print("%s", ConsoleReport.results(figures));
+        SavedRun run = new SavedRun(notes, samples);
+        print("%s", ConsoleReport.results(run.figures()));
         if (save != null) {
-            SavedRun.write(save, samples);
+            run.write(save);
         }
-        return figures;
+        return run;
+    }
+
+    /** Returns a command that makes this run again, without the paths of this machine. */
+    private String command(List<Jvm> jvms) {
+        List<String> words = new ArrayList<>(List.of("examples/run benchmark"));
+        filters.forEach(filter -> words.add("'" + filter + "'"));
+        jvms.stream()
+                .map(jvm -> "--jdk \"$JDK" + jvm.feature() + "\"")
+                .distinct()
+                .forEach(words::add);
+        if (!optionSets.equals(List.of(""))) {
+            optionSets.forEach(options -> words.add("--jvm-args='" + options + "'"));
+        }
+        words.add("--time " + turnMillis + " --forks " + forks());
+        return String.join(" ", words);
     }
 }

@@ -44,11 +44,16 @@ record Figure(List<Sample> samples) {
         return String.format(Locale.ROOT, "%.1f", statistics(Sample::bytes).getMax());
     }
 
+    /** Returns the ratio, the times, and the bytes unless they round to none. */
+    String summary() {
+        return ratio() + "; " + times() + " ns" + (bytes().equals("0.0") ? "" : "; " + bytes() + " bytes");
+    }
+
     private ListStatistics statistics(ToDoubleFunction<Sample> quantity) {
         return new ListStatistics(samples.stream().mapToDouble(quantity).toArray());
     }
 
-    private static String digits(double value) {
+    static String digits(double value) {
         return String.format(Locale.ROOT, value < 100 ? "%.3g" : "%.0f", value);
     }
 }

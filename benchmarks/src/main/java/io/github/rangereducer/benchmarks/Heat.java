@@ -38,8 +38,11 @@ record Heat(List<Case> cases) {
     /** A measured turn is cut into this many, so that some fall between disturbances. */
     static final int SLICES = 10;
 
-    /** C2 compiles in the background. In a small heat, few turns of other loops give it time. */
-    private static final int FEWEST_WARMUP_TURNS_IN_ALL = 12;
+    /** C2 compiles in the background, and needs this long however small the heat or short the turns. */
+    private static final int LEAST_WARMUP_MILLIS = 1_000;
+
+    /** A loop on the Vector API crawls until it is compiled, so each adds this much. */
+    private static final int VECTOR_WARMUP_MILLIS = 500;
 
     private static final long BASE_HEAP_BYTES = 64 << 20;
     private static final long HEAP_BYTES_PER_ELEMENT = 40;
@@ -121,7 +124,8 @@ record Heat(List<Case> cases) {
 
     private Options options(Jvm jvm, int turnMillis) {
         int size = trials().size();
-        int warmupRounds = Math.max(WARMUP_TURNS, FEWEST_WARMUP_TURNS_IN_ALL / size);
+        int warmupTurns = size * WARMUP_TURNS;
+        int leastWarmup = LEAST_WARMUP_MILLIS + (cases.get(0).ours().isOnVectors() ? size * VECTOR_WARMUP_MILLIS : 0);
         // One pass over a long array outlasts a slice.
         int slices = elements() >= 10L * Case.MILLION ? 2 : SLICES;
         return new OptionsBuilder()
@@ -131,8 +135,8 @@ record Heat(List<Case> cases) {
                 .jvmArgs(jvmOptions(jvm).toArray(String[]::new))
                 .forks(1)
                 .syncIterations(false)
-                .warmupIterations(size * warmupRounds)
-                .warmupTime(TimeValue.milliseconds(turnMillis))
+                .warmupIterations(warmupTurns)
+                .warmupTime(TimeValue.milliseconds(Math.max(turnMillis, leastWarmup / warmupTurns)))
                 .measurementIterations(size * slices * MEASURED_TURNS)
                 .measurementTime(TimeValue.microseconds(1000L * turnMillis / slices))
                 .addProfiler(GCProfiler.class)

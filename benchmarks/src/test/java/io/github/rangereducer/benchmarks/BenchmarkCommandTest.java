@@ -12,6 +12,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -25,18 +26,20 @@ class BenchmarkCommandTest {
 
     @Test
     void oneCaseRunsUnderJmhAndIsSavedButLeavesThePageAlone() throws IOException {
-        Path page = Checkout.docs().resolve(Page.FILE);
+        Path page = Checkout.docs().resolve("benchmarks.md");
         String before = Files.readString(page);
         Path saved = directory.resolve("run.tsv");
 
         List<String> lines = output("reduce/huge/commonsReduce", "--quick", "--time", "1", "--save", saved.toString());
 
-        List<Sample> samples = SavedRun.read(saved);
+        List<Sample> samples = SavedRun.read(saved).samples();
         assertEquals(1, samples.size());
         String[] row = lines.get(1).split(" {2,}", -1);
         assertEquals("reduce/huge/commonsReduce", row[0]);
         double ratio = samples.get(0).peer() / samples.get(0).ours();
         assertEquals(ratio, Double.parseDouble(row[3]), 0.01 * ratio);
+        String command = SavedRun.read(saved).note(SavedRun.COMMAND);
+        assertTrue(command.matches(".* 'reduce/huge/commonsReduce' --jdk \"\\$JDK\\d+\" --time 1 --forks 1"), command);
         assertEquals(before, Files.readString(page));
     }
 
@@ -44,8 +47,8 @@ class BenchmarkCommandTest {
     void comparisonPutsTheMostSlowedFirstAndCountsWhatItLeavesOut() throws IOException {
         Path before = directory.resolve("before.tsv");
         Path after = directory.resolve("after.tsv");
-        SavedRun.write(before, List.of(sample("a", 4, 0), sample("b", 2, 1e-5), sample("gone", 1, 0)));
-        SavedRun.write(after, List.of(sample("a", 2, 0), sample("b", 2.5, 32)));
+        new SavedRun(Map.of(), List.of(sample("a", 4, 0), sample("b", 2, 1e-5), sample("gone", 1, 0))).write(before);
+        new SavedRun(Map.of(), List.of(sample("a", 2, 0), sample("b", 2.5, 32))).write(after);
 
         List<String> lines = output("--compare", before.toString(), after.toString());
 
@@ -85,6 +88,7 @@ class BenchmarkCommandTest {
                     reduce --save no-such/file   | there is no directory
                     --compare no-such-file .     | Cannot read no-such-file
                     --compare pom.xml pom.xml    | Line 1 of pom.xml is not one that --save writes
+                    sin --redraw                 | --redraw runs nothing
                     sin --compare a b            | no cases
                     """)
     void badArgumentsAreRefusedBeforeAnyMeasurement(String arguments, String reason) {

@@ -13,6 +13,7 @@ import picocli.CommandLine.ScopeType;
         footer = {
             "%n\"examples/run benchmark\" compares speed with other libraries.",
             "\"examples/run cliffs\" lists the inputs on which a method is slowest.",
+            "\"examples/run error-chart\" draws the README's picture of errors.",
             "\"examples/run jmh\" passes its arguments to JMH."
         },
         subcommands = {
