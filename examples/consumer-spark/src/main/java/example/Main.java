@@ -57,7 +57,8 @@ public final class Main {
                 sines,
                 times.map(t -> day.sin(t)).collect());
 
-        List<DoubleSinCos> points = TIMES.stream().limit(1000).map(t -> pulsar.sinCos(t)).toList();
+        List<DoubleSinCos> points =
+                TIMES.stream().limit(1000).map(t -> pulsar.sinCos(t)).toList();
         compare("records as results", points, times.map(t -> pulsar.sinCos(t)).take(1000));
 
         Broadcast<Phase> sharedPulsar = spark.broadcast(pulsar);

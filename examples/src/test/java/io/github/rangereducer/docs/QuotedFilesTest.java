@@ -1,5 +1,6 @@
 package io.github.rangereducer.docs;
 
+import static io.github.rangereducer.docs.Pages.CHECKOUT;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,14 +12,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A code block after {@code <!-- from: path -->} in the manual must be a run of lines from that file. */
 class QuotedFilesTest {
-    private static final Path CHECKOUT = Path.of("..");
     private static final Pattern QUOTE =
             Pattern.compile("<!-- from: (\\S+) -->(?:\\s*```\\w*\\R(.*?)```)?", Pattern.DOTALL);
 
@@ -33,23 +32,13 @@ class QuotedFilesTest {
 
     static List<Arguments> quotes() throws IOException {
         List<Arguments> quotes = new ArrayList<>();
-        for (Path page : pages()) {
+        for (Path page : Pages.all()) {
             Matcher quote = QUOTE.matcher(Files.readString(page));
             while (quote.find()) {
                 quotes.add(Arguments.of(CHECKOUT.relativize(page).toString(), quote.group(1), quote.group(2)));
             }
         }
         return quotes;
-    }
-
-    private static List<Path> pages() throws IOException {
-        try (Stream<Path> top = Files.list(CHECKOUT);
-                Stream<Path> docs = Files.list(CHECKOUT.resolve("docs"))) {
-            return Stream.concat(top, docs)
-                    .filter(path -> path.toString().endsWith(".md"))
-                    .sorted()
-                    .toList();
-        }
     }
 
     private static String withoutIndentation(String text) {

@@ -6,34 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 
-/** The README and the pages under docs/. With {@code -Drangereducer.rewrite}, stale generated text is replaced. */
+/** The pages under docs/. With {@code -Drangereducer.rewrite}, stale generated text is replaced. */
 final class Manual {
-    private static final Path CHECKOUT = Path.of("..");
-    private static final Path DOCS = CHECKOUT.resolve("docs");
+    private static final Path DOCS = Path.of("..", "docs");
     private static final String REWRITE = "rangereducer.rewrite";
 
     private Manual() {}
 
-    static List<Path> pages() throws IOException {
-        try (Stream<Path> top = Files.list(CHECKOUT);
-                Stream<Path> docs = Files.list(DOCS)) {
-            return Stream.concat(top.filter(path -> path.endsWith("README.md")), docs)
-                    .filter(path -> path.toString().endsWith(".md"))
-                    .sorted()
-                    .toList();
-        }
-    }
-
-    static String read(String file) throws IOException {
-        return read(DOCS.resolve(file));
-    }
-
     /** Git may have changed the line ends. */
-    static String read(Path file) throws IOException {
-        return Files.readString(file).replace("\r\n", "\n");
+    static String read(String file) throws IOException {
+        return Files.readString(DOCS.resolve(file)).replace("\r\n", "\n");
     }
 
     static void assertFileIs(String file, String text) throws IOException {

@@ -1,7 +1,5 @@
-package io.github.rangereducer.manual;
+package io.github.rangereducer.docs;
 
-import io.github.rangereducer.integration.Demo;
-import io.github.rangereducer.testing.Source;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -21,10 +19,18 @@ final class PageProgram {
     private static final Pattern TYPE_START = Pattern.compile("@|(?:\\w+ )*(?:interface|class|record|enum) ");
     private static final Pattern TYPE_NAME = Pattern.compile("\\b(?:interface|class|record|enum) (\\w+)");
     private static final Pattern CLAIM =
-            Pattern.compile("(double|float|int|boolean) (\\w+) = .*; +// (-?\\d[\\w.+-]*|true|false)");
+            Pattern.compile("(double|float|long|int|boolean) (\\w+) = .*; +// (-?\\d[\\w.+-]*|true|false)(?:[,:] .*)?");
+    private static final String IMPORTS = """
+            import io.github.rangereducer.*;
+            import io.github.rangereducer.library.*;
+            import static io.github.rangereducer.Budget.*;
+            import static io.github.rangereducer.Format.*;
+            import static io.github.rangereducer.Layout.*;
+            import static io.github.rangereducer.Rounding.*;
+            """;
 
     private final String packageName;
-    private final StringBuilder imports = new StringBuilder();
+    private final StringBuilder imports = new StringBuilder(IMPORTS);
     private final Map<String, String> types = new LinkedHashMap<>();
     private final List<String> statementBlocks = new ArrayList<>();
     private boolean hasClaims;
@@ -38,20 +44,24 @@ final class PageProgram {
         return hasClaims;
     }
 
-    /** The name of a class whose static method {@code run} executes the page's statements. */
+    /** The name of a class whose static method {@code run} executes the page's statements, and lists the false claims. */
     String runner() {
         return packageName + ".Statements";
     }
 
-    List<Source> sources() {
-        List<Source> sources = new ArrayList<>();
-        types.forEach((name, text) -> sources.add(Demo.file(packageName + "." + name, imports + text)));
+    /** The text of each file, by the simple name of its type. */
+    Map<String, String> sources() {
+        String header = "package " + packageName + ";\n" + imports;
+        Map<String, String> sources = new LinkedHashMap<>();
+        types.forEach((name, text) -> sources.put(name, header + text));
         // Each block is in a class inside the block before, so that it may use or redeclare earlier variables.
         String body = String.join("new Object() { void run() throws Exception {\n", statementBlocks)
                 + "}}.run();".repeat(Math.max(0, statementBlocks.size() - 1));
-        sources.add(Demo.file(
-                runner(),
-                imports + "public class Statements { public static void run() throws Exception {\n" + body + "}}"));
+        sources.put(
+                "Statements",
+                header
+                        + "public class Statements { public static void run(java.util.List<String> wrong) throws Exception {\n"
+                        + body + "}}");
         return sources;
     }
 
@@ -88,9 +98,9 @@ final class PageProgram {
             return "";
         }
         hasClaims = true;
-        return "if (!java.util.Objects.equals(NAME, (TYPE) VALUE)) throw new AssertionError(\"NAME is \" + NAME);\n"
+        return "if (!java.util.Objects.equals(NAME, (TYPE) VALUE)) wrong.add(\"NAME is \" + NAME);\n"
                 .replace("TYPE", claim.group(1))
-                .replace("VALUE", claim.group(3))
+                .replace("VALUE", claim.group(3) + (claim.group(1).equals("long") ? "L" : ""))
                 .replace("NAME", claim.group(2));
     }
 
