@@ -3,7 +3,6 @@ package io.github.rangereducer.processor.logic;
 import io.github.rangereducer.processor.ir.ArrayPlan;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Offered;
-import io.github.rangereducer.processor.ir.Type;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -42,14 +41,9 @@ public final class Method {
     }
 
     private static List<String> outputs(Result scalar) {
-        Meaning meaning = scalar.meaning();
-        if (scalar.value().type().kind() == Type.Kind.REDUCTION) {
-            return List.of("k", "hi", "lo");
-        }
-        return meaning.parts().isEmpty()
-                ? List.of("out")
-                : meaning.parts().stream().map(Meaning::method).toList();
-    }
+        List<String> parts = scalar.value().type().kind().parts();
+return parts.isEmpty() ? List.of("out") : parts;
+}
 
     /** One with no array forms, from a result of a new argument. */
     public static Method of(Result scalar) {
