@@ -44,12 +44,16 @@ final class SourceFile {
             text.setLength(text.length() - "}\n".length());
             tail.toString()
                     .lines()
-                    .forEach(line -> text.append(line.isEmpty() ? "" : INDENT)
-                            .append(line)
-                            .append('\n'));
+                    .forEach(line -> text.append(indented(line)).append('\n'));
             text.append("}\n");
         }
         return inAscii(text);
+    }
+
+    /** A full line is moved only as far as it fits. */
+    private static String indented(String line) {
+        int room = Math.max(0, Math.min(INDENT.length(), Body.COLUMNS - line.length()));
+        return line.isEmpty() ? line : INDENT.substring(0, room) + line;
     }
 
     /** Takes the name of a support class, or the qualified name of one of the JDK's. */
