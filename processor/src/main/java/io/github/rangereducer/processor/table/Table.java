@@ -12,7 +12,7 @@ import java.util.List;
  *
  * <p>Row 0 takes every small input unscaled. The other rows are scaled so that their inputs land in its top m binades.
  */
-public record Table(Shape shape, List<Row> rows, int bytes) {
+public record Table(Extent extent, List<Row> rows, int bytes) {
     /** Bits of x/step below 2^-300 are left to the tail, which keeps subnormal limbs out of a binary64 table. */
     private static final int KEPT_BITS = 300;
 
@@ -20,27 +20,27 @@ public record Table(Shape shape, List<Row> rows, int bytes) {
         rows = List.copyOf(rows);
     }
 
-    public static Table of(Spec spec, Reciprocal frequency, Shape shape) {
+    public static Table of(Spec spec, Reciprocal frequency, Extent extent) {
         Reciprocal alpha = frequency.scale(spec.n() + 1);
         Precision input = spec.precision();
         List<Row> rows = new ArrayList<>();
-        rows.add(row(spec, alpha, input.etiny(), shape.firstExponent() - 1, 0));
-        for (int first = shape.firstExponent(); first <= input.emax(); first += spec.m()) {
+        rows.add(row(spec, alpha, input.etiny(), extent.firstExponent() - 1, 0));
+        for (int first = extent.firstExponent(); first <= input.emax(); first += spec.m()) {
             Reciprocal equivalent =
-                    new Reciprocal(representative(spec, shape, alpha.value(), first), alpha.uncertainty());
+                    new Reciprocal(representative(spec, extent, alpha.value(), first), alpha.uncertainty());
             int shift = spec.m() * rows.size();
             rows.add(row(spec, equivalent.scale(shift), first, Math.min(first + spec.m() - 1, input.emax()), shift));
         }
         return new Table(
-                shape, rows, rows.size() * spec.limbs() * spec.arithmetic().bytes());
+                extent, rows, rows.size() * spec.limbs() * spec.arithmetic().bytes());
     }
 
     /** Alpha plus a multiple of 2^quantum, which changes x * alpha by whole periods for every x from 2^first up. */
-    private static Dyadic representative(Spec spec, Shape shape, Dyadic alpha, int first) {
+    private static Dyadic representative(Spec spec, Extent extent, Dyadic alpha, int first) {
         int quantum = spec.n() + spec.precision().p() - first;
         if (spec.layout() == Layout.CENTERED) {
-            int unit = quantum + shape.g();
-            return Shape.centered(alpha.scale(-unit)).scale(unit);
+            int unit = quantum + extent.g();
+            return Extent.centered(alpha.scale(-unit)).scale(unit);
         }
         Dyadic scaled = alpha.scale(-quantum);
         return scaled.subtract(Dyadic.of(scaled.floor())).add(Dyadic.ONE).scale(quantum);

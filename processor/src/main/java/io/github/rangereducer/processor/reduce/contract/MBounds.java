@@ -5,7 +5,7 @@ import static io.github.rangereducer.processor.spec.Figures.term;
 import io.github.rangereducer.processor.analysis.Directed;
 import io.github.rangereducer.processor.spec.Budget;
 import io.github.rangereducer.processor.spec.Spec;
-import io.github.rangereducer.processor.table.Shape;
+import io.github.rangereducer.processor.table.Extent;
 import java.util.List;
 
 /**
@@ -27,14 +27,14 @@ public record MBounds(Limit span, Limit quotient, Limit truncation, int log2Budg
         }
     }
 
-    static MBounds of(Spec spec, Shape shape, double worstDistance) {
+    static MBounds of(Spec spec, Extent extent, double worstDistance) {
         int p = spec.precision().p();
         int log2Budget =
                 spec.budget() == Budget.FAST_PATH ? -p - FAST_PATH_EXTRA_BITS : Directed.log2Ufp(worstDistance) - p + 1;
         int bits = spec.limbBits();
         return new MBounds(
                 limit("limbBits - n - 3", Integer.toString(bits), bits, -spec.n(), -3),
-                limit("limbBits + f - 3 - n - g", Integer.toString(bits), bits, shape.f(), -3, -spec.n(), -shape.g()),
+                limit("limbBits + f - 3 - n - g", Integer.toString(bits), bits, extent.f(), -3, -spec.n(), -extent.g()),
                 limit(
                         "limbs*limbBits + log2(budget) - n - p - g + f - 1",
                         spec.limbs() + "*" + bits,
@@ -42,8 +42,8 @@ public record MBounds(Limit span, Limit quotient, Limit truncation, int log2Budg
                         log2Budget,
                         -spec.n(),
                         -p,
-                        -shape.g(),
-                        shape.f(),
+                        -extent.g(),
+                        extent.f(),
                         -1),
                 log2Budget);
     }

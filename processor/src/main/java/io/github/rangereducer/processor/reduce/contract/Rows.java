@@ -16,8 +16,8 @@ import io.github.rangereducer.processor.spec.Figures;
 import io.github.rangereducer.processor.spec.Message;
 import io.github.rangereducer.processor.spec.Refusal;
 import io.github.rangereducer.processor.spec.Spec;
+import io.github.rangereducer.processor.table.Extent;
 import io.github.rangereducer.processor.table.Row;
-import io.github.rangereducer.processor.table.Shape;
 import io.github.rangereducer.processor.table.Table;
 import io.github.rangereducer.processor.table.WorstCases;
 import java.util.ArrayList;
@@ -41,10 +41,10 @@ public final class Rows {
             throw new Refusal(
                     List.of(Attribute.PERIOD), Message.PERIOD_NEAR_FRACTION, Figures.bound(WorstCases.LEAST_DISTANCE));
         }
-        Shape shape = Shape.of(spec, worstCases.frequency())
+        Extent extent = Extent.of(spec, worstCases.frequency())
                 .orElseThrow(() -> new Refusal(
-                        List.of(Attribute.LAYOUT, Attribute.PERIOD), Message.NO_CENTERED_TABLE, Shape.MAX_G));
-        bounds = MBounds.of(spec, shape, worstCase.distance());
+                        List.of(Attribute.LAYOUT, Attribute.PERIOD), Message.NO_CENTERED_TABLE, Extent.MAX_G));
+        bounds = MBounds.of(spec, extent, worstCase.distance());
         String broken = Stream.of(bounds.span(), bounds.quotient())
                 .filter(limit -> spec.m() > limit.value())
                 .map(MBounds.Limit::toString)
@@ -52,7 +52,7 @@ public final class Rows {
         if (!broken.isEmpty()) {
             throw new Refusal(Refusal.SIZES, Message.M_TOO_LARGE, spec.m(), spec.n(), spec.limbBits(), broken);
         }
-        table = Table.of(spec, worstCases.frequency(), shape);
+        table = Table.of(spec, worstCases.frequency(), extent);
         if (table.truncationError() > bounds.budget()) {
             throw new Refusal(
                     Refusal.SIZES,
@@ -79,7 +79,7 @@ public final class Rows {
 
     private static RowTable lookUp(Spec spec, Table table, Plumbing plumbing) {
         Precision format = spec.precision();
-        int firstExponent = table.shape().firstExponent();
+        int firstExponent = table.extent().firstExponent();
         int fractionBits = format.p() - 1;
         int log2M = Integer.numberOfTrailingZeros(spec.m());
         Node bits = plumbing.bits();

@@ -22,9 +22,9 @@ import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Layout;
 import io.github.rangereducer.processor.spec.Request;
 import io.github.rangereducer.processor.spec.Spec;
+import io.github.rangereducer.processor.table.Extent;
 import io.github.rangereducer.processor.table.Reciprocal;
 import io.github.rangereducer.processor.table.Row;
-import io.github.rangereducer.processor.table.Shape;
 import io.github.rangereducer.processor.table.Table;
 import io.github.rangereducer.processor.table.WorstCases;
 import java.io.IOException;
@@ -54,14 +54,14 @@ class PaperFiguresTest {
         return WORST_CASES.get(spec.format()).frequency();
     }
 
-    private static Shape shape(Spec spec) {
-        return Shape.of(spec, frequency(spec)).orElseThrow();
+    private static Extent extent(Spec spec) {
+        return Extent.of(spec, frequency(spec)).orElseThrow();
     }
 
-    private static MBounds bounds(Spec spec, Shape shape) {
+    private static MBounds bounds(Spec spec, Extent extent) {
         return MBounds.of(
                 spec,
-                shape,
+                extent,
                 WORST_CASES.get(spec.format()).overall(spec.n() + 1).distance());
     }
 
@@ -112,7 +112,7 @@ class PaperFiguresTest {
     private static int leastLimbs(Format format, int n, int limbBits, Budget budget) {
         return IntStream.rangeClosed(1, 8)
                 .filter(limbs ->
-                        bounds(request(format, n, limbs, budget).toSpec(TWO_PI, 1, limbBits), new Shape(0, 0, 0))
+                        bounds(request(format, n, limbs, budget).toSpec(TWO_PI, 1, limbBits), new Extent(0, 0, 0))
                                         .truncation()
                                         .value()
                                 >= 0)
@@ -156,13 +156,13 @@ class PaperFiguresTest {
             boolean accepted) {
         Request request = request(format, n, limbs, budget).with(Map.of(M, m, LIMB_BITS, limbBits));
         Spec spec = request.toSpec(TWO_PI, m, limbBits);
-        Shape shape = shape(spec);
-        MBounds bounds = bounds(spec, shape);
+        Extent extent = extent(spec);
+        MBounds bounds = bounds(spec, extent);
 
-        assertEquals(List.of(f, g), List.of(shape.f(), shape.g()));
+        assertEquals(List.of(f, g), List.of(extent.f(), extent.g()));
         assertEquals(quotient, bounds.quotient().value());
         assertEquals(truncation, bounds.truncation().value());
-        assertEquals(log2Tail, log2(Table.of(spec, frequency(spec), shape).truncationError()), 0.06);
+        assertEquals(log2Tail, log2(Table.of(spec, frequency(spec), extent).truncationError()), 0.06);
         assertEquals(accepted, Designer.design(request).design().isPresent());
     }
 
@@ -180,7 +180,7 @@ class PaperFiguresTest {
     @ParameterizedTest
     @CsvSource({"1, 14", "2, 14", "4, 12", "8, 12", "16, 9"})
     void leadingZerosDependOnM(int m, int g) {
-        assertEquals(g, shape(Designs.request(Map.of()).toSpec(TWO_PI, m, 51)).g());
+        assertEquals(g, extent(Designs.request(Map.of()).toSpec(TWO_PI, m, 51)).g());
     }
 
     @ParameterizedTest

@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param g and at least 2^(n-g)
  * @param firstExponent smaller inputs share row 0
  */
-public record Shape(int f, int g, int firstExponent) {
+public record Extent(int f, int g, int firstExponent) {
     /** A row with more leading zeros could not find k exactly for any m. */
     public static final int MAX_G = 64;
 
@@ -23,9 +23,9 @@ public record Shape(int f, int g, int firstExponent) {
     private static final int PAPER_START_IN_PERIODS = 14;
 
     /** Empty if a centered row is zero, or nearly. */
-    public static Optional<Shape> of(Spec spec, Reciprocal frequency) {
+    public static Optional<Extent> of(Spec spec, Reciprocal frequency) {
         if (spec.layout() == Layout.NORMALIZED) {
-            return Optional.of(new Shape(0, 0, smallRowLimit(spec, frequency, 0) - 1));
+            return Optional.of(new Extent(0, 0, smallRowLimit(spec, frequency, 0) - 1));
         }
         Dyadic beta = frequency.value().scale(1);
         int p = spec.precision().p();
@@ -45,7 +45,7 @@ public record Shape(int f, int g, int firstExponent) {
         }
         int start =
                 Math.min(spec.periodValue().log2Ufp() + PAPER_START_IN_PERIODS, smallRowLimit(spec, frequency, g - f));
-        return Optional.of(new Shape(f, g, start - Math.floorMod(start - p - g, spec.m())));
+        return Optional.of(new Extent(f, g, start - Math.floorMod(start - p - g, spec.m())));
     }
 
     /** The exponent at which the products of row 0 grow as large as those of the other rows. */
