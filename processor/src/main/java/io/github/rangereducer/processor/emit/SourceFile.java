@@ -42,9 +42,7 @@ final class SourceFile {
                     new StringBuilder("\n// The rest is what the methods above need of RangeReducer's support code.\n");
             embedded.forEach(source -> tail.append('\n').append(source));
             text.setLength(text.length() - "}\n".length());
-            tail.toString()
-                    .lines()
-                    .forEach(line -> text.append(indented(line)).append('\n'));
+            tail.toString().lines().forEach(line -> text.append(indented(line)).append('\n'));
             text.append("}\n");
         }
         return inAscii(text);

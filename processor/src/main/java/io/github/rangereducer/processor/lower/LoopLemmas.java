@@ -15,7 +15,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -63,29 +62,24 @@ final class LoopLemmas {
         return made(node) ? vouch(named, node.operands()) : named;
     }
 
-    /** No term is negative, so their sum is zero only if each is. There must be a test. */
+    /** No term is negative, so their sum is zero only if each is. The tests must have one type of doubt. */
     Node doubt(List<Node> tests) {
-        boolean isWide = false;
         List<Node> given = new ArrayList<>();
         List<Node> terms = new ArrayList<>();
         for (Node test : tests) {
-            boolean isArithmetic = isComparison(test) && test.operand(0).type().isFloating();
-            Node term = isArithmetic ? doubt(test, tests.size() == 1) : flag(test);
-            given.addAll(isArithmetic ? test.operands() : List.of(test));
-            terms.add(term);
-            isWide |= term.type().equals(Type.DOUBLE);
+            given.addAll(isArithmetic(test) ? test.operands() : List.of(test));
+            terms.add(isArithmetic(test) ? doubt(test, tests.size() == 1) : flag(test));
         }
-        Node sum = null;
-        for (Node term : terms) {
-            Node widened = isWide ? term.to(Type.DOUBLE) : term;
-            sum = sum == null ? widened : sum.plus(widened);
-        }
-        List<Node> known = Graph.between(List.of(), given);
-        return vouch(Objects.requireNonNull(sum).named("doubt"), known);
+        return vouch(terms.stream().reduce(Node::plus).orElseThrow().named("doubt"), Graph.between(List.of(), given));
     }
 
-    private static boolean isComparison(Node test) {
-        return test.op() == Op.EQUAL || test.op() == Op.AT_MOST || test.op() == Op.LESS;
+    static Type typeOfDoubt(Node test) {
+        return isArithmetic(test) ? test.operand(0).type() : Type.DOUBLE;
+    }
+
+    private static boolean isArithmetic(Node test) {
+        return (test.op() == Op.EQUAL || test.op() == Op.AT_MOST || test.op() == Op.LESS)
+                && test.operand(0).type().isFloating();
     }
 
     /** A test that is no arithmetic, as a variable that is 0 if it holds. */
@@ -157,10 +151,7 @@ final class LoopLemmas {
         int power = emax + 1 - Math.getExponent(limit.value());
         Node scaled = power > emax ? x.with(Op.MULTIPLY, Math.scalb(1.0, power - emax)) : x;
         Node overflow = scaled.with(Op.MULTIPLY, Math.scalb(1.0, Math.min(power, emax)));
-        // Narrowing would overflow far below the limit, so the product with zero comes first.
-        Node marked = x.type().equals(value.type())
-                ? math.multiplyAdd(overflow, Node.literal(value.type(), 0), value)
-                : overflow.with(Op.MULTIPLY, 0).to(value.type()).plus(value);
+        Node marked = math.multiplyAdd(overflow, Node.literal(value.type(), 0), value);
         return vouch(marked.named(value.isFixed() ? "doubt" : value.name() + "OrNaN"), List.of(value, x));
     }
 

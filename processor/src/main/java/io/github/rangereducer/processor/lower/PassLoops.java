@@ -20,6 +20,7 @@ import io.github.rangereducer.processor.ir.SupportCall;
 import io.github.rangereducer.processor.ir.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -127,8 +128,18 @@ final class PassLoops {
 
     /** C2 vectorises no loop over arrays whose offsets it does not know, so the chunk is copied in and out. */
     private ChunkMethod makePlain() {
-        Rewritten steps = rewritten(lemmas::withoutBranch);
-        Optional<Node> doubt = doubt(steps);
+        // JDK 17 leaves a loop with a conversion scalar, so the arithmetic before one gets a statement of its own.
+        Set<Node> narrowed = new HashSet<>();
+        for (Node node : Graph.between(List.of(), kernel())) {
+            if (node.op() == Op.CONVERT
+                    && node.operand(0).type().equals(Type.DOUBLE)
+                    && !node.operand(0).isNamed()) {
+                narrowed.add(node.operand(0).original());
+            }
+        }
+        Rewritten steps = rewritten(
+                node -> lemmas.withoutBranch(narrowed.contains(node.original()) ? node.named("unrounded") : node));
+        List<Node> doubts = doubts(steps);
         boolean takesAngle = !pass.angle().isEmpty();
         List<Node> copied = new ArrayList<>(pass.inputs());
         copied.removeIf(input -> takesAngle || !input.type().isFloating());
@@ -137,7 +148,7 @@ final class PassLoops {
         Pipeline pipeline = new Pipeline(
                 takesAngle ? pass.angle() : copied,
                 inCallersArrays(direct),
-                Graph.concat(steps.results(), doubt.stream().toList(), keptAngle),
+                Graph.concat(steps.results(), doubts, keptAngle),
                 lowering.variant().loopEnds(),
                 takesAngle ? LoopCutter.Aim.FEW_ACCESSES : LoopCutter.Aim.SHORT_CHAINS);
 
@@ -148,7 +159,7 @@ final class PassLoops {
         body.addAll(pipeline.plain(scratch));
         List<Slot> results = pipeline.slots(steps.results(), scratch);
         List<Statement> mend = mend(results.stream().map(Slot::place).toList());
-        doubt.ifPresent(node -> body.add(chunk.forFound(chunk.nextNonZero(scratch.place(pipeline.strip(node))), mend)));
+        doubts.forEach(node -> body.add(chunk.forFound(chunk.nextNonZero(scratch.place(pipeline.strip(node))), mend)));
         pass.leastX().ifPresent(least -> body.add(chunk.forFound(chunk.nextBelow(inputs.get(0), least), mend)));
         for (int i = 0; i < results.size(); i++) {
             body.add(new Copy(results.get(i), chunk.in(outputs.get(i)), chunk.count));
@@ -156,7 +167,8 @@ final class PassLoops {
         return method(pass.name(), pass.doc() + " The scalar method settles those that are in doubt.", body, scratch);
     }
 
-    private Optional<Node> doubt(Rewritten steps) {
+    /** One for each type that is tested, so that no doubt needs a conversion. */
+    private List<Node> doubts(Rewritten steps) {
         List<Node> tests = steps.tests();
         List<ArrayPlan.Limit> powers = new ArrayList<>();
         for (ArrayPlan.Limit limit : steps.limits()) {
@@ -166,12 +178,18 @@ final class PassLoops {
                 tests.add(lemmas.isBelow(limit.x(), limit.limit()));
             }
         }
-        Optional<Node> doubt = tests.isEmpty() ? Optional.empty() : Optional.of(lemmas.doubt(tests));
+        Map<Type, List<Node>> byType = new LinkedHashMap<>();
+        tests.forEach(test -> byType.computeIfAbsent(LoopLemmas.typeOfDoubt(test), type -> new ArrayList<>())
+                .add(test));
+        Map<Type, Node> doubts = new LinkedHashMap<>();
+        byType.forEach((type, alike) -> doubts.put(type, lemmas.doubt(alike)));
         for (ArrayPlan.Limit limit : powers) {
-            Node soFar = doubt.orElse(Node.literal(limit.x().type(), 0));
-            doubt = Optional.of(lemmas.unlessLarge(soFar, limit.x(), limit.limit()));
+            Type type = limit.x().type();
+            doubts.put(
+                    type,
+                    lemmas.unlessLarge(doubts.getOrDefault(type, Node.literal(type, 0)), limit.x(), limit.limit()));
         }
-        return doubt;
+        return List.copyOf(doubts.values());
     }
 
     /** The loops read and write the caller's arrays. A vector with a doubt goes to the scratch, and keeps its inputs. */
