@@ -57,7 +57,10 @@ final class AccuratePhase {
                 : result;
     }
 
-    /** For an angle within 2^-nearBits turns of a zero of the function: that zero if it is surely on it, or else NaN. */
+    /**
+     * For an angle within 2^-nearBits turns of a zero of the function: that zero if it is surely on it, or else
+     * NaN.
+     */
     double zeroWithin(int nearBits, TrigFunction function, long whole, double hi, double lo, double phase) {
         if (!zeros().isCoarse(2, nearBits, whole, hi, lo, phase)) {
             return Double.NaN;
@@ -93,7 +96,10 @@ final class AccuratePhase {
         return exact.turnsAt(Rational.of(BigInteger.valueOf(whole)).plus(hi).plus(lo));
     }
 
-    /** The size of a steady frequency, if it is that of a period. Its accurate path is quick at any distance from a zero. */
+    /**
+     * The size of a steady frequency, if it is that of a period. Its accurate path is quick at any distance from a
+     * zero.
+     */
     private @Nullable PeriodFrequency steady() {
         PeriodFrequency known = steady;
         if (known == null && isSteadyPeriod) {

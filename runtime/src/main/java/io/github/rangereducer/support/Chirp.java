@@ -8,8 +8,9 @@ import java.util.stream.IntStream;
  * (c·j + b)·j + a, with |j| ≤ 128, and each coefficient is taken modulo 1 as a head and a tail.
  *
  * <p>Heads are multiples of 2^-39 up to 1/2 in size, so their sum is below 2^14, and exact. Tails are at most about
- * 2^-40, so theirs is about 2^-26. Its inner roundings, times j, add at most 2^-78, and so do its outer ones. The tail of
- * c is off by under 2^-92.8, which adds 2^-78.8, and those of a and b add under 2^-84. That is under 2^-76 in all.
+ * 2^-40, so theirs is about 2^-26. Its inner roundings, times j, add at most 2^-78, and so do its outer ones. The
+ * tail of c is off by under 2^-92.8, which adds 2^-78.8, and those of a and b add under 2^-84. That is under 2^-76
+ * in all.
  */
 final class Chirp {
     private static final int SPARE_BITS = Long.SIZE - 39;

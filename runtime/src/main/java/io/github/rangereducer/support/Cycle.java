@@ -36,8 +36,8 @@ final class Cycle {
     }
 
     /**
-     * Whether an angle, in units of 2^-64 turns and to within 3, is surely a multiple of half a turn. With a round phase
-     * it is a multiple of 1/(length·2^24), so any other distance is over 2^9 units.
+     * Whether an angle, in units of 2^-64 turns and to within 3, is surely a multiple of half a turn. With a round
+     * phase it is a multiple of 1/(length·2^24), so any other distance is over 2^9 units.
      */
     boolean isOnZero(long angle, double phase) {
         return Math.abs(angle << 1 >> 1) <= 3 && knowsSigns(phase) && Doubles.lowestBit(phase) >= -24;

@@ -157,7 +157,8 @@ public final class ExactPeriod {
     }
 
     /**
-     * Returns omega for a period that was given as 2&pi;/omega: a {@code Double}, or a {@code Long} that no double holds.
+     * Returns omega for a period that was given as 2&pi;/omega: a {@code Double}, or a {@code Long} that no double
+     * holds.
      *
      * @return zero for any other period
      */

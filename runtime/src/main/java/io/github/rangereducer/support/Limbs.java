@@ -7,8 +7,8 @@ import java.math.BigInteger;
  *
  * <p>A pair (high, low) is the fixed-point number high·2^-61 + low·2^-122, and a <i>unit</i> is 2^-122. A factor must
  * be in [0, 2) with its low limb in [0, 2^61). The product of two pairs is ({@link #productHigh}, {@link #productLow}),
- * which is less than 3 units too small and has yet to be carried. Its low limb is below 2^61·(1 + a + b), so the factors
- * a and b must sum to less than 3, unless one of them has a low limb of zero.
+ * which is less than 3 units too small and has yet to be carried. Its low limb is below 2^61·(1 + a + b), so the
+ * factors a and b must sum to less than 3, unless one of them has a low limb of zero.
  */
 final class Limbs {
     static final int BITS = 61;

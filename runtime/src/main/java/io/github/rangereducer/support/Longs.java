@@ -16,7 +16,8 @@ public final class Longs {
         if ((long) converted != x || x == Long.MAX_VALUE) {
             throw new ArithmeticException(
                     "no double equals " + x + ". Cast it to double if it may be rounded. To take it"
-                            + " exactly, extend WideReducer or WideTrig, declare the method for a long, or generate with --wide.");
+                            + " exactly, extend WideReducer or WideTrig, declare the method for a long,"
+                            + " or generate with --wide.");
         }
         return converted;
     }

@@ -7,9 +7,10 @@ import java.math.BigInteger;
  * cancel. But it gives the distance in one word, from three products for each part of the argument. A part is
  * m·2^exponent, where the exponent is a multiple of 8.
  *
- * <p>A part's turns, modulo 1, are {@link #high}·2^-64 + {@link #low}·2^-128. In units of 2^-126, the words left out move
- * that by under 0.07, and each of two floors loses under 1. Complementing a negative distance takes 1/4 from it where the
- * floors add to it. So with two parts a distance is off by under 4.14 units, on either side of a mark.
+ * <p>A part's turns, modulo 1, are {@link #high}·2^-64 + {@link #low}·2^-128. In units of 2^-126, the words left
+ * out move that by under 0.07, and each of two floors loses under 1. Complementing a negative distance takes 1/4
+ * from it where the floors add to it. So with two parts a distance is off by under 4.14 units, on either side of a
+ * mark.
  *
  * <p>A subclass makes the first pass over a single part itself, so that the JIT need not share that code.
  *
@@ -64,7 +65,8 @@ abstract class OneWordTurns<F> {
     }
 
     /**
-     * The result at t·2^(-63 - zeros) turns after a mark, or before it. The word t is at least 2^62 and off by under 1.26.
+     * The result at t·2^(-63 - zeros) turns after a mark, or before it. The word t is at least 2^62 and off by
+     * under 1.26.
      */
     abstract double beside(F function, int mark, boolean before, long t, int zeros, ResultFormat format);
 
@@ -161,16 +163,16 @@ abstract class OneWordTurns<F> {
     }
 
     /**
-     * Returns the leading 63 bits of a distance with so many leading zeros, which is from 1 to 59. They are off by under
-     * 4.14/16, and under 1 more from truncation.
+     * Returns the leading 63 bits of a distance with so many leading zeros, which is from 1 to 59. They are off by
+     * under 4.14/16, and under 1 more from truncation.
      */
     static long leadingWord(long high, long low, int zeros) {
         return (high << (zeros - 1)) | (low >>> 1 >>> -zeros);
     }
 
     /**
-     * Whether a distance is known to be zero. It is if it is under 2^(-122 - lift) turns and the turns are a multiple of
-     * 1/d, with d below 2^(120 + lift).
+     * Whether a distance is known to be zero. It is if it is under 2^(-122 - lift) turns and the turns are a
+     * multiple of 1/d, with d below 2^(120 + lift).
      */
     private boolean isZero(long high, long low, int exponent, int lift) {
         return (high | (low >>> 5)) == 0 && numeratorBits + Math.max(0, twos - exponent) <= COARSE_BITS + lift;

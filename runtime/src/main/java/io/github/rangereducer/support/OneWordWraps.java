@@ -3,8 +3,8 @@ package io.github.rangereducer.support;
 import java.math.BigInteger;
 
 /**
- * The wraps in one word. That settles exact multiples, and all but about one in 50 of the other results, however small. A
- * result may be just outside its interval. In place of a quotient it gives the fraction, to within 1/8.
+ * The wraps in one word. That settles exact multiples, and all but about one in 50 of the other results, however
+ * small. A result may be just outside its interval. In place of a quotient it gives the fraction, to within 1/8.
  */
 final class OneWordWraps extends OneWordTurns<WrapFunction> {
     private static final int WORD_BITS = Long.SIZE - 1;

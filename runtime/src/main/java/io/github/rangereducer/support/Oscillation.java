@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Supplier;
 
-/** The methods of {@code Oscillator} for any period or phase, with that interface's rules. Instances are thread-safe. */
+/**
+ * The methods of {@code Oscillator} for any period or phase, with that interface's rules. Instances are thread-
+ * safe.
+ */
 public abstract class Oscillation {
     Oscillation() {}
 

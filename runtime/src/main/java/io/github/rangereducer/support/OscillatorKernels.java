@@ -1,11 +1,11 @@
 package io.github.rangereducer.support;
 
 /**
- * The proved arithmetic of an {@link Oscillation}. The processor generates the subclasses, which have no state and serve
- * every period. Their proofs rest on what this class says of each parameter.
+ * The proved arithmetic of an {@link Oscillation}. The processor generates the subclasses, which have no state and
+ * serve every period. Their proofs rest on what this class says of each parameter.
  *
- * <p>An angle arrives as a row of the <em>circle</em> and a small rest. The row's four elements are the sine and then the
- * cosine of a multiple of 1/1024 turn. Each is a rounded value and what that leaves, to within 2^-105.
+ * <p>An angle arrives as a row of the <em>circle</em> and a small rest. The row's four elements are the sine and
+ * then the cosine of a multiple of 1/1024 turn. Each is a rounded value and what that leaves, to within 2^-105.
  *
  * <p>A <em>point</em> is an angle's sine and cosine in four parts, which only the same subclass can read. A table has
  * five strips, and element i of each but the first holds a part of point i.

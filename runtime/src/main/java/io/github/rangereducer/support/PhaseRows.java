@@ -80,8 +80,8 @@ final class PhaseRows {
     }
 
     /**
-     * Returns scratch that starts with what {@link WidePolynomial#evaluate} leaves, and must be {@linkplain #release released}.
-     * Returns null if a part of the time is not finite, or its bits lie too far apart.
+     * Returns scratch that starts with what {@link WidePolynomial#evaluate} leaves, and must be {@linkplain
+     * #release released}. Returns null if a part of the time is not finite, or its bits lie too far apart.
      */
     long @Nullable [] wideAngle(long whole, double hi, double lo) {
         if (!Double.isFinite(hi) || !Double.isFinite(lo)) {

@@ -1,8 +1,8 @@
 package io.github.rangereducer.support;
 
 /**
- * A phase of low degree modulo one turn, at the times m·2^exponent for any long m. It is a sum of at most seven terms of
- * {@link LinearTurns}.
+ * A phase of low degree modulo one turn, at the times m·2^exponent for any long m. It is a sum of at most seven
+ * terms of {@link LinearTurns}.
  */
 final class QuickPolynomial {
     static final int MAX_DEGREE = 3;

@@ -64,7 +64,10 @@ abstract class Samples<A> {
     /** Makes point i of a table that of a sample with no phase, plus an advance in units of 2^-64 turns. */
     abstract void point(long index, long advance, A table, int i);
 
-    /** Writes at most as many values as the table has points, from the sample {@code first} on. The ends are scratch. */
+    /**
+     * Writes at most as many values as the table has points, from the sample {@code first} on. The ends are
+     * scratch.
+     */
     abstract void chunk(Waveform wave, long first, double phase, A table, A ends, A out, int offset, int values);
 
     /** A cosine is the sine a quarter turn on. */
@@ -89,8 +92,8 @@ abstract class Samples<A> {
     }
 
     /**
-     * Rounds a sine that is beside a zero, where a nearly round period puts sample after sample. Returns NaN if the angle
-     * is too far from the zero or too near, or in doubt. The phase's parts are those of {@link LinearTurns}.
+     * Rounds a sine that is beside a zero, where a nearly round period puts sample after sample. Returns NaN if the
+     * angle is too far from the zero or too near, or in doubt. The phase's parts are those of {@link LinearTurns}.
      */
     final double besideZero(long index, long phaseHigh, long phaseFine, ResultFormat format) {
         long fine = turns.fine(index) + phaseFine;

@@ -4,8 +4,8 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps scratch arrays between calls. A platform thread has its own. Virtual threads can be millions, and only a few run
- * at once, so they share a few. Only arrays are held, so a long-lived thread keeps no class loader alive.
+ * Keeps scratch arrays between calls. A platform thread has its own. Virtual threads can be millions, and only a
+ * few run at once, so they share a few. Only arrays are held, so a long-lived thread keeps no class loader alive.
  */
 final class ScratchPool<A> {
     private static final @Nullable Class<?> VIRTUAL_THREAD = virtualThreadClass();

@@ -23,8 +23,8 @@ final class SmallAngles {
     private SmallAngles() {}
 
     /**
-     * Rounds sin θ or cos θ, divided by the other if {@code quotient}, where θ = t·2^(-63 - zeros)·π/2. The word t is at
-     * least 2^62 and off by under 1.6. Returns NaN if θ is too large, or if it is not sure.
+     * Rounds sin θ or cos θ, divided by the other if {@code quotient}, where θ = t·2^(-63 - zeros)·π/2. The word t
+     * is at least 2^62 and off by under 1.6. Returns NaN if θ is too large, or if it is not sure.
      */
     static double evaluate(boolean sine, boolean quotient, long t, int zeros, ResultFormat format) {
         if (zeros < LEAST_ZEROS) {

@@ -1,9 +1,9 @@
 package io.github.rangereducer.support;
 
 /**
- * The trigonometric stages that take any argument, cheapest first. The angle is (head + tail + last)/period + phase turns, with finite
- * {@link Triples} parts whose sum is not zero, and is a {@code long} if there is a phase. Each stage returns the correctly
- * rounded result, or NaN if it cannot be sure of it.
+ * The trigonometric stages that take any argument, cheapest first. The angle is (head + tail + last)/period + phase
+ * turns, with finite {@link Triples} parts whose sum is not zero, and is a {@code long} if there is a phase. Each
+ * stage returns the correctly rounded result, or NaN if it cannot be sure of it.
  *
  * <p>At a rational number of turns, the only rational results are 0, ±1/2 and ±1 (Niven's theorem). So no result is a
  * tie, and only a zero or a pole needs an exact test.
@@ -34,8 +34,9 @@ final class Stages {
     }
 
     /**
-     * The angle omega·x has at most 106 bits, and is often a midpoint if omega is short. The cubic term is under 2^-112 of
-     * it, so it decides only where the bits after the leading word are all zero: a sine is then just below the word.
+     * The angle omega·x has at most 106 bits, and is often a midpoint if omega is short. The cubic term is under
+     * 2^-112 of it, so it decides only where the bits after the leading word are all zero: a sine is then just
+     * below the word.
      */
     private double ofTinyProduct(TrigFunction function, double x, ResultFormat format) {
         if (function == TrigFunction.COS) {

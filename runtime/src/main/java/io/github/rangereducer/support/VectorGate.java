@@ -5,8 +5,8 @@ package io.github.rangereducer.support;
  *
  * <p>Until C2 has compiled it, a vector loop is hundreds of times slower than a plain one. So a kernel takes its first
  * chunks plainly, then gives the vector loops a small share until they must be compiled, and only then gives them all.
- * The system property {@code rangereducer.vectors} overrides that: {@code true} takes them from the first chunk wherever
- * the module is there, and {@code false} never does.
+ * The system property {@code rangereducer.vectors} overrides that: {@code true} takes them from the first chunk
+ * wherever the module is there, and {@code false} never does.
  */
 public final class VectorGate {
     /** The floats in the widest vector. Any vector's length divides this. */
@@ -84,7 +84,10 @@ public final class VectorGate {
 
     /** Asking takes tens of milliseconds, so it waits for the first trial. */
     private static final class Machine {
-        /** Whether C2 compiles the loops, for x86-64 with AVX2 and FMA. Elsewhere some operations have no instruction. */
+        /**
+         * Whether C2 compiles the loops, for x86-64 with AVX2 and FMA. Elsewhere some operations have no
+         * instruction.
+         */
         static final boolean SUITS = JvmSettings.flag("UseFMA").equals("true")
                 && JvmSettings.flag("UseAVX").matches("[2-9]")
                 && JvmSettings.flag("MaxVectorSize").matches("16|32|64")

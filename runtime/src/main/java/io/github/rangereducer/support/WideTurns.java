@@ -62,8 +62,8 @@ final class WideTurns {
     }
 
     /**
-     * Returns the sine of a tiny angle, or that angle itself. The limbs hold it times 2^lift, which is under 1/8 in size.
-     * The result is infinite if even that is too small to use.
+     * Returns the sine of a tiny angle, or that angle itself. The limbs hold it times 2^lift, which is under 1/8 in
+     * size. The result is infinite if even that is too small to use.
      */
     static double ofTiny(boolean isSine, long[] limbs, int lift, ResultFormat format) {
         long sign = -(limbs[0] >>> (Limbs.BITS - 1));

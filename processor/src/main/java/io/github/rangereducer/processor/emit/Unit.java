@@ -182,7 +182,11 @@ final class Unit {
     }
 
     private ClassName classOf(Home home) {
-        return names.nested(home == Home.LOOPS ? "Loops" : "Vectors");
+        // Two nested classes of one name would earn a warning from Error Prone.
+        if (home == Home.LOOPS) {
+            return names.nested((depth == 0 ? "" : variant.fma() ? "Fused" : "Dekker") + "Loops");
+        }
+        return names.nested(depth < 2 ? "Vectors" : "KernelVectors");
     }
 
     /** Adds all that was written to its class. */
