@@ -77,11 +77,6 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <compilerArgs combine.children="append">
-            <!-- If the module declared this need, everyone who compiles against it would get a warning. -->
-            <arg>--add-modules=jdk.incubator.vector</arg>
-            <arg>--add-reads=io.github.rangereducer.library=jdk.incubator.vector</arg>
-          </compilerArgs>
           <annotationProcessorPaths>
             <path>
               <groupId>io.github.rangereducer</groupId>
@@ -91,6 +86,16 @@
           </annotationProcessorPaths>
         </configuration>
         <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <!-- If the module declared this need, everyone who compiles against it would get a warning. -->
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>--add-reads=io.github.rangereducer.library=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
           <execution>
             <!-- The tests share the processor's judges. -->
             <id>default-testCompile</id>

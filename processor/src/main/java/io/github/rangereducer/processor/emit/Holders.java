@@ -39,7 +39,7 @@ final class Holders {
     private final Period period;
     private final Names names;
     private final Function<String, ClassName> kernels;
-    private final Map<LookUpTable, ClassName> tables = new IdentityHashMap<>();
+    private final IdentityHashMap<LookUpTable, ClassName> tables = new IdentityHashMap<>();
     private final Set<String> tableHints = new HashSet<>();
     private final List<TypeSpec> tableClasses = new ArrayList<>();
 

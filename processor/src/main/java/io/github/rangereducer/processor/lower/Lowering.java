@@ -30,7 +30,7 @@ public final class Lowering {
     private final LoopLemmas lemmas;
     private final FinalCheck check;
     private final Map<Object, ChunkMethod> chunkMethods = new HashMap<>();
-    private final Map<Offered, Procedure> ranges = new IdentityHashMap<>();
+    private final IdentityHashMap<Offered, Procedure> ranges = new IdentityHashMap<>();
 
     /** With vectors, each pass is lowered for the Vector API too. */
     public Lowering(Spec spec, Program.Variant variant, boolean hasVectors) {

@@ -234,8 +234,8 @@ final class RowLoops {
                 rowAt.apply(chunk.start.plus(chunk.count.with(Op.DIVIDE, 2))).named("middle");
         Node last =
                 rowAt.apply(chunk.start.plus(chunk.count.with(Op.SUBTRACT, 1))).named("last");
-        Node lastNormal = Node.literal(
-                Type.INT, -guessedX.precision().emin() / lowering.spec().m());
+        int lastRow = -guessedX.precision().emin() / lowering.spec().m();
+        Node lastNormal = Node.literal(Type.INT, lastRow);
         Node alike = Node.join(
                 Op.AND,
                 List.of(first.is(Op.EQUAL, middle), first.is(Op.EQUAL, last), first.is(Op.AT_MOST, lastNormal)));
