@@ -154,6 +154,10 @@ record Heat(List<Case> cases) {
                 "-Xms" + megabytes + "m",
                 "-Xmx" + megabytes + "m",
                 "-XX:+AlwaysPreTouch"));
+        if (cases.get(0).ours().isOnVectors()) {
+            // The warm-up then waits for C2. On a busy host, it could otherwise end while the loops still crawl.
+            options.add("-Xbatch");
+        }
         options.addAll(jvm.options());
         return options;
     }

@@ -83,6 +83,7 @@ record Page(SavedRun run) {
                 the same clock speed and the same neighbours. A loop has %d turns of at least `--time` ms to warm up, and then %d measured
                 ones of a tenth of that time (long arrays: fewer and longer). Other work on the host only adds time, so a JVM's time is that
                 of the fastest turn, for peers too. Every loop stores every result. The heap is small, fixed and touched beforehand.
+                JVMs that take our loops on the Vector API run with `-Xbatch`, so that their warm-up waits for C2.
 
                 ## Running them
 
