@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** The text of a generated file. JavaPoet writes it all, but for the support code that a standalone class embeds. */
 final class SourceFile {
@@ -48,8 +49,15 @@ final class SourceFile {
         return inAscii(text);
     }
 
-    /** A full line is moved only as far as it fits. */
+    /** A full line is moved only as far as it fits. A comment that grew when it was spelt in ASCII is broken. */
     private static String indented(String line) {
+        String text = line.stripLeading();
+        if (line.length() > Body.COLUMNS && Stream.of("// ", "/* ", "* ").anyMatch(text::startsWith)) {
+            int space = line.lastIndexOf(' ', Body.COLUMNS - INDENT.length());
+            String marker = line.substring(0, line.indexOf(' ', line.length() - text.length()))
+                    .replace("/*", " *");
+            return indented(line.substring(0, space)) + "\n" + indented(marker + line.substring(space));
+        }
         int room = Math.max(0, Math.min(INDENT.length(), Body.COLUMNS - line.length()));
         return line.isEmpty() ? line : INDENT.substring(0, room) + line;
     }

@@ -21,6 +21,7 @@ final class Comments {
             "π|&pi;", "pi",
             "·|&middot;", " * ",
             "θ", "theta",
+            "φ", "phi",
             "±", "+-",
             "²", "^2",
             "³", "^3");
