@@ -15,6 +15,7 @@ final class PhaseAngles {
     /** Parts that are within the kernels' error of a zero put the true angle within twice that. */
     private static final int NEAR_BITS = -Math.getExponent(2 * PhaseKernels.ERROR);
 
+    private final int degree;
     private final PhaseRows rows;
     private final AccuratePhase accurate;
 
@@ -22,6 +23,7 @@ final class PhaseAngles {
     final @Nullable QuickPolynomial wholeRow;
 
     PhaseAngles(ExactPhase exact) {
+        degree = exact.degree();
         rows = new PhaseRows(exact);
         accurate = new AccuratePhase(exact, rows);
         wholeRow = exact.degree() <= QuickPolynomial.MAX_DEGREE ? new QuickPolynomial(exact, 0) : null;
@@ -36,18 +38,26 @@ final class PhaseAngles {
         return (double) (((high & ((1L << SPARE_BITS) - 1)) << LinearTurns.LOW_BITS) + low) * 0x1p-96;
     }
 
-    /** Returns null if the time needs a wide row. */
+    /** Returns null if the time has two parts or is not normal, or the degree is too high. */
     @Nullable
     QuickPolynomial quickRow(long whole, double hi, double lo) {
         if (wholeRow == null || (hi == 0 && lo == 0)) {
             return wholeRow;
         }
-        return whole == 0 && lo == 0 && Double.isFinite(hi) ? rows.quickRow(hi) : null;
+        return whole == 0 && lo == 0 && Doubles.isNormal(hi) ? rows.quickRow(PhaseRows.exponentOf(hi)) : null;
     }
 
     /** The integer that the time's quick row takes. */
     static long integerOf(long whole, double hi) {
         return hi == 0 ? whole : PhaseRows.integerOf(hi);
+    }
+
+    private static int exponentOf(double part) {
+        return part == 0 ? 0 : PhaseRows.exponentOf(part);
+    }
+
+    private static boolean isZeroOrNormal(double part) {
+        return part == 0 || Doubles.isNormal(part);
     }
 
     /** Puts the angle, plus a phase in fixed point, at one place of a chunk. Its head is NaN if no row serves. */
@@ -56,16 +66,45 @@ final class PhaseAngles {
         if (row != null) {
             long m = integerOf(whole, hi);
             store(row.high(m) + phaseHigh, row.low(m) + phaseLow, chunk, i);
-            return;
+        } else {
+            putWithNoRow(whole, hi, lo, phaseHigh, phaseLow, chunk, i);
         }
-        int exponent = PhaseRows.pairExponent(whole, hi, lo);
-        if (wholeRow != null && Double.isFinite(hi + lo) && PhaseRows.lowestBit(whole, hi, lo) >= exponent) {
-            QuickPairPolynomial pairRow = rows.pairRow(exponent);
-            long a = PhaseRows.field(whole, hi, lo, -exponent - QuickPairPolynomial.SHIFT, -1);
-            long b = PhaseRows.field(whole, hi, lo, -exponent, (1L << QuickPairPolynomial.SHIFT) - 1);
-            store(pairRow.high(a, b) + phaseHigh, pairRow.low(a, b) + phaseLow, chunk, i);
-            return;
+    }
+
+    /** Puts the angle of a time that has no {@link #quickRow}. */
+    void putWithNoRow(long whole, double hi, double lo, long phaseHigh, long phaseLow, double[][] chunk, int i) {
+        if (wholeRow != null && isZeroOrNormal(hi) && isZeroOrNormal(lo)) {
+            putPair(whole, hi, lo, phaseHigh, phaseLow, chunk, i);
+        } else {
+            putWide(whole, hi, lo, phaseHigh, phaseLow, chunk, i);
         }
+    }
+
+    /** By the binomial theorem, in at most 24 terms. Each has its own scale, so the parts may be any distance apart. */
+    private void putPair(long whole, double hi, double lo, long phaseHigh, long phaseLow, double[][] chunk, int i) {
+        long a = integerOf(0, hi);
+        long b = integerOf(whole, lo);
+        int ofA = exponentOf(hi);
+        int ofB = exponentOf(lo);
+        QuickPolynomial first = rows.quickRow(ofA);
+        QuickPolynomial second = rows.quickRow(ofB);
+        long high = phaseHigh + first.high(a) + second.high(b);
+        long low = phaseLow + first.low(a) + second.low(b);
+        if (degree >= 2) {
+            ProductTurns ab = rows.mixedRow(2, ofA + ofB);
+            high += ab.high(a, b);
+            low += ab.low(a, b);
+        }
+        if (degree >= 3) {
+            ProductTurns aab = rows.mixedRow(3, 2 * ofA + ofB);
+            ProductTurns abb = rows.mixedRow(3, ofA + 2 * ofB);
+            high += aab.high(a, a, b) + abb.high(a, b, b);
+            low += aab.low(a, a, b) + abb.low(a, b, b);
+        }
+        store(high, low, chunk, i);
+    }
+
+    private void putWide(long whole, double hi, double lo, long phaseHigh, long phaseLow, double[][] chunk, int i) {
         long[] limbs = rows.wideAngle(whole, hi, lo);
         if (limbs == null) {
             chunk[AngleChunk.HI][i] = Double.NaN;
@@ -97,6 +136,25 @@ final class PhaseAngles {
         }
     }
 
+    /** Puts the angles of a range of doubles, or of pairs. */
+    void put(double[] hi, double @Nullable [] lo, int start, double[][] chunk, int count) {
+        double[] heads = chunk[AngleChunk.HI];
+        double[] tails = chunk[AngleChunk.LO];
+        for (int i = 0; i < count; i++) {
+            double time = hi[start + i];
+            double rest = lo == null ? 0 : lo[start + i];
+            QuickPolynomial row = quickRow(0, time, rest);
+            if (row == null) {
+                putWithNoRow(0, time, rest, 0, 0, chunk, i);
+            } else {
+                long m = integerOf(0, time);
+                long high = row.high(m);
+                tails[i] = tail(high, row.low(m));
+                heads[i] = head(high);
+            }
+        }
+    }
+
     private static void store(long high, long low, double[][] chunk, int i) {
         chunk[AngleChunk.HI][i] = head(high);
         chunk[AngleChunk.LO][i] = tail(high, low);
@@ -112,6 +170,11 @@ final class PhaseAngles {
     double settleFraction(double head, double tail, long whole, double hi, double lo) {
         if (isNear(head - Math.rint(head), tail) && accurate.isMultiple(0, NEAR_BITS, whole, hi, lo)) {
             return 0;
+        }
+        // The nearest double is 1 or the one before it. Near there, head - 1 is exact.
+        double belowOne = (head - 1) + tail;
+        if (belowOne > -0x1p-53 && belowOne < -2 * ERROR) {
+            return Math.nextDown(1.0);
         }
         double onGrid = Math.rint(tail * 0x1p64) * 0x1p-64;
         double rounded = head + onGrid;

@@ -106,10 +106,8 @@ public final class PhaseFunctions {
             int count) {
         if (whole != null) {
             angles.put(whole, start, chunk, count);
-            return;
-        }
-        for (int i = 0; i < count; i++) {
-            angles.put(0, part(hi, start + i), part(lo, start + i), 0, 0, chunk, i);
+        } else if (hi != null) {
+            angles.put(hi, lo, start, chunk, count);
         }
     }
 
@@ -140,17 +138,17 @@ public final class PhaseFunctions {
 
     private double evaluate(Wanted wanted, long whole, double hi, double lo) {
         QuickPolynomial row = angles.quickRow(whole, hi, lo);
-        if (row == null) {
-            return throughScratch(wanted, whole, hi, lo);
+        if (row != null) {
+            long m = PhaseAngles.integerOf(whole, hi);
+            long high = row.high(m);
+            return ofParts(wanted, PhaseAngles.head(high), PhaseAngles.tail(high, row.low(m)), whole, hi, lo);
         }
-        long m = PhaseAngles.integerOf(whole, hi);
-        long high = row.high(m);
-        return ofParts(wanted, PhaseAngles.head(high), PhaseAngles.tail(high, row.low(m)), whole, hi, lo);
+        return throughScratch(wanted, whole, hi, lo);
     }
 
     private double throughScratch(Wanted wanted, long whole, double hi, double lo) {
         double[][] chunk = AngleChunk.borrow();
-        angles.put(whole, hi, lo, 0, 0, chunk, 0);
+        angles.putWithNoRow(whole, hi, lo, 0, 0, chunk, 0);
         double head = chunk[AngleChunk.HI][0];
         double tail = chunk[AngleChunk.LO][0];
         AngleChunk.release(chunk);
@@ -169,8 +167,8 @@ public final class PhaseFunctions {
     }
 
     private double settle(TrigFunction function, double head, double tail, long whole, double hi, double lo) {
-        if (isPeriod && function == TrigFunction.SIN && whole == 0 && hi + lo == 0) {
-            return hi + lo;
+        if (function == TrigFunction.SIN && whole == 0 && hi + lo == 0) {
+            return isPeriod ? hi + lo : 0;
         }
         return angles.settle(function, head, tail, whole, hi, lo, 0, ResultFormat.BINARY64);
     }

@@ -1,5 +1,6 @@
 package io.github.rangereducer.support;
 
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,60 +21,66 @@ final class PhaseRows {
 
     private final ExactPhase phase;
     private @Nullable QuickPolynomial @Nullable [] quickRows;
-    private @Nullable QuickPairPolynomial @Nullable [] pairRows;
+    private @Nullable ProductTurns @Nullable [] mixedRows;
     private @Nullable WidePolynomial @Nullable [] wideRows;
 
     PhaseRows(ExactPhase phase) {
         this.phase = phase;
     }
 
-    /** The integer that {@link #quickRow} takes for this time. */
-    static long integerOf(double time) {
-        return Doubles.significand(time) << (Doubles.exponent(time) & GROUP_MASK);
+    /** A normal part of a time is {@link #integerOf} times 2 to this power. */
+    static int exponentOf(double part) {
+        return Doubles.normalExponent(part) & ~GROUP_MASK;
     }
 
-    /** The time must be finite, and the degree low enough. */
-    QuickPolynomial quickRow(double time) {
-        int exponent = Doubles.exponent(time) & ~GROUP_MASK;
+    static long integerOf(double part) {
+        return Doubles.normalSignificand(part) << (Doubles.normalExponent(part) & GROUP_MASK);
+    }
+
+    /** The degree must be low enough. */
+    QuickPolynomial quickRow(int exponent) {
+        @Nullable QuickPolynomial[] rows = quickRows;
+        QuickPolynomial row = rows == null ? null : rows[group(exponent)];
+        return row == null ? newQuickRow(exponent) : row;
+    }
+
+    private QuickPolynomial newQuickRow(int exponent) {
         @Nullable QuickPolynomial[] rows = quickRows;
         if (rows == null) {
             rows = new QuickPolynomial[GROUPS];
             quickRows = rows;
         }
-        QuickPolynomial row = rows[group(exponent)];
-        if (row == null) {
-            row = new QuickPolynomial(phase, exponent);
-            rows[group(exponent)] = row;
-        }
+        QuickPolynomial row = new QuickPolynomial(phase, exponent);
+        rows[group(exponent)] = row;
         return row;
     }
 
-    /** The least exponent of a {@link #pairRow} that has room for this time. Its bits may still reach lower. */
-    static int pairExponent(long whole, double hi, double lo) {
-        return groupAbove(topBit(whole, hi, lo) - 2 * QuickPairPolynomial.SHIFT);
+    /**
+     * The coefficient of ab in the square of a sum, or of a²b in its cube, for the power 2 or 3. The exponent is the sum
+     * of those of the factors.
+     */
+    ProductTurns mixedRow(int power, int exponent) {
+        @Nullable ProductTurns[] rows = mixedRows;
+        if (rows == null) {
+            rows = new ProductTurns[2 * QuickPolynomial.MAX_DEGREE * GROUPS];
+            mixedRows = rows;
+        }
+        int index = 2 * ((exponent - power * LEAST_EXPONENT) >> GROUP_BITS) + power - 2;
+        ProductTurns row = rows[index];
+        if (row == null) {
+            row = new ProductTurns(
+                    phase.coefficient(power).times(BigInteger.valueOf(power)).timesPowerOfTwo(exponent));
+            rows[index] = row;
+        }
+        return row;
     }
 
     private static int groupAbove(int exponent) {
         return Math.max((exponent + GROUP_MASK) & ~GROUP_MASK, LEAST_EXPONENT);
     }
 
-    /** The degree must be low enough. */
-    QuickPairPolynomial pairRow(int exponent) {
-        @Nullable QuickPairPolynomial[] rows = pairRows;
-        if (rows == null) {
-            rows = new QuickPairPolynomial[GROUPS];
-            pairRows = rows;
-        }
-        QuickPairPolynomial row = rows[group(exponent)];
-        if (row == null) {
-            row = new QuickPairPolynomial(phase, exponent);
-            rows[group(exponent)] = row;
-        }
-        return row;
-    }
-
     /** The sum of a field of each part's bits, from 2^-scale up. It has yet to be carried. */
-    static long field(long whole, double hi, double lo, int scale, long mask) {
+    private static long field(long whole, double hi, double lo, int scale, long mask) {
         return (Doubles.wrappedFloor(whole, scale) & mask)
                 + (Doubles.wrappedFloor(hi, scale) & mask)
                 + (Doubles.wrappedFloor(lo, scale) & mask);

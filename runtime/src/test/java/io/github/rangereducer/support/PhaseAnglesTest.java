@@ -59,7 +59,9 @@ class PhaseAnglesTest {
             TruePhase truth = new TruePhase(3L, terms);
             long whole = random.nextLong();
             double hi = Binary.DOUBLE.random(random, -40, 80);
-            double lo = hi * Binary.DOUBLE.random(random, -150, 0);
+            // Only a low degree has rows for parts that are any distance apart.
+            boolean isFar = terms.size() <= QuickPolynomial.MAX_DEGREE && random.nextBoolean();
+            double lo = hi * Binary.DOUBLE.random(random, isFar ? -900 : -150, 0);
             kernels.angles.clear();
             functions.sin(whole, 0, 0);
             functions.sin(0, hi, 0);
