@@ -11,6 +11,8 @@ final class AccuratePhase {
     /** The inverse of a frequency with such an exponent is an {@link ExactPeriod}. */
     private static final int PERIOD_BITS = 62;
 
+    private static final long EXACT_LONGS = 1L << Doubles.PRECISION;
+
     private final ExactPhase exact;
     private final PhaseRows rows;
     private final boolean isSteadyPeriod;
@@ -18,6 +20,7 @@ final class AccuratePhase {
     // Threads that race for one of these make equal ones.
     private @Nullable PhaseZeros zeros;
     private @Nullable PeriodFrequency steady;
+    private @Nullable ExactWraps wraps;
 
     AccuratePhase(ExactPhase exact, PhaseRows rows) {
         this.exact = exact;
@@ -35,8 +38,8 @@ final class AccuratePhase {
         if (steady != null && hi == 0 && lo == 0 && whole != Long.MIN_VALUE) {
             return steady.sample(function, sign * whole, phase, format);
         }
-        if (steady != null && whole == 0 && hi + lo != 0 && phase == 0 && format == ResultFormat.BINARY64) {
-            return steady.ofPair(function, sign * hi, sign * lo);
+        if (steady != null && isPair(whole, hi, lo) && phase == 0 && format == ResultFormat.BINARY64) {
+            return steady.ofPair(function, sign * hi, sign * (whole + lo));
         }
         double result = Double.NaN;
         long[] angle = rows.wideAngle(whole, hi, lo);
@@ -77,6 +80,10 @@ final class AccuratePhase {
         if (!Double.isFinite(hi) || !Double.isFinite(lo)) {
             return Double.NaN;
         }
+        if (isSteadyPeriod && isPair(whole, hi, lo)) {
+            int sign = exact.coefficient(1).signum();
+            return wraps().fraction(sign * hi, sign * (whole + lo));
+        }
         double result = Double.NaN;
         long[] angle = rows.wideAngle(whole, hi, lo);
         if (angle != null) {
@@ -92,6 +99,11 @@ final class AccuratePhase {
         return Double.isNaN(result) ? RationalTurns.fraction(turnsAt(whole, hi, lo)) : result;
     }
 
+    /** Whether the time is the sum of the doubles hi and whole + lo, and is not zero. */
+    private static boolean isPair(long whole, double hi, double lo) {
+        return -EXACT_LONGS <= whole && whole <= EXACT_LONGS && hi + (whole + lo) != 0;
+    }
+
     private Rational turnsAt(long whole, double hi, double lo) {
         return exact.turnsAt(Rational.of(BigInteger.valueOf(whole)).plus(hi).plus(lo));
     }
@@ -103,13 +115,26 @@ final class AccuratePhase {
     private @Nullable PeriodFrequency steady() {
         PeriodFrequency known = steady;
         if (known == null && isSteadyPeriod) {
-            Rational frequency = exact.coefficient(1);
-            BigInteger above = frequency.numerator.abs().shiftLeft(Math.max(frequency.exponent, 0));
-            BigInteger below = frequency.denominator.shiftLeft(Math.max(-frequency.exponent, 0));
-            known = new PeriodFrequency(ExactPeriod.inLowestTerms(below, above));
+            known = new PeriodFrequency(period());
             steady = known;
         }
         return known;
+    }
+
+    private ExactWraps wraps() {
+        ExactWraps known = wraps;
+        if (known == null) {
+            known = ExactWraps.of(period());
+            wraps = known;
+        }
+        return known;
+    }
+
+    private ExactPeriod period() {
+        Rational frequency = exact.coefficient(1);
+        BigInteger above = frequency.numerator.abs().shiftLeft(Math.max(frequency.exponent, 0));
+        BigInteger below = frequency.denominator.shiftLeft(Math.max(-frequency.exponent, 0));
+        return ExactPeriod.inLowestTerms(below, above);
     }
 
     private PhaseZeros zeros() {

@@ -40,14 +40,15 @@ final class PhaseZeros {
         if (whole == 0 && hi + lo == 0) {
             return Math.max(gridBits, -Doubles.lowestBit(phase)) < nearBits;
         }
-        int ofTime = coefficients.length * Math.max(0, -PhaseRows.lowestBit(whole, hi, lo));
+        boolean isWhole = lo == 0 && hi == Math.rint(hi);
+        int ofTime = isWhole ? 0 : coefficients.length * Math.max(0, -PhaseRows.lowestBit(whole, hi, lo));
         return oddBits + Math.max(Math.max(gridBits, twos + ofTime), -Doubles.lowestBit(phase)) <= nearBits;
     }
 
     /** For an angle that is a multiple of half a turn, returns zero with its sign, or NaN if that is in doubt. */
     double signedZero(long whole, double hi, double lo, double phase) {
         // Where the first sum cancels, it is exact.
-        double time = whole == 0 ? hi + lo : (Pairs.head(whole) + hi) + Pairs.tail(whole);
+        double time = whole == 0 || hi == 0 ? whole + (hi + lo) : (Pairs.head(whole) + hi) + Pairs.tail(whole);
         if (time == 0) {
             return phase < 0 ? -0.0 : 0.0;
         }
