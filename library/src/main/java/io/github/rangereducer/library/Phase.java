@@ -140,7 +140,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @return the fraction of a turn
      */
     public double fraction(long hi, long lo) {
-        return fraction(upperSum(hi, lo), lowerSum(hi, lo));
+        return sumFits(hi, lo) ? fraction(hi + lo) : fraction(upperSum(hi, lo), lowerSum(hi, lo));
     }
 
     /**
@@ -279,7 +279,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @return the sine
      */
     public double sin(long hi, long lo) {
-        return sin(upperSum(hi, lo), lowerSum(hi, lo));
+        return sumFits(hi, lo) ? sin(hi + lo) : sin(upperSum(hi, lo), lowerSum(hi, lo));
     }
 
     /**
@@ -418,7 +418,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @return the cosine
      */
     public double cos(long hi, long lo) {
-        return cos(upperSum(hi, lo), lowerSum(hi, lo));
+        return sumFits(hi, lo) ? cos(hi + lo) : cos(upperSum(hi, lo), lowerSum(hi, lo));
     }
 
     /**
@@ -557,7 +557,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @return both values
      */
     public DoubleSinCos sinCos(long hi, long lo) {
-        return sinCos(upperSum(hi, lo), lowerSum(hi, lo));
+        return sumFits(hi, lo) ? sinCos(hi + lo) : sinCos(upperSum(hi, lo), lowerSum(hi, lo));
     }
 
     /**
@@ -687,6 +687,10 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
         List<Number> numbers = new ArrayList<>(Arrays.asList(terms));
         numbers.add(0, rate);
         return numbers;
+    }
+
+    private static boolean sumFits(long a, long b) {
+        return ((a ^ (a + b)) & (b ^ (a + b))) >= 0;
     }
 
     private static double upperSum(long a, long b) {

@@ -118,6 +118,18 @@ class PhaseAccuracyTest {
             judge.checkPairs(
                     quarters,
                     LongStream.of(whole).mapToDouble(i -> 0x1p60 * (i % 3)).toArray());
+            for (double rest : new double[] {1e-20, -1e-20, -1e-300, Double.MIN_VALUE}) {
+                judge.checkPairs(new double[] {0, 24, -24, 0x1p70}, new double[] {rest, rest, rest, rest});
+                judge.checkSum(-24, rest);
+                judge.checkSum((1L << 53) + 1, rest);
+            }
+            // Fractions about the last double below 1.
+            judge.checkDoubles(IntStream.rangeClosed(-56, -48)
+                    .mapToDouble(i -> Math.scalb(i % 2 == 0 ? 1.5 : -1.5, i))
+                    .toArray());
+            judge.checkSum(24, -24.0);
+            judge.checkSum(Long.MAX_VALUE, 1L);
+            judge.checkSum(Long.MAX_VALUE, Long.MIN_VALUE);
             judge.checkSum(1L << 60, -0x1p60);
             judge.checkFills(-13, 0, 27, 0);
             judge.checkFills(-13, -0.75, 27, 0);
