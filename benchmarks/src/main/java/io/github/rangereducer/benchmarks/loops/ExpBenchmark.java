@@ -13,6 +13,7 @@ public class ExpBenchmark extends DoubleWorkload {
     private static final double STEP_HI = 0x1.62e42fefa39efp-9;
     private static final double STEP_LO = 0x1.abc9e3b39803fp-64;
     private static final double SHIFT = 0x1.8p52;
+    private static final long SHIFT_BITS = Double.doubleToRawLongBits(SHIFT);
 
     @Setup
     @Override
@@ -37,7 +38,7 @@ public class ExpBenchmark extends DoubleWorkload {
             double shifted = Math.fma(x[i], STEPS_PER_UNIT, SHIFT);
             double steps = shifted - SHIFT;
             double rest = Math.fma(steps, -STEP_LO, Math.fma(steps, -STEP_HI, x[i]));
-            out[i] = Exponential.of((int) Double.doubleToRawLongBits(shifted), rest);
+            out[i] = Exponential.of(Double.doubleToRawLongBits(shifted) - SHIFT_BITS, rest);
         }
     }
 }
