@@ -12,6 +12,9 @@ public final class Chunks {
     /** A prime, so that a sample does not keep step with a pattern in the input. */
     private static final int SAMPLE_STRIDE = 23;
 
+    /** A smaller sample comes first, and settles it if it is all below the limit. */
+    private static final int GLANCE_STRIDE = 53;
+
     /** A vector search is slow to start, so the next few elements are tried first. */
     private static final int NEARBY = 2;
 
@@ -27,6 +30,13 @@ public final class Chunks {
      * @return the guess
      */
     public static boolean isMostlyBelow(double[] x, int start, int count, double limit) {
+        int first = 0;
+        while (first < count && Math.abs(x[start + first]) < limit) {
+            first += GLANCE_STRIDE;
+        }
+        if (first >= count) {
+            return true;
+        }
         int allowed = count / (8 * SAMPLE_STRIDE);
         for (int i = 0; i < count && allowed >= 0; i += SAMPLE_STRIDE) {
             allowed -= Math.abs(x[start + i]) < limit ? 0 : 1;
@@ -44,6 +54,13 @@ public final class Chunks {
      * @return the guess
      */
     public static boolean isMostlyBelow(float[] x, int start, int count, float limit) {
+        int first = 0;
+        while (first < count && Math.abs(x[start + first]) < limit) {
+            first += GLANCE_STRIDE;
+        }
+        if (first >= count) {
+            return true;
+        }
         int allowed = count / (8 * SAMPLE_STRIDE);
         for (int i = 0; i < count && allowed >= 0; i += SAMPLE_STRIDE) {
             allowed -= Math.abs(x[start + i]) < limit ? 0 : 1;

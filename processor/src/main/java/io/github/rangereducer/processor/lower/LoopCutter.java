@@ -38,7 +38,9 @@ final class LoopCutter {
          */
         SHORT_CHAINS(18, 12),
         /** For the Vector API, where a longer loop runs out of registers. */
-        VECTORS(22, 8);
+        VECTORS(22, 8),
+        /** The same for results in float, which measure quicker with a little more in each loop. */
+        FLOAT_VECTORS(22, 12);
 
         private final int maxOperations;
 
@@ -48,6 +50,10 @@ final class LoopCutter {
         Aim(int maxOperations, int waitsPerAccess) {
             this.maxOperations = maxOperations;
             this.waitsPerAccess = waitsPerAccess;
+        }
+
+        boolean isVectorApi() {
+            return this == VECTORS || this == FLOAT_VECTORS;
         }
     }
 
@@ -64,7 +70,7 @@ final class LoopCutter {
     LoopCutter(List<Node> named, Set<Node> varying, Set<Node> loopEnds, Aim aim) {
         this.loopEnds = loopEnds;
         this.aim = aim;
-        steps = new LoopSteps(named, varying, aim == Aim.VECTORS);
+        steps = new LoopSteps(named, varying, aim.isVectorApi());
         statements = steps.inOrder();
     }
 
@@ -98,7 +104,7 @@ final class LoopCutter {
                 }
             }
         }
-        return aim == Aim.VECTORS ? withCheapValuesRecomputed(best.get(count), outputs) : best.get(count);
+        return aim.isVectorApi() ? withCheapValuesRecomputed(best.get(count), outputs) : best.get(count);
     }
 
     /** A scalar loop may be of any size. */
@@ -107,7 +113,7 @@ final class LoopCutter {
                 loop.reads().size() + loop.writes().size() + loop.uniforms().size();
         return loop.isScalar()
                 || (operations <= aim.maxOperations
-                        && (aim == Aim.VECTORS || operations + NODES_PER_ACCESS * values <= MAX_NODES));
+                        && (aim.isVectorApi() || operations + NODES_PER_ACCESS * values <= MAX_NODES));
     }
 
     /** In array accesses. */
@@ -117,7 +123,7 @@ final class LoopCutter {
         if (aim != Aim.FEW_ACCESSES && !loop.isScalar()) {
             cost += (operations + accesses) * steps.depth(loop.statements()) / aim.waitsPerAccess;
         }
-        for (Node write : aim == Aim.VECTORS ? loop.writes() : List.<Node>of()) {
+        for (Node write : aim.isVectorApi() ? loop.writes() : List.<Node>of()) {
             cost += isCheap(write, liveAfter) ? -1 : UNALIGNED_STORE_COST;
         }
         return cost;

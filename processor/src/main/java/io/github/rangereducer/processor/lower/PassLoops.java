@@ -212,7 +212,7 @@ final class PassLoops {
                 inCallersArrays(pass.inputs()),
                 Graph.concat(List.of(finish), keptAngle),
                 Set.of(),
-                LoopCutter.Aim.VECTORS);
+                lowering.format().has64Bits() ? LoopCutter.Aim.VECTORS : LoopCutter.Aim.FLOAT_VECTORS);
 
         Scratch scratch = new Scratch(chunk);
         pipeline.slots(pass.angle(), scratch);
