@@ -74,7 +74,7 @@ final class VectorSpecies {
                         .add(
                                 "// A module that declared this need would give a warning to everyone who compiles against it.\n")
                         .addStatement(
-                                "$T.class.getModule().addReads($T.boot().findModule($S).get())",
+                                "$T.class.getModule()\n.addReads($T.boot().findModule($S).get())",
                                 name,
                                 Names.lang("ModuleLayer"),
                                 MODULE)
