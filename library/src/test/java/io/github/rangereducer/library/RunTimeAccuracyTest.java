@@ -103,7 +103,7 @@ class RunTimeAccuracyTest {
     @Test
     void theSuppliedValuesAreInTheirRanges() {
         for (Sample sample : SAMPLES) {
-            RunTimePeriod period = (RunTimePeriod) sample.made();
+            RunTimePeriod period = (RunTimePeriod) RunTimePeriod.withoutFma(sample.exact());
             BigFloat step = sample.truth().value().shift(-AnyPeriod.STEP_BITS);
             checkParts(step, period.stepHi(), period.stepLo());
             checkParts(BigFloat.ONE.over(step, 300), period.frequencyHi(), period.frequencyLo());
