@@ -17,6 +17,7 @@ import io.github.rangereducer.processor.spec.Message;
 import io.github.rangereducer.processor.spec.Problem;
 import io.github.rangereducer.processor.spec.Request;
 import io.github.rangereducer.processor.spec.Rounding;
+import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.trig.Trig;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,8 +25,7 @@ import java.util.Map;
 
 /** Finds the values that are wrong whatever the table looks like. */
 final class Validation {
-    /** k is an int below 2^(n+1). */
-    private static final int MAX_N = 30;
+    
 
     private static final int MAX_TRIG_N = 12;
 
@@ -55,8 +55,8 @@ final class Validation {
         int n = request.n();
         // With fewer steps a table's polynomials grow long, and the rounding test fails often. n = 1 has no table.
         int leastTrigN = format == Format.BINARY64 ? 6 : 2;
-        if (n < 0 || n > MAX_N) {
-            add(Problem.of(List.of(N), Message.N_OUT_OF_RANGE, n, MAX_N), List.of(Map.of(N, format.defaultN())));
+        if (n < 0 || n > Spec.MAX_N) {
+            add(Problem.of(List.of(N), Message.N_OUT_OF_RANGE, n, Spec.MAX_N), List.of(Map.of(N, format.defaultN())));
         } else if (request.wanted().hasAny(Trig.NAMES) && n != 1 && (n < leastTrigN || n > MAX_TRIG_N)) {
             add(
                     Problem.of(List.of(N), Message.N_UNFIT_FOR_TRIG, n, format, leastTrigN, MAX_TRIG_N),

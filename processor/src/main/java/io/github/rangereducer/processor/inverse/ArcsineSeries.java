@@ -1,5 +1,6 @@
 package io.github.rangereducer.processor.inverse;
 
+import io.github.rangereducer.processor.inverse.contract.Folded;
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
@@ -9,16 +10,6 @@ import java.util.Objects;
 
 /** A base plus a factor times a polynomial in a square. It needs no table and no branch, and so suits vector loops. */
 public final class ArcsineSeries {
-    /**
-     * The factor is either the argument, whose square the polynomial takes, or a square root.
-     *
-     * @param isRoot 1 if it is the root, and otherwise 0
-     * @param root the rounded root of the radicand
-     * @param unlessRoot the factor, or zero if that is the root
-     * @param ifRoot what the polynomial takes if the factor is the root, and otherwise zero
-     */
-    public record Folded(Node factor, Node isRoot, Node radicand, Node root, Node unlessRoot, Node ifRoot) {}
-
     private ArcsineSeries() {}
 
     /**

@@ -4,6 +4,7 @@ import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Pair;
+import io.github.rangereducer.processor.oscillator.contract.Point;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,6 +6,8 @@ import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Pair;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
+import io.github.rangereducer.processor.oscillator.contract.Point;
+import io.github.rangereducer.processor.oscillator.contract.PointSeries;
 import io.github.rangereducer.processor.table.TurnSeries;
 
 /**
@@ -17,11 +19,7 @@ import io.github.rangereducer.processor.table.TurnSeries;
  * @param small the rest's own point
  */
 public record DoublePoint(Point tabled, Node coarse, Node fine, Grid grid, Point small, Point result) {
-    /** One unit of {@link #coarse} is 2 to this power of a turn. */
-    public static final int COARSE_UNIT = -36;
-
-    public static final int FINE_UNIT = -88;
-    public static final int DEGREE = 7;
+    
 
     private static final Precision TYPE = Precision.DOUBLE;
 
@@ -51,11 +49,11 @@ public record DoublePoint(Point tabled, Node coarse, Node fine, Grid grid, Point
     }
 
     private static Point small(Arithmetic math, Grid grid, Node coarse, Node fine) {
-        Dyadic unit = TurnSeries.radians(COARSE_UNIT);
+        Dyadic unit = TurnSeries.radians(PointSeries.COARSE_UNIT);
         Dyadic shortUnit = unit.round(SHORT_BITS);
         Node unitHi = Node.constant(TYPE, "COARSE_HI", shortUnit, "The radians in a coarse unit, cut short.");
         Node unitLo = Node.constant(TYPE, "COARSE_LO", unit.subtract(shortUnit), "What that leaves.");
-        Node fineUnit = Node.constant(TYPE, "FINE", TurnSeries.radians(FINE_UNIT), "The radians in a fine unit.");
+        Node fineUnit = Node.constant(TYPE, "FINE", TurnSeries.radians(PointSeries.FINE_UNIT), "The radians in a fine unit.");
 
         Node lead = math.let("lead", coarse.times(unitHi).exactly());
         Node yh = math.let("yh", grid.nearest(lead), "the head of the rest in radians, and of its sine");
@@ -63,7 +61,7 @@ public record DoublePoint(Point tabled, Node coarse, Node fine, Grid grid, Point
         Node yl = math.let("yl", lead.minus(yh).exactly().plus(trail));
         Node y = math.let("y", lead.plus(trail));
         Node z = math.let("z", y.times(y));
-        Node odd = math.let("ps", horner(math, z, 3, DEGREE));
+        Node odd = math.let("ps", horner(math, z, 3, PointSeries.DOUBLE_DEGREE));
         Node sinTail = math.let("ySinTail", math.multiplyAdd(y.times(z), odd, yl));
 
         Node bend =
@@ -77,7 +75,7 @@ public record DoublePoint(Point tabled, Node coarse, Node fine, Grid grid, Point
                         yh.plus(y),
                         bend.minus(bendHead).exactly()),
                 "the rest of the cosine's quadratic term");
-        Node even = math.let("pc", horner(math, z, 4, DEGREE - 1));
+        Node even = math.let("pc", horner(math, z, 4, PointSeries.DOUBLE_DEGREE - 1));
         Node cosTail = math.let("yCosTail", math.multiplyAdd(z.times(z), even, bendTail));
         return new Point(new Pair(yh, sinTail), new Pair(cosHead, cosTail));
     }

@@ -6,6 +6,8 @@ import io.github.rangereducer.processor.ir.Pair;
 import io.github.rangereducer.processor.logic.Enclosure;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
+import io.github.rangereducer.processor.oscillator.contract.Point;
+import io.github.rangereducer.processor.oscillator.contract.PointSeries;
 import io.github.rangereducer.processor.table.TurnSeries;
 import java.util.List;
 import java.util.Optional;
@@ -21,10 +23,7 @@ import java.util.Optional;
  */
 public record FloatPoint(
         List<Node> tabled, Node rest, Optional<Grid> grid, Point result, Node margin, Enclosure rounded) {
-    /** One unit of {@link #rest} is 2 to this power of a turn. */
-    public static final int UNIT = -64;
-
-    public static final int DEGREE = 4;
+    
 
     private static final Precision TYPE = Precision.DOUBLE;
 
@@ -33,12 +32,12 @@ public record FloatPoint(
         Node s = Node.input(TYPE, "s");
         Node c = Node.input(TYPE, "c");
         Node rest = Node.input(TYPE, "rest");
-        Node unit = Node.constant(TYPE, "UNIT", TurnSeries.radians(UNIT), "The radians in a unit of the rest.");
+        Node unit = Node.constant(TYPE, "UNIT", TurnSeries.radians(PointSeries.FLOAT_UNIT), "The radians in a unit of the rest.");
         Node y = math.let("y", rest.times(unit));
         Node z = math.let("z", y.times(y));
-        Node ySin = math.let("ySin", math.multiplyAdd(y.times(z), DoublePoint.horner(math, z, 3, DEGREE - 1), y));
+        Node ySin = math.let("ySin", math.multiplyAdd(y.times(z), DoublePoint.horner(math, z, 3, PointSeries.FLOAT_DEGREE - 1), y));
         Node yCos =
-                math.let("yCos", math.multiplyAdd(z, DoublePoint.horner(math, z, 2, DEGREE), Node.literal(TYPE, 1)));
+                math.let("yCos", math.multiplyAdd(z, DoublePoint.horner(math, z, 2, PointSeries.FLOAT_DEGREE), Node.literal(TYPE, 1)));
         Node sin = math.let("sin", math.multiplyAdd(s, yCos, c.times(ySin)));
         Node cos = math.let("cos", math.multiplyAdd(c, yCos, s.negate().times(ySin)));
 

@@ -5,6 +5,7 @@ import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Pair;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
+import io.github.rangereducer.processor.oscillator.contract.Point;
 import java.util.List;
 
 /**

@@ -6,9 +6,9 @@ import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Pair;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
+import io.github.rangereducer.processor.reduce.contract.ReductionOptions;
 import io.github.rangereducer.processor.spec.Spec;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -33,31 +33,22 @@ public record Reduction(
         Pair u,
         Pair y,
         Dyadic step,
-        Options options) {
+        ReductionOptions options) {
 
-    /**
-     * The choices that the proof makes.
-     *
-     * @param guarded whether the rounding error of v is kept
-     * @param flushPower if present, u is rounded to the grid of x_r * 2^flushPower, so that a residue becomes zero
-     * @param rough whether to stop at the third limb and leave u as it falls, for a caller that tests its result
-     */
-    public record Options(boolean guarded, OptionalInt flushPower, boolean rough) {}
-
-    public static Reduction of(Arithmetic math, Spec spec, Options options) {
+    public static Reduction of(Arithmetic math, Spec spec, ReductionOptions options) {
         Builder builder = new Builder(math.in(options.rough() ? "rough reduction" : "reduction"), spec, options);
         return spec.hasDoubleLimbs() ? builder.wide() : builder.paper();
     }
 
     private static final class Builder {
         private final Spec spec;
-        private final Options options;
+        private final ReductionOptions options;
         private final Precision type;
         private final Arithmetic math;
         private final Node xr;
         private final List<Node> d;
 
-        Builder(Arithmetic math, Spec spec, Options options) {
+        Builder(Arithmetic math, Spec spec, ReductionOptions options) {
             this.spec = spec;
             this.options = options;
             type = spec.arithmetic();

@@ -29,6 +29,18 @@ public record Spec(
     /** Real constants are carried to this many bits, which is far past anything a kernel can resolve. */
     public static final int CONSTANT_BITS = 256;
 
+    /** k is an int below 2^(n+1). */
+    public static final int MAX_N = 30;
+
+    /** The kernels rely on these limits. A user who passes one has had a message before now. */
+    public Spec {
+        boolean hasRows = m > 0 && Integer.bitCount(m) == 1;
+        int fewestLimbs = format == Format.BINARY32 ? 2 : 3;
+        if (n < 0 || n > MAX_N || !hasRows || limbs < fewestLimbs || limbs > 4 || (fmaFallback && !fma)) {
+            throw new IllegalStateException("a parameter is out of its range");
+        }
+    }
+
     /** Whether the limbs, and so the kernel, are binary64 although the format is not. */
     public boolean hasDoubleLimbs() {
         return limbs == 2;

@@ -14,6 +14,7 @@ import io.github.rangereducer.processor.spec.Attribute;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Request;
 import io.github.rangereducer.processor.spec.Rounding;
+import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.spec.Wanted;
 import io.github.rangereducer.processor.trig.Angles;
 import io.github.rangereducer.processor.trig.DirectKernels;
@@ -200,6 +201,13 @@ class JoinTest {
         assertRefused(
                 "written", () -> written.with(Map.of(Attribute.PERIOD, "pi")).requireMetBy(CORRECT.spec()));
         assertRefused("written", () -> written.with(Map.of(Attribute.M, 4)).requireMetBy(CORRECT.spec()));
+    }
+
+    @Test
+    void aCountOfStepsMustFitAnInt() {
+        Request request = new Request(Map.of(Attribute.N, Spec.MAX_N + 1), Wanted.NOTHING);
+
+        assertRefused("range", () -> request.toSpec(CORRECT.spec().period(), 16, 51));
     }
 
     private static void assertRefused(String reason, Executable attempt) {

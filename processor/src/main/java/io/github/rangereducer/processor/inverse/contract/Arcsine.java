@@ -1,7 +1,6 @@
 package io.github.rangereducer.processor.inverse.contract;
 
 import io.github.rangereducer.processor.analysis.Unproved;
-import io.github.rangereducer.processor.inverse.ArcsineSeries;
 import io.github.rangereducer.processor.inverse.RowPolynomial;
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.ir.Kernel;
@@ -55,7 +54,7 @@ public final class Arcsine extends InverseContract {
         arcsines = context.shared(Arcsines.class, same -> new Arcsines());
         rightAngle = new Supplied(context).step(2);
 
-        ArcsineSeries.Folded folded = folded(widened(size, "wide"));
+        Folded folded = folded(widened(size, "wide"));
         Node cosine = isCosine.to(Type.DOUBLE).named("cosine");
         Node side = Node.of(Op.COPY_SIGN, cosine, x.to(Type.DOUBLE)).named("side", "zero, or for acos the sign of x");
         Node base = folded.isRoot()
@@ -72,7 +71,7 @@ public final class Arcsine extends InverseContract {
     }
 
     /** Products with 0 and 1 choose, exactly. So do the steps to the radicand, where its root is chosen. */
-    private ArcsineSeries.Folded folded(Node a) {
+    private Folded folded(Node a) {
         Node rounder = Arithmetic.rounder(Precision.DOUBLE);
         Node isRoot = a.plus(rounder).minus(rounder).named("isRoot", "1 above 1/2, and otherwise 0");
         Node radicand = math.multiplyAdd(a, Node.literal(Type.DOUBLE, -2), Node.literal(Type.DOUBLE, 2))
@@ -81,7 +80,7 @@ public final class Arcsine extends InverseContract {
         Node unlessRoot = math.multiplyAdd(isRoot.negate(), a, a).named("unlessRoot");
         Node ifRoot = isRoot.times(radicand.with(Op.MULTIPLY, 0.25)).named("ifRoot");
         Node factor = math.multiplyAdd(isRoot, root, unlessRoot).named("factor", "the root or |x|, with no branch");
-        return new ArcsineSeries.Folded(factor, isRoot, radicand, root, unlessRoot, ifRoot);
+        return new Folded(factor, isRoot, radicand, root, unlessRoot, ifRoot);
     }
 
     /** x, or for acos zero. */

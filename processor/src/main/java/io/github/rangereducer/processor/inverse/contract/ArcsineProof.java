@@ -44,7 +44,7 @@ final class ArcsineProof {
     private static final double LEAST_WITH_BASE = 0.33;
 
     private final Node base;
-    private final ArcsineSeries.Folded x;
+    private final Folded x;
     private final List<List<Node>> coefficients = new ArrayList<>();
     private final double seriesError;
     private final List<Node> angle;
@@ -52,7 +52,7 @@ final class ArcsineProof {
     private double error;
     private double low;
 
-    private ArcsineProof(Arithmetic math, Economised series, Node base, ArcsineSeries.Folded x) {
+    private ArcsineProof(Arithmetic math, Economised series, Node base, Folded x) {
         this.base = base;
         this.x = x;
         for (List<Dyadic> parts : series.coefficients()) {
@@ -72,7 +72,7 @@ final class ArcsineProof {
     }
 
     /** For a whole base, and an x within the span. */
-    static Estimate of(Arithmetic math, Economised series, Span span, Node base, ArcsineSeries.Folded x)
+    static Estimate of(Arithmetic math, Economised series, Span span, Node base, Folded x)
             throws Unproved {
         ArcsineProof proof = new ArcsineProof(math, series, base, x);
         double leastX = Directed.power(span.least());

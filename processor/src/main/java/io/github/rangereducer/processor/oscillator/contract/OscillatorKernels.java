@@ -20,7 +20,6 @@ import io.github.rangereducer.processor.ir.SupportCall;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.oscillator.DoublePoint;
 import io.github.rangereducer.processor.oscillator.FloatPoint;
-import io.github.rangereducer.processor.oscillator.Point;
 import io.github.rangereducer.processor.oscillator.Rotation;
 import java.util.ArrayList;
 import java.util.List;

@@ -63,9 +63,9 @@ public record OscillatorProof(
 
     private static PointBounds prove(DoublePoint kernel, List<Theorem> theorems) throws Unproved {
         PointModel ofRest = new PointModel();
-        Formula y = ofRest.radians(kernel.coarse(), 25, DoublePoint.COARSE_UNIT)
-                .plus(ofRest.radians(kernel.fine(), 52, DoublePoint.FINE_UNIT));
-        Angle rest = ofRest.small(y, -87, DoublePoint.DEGREE);
+        Formula y = ofRest.radians(kernel.coarse(), 25, PointSeries.COARSE_UNIT)
+                .plus(ofRest.radians(kernel.fine(), 52, PointSeries.FINE_UNIT));
+        Angle rest = ofRest.small(y, -87, PointSeries.DOUBLE_DEGREE);
         Optional<Grid> grid = Optional.of(kernel.grid());
         PointBounds small = PointBounds.prove("point of a small angle", ofRest, kernel.small(), rest, grid);
 
@@ -89,7 +89,7 @@ public record OscillatorProof(
                 model.near(model.given(kernel.tabled().get(0), 1), 0x1p-53),
                 model.near(model.given(kernel.tabled().get(1), 1), 0x1p-53));
         Angle truth =
-                tabled.plus(model.small(model.radians(kernel.rest(), 53, FloatPoint.UNIT), -62, FloatPoint.DEGREE));
+                tabled.plus(model.small(model.radians(kernel.rest(), 53, PointSeries.FLOAT_UNIT), -62, PointSeries.FLOAT_DEGREE));
         PointBounds point = PointBounds.prove("point in float", model, kernel.result(), truth, kernel.grid());
 
         Enclosure ends = kernel.rounded();

@@ -10,7 +10,6 @@ import io.github.rangereducer.processor.logic.Prover;
 import io.github.rangereducer.processor.logic.Theorem;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.oscillator.Grid;
-import io.github.rangereducer.processor.oscillator.Point;
 import io.github.rangereducer.processor.oscillator.contract.PointModel.Angle;
 import java.util.ArrayList;
 import java.util.List;

@@ -41,7 +41,7 @@ public final class ReductionProof {
     private final double relativeError;
 
     /** Proves the kernel with just these options. */
-    ReductionProof(Arithmetic math, Spec spec, Table table, WorstCases worstCases, Reduction.Options options)
+    ReductionProof(Arithmetic math, Spec spec, Table table, WorstCases worstCases, ReductionOptions options)
             throws Unproved {
         this.spec = spec;
         this.table = table;
@@ -76,13 +76,13 @@ public final class ReductionProof {
     }
 
     /** Adds the flush only if some input is a multiple of the step, and would leave a residue. */
-    private static Reduction.Options options(Arithmetic math, Spec spec, Table table, boolean guarded) throws Unproved {
-        Reduction.Options plain = new Reduction.Options(guarded, OptionalInt.empty(), false);
+    private static ReductionOptions options(Arithmetic math, Spec spec, Table table, boolean guarded) throws Unproved {
+        ReductionOptions plain = new ReductionOptions(guarded, OptionalInt.empty(), false);
         if (spec.period().rational().isEmpty()) {
             return plain;
         }
         ReductionGoals unflushed = new ReductionGoals(spec, table, Reduction.of(math, spec, plain));
-        return new Reduction.Options(guarded, Flush.power(spec, unflushed), false);
+        return new ReductionOptions(guarded, Flush.power(spec, unflushed), false);
     }
 
     /** From the scaled input and the limbs that the steps read, to the shifted k and one form of the residual. */
@@ -95,7 +95,7 @@ public final class ReductionProof {
 
     /** The same proof for the rough kernel. It needs three or four limbs. */
     ReductionProof rough(Arithmetic math) throws Unproved {
-        Reduction.Options options = new Reduction.Options(kernel().options().guarded(), OptionalInt.empty(), true);
+        ReductionOptions options = new ReductionOptions(kernel().options().guarded(), OptionalInt.empty(), true);
         return new ReductionProof(math, spec, table, worstCases, options);
     }
 

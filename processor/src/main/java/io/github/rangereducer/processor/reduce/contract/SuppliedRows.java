@@ -38,7 +38,7 @@ public final class SuppliedRows extends Contract {
     public SuppliedRows(Context context) throws Unproved {
         super(context);
         require(context.isRunTime() && spec.limbs() == Supplied.LIMBS, "only the library supplies rows");
-        Reduction kernel = Reduction.of(math, spec, new Reduction.Options(true, OptionalInt.empty(), false));
+        Reduction kernel = Reduction.of(math, spec, new ReductionOptions(true, OptionalInt.empty(), false));
         Node rest = Node.input(TYPE, "rest");
         Formula truth = Formula.of(kernel.xr())
                 .times(Formula.sum(Graph.concat(kernel.limbs(), List.of(rest))))

@@ -38,8 +38,8 @@ record QuotientProof(Theorem theorem, double byError, double byLow, double byVal
         // The sine wave is tangent * cosine, so that every error is a polynomial in these.
         Node tangent = Node.input(TYPE, "tangent");
         Node cosine = Node.input(TYPE, "cosine");
-        Node sineLow = paired ? sine.low() : Node.input(TYPE, "noSineLow");
-        Node cosineLow = paired ? negCosine.low() : Node.input(TYPE, "noCosineLow");
+        Node sineLow = paired ? low(sine) : Node.input(TYPE, "noSineLow");
+        Node cosineLow = paired ? low(negCosine) : Node.input(TYPE, "noCosineLow");
         Node sineError = Node.input(TYPE, "sineError");
         Node cosineError = Node.input(TYPE, "cosineError");
         List<Size> sizes = new ArrayList<>();
@@ -106,7 +106,7 @@ record QuotientProof(Theorem theorem, double byError, double byLow, double byVal
                 Formula.sum(wave.value()).times(Dyadic.of(byValue)),
                 Formula.of(Dyadic.of(floor))));
         if (wave.value().size() == 2) {
-            shares.add(Formula.of(wave.low()).times(Dyadic.of(byLow)));
+            shares.add(Formula.of(low(wave)).times(Dyadic.of(byLow)));
         }
         return shares;
     }
@@ -115,7 +115,7 @@ record QuotientProof(Theorem theorem, double byError, double byLow, double byVal
     static List<Goal.Graded> operands(Wave wave) {
         return List.of(
                 new Goal.Graded("a wave", Formula.sum(wave.value())),
-                new Goal.Graded("a wave's last part", Formula.of(wave.low())));
+                new Goal.Graded("a wave's last part", Formula.of(low(wave))));
     }
 
     static void requireSmall(Theorem theorem, List<Goal.Graded> operands) throws Unproved {
@@ -128,5 +128,9 @@ record QuotientProof(Theorem theorem, double byError, double byLow, double byVal
     /** An estimate of the tangent, times the cosine, less the sine. */
     private static Formula excess(Node estimate, Node cosine, Formula sine) {
         return new Formula.Unrounded(estimate).times(Formula.of(cosine)).minus(sine);
+    }
+
+    private static Node low(Wave wave) {
+        return wave.value().get(wave.value().size() - 1);
     }
 }

@@ -36,7 +36,7 @@ class GuardTest {
                 .proof()
                 .kernel();
         Reduction unguarded = Reduction.of(
-                Arithmetic.of(true), design.spec(), new Reduction.Options(false, OptionalInt.empty(), false));
+                Arithmetic.of(true), design.spec(), new ReductionOptions(false, OptionalInt.empty(), false));
 
         assertTrue(error(design, guarded, x) <= design.figure("stepError"));
         assertTrue(design.figure("stepError") < Math.scalb(1.0, 2 * log2Loss + 6));

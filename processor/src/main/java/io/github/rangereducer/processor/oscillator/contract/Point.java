@@ -1,4 +1,4 @@
-package io.github.rangereducer.processor.oscillator;
+package io.github.rangereducer.processor.oscillator.contract;
 
 import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Node;
@@ -8,7 +8,7 @@ import java.util.List;
 
 /** An angle's sine and cosine, each as a head and a tail. */
 public record Point(Pair sin, Pair cos) {
-    static Point input(Precision type, String sin, String cos) {
+    public static Point input(Precision type, String sin, String cos) {
         return new Point(Pair.input(type, sin), Pair.input(type, cos));
     }
 
