@@ -29,7 +29,10 @@ final class IntegerArguments {
         }
         for (long x : new long[] {0, 30, -180, -720, 1L << 60, Long.MIN_VALUE}) {
             show("exact wraps of " + x, degrees.mod(x), degrees.remainder(x), floats.mod(x), floats.remainder(x));
-            show("exact steps of " + x, degrees.reduce(x).k(), floats.reduceInSteps(x).k());
+            show(
+                    "exact steps of " + x,
+                    degrees.reduce(x).k(),
+                    floats.reduceInSteps(x).k());
             show("exact trig of " + x, degrees.sin(x), degrees.sinCos(x), floats.tan(x), floats.sinCos(x));
         }
         show("ints", degrees.mod(-1), degrees.sin(NOT_A_FLOAT), floats.mod(-1), floats.sin((float) NOT_A_FLOAT));

@@ -37,7 +37,8 @@ final class ReleasedBounds {
         Map<String, Double> bounds = new TreeMap<>();
         for (ClassLoader release : releases) {
             Class<?> type = release.loadClass(GuardedReducers.className(setting));
-            Object certificate = type.getMethod("certificate").invoke(type.getField("INSTANCE").get(null));
+            Object certificate = type.getMethod("certificate")
+                    .invoke(type.getField("INSTANCE").get(null));
             for (Method accessor : certificate.getClass().getMethods()) {
                 if (GUARDED.contains(accessor.getName())) {
                     bounds.merge(accessor.getName(), (Double) accessor.invoke(certificate), Math::min);

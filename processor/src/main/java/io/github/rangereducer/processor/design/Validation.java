@@ -25,7 +25,6 @@ import java.util.Map;
 
 /** Finds the values that are wrong whatever the table looks like. */
 final class Validation {
-    
 
     private static final int MAX_TRIG_N = 12;
 

@@ -42,8 +42,8 @@ public final class Method {
 
     private static List<String> outputs(Result scalar) {
         List<String> parts = scalar.value().type().kind().parts();
-return parts.isEmpty() ? List.of("out") : parts;
-}
+        return parts.isEmpty() ? List.of("out") : parts;
+    }
 
     /** One with no array forms, from a result of a new argument. */
     public static Method of(Result scalar) {

@@ -19,7 +19,6 @@ import io.github.rangereducer.processor.table.TurnSeries;
  * @param small the rest's own point
  */
 public record DoublePoint(Point tabled, Node coarse, Node fine, Grid grid, Point small, Point result) {
-    
 
     private static final Precision TYPE = Precision.DOUBLE;
 
@@ -53,7 +52,8 @@ public record DoublePoint(Point tabled, Node coarse, Node fine, Grid grid, Point
         Dyadic shortUnit = unit.round(SHORT_BITS);
         Node unitHi = Node.constant(TYPE, "COARSE_HI", shortUnit, "The radians in a coarse unit, cut short.");
         Node unitLo = Node.constant(TYPE, "COARSE_LO", unit.subtract(shortUnit), "What that leaves.");
-        Node fineUnit = Node.constant(TYPE, "FINE", TurnSeries.radians(PointSeries.FINE_UNIT), "The radians in a fine unit.");
+        Node fineUnit =
+                Node.constant(TYPE, "FINE", TurnSeries.radians(PointSeries.FINE_UNIT), "The radians in a fine unit.");
 
         Node lead = math.let("lead", coarse.times(unitHi).exactly());
         Node yh = math.let("yh", grid.nearest(lead), "the head of the rest in radians, and of its sine");

@@ -23,7 +23,6 @@ import java.util.Optional;
  */
 public record FloatPoint(
         List<Node> tabled, Node rest, Optional<Grid> grid, Point result, Node margin, Enclosure rounded) {
-    
 
     private static final Precision TYPE = Precision.DOUBLE;
 
@@ -32,12 +31,15 @@ public record FloatPoint(
         Node s = Node.input(TYPE, "s");
         Node c = Node.input(TYPE, "c");
         Node rest = Node.input(TYPE, "rest");
-        Node unit = Node.constant(TYPE, "UNIT", TurnSeries.radians(PointSeries.FLOAT_UNIT), "The radians in a unit of the rest.");
+        Node unit = Node.constant(
+                TYPE, "UNIT", TurnSeries.radians(PointSeries.FLOAT_UNIT), "The radians in a unit of the rest.");
         Node y = math.let("y", rest.times(unit));
         Node z = math.let("z", y.times(y));
-        Node ySin = math.let("ySin", math.multiplyAdd(y.times(z), DoublePoint.horner(math, z, 3, PointSeries.FLOAT_DEGREE - 1), y));
-        Node yCos =
-                math.let("yCos", math.multiplyAdd(z, DoublePoint.horner(math, z, 2, PointSeries.FLOAT_DEGREE), Node.literal(TYPE, 1)));
+        Node ySin = math.let(
+                "ySin", math.multiplyAdd(y.times(z), DoublePoint.horner(math, z, 3, PointSeries.FLOAT_DEGREE - 1), y));
+        Node yCos = math.let(
+                "yCos",
+                math.multiplyAdd(z, DoublePoint.horner(math, z, 2, PointSeries.FLOAT_DEGREE), Node.literal(TYPE, 1)));
         Node sin = math.let("sin", math.multiplyAdd(s, yCos, c.times(ySin)));
         Node cos = math.let("cos", math.multiplyAdd(c, yCos, s.negate().times(ySin)));
 

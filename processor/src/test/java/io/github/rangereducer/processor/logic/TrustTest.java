@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 
 /** It reads the source, because javac leaves no trace of where a constant came from. */
 class TrustTest {
-    private static final Pattern UNTRUSTED_IMPORT =
-            Pattern.compile("import ([\\w.]+\\.processor\\.(?:reduce|wrap|trig|oscillator|inverse|phase|design)\\.[A-Z]\\w*);");
+    private static final Pattern UNTRUSTED_IMPORT = Pattern.compile(
+            "import ([\\w.]+\\.processor\\.(?:reduce|wrap|trig|oscillator|inverse|phase|design)\\.[A-Z]\\w*);");
 
     /** A kernel and its proof would then change together, and so agree on something false. */
     @Test

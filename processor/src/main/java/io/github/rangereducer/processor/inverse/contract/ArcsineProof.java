@@ -72,8 +72,7 @@ final class ArcsineProof {
     }
 
     /** For a whole base, and an x within the span. */
-    static Estimate of(Arithmetic math, Economised series, Span span, Node base, Folded x)
-            throws Unproved {
+    static Estimate of(Arithmetic math, Economised series, Span span, Node base, Folded x) throws Unproved {
         ArcsineProof proof = new ArcsineProof(math, series, base, x);
         double leastX = Directed.power(span.least());
         proof.proveUpToHalf(leastX);

@@ -11,4 +11,3 @@ import io.github.rangereducer.processor.ir.Node;
  * @param ifRoot what the polynomial takes if the factor is the root, and otherwise zero
  */
 public record Folded(Node factor, Node isRoot, Node radicand, Node root, Node unlessRoot, Node ifRoot) {}
-

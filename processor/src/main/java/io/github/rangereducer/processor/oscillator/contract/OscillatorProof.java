@@ -88,8 +88,8 @@ public record OscillatorProof(
         Angle tabled = new Angle(
                 model.near(model.given(kernel.tabled().get(0), 1), 0x1p-53),
                 model.near(model.given(kernel.tabled().get(1), 1), 0x1p-53));
-        Angle truth =
-                tabled.plus(model.small(model.radians(kernel.rest(), 53, PointSeries.FLOAT_UNIT), -62, PointSeries.FLOAT_DEGREE));
+        Angle truth = tabled.plus(
+                model.small(model.radians(kernel.rest(), 53, PointSeries.FLOAT_UNIT), -62, PointSeries.FLOAT_DEGREE));
         PointBounds point = PointBounds.prove("point in float", model, kernel.result(), truth, kernel.grid());
 
         Enclosure ends = kernel.rounded();

@@ -10,4 +10,3 @@ import java.util.OptionalInt;
  * @param rough whether to stop at the third limb and leave u as it falls, for a caller that tests its result
  */
 public record ReductionOptions(boolean guarded, OptionalInt flushPower, boolean rough) {}
-
