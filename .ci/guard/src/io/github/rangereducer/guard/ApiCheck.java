@@ -9,11 +9,15 @@ import japicmp.model.JApiClassType.ClassType;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChange;
 import japicmp.model.JApiCompatibilityChangeType;
+import japicmp.model.JApiMethod;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import javassist.CtMethod;
+import javassist.Modifier;
+import javassist.NotFoundException;
 import org.jspecify.annotations.NullMarked;
 
 /**
@@ -80,9 +84,23 @@ final class ApiCheck {
     private void inspect(JApiClass owner, String label, JApiCompatibility part) {
         for (JApiCompatibilityChange change : part.getCompatibilityChanges()) {
             boolean isNewMethod = is(owner, ClassType.INTERFACE) && NEW_METHODS.contains(change.getType());
-            if (isNewMethod ? !mayGainMethods : !change.isSourceCompatible()) {
+            boolean isNarrowed = change.getType() == JApiCompatibilityChangeType.METHOD_RETURN_TYPE_CHANGED
+                    && part instanceof JApiMethod method
+                    && returnsASubtype(method);
+            if ((isNewMethod || isNarrowed) ? !mayGainMethods : !change.isSourceCompatible()) {
                 breaks.add(owner.getFullyQualifiedName() + label + ": " + change.getType());
             }
+        }
+    }
+
+    /** Nothing overrides a static method, so its callers then compile as before, though they gain methods. */
+    private static boolean returnsASubtype(JApiMethod method) {
+        CtMethod before = method.getOldMethod().orElseThrow();
+        try {
+            return Modifier.isStatic(before.getModifiers())
+                    && method.getNewMethod().orElseThrow().getReturnType().subtypeOf(before.getReturnType());
+        } catch (NotFoundException e) {
+            throw new IllegalStateException(e);
         }
     }
 

@@ -115,7 +115,7 @@ class PeriodsTest {
     /** The two doubles that stand for half of this period add up to more than the true half. */
     @Test
     void aCenteredTieGoesDownThoughHalfThePeriodRoundsUp() {
-        Periodic period = Periods.of(new BigDecimal(2).subtract(new BigDecimal(0x1p-260)));
+        Periodic period = Periods.of(new BigDecimal(2).subtract(new BigDecimal("0.5").pow(260)));
         double[] out = new double[1];
         period.centeredMod(new double[] {1}, new double[] {-0x1p-261}, out);
 

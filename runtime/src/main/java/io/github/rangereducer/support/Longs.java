@@ -58,6 +58,7 @@ public final class Longs {
      * @return never
      * @throws ArithmeticException always
      */
+    @SuppressWarnings("DoNotCallSuggester") // Generated code calls it where an expression must throw.
     public static long tooManySteps(double x, double limit) {
         throw new ArithmeticException("cannot divide " + x + ": its size must be below " + limit);
     }

@@ -112,7 +112,7 @@ public final class DirectKernels {
         if (form == Form.LONG) {
             return isFree && !context.isRunTime();
         }
-        return form == Form.PAIR || context.isRunTime() ? isFree : ofValues.isPresent();
+        return (form == Form.PAIR || context.isRunTime()) ? isFree : ofValues.isPresent();
     }
 
     /** The sine, or else the cosine. */

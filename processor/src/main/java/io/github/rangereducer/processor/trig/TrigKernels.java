@@ -16,14 +16,14 @@ import java.util.List;
 
 /** Chooses the kernels of sin, cos and tan for one variant. */
 public final class TrigKernels {
-    private final Context context;
+
     private final Spec spec;
     private final Angles angles;
     private final Evaluator evaluator;
     private final DirectKernels direct;
 
     private TrigKernels(Context context) throws Unproved, Refusal {
-        this.context = context;
+
         spec = context.spec();
         angles = new Angles(context);
         evaluator = evaluatorFor(context, angles.maxY(), angles.maxLow());
