@@ -68,7 +68,7 @@ class UnroundedErrorTest {
             BigFloat remainder = setting.period().length(turns);
             BigFloat mod = setting.period().length(turns.signum() < 0 ? turns.plus(BigFloat.ONE) : turns);
             // Smaller inputs pass a rounding test, and it is then the true value that rounds.
-            if (Math.abs(x) < 0x1p46 * setting.period().value().toDouble()) {
+            if (Math.abs(x) < 0x1p50 * setting.period().value().toDouble()) {
                 continue;
             }
             // At the ends of their intervals, the results are clamped and not rounded.

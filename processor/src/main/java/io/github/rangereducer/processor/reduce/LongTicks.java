@@ -1,5 +1,8 @@
 package io.github.rangereducer.processor.reduce;
 
+import static io.github.rangereducer.processor.reduce.contract.TickReduction.DIGIT_BITS;
+import static io.github.rangereducer.processor.reduce.contract.TickReduction.TICK_BITS;
+
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
@@ -21,11 +24,6 @@ import java.util.List;
  * @param y the residual in the units of x
  */
 public record LongTicks(Node x, List<Digit> digits, Node phase, Node steps, Node ticks, Pair y) {
-    /** Whole ticks within half a period of zero then fit a double, as every constant must. */
-    public static final int TICK_BITS = 54;
-
-    /** The last digit has the sign, and one bit more. */
-    public static final int DIGIT_BITS = 21;
 
     /** The fractions of three digits add up to less than this share of the period. */
     public static final double MAX_LOW = 0x1p-32;

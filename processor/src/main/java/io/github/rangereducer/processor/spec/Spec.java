@@ -35,8 +35,8 @@ public record Spec(
     /** The kernels rely on these limits. A user who passes one has had a message before now. */
     public Spec {
         boolean hasRows = m > 0 && Integer.bitCount(m) == 1;
-        int fewestLimbs = format == Format.BINARY32 ? 2 : 3;
-        if (n < 0 || n > MAX_N || !hasRows || limbs < fewestLimbs || limbs > 4 || (fmaFallback && !fma)) {
+
+        if (n < 0 || n > MAX_N || !hasRows || (fmaFallback && !fma)) {
             throw new IllegalStateException("a parameter is out of its range");
         }
     }

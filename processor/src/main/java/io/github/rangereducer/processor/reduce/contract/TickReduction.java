@@ -1,8 +1,6 @@
 package io.github.rangereducer.processor.reduce.contract;
 
 import static io.github.rangereducer.processor.analysis.Directed.addUp;
-import static io.github.rangereducer.processor.reduce.LongTicks.DIGIT_BITS;
-import static io.github.rangereducer.processor.reduce.LongTicks.TICK_BITS;
 
 import io.github.rangereducer.processor.analysis.Directed;
 import io.github.rangereducer.processor.analysis.Range;
@@ -32,6 +30,12 @@ import java.util.Map;
 
 /** The reduction of any long in integer arithmetic, whose short chain of steps suits a scalar method. */
 public final class TickReduction extends Contract {
+    /** Whole ticks within half a period of zero then fit a double, as every constant must. */
+    public static final int TICK_BITS = 54;
+
+    /** The last digit has the sign, and one bit more. */
+    public static final int DIGIT_BITS = 21;
+
     private static final String LEMMA = "ticks";
 
     private final Residue.Steps steps;
