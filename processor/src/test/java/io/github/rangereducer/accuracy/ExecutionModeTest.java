@@ -108,12 +108,12 @@ class ExecutionModeTest {
     }
 
     private static List<String> run(List<Generated> types, int rounds, String... flags) throws Exception {
-        Path tests = Path.of(Fingerprints.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
-        String classPath = folder + File.pathSeparator + tests + File.pathSeparator + Javac.runtimePath();
+        String classPath = String.join(
+                File.pathSeparator,
+                folder.toString(),
+                home(Fingerprints.class),
+                home(Binary.class),
+                Javac.runtimePath().toString());
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of(flags));
@@ -133,5 +133,10 @@ class ExecutionModeTest {
         }
         assertEquals(0, child.exitValue(), Files.readString(errors));
         return Files.readAllLines(output);
+    }
+
+    private static String home(Class<?> type) throws Exception {
+        return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI())
+                .toString();
     }
 }
