@@ -1,5 +1,7 @@
 package io.github.rangereducer.processor.reduce;
 
+import static io.github.rangereducer.processor.reduce.contract.Parts.DIGIT_BITS;
+
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Pair;
@@ -21,9 +23,6 @@ import java.util.Objects;
  */
 public record LongPhase(List<Node> digits, Node shiftedK, Node k, Pair y) {
     private static final int DIGITS = 3;
-
-    /** The last digit has the sign, and one bit more. */
-    private static final int DIGIT_BITS = 21;
 
     /** The first two parts are multiples of the period over 2 to these powers, so their products add up exactly. */
     private static final List<Integer> GRID_BITS = List.of(31, 61);

@@ -1,6 +1,6 @@
 package io.github.rangereducer.processor.reduce;
 
-import static io.github.rangereducer.processor.reduce.contract.TickReduction.DIGIT_BITS;
+import static io.github.rangereducer.processor.reduce.contract.Parts.DIGIT_BITS;
 import static io.github.rangereducer.processor.reduce.contract.TickReduction.TICK_BITS;
 
 import io.github.rangereducer.processor.ir.Arithmetic;

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 /** The ways to pass an integer or a sum as another form of argument. None of them rounds. */
 public final class Parts extends Contract {
     /** The last of a long's three digits has the sign, and one bit more. */
-    static final int DIGIT_BITS = 21;
+    public static final int DIGIT_BITS = 21;
 
     private static final String SUPPORT = "Longs";
 

@@ -1,6 +1,7 @@
 package io.github.rangereducer.processor.reduce.contract;
 
 import static io.github.rangereducer.processor.analysis.Directed.addUp;
+import static io.github.rangereducer.processor.reduce.contract.Parts.DIGIT_BITS;
 
 import io.github.rangereducer.processor.analysis.Directed;
 import io.github.rangereducer.processor.analysis.Range;
@@ -32,9 +33,6 @@ import java.util.Map;
 public final class TickReduction extends Contract {
     /** Whole ticks within half a period of zero then fit a double, as every constant must. */
     public static final int TICK_BITS = 54;
-
-    /** The last digit has the sign, and one bit more. */
-    public static final int DIGIT_BITS = 21;
 
     private static final String LEMMA = "ticks";
 
