@@ -134,14 +134,16 @@ public final class Covering {
             needs.put(supply, analysis.constant(0));
         }
         double loss = 0;
-        for (Map.Entry<Long, Double> term : account.charges().coefficients.entrySet()) {
-            double share = shareOfOwnSupply(account.supplies(), term.getKey(), term.getValue());
+        Majorant charges = account.charges();
+        for (int term = 0; term < charges.terms; term++) {
+            long shape = charges.shapes[term];
+            double share = shareOfOwnSupply(account.supplies(), shape, charges.coefficients[term]);
             if (Directed.addUp(loss, share) < MAX_LOSS) {
                 loss = Directed.addUp(loss, share);
-            } else if (strictly || !hasAllowance(term.getKey())) {
-                Supply payer = payer(account.supplies(), term.getKey());
+            } else if (strictly || !hasAllowance(shape)) {
+                Supply payer = payer(account.supplies(), shape);
                 Objects.requireNonNull(needs.get(payer))
-                        .add(term.getKey() - payer.shape(), Directed.divideUp(term.getValue(), payer.coefficient()));
+                        .add(shape - payer.shape(), Directed.divideUp(charges.coefficients[term], payer.coefficient()));
             }
         }
         return needs;

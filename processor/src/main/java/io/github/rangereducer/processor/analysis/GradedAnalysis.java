@@ -277,6 +277,7 @@ public final class GradedAnalysis extends Forms {
 
     Majorant termwise(Polynomial polynomial) {
         Majorant sum = constant(0);
+        Majorant one = constant(1);
         for (Term term : polynomial.terms) {
             long shape = 0;
             Majorant others = null;
@@ -288,12 +289,12 @@ public final class GradedAnalysis extends Forms {
                     others = others == null ? info.bound() : others.times(info.bound());
                 }
             }
-            sum.addProduct(variables.term(shape, term.size()), others == null ? constant(1) : others);
+            sum.addProduct(variables.term(shape, term.size()), others == null ? one : others);
         }
         Majorant folded = constant(0);
-        for (Map.Entry<Long, Double> term : sum.coefficients.entrySet()) {
-            int excess = Math.max(0, Majorant.exponent(term.getKey(), 0) - TOP_POWER);
-            folded.add(term.getKey() - excess, Directed.multiplyUp(term.getValue(), variables.ratio(excess, 0)));
+        for (int i = 0; i < sum.terms; i++) {
+            int excess = Math.max(0, Majorant.exponent(sum.shapes[i], 0) - TOP_POWER);
+            folded.add(sum.shapes[i] - excess, Directed.multiplyUp(sum.coefficients[i], variables.ratio(excess, 0)));
         }
         return folded;
     }

@@ -2,9 +2,8 @@ package io.github.rangereducer.processor.analysis;
 
 import io.github.rangereducer.processor.ir.Node;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 
 /**
  * A bound that is a polynomial, with no negative coefficient, in the sizes of a few variables. It says how an error
@@ -74,7 +73,11 @@ public final class Majorant {
     }
 
     private final Variables variables;
-    final Map<Long, Double> coefficients = new TreeMap<>();
+
+    // The terms, in order of shape. A map of boxed numbers is several times slower in a cold JVM.
+    long[] shapes = new long[4];
+    double[] coefficients = new double[4];
+    int terms;
 
     private Majorant(Variables variables) {
         this.variables = variables;
@@ -87,16 +90,35 @@ public final class Majorant {
     /** Only for a majorant that is still being made. */
     void add(long shape, double coefficient) {
         if (coefficient != 0) {
-            Double earlier = coefficients.get(shape);
-            coefficients.put(shape, earlier == null ? coefficient : Directed.addUp(earlier, coefficient));
+            int term = termOf(shape);
+            coefficients[term] = Directed.addUp(coefficients[term], coefficient);
         }
+    }
+
+    /** Finds a shape's term, or adds one that is zero. */
+    private int termOf(long shape) {
+        int found = Arrays.binarySearch(shapes, 0, terms, shape);
+        if (found >= 0) {
+            return found;
+        }
+        if (terms == shapes.length) {
+            shapes = Arrays.copyOf(shapes, 2 * terms);
+            coefficients = Arrays.copyOf(coefficients, 2 * terms);
+        }
+        int term = ~found;
+        System.arraycopy(shapes, term, shapes, term + 1, terms - term);
+        System.arraycopy(coefficients, term, coefficients, term + 1, terms++ - term);
+        shapes[term] = shape;
+        coefficients[term] = 0;
+        return term;
     }
 
     Majorant plus(Majorant other) {
         Majorant sum = new Majorant(variables);
-        sum.coefficients.putAll(coefficients);
-        for (Map.Entry<Long, Double> term : other.coefficients.entrySet()) {
-            sum.add(term.getKey(), term.getValue());
+        for (Majorant part : List.of(this, other)) {
+            for (int i = 0; i < part.terms; i++) {
+                sum.add(part.shapes[i], part.coefficients[i]);
+            }
         }
         return sum;
     }
@@ -104,8 +126,9 @@ public final class Majorant {
     /** At least this and the other. */
     Majorant envelope(Majorant other) {
         Majorant both = plus(new Majorant(variables));
-        for (Map.Entry<Long, Double> term : other.coefficients.entrySet()) {
-            both.coefficients.merge(term.getKey(), term.getValue(), Math::max);
+        for (int i = 0; i < other.terms; i++) {
+            int term = both.termOf(other.shapes[i]);
+            both.coefficients[term] = Math.max(both.coefficients[term], other.coefficients[i]);
         }
         return both;
     }
@@ -121,9 +144,9 @@ public final class Majorant {
     }
 
     void addProduct(Majorant a, Majorant b) {
-        for (Map.Entry<Long, Double> left : a.coefficients.entrySet()) {
-            for (Map.Entry<Long, Double> right : b.coefficients.entrySet()) {
-                add(left.getKey() + right.getKey(), Directed.multiplyUp(left.getValue(), right.getValue()));
+        for (int i = 0; i < a.terms; i++) {
+            for (int j = 0; j < b.terms; j++) {
+                add(a.shapes[i] + b.shapes[j], Directed.multiplyUp(a.coefficients[i], b.coefficients[j]));
             }
         }
     }
@@ -131,8 +154,8 @@ public final class Majorant {
     /** The greatest value. */
     public double max() {
         double sum = 0;
-        for (Map.Entry<Long, Double> term : coefficients.entrySet()) {
-            sum = Directed.addUp(sum, Directed.multiplyUp(term.getValue(), variables.ratio(term.getKey(), 0)));
+        for (int term = 0; term < terms; term++) {
+            sum = Directed.addUp(sum, Directed.multiplyUp(coefficients[term], variables.ratio(shapes[term], 0)));
         }
         return sum;
     }
@@ -144,20 +167,20 @@ public final class Majorant {
         }
     }
 
-    /** Factors c such that this is at most the sum of c[i] * shapes[i]. Each term goes to the first shape that covers it. */
-    public double[] inTermsOf(Powers... shapes) throws Unproved {
-        long[] packed = new long[shapes.length];
-        for (int i = 0; i < shapes.length; i++) {
-            packed[i] = variables.shape(shapes[i]);
+    /** Factors c such that this is at most the sum of c[i] * wanted[i]. Each term goes to the first shape that covers it. */
+    public double[] inTermsOf(Powers... wanted) throws Unproved {
+        long[] packed = new long[wanted.length];
+        for (int i = 0; i < wanted.length; i++) {
+            packed[i] = variables.shape(wanted[i]);
         }
-        double[] factors = new double[shapes.length];
-        for (Map.Entry<Long, Double> term : coefficients.entrySet()) {
+        double[] factors = new double[wanted.length];
+        for (int term = 0; term < terms; term++) {
             int i = 0;
-            while (i < packed.length && Double.isInfinite(variables.ratio(term.getKey(), packed[i]))) {
+            while (i < packed.length && Double.isInfinite(variables.ratio(shapes[term], packed[i]))) {
                 i++;
             }
             Unproved.unless(i < packed.length, "an error has no bound of the wanted shape");
-            double share = Directed.multiplyUp(term.getValue(), variables.ratio(term.getKey(), packed[i]));
+            double share = Directed.multiplyUp(coefficients[term], variables.ratio(shapes[term], packed[i]));
             factors[i] = Directed.addUp(factors[i], share);
         }
         return factors;

@@ -2,6 +2,7 @@ package io.github.rangereducer.processor.analysis;
 
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of a value: its absolute value is from lower to upper, and it is a multiple of 2^grid.
@@ -108,5 +109,20 @@ public record Range(double lower, double upper, int grid, boolean isNonNegative)
                 Math.scalb(Math.floor(Math.scalb(lower, -lowUlp)), lowUlp),
                 Math.scalb(Math.max(1, Math.ceil(Math.scalb(upper, -highUlp))), highUlp),
                 Math.max(grid, lowUlp));
+    }
+
+    /** Written out for the same reason as {@link Precision#equals}. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Range that
+                && lower == that.lower
+                && upper == that.upper
+                && grid == that.grid
+                && isNonNegative == that.isNonNegative;
+    }
+
+    @Override
+    public int hashCode() {
+        return grid;
     }
 }

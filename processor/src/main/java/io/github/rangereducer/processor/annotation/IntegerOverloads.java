@@ -3,8 +3,10 @@ package io.github.rangereducer.processor.annotation;
 import io.github.rangereducer.processor.emit.Selection;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Wanted;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -20,11 +22,13 @@ final class IntegerOverloads {
     private final UserInterface userInterface;
     private final Wanted wanted;
     private final String format;
+    private final Map<String, Member> bySignature = new HashMap<>();
 
     IntegerOverloads(UserInterface userInterface, Wanted wanted, Format format) {
         this.userInterface = userInterface;
         this.wanted = wanted;
         this.format = format == Format.BINARY64 ? "double" : "float";
+        userInterface.methods().forEach(method -> bySignature.putIfAbsent(method.signature(), method));
     }
 
     Selection addedTo(Selection selection) {
@@ -75,8 +79,6 @@ final class IntegerOverloads {
     }
 
     private Optional<Member> find(String signature) {
-        return userInterface.methods().stream()
-                .filter(method -> method.signature().equals(signature))
-                .findFirst();
+        return Optional.ofNullable(bySignature.get(signature));
     }
 }

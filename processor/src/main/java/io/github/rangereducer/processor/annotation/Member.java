@@ -4,7 +4,7 @@ import io.github.rangereducer.processor.logic.Operation;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -25,10 +25,11 @@ import javax.lang.model.util.Types;
 record Member(ExecutableElement element, ExecutableType type, String signature) {
     static Member of(ExecutableElement element, TypeElement seenFrom, Types types) {
         ExecutableType type = (ExecutableType) types.asMemberOf((DeclaredType) seenFrom.asType(), element);
-        String parameters = type.getParameterTypes().stream()
-                .map(parameter -> spell(types.erasure(parameter), true))
-                .collect(Collectors.joining(","));
-        return new Member(element, type, element.getSimpleName() + "(" + parameters + ")");
+        StringJoiner signature = new StringJoiner(",", element.getSimpleName() + "(", ")");
+        for (TypeMirror parameter : type.getParameterTypes()) {
+            signature.add(spell(types.erasure(parameter), true));
+        }
+        return new Member(element, type, signature.toString());
     }
 
     String name() {

@@ -1,9 +1,12 @@
 package io.github.rangereducer.processor.annotation;
 
 import io.github.rangereducer.processor.spec.Message;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -15,42 +18,31 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
 /** An interface together with all that it inherits. Any other kind of type has no hierarchy and no methods. */
 final class UserInterface {
     private final TypeElement type;
     private final Set<TypeElement> hierarchy = new LinkedHashSet<>();
     private final Set<String> unresolvedSupertypes = new TreeSet<>();
-    private final List<Member> methods;
+    private final ProcessingEnvironment environment;
+
+    /** Found on first use, since most of the runtime's interfaces are only asked for their names. */
+    private @Nullable List<Member> methods;
 
     UserInterface(TypeElement type, ProcessingEnvironment environment) {
         this.type = type;
+        this.environment = environment;
         if (type.getKind() == ElementKind.INTERFACE) {
             climb(type);
         }
-        List<ExecutableElement> declared = hierarchy.stream()
-                .flatMap(owner -> ElementFilter.methodsIn(owner.getEnclosedElements()).stream())
-                .filter(method -> !method.getModifiers().contains(Modifier.STATIC)
-                        && !method.getModifiers().contains(Modifier.PRIVATE))
-                .toList();
-        methods = declared.stream()
-                .filter(method -> !isOverridden(method, declared, environment.getElementUtils()))
-                .map(method -> Member.of(method, type, environment.getTypeUtils()))
-                .sorted(Comparator.comparing(Member::signature))
-                .toList();
-    }
-
-    private UserInterface(UserInterface original, List<Member> methods) {
-        type = original.type;
-        hierarchy.addAll(original.hierarchy);
-        unresolvedSupertypes.addAll(original.unresolvedSupertypes);
-        this.methods = methods;
     }
 
     /** The same interface, as if it had these methods. */
     UserInterface withMethods(List<Member> others) {
-        return new UserInterface(this, others);
+        UserInterface same = new UserInterface(type, environment);
+        same.methods = others;
+        return same;
     }
 
     TypeElement type() {
@@ -64,7 +56,34 @@ final class UserInterface {
 
     /** The abstract and default methods that an implementation inherits, sorted by signature. */
     List<Member> methods() {
+        if (methods == null) {
+            methods = findMethods();
+        }
         return methods;
+    }
+
+    private List<Member> findMethods() {
+        Map<String, List<ExecutableElement>> alike = new LinkedHashMap<>();
+        for (TypeElement owner : hierarchy) {
+            for (ExecutableElement method : ElementFilter.methodsIn(owner.getEnclosedElements())) {
+                if (!method.getModifiers().contains(Modifier.STATIC)
+                        && !method.getModifiers().contains(Modifier.PRIVATE)) {
+                    String shape = method.getSimpleName() + "/"
+                            + method.getParameters().size();
+                    alike.computeIfAbsent(shape, key -> new ArrayList<>()).add(method);
+                }
+            }
+        }
+        List<Member> found = new ArrayList<>();
+        for (List<ExecutableElement> overloads : alike.values()) {
+            for (ExecutableElement method : overloads) {
+                if (!isOverridden(method, overloads)) {
+                    found.add(Member.of(method, type, environment.getTypeUtils()));
+                }
+            }
+        }
+        found.sort(Comparator.comparing(Member::signature));
+        return List.copyOf(found);
     }
 
     /** Methods with a body do not count, because they may well mention the class that is yet to be generated. */
@@ -90,7 +109,7 @@ final class UserInterface {
     }
 
     private List<Member> unresolvedMethods() {
-        return methods.stream()
+        return methods().stream()
                 .filter(method -> method.isAbstract() && !method.isResolved())
                 .toList();
     }
@@ -109,10 +128,14 @@ final class UserInterface {
     }
 
     /** Turbine, unlike javac, holds that a method overrides itself. */
-    private static boolean isOverridden(ExecutableElement method, List<ExecutableElement> others, Elements elements) {
-        return others.stream()
-                .anyMatch(other -> !other.equals(method)
-                        && other.getSimpleName().equals(method.getSimpleName())
-                        && elements.overrides(other, method, (TypeElement) other.getEnclosingElement()));
+    private boolean isOverridden(ExecutableElement method, List<ExecutableElement> others) {
+        for (ExecutableElement other : others) {
+            if (other.getEnclosingElement() instanceof TypeElement owner
+                    && !owner.equals(method.getEnclosingElement())
+                    && environment.getElementUtils().overrides(other, method, owner)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

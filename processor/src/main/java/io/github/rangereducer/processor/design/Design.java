@@ -29,7 +29,6 @@ import io.github.rangereducer.processor.table.WorstCases;
 import io.github.rangereducer.processor.trig.Trig;
 import io.github.rangereducer.processor.wrap.Wraps;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -107,12 +106,8 @@ public record Design(Spec spec, List<Context> variants, Program program) {
 
     private static Certificate.Check outsideCheck(Spec spec) {
         boolean hasMargins = spec.wanted().hasAny(Trig.NAMES) && spec.rounding() == Rounding.CORRECT;
-        Map<Attribute, Object> options = new EnumMap<>(Attribute.class);
-        for (Attribute attribute : Attribute.values()) {
-            if (attribute != Attribute.ROUNDING) {
-                options.put(attribute, attribute.valueIn(spec));
-            }
-        }
+        Map<Attribute, Object> options = spec.attributes();
+        options.remove(Attribute.ROUNDING);
         return new Certificate.Check(
                 "This command has Gappa and Sollya check the reduction of a single value, and bound its absolute error."
                         + (hasMargins ? " They also check the margins of the rounding tests of sin and cos." : "")

@@ -25,7 +25,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /** The statements of one block. It names their variables, and declares each value when it is first needed. */
@@ -33,23 +32,27 @@ final class Body {
     static final int COLUMNS = 120;
     static final int INDENT = 4;
 
+    private static final Code NEWLINE = Code.of("\n");
     private static final Set<Op> ROUNDING_ERRORS =
             Set.of(Op.PRODUCT_ERROR, Op.DEKKER_ERROR, Op.SUM_ERROR, Op.TWO_SUM_ERROR, Op.FMA_ERROR);
 
     private final Unit unit;
     private final Home home;
     private final int depth;
-    private final CodeBlock.Builder code;
+
+    /** JavaPoet pays for each piece of a block, so it gets these as one. */
+    private final List<Code> code;
+
     private final Map<Node, String> variables;
     private final Set<String> used;
     private final Expressions expressions;
 
     /** The depth counts the levels of indentation. */
     Body(Unit unit, Home home, int depth) {
-        this(unit, home, depth, CodeBlock.builder(), Map.of(), Set.of());
+        this(unit, home, depth, new ArrayList<>(), Map.of(), Set.of());
     }
 
-    private Body(Unit unit, Home home, int depth, CodeBlock.Builder code, Map<Node, String> outer, Set<String> used) {
+    private Body(Unit unit, Home home, int depth, List<Code> code, Map<Node, String> outer, Set<String> used) {
         this.unit = unit;
         this.home = home;
         this.depth = depth;
@@ -60,7 +63,7 @@ final class Body {
     }
 
     CodeBlock code() {
-        return code.build();
+        return Code.of(code.toArray()).block();
     }
 
     Expressions expressions() {
@@ -89,14 +92,16 @@ final class Body {
 
     void line(Object... parts) {
         Code line = Code.of(parts);
-        code.add(line.block(!fits(line.width()))).add("\n");
+        code.add(fits(line.width()) ? line.unbroken() : line);
+        code.add(NEWLINE);
     }
 
     /** Prints a line that opens a block, and then that block. The caller closes it. */
     void open(Code head, Runnable inside) {
-        code.add(head.block(!fits(head.width() + 2))).add(" {\n").indent();
+        line(head, " {");
+        code.add(Code.INDENT);
         inside.run();
-        code.unindent();
+        code.add(Code.UNINDENT);
     }
 
     void print(List<Statement> statements) {
@@ -204,21 +209,14 @@ final class Body {
         List<Node> needed = Graph.between(variables.keySet(), operands);
         List<Slot> stores = new ArrayList<>(loop.stores());
         for (Node step : loop.steps()) {
-            Optional<Slot> atOnce = stores.stream()
-                    .filter(store -> store.value().equals(step) && !needed.contains(step))
-                    .filter(store -> step.op() == Op.LOOK_UP || step.op() == Op.CALL)
-                    .findFirst();
-            if (atOnce.isPresent()) {
-                declare(step.operands());
-                line(
-                        value(atOnce.get().place().element(loop.index())),
-                        " =",
-                        Code.SPACE,
-                        expressions.definition(step),
-                        ";");
-                stores.remove(atOnce.get());
-            } else {
+            boolean mayStore = (step.op() == Op.LOOK_UP || step.op() == Op.CALL) && !needed.contains(step);
+            int store = mayStore ? stores.stream().map(Slot::value).toList().indexOf(step) : -1;
+            if (store < 0) {
                 declare(List.of(step));
+            } else {
+                declare(step.operands());
+                Node element = stores.remove(store).place().element(loop.index());
+                line(value(element), " =", Code.SPACE, expressions.definition(step), ";");
             }
         }
         for (Slot store : stores) {

@@ -8,7 +8,6 @@ import io.github.rangereducer.processor.spec.Notation;
 import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.spec.Version;
 import java.util.Collection;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
@@ -27,7 +26,7 @@ public final class CertificateProse {
                         + "; do not edit. The reduction is from Tue Ly,")
                 .append(" \"A Performance Improvement of the Payne-Hanek Range Reduction Algorithm\".");
         if (!program.isRunTime()) {
-            Map<Attribute, Object> parameters = parameters(spec);
+            Map<Attribute, Object> parameters = spec.attributes();
             parameters.keySet().removeAll(List.of(Attribute.FORMAT, Attribute.PERIOD, Attribute.ROUNDING));
             doc.append("\n\n<p>Parameters: " + Notation.ATTRIBUTES.spell(parameters) + ". " + step(spec));
         }
@@ -46,7 +45,8 @@ public final class CertificateProse {
     /** It speaks of every method that the program offers. */
     public static String text(Program program) {
         StringBuilder text = new StringBuilder(wrapped("", program.certificate().summary())).append("\nParameters:\n");
-        parameters(program.spec())
+        program.spec()
+                .attributes()
                 .forEach((attribute, value) ->
                         text.append("  " + Notation.OPTIONS.spell(Map.of(attribute, value)) + "\n"));
         text.append('\n').append(wrapped("", step(program.spec())));
@@ -56,14 +56,6 @@ public final class CertificateProse {
             section.claims().forEach(claim -> text.append(wrapped("  - ", claim.sentences())));
         }
         return text.toString();
-    }
-
-    private static Map<Attribute, Object> parameters(Spec spec) {
-        Map<Attribute, Object> values = new EnumMap<>(Attribute.class);
-        for (Attribute attribute : Attribute.values()) {
-            values.put(attribute, attribute.valueIn(spec));
-        }
-        return values;
     }
 
     private static String step(Spec spec) {

@@ -205,7 +205,7 @@ public final class ClassSource {
         Code call = Code.call(
                 Code.of(form.type(offered).equals(Type.VOID) ? "" : "return ", receiver, "." + offered.name()),
                 arguments);
-        return declaration(offered, form).addStatement(call.block(false));
+        return declaration(offered, form).addStatement(call.unbroken().block());
     }
 
     private void addCertificate() {
@@ -222,7 +222,7 @@ public final class ClassSource {
         CodeBlock.Builder calls = CodeBlock.builder().add("$T.builder()", type);
         program.certificate().figures().forEach((name, figure) -> {
             Code literal = Literals.of(figure instanceof Integer ? Type.INT : Type.DOUBLE, figure.doubleValue());
-            calls.add("\n        .$L($L)", name, literal.block(false));
+            calls.add("\n        .$L($L)", name, literal.block());
         });
         top.addField(FieldSpec.builder(type, "CERTIFICATE", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
                 .addJavadoc("What was proved, in figures.\n")

@@ -175,7 +175,7 @@ final class Expressions {
     }
 
     private Text math(String method, Node node) {
-        return call(Code.of(Names.lang("Math"), "." + method), node);
+        return call(Code.of(Names.MATH, "." + method), node);
     }
 
     private Text boxed(Node floating, String method, Node node) {

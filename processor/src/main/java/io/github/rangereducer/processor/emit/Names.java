@@ -20,6 +20,11 @@ import java.util.TreeSet;
 final class Names {
     static final String RUNTIME = "io.github.rangereducer";
 
+    static final ClassName MATH = lang("Math");
+
+    private static final ClassName FLOAT = lang("Float");
+    private static final ClassName DOUBLE = lang("Double");
+
     private final Setting setting;
     private final Set<String> taken;
     private final Map<String, ClassName> nested = new HashMap<>();
@@ -67,7 +72,7 @@ final class Names {
 
     /** {@code Double} or {@code Float}. */
     static ClassName box(Precision format) {
-        return lang(Literals.isFloat(format) ? "Float" : "Double");
+        return Literals.isFloat(format) ? FLOAT : DOUBLE;
     }
 
     /** The simple names that no import may have. */

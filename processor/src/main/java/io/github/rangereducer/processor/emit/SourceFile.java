@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import io.github.rangereducer.processor.embed.SupportCode;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +47,7 @@ final class SourceFile {
             tail.toString().lines().forEach(line -> text.append(indented(line)).append('\n'));
             text.append("}\n");
         }
-        return inAscii(text);
+        return inAscii(text.toString());
     }
 
     /** A full line is moved only as far as it fits. A comment that grew when it was spelt in ASCII is broken. */
@@ -77,7 +78,10 @@ final class SourceFile {
     }
 
     /** The file is read in the build's source encoding, which need not hold the user's names. */
-    private static String inAscii(CharSequence source) {
+    private static String inAscii(String source) {
+        if (source.getBytes(StandardCharsets.UTF_8).length == source.length()) {
+            return source;
+        }
         StringBuilder ascii = new StringBuilder(source.length());
         for (int i = 0; i < source.length(); i++) {
             char c = source.charAt(i);

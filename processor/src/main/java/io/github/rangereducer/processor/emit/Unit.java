@@ -97,7 +97,7 @@ final class Unit {
             fields.add(FieldSpec.builder(names.type(node.type()), name, access)
                     .addModifiers(Modifier.STATIC, Modifier.FINAL)
                     .addJavadoc(Prose.javadoc(doc))
-                    .initializer(Literals.of(node.type(), value).block(false))
+                    .initializer(Literals.of(node.type(), value).block())
                     .build());
             return name;
         });

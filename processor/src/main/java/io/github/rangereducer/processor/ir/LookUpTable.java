@@ -28,4 +28,10 @@ public record LookUpTable(String name, String doc, Type type, List<Line> lines, 
         }
         return values;
     }
+
+    /** A record's own version would read every row. */
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
 }

@@ -28,15 +28,16 @@ public record Type(Kind kind, Precision precision, boolean isArray) {
         DIVISION("steps", "hi", "lo"),
         SIN_COS("sin", "cos");
 
-        private final String parts;
+        @SuppressWarnings("ImmutableEnumChecker") // List.of makes it so.
+        private final List<String> parts;
 
         Kind(String... parts) {
-            this.parts = String.join(" ", parts);
+            this.parts = List.of(parts);
         }
 
         /** The names of a record's components. */
         public List<String> parts() {
-            return parts.isEmpty() ? List.of() : List.of(parts.split(" ", -1));
+            return parts;
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What whole steps leave of an argument, with what is known of it. Where its guards hold, the argument is k steps plus
@@ -36,6 +37,20 @@ public final class Residue {
         /** With the rest as a fraction of a step. */
         public static Steps fractions(int stepBits) {
             return new Steps(stepBits, Dyadic.ONE, false);
+        }
+
+        /** Written out for the same reason as {@link Precision#equals}. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Steps that
+                    && stepBits == that.stepBits
+                    && step.equals(that.step)
+                    && isShifted == that.isShifted;
+        }
+
+        @Override
+        public int hashCode() {
+            return stepBits;
         }
     }
 

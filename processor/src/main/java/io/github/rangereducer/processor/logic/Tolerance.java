@@ -82,7 +82,7 @@ public final class Tolerance {
                 bounds.size().max() <= maxSize && bounds.low().max() <= maxLow,
                 "a residual may be too large for the kernel that takes it");
         Bound needed = need.of(bounds);
-        List<Object> key = List.of(name, needed, bounds.maxGauge());
+        List<Object> key = List.of(name, needed.perGauge(), needed.floor(), needed.max(), bounds.maxGauge());
         Slack slack = slacks.get(key);
         if (slack == null) {
             slack = Slack.covering(context, math, type, name, needed, bounds.maxGauge());

@@ -6,8 +6,10 @@ import io.github.rangereducer.processor.ir.Op;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Cuts a list of statements into the loops that run quickest. No result depends on where it cuts. */
@@ -82,51 +84,90 @@ final class LoopCutter {
             liveAfter.add(0, new HashSet<>(usedLater));
             usedLater.addAll(steps.variablesOf(statements.get(end - 1)));
         }
-        List<List<Loop>> best = new ArrayList<>(Collections.nCopies(count + 1, List.of()));
+        int[] bestStart = new int[count + 1];
         int[] cost = new int[count + 1];
         for (int end = 1; end <= count; end++) {
             cost[end] = Integer.MAX_VALUE / 2;
             LoopSteps.Kind kind = steps.kind(statements.get(end - 1));
-            int operations = 0;
-            for (int start = end - 1;
-                    start >= 0 && (kind == LoopSteps.Kind.SCALAR || operations < aim.maxOperations);
-                    start--) {
+            Candidate loop = new Candidate(kind == LoopSteps.Kind.SCALAR, liveAfter.get(end - 1));
+            for (int start = end - 1; start >= 0 && (loop.isScalar || loop.operations < aim.maxOperations); start--) {
                 if (start < end - 1 && (steps.kind(statements.get(start)) != kind || mustEndBefore(start + 1))) {
                     break;
                 }
-                operations += steps.operations(statements.get(start));
-                Loop loop = steps.loop(statements.subList(start, end), liveAfter.get(end - 1));
-                int total = cost[start] + cost(loop, operations, liveAfter.get(end - 1));
-                if ((start == end - 1 || fits(loop, operations)) && total < cost[end]) {
+                loop.prepend(statements.get(start));
+                int total = cost[start] + loop.cost();
+                if ((start == end - 1 || loop.fits()) && total < cost[end]) {
                     cost[end] = total;
-                    best.set(end, new ArrayList<>(best.get(start)));
-                    best.get(end).add(loop);
+                    bestStart[end] = start;
                 }
             }
         }
-        return aim.isVectorApi() ? withCheapValuesRecomputed(best.get(count), outputs) : best.get(count);
+        List<Loop> loops = new ArrayList<>();
+        for (int end = count; end > 0; end = bestStart[end]) {
+            loops.add(0, steps.loop(statements.subList(bestStart[end], end), liveAfter.get(end - 1)));
+        }
+        return aim.isVectorApi() ? withCheapValuesRecomputed(loops, outputs) : loops;
     }
 
-    /** A scalar loop may be of any size. */
-    private boolean fits(Loop loop, int operations) {
-        int values =
-                loop.reads().size() + loop.writes().size() + loop.uniforms().size();
-        return loop.isScalar()
-                || (operations <= aim.maxOperations
-                        && (aim.isVectorApi() || operations + NODES_PER_ACCESS * values <= MAX_NODES));
-    }
+    /** The size and the cost of a loop that grows from its last statement backwards. */
+    private final class Candidate {
+        private final boolean isScalar;
+        private final Set<Node> liveAfter;
 
-    /** In array accesses. */
-    private int cost(Loop loop, int operations, Set<Node> liveAfter) {
-        int accesses = loop.reads().size() + loop.writes().size();
-        int cost = LOOP_COST + accesses;
-        if (aim != Aim.FEW_ACCESSES && !loop.isScalar()) {
-            cost += (operations + accesses) * steps.depth(loop.statements()) / aim.waitsPerAccess;
+        /** The values that it takes from outside. */
+        private final Set<Node> taken = new HashSet<>();
+
+        /** The operations in the longest chain that starts at each value. */
+        private final Map<Node, Integer> chains = new HashMap<>();
+
+        private int operations;
+        private int reads;
+        private int writes;
+        private int storeCost;
+        private int depth;
+
+        Candidate(boolean isScalar, Set<Node> liveAfter) {
+            this.isScalar = isScalar;
+            this.liveAfter = liveAfter;
         }
-        for (Node write : aim.isVectorApi() ? loop.writes() : List.<Node>of()) {
-            cost += isCheap(write, liveAfter) ? -1 : UNALIGNED_STORE_COST;
+
+        void prepend(Node statement) {
+            operations += steps.operations(statement);
+            reads -= taken.remove(statement) ? 1 : 0;
+            for (Node variable : steps.variablesOf(statement)) {
+                reads += taken.add(variable) && steps.isVarying(variable) ? 1 : 0;
+            }
+            if (liveAfter.contains(statement)) {
+                writes++;
+                storeCost += !aim.isVectorApi() ? 0 : isCheap(statement, liveAfter) ? -1 : UNALIGNED_STORE_COST;
+            }
+            if (aim != Aim.FEW_ACCESSES && !isScalar) {
+                extendChains(statement, chains.getOrDefault(statement, 0) + 1);
+            }
         }
-        return cost;
+
+        private void extendChains(Node operation, int length) {
+            depth = Math.max(depth, length);
+            for (Node operand : operation.operands()) {
+                if (steps.isInline(operand)) {
+                    extendChains(operand, length + 1);
+                } else {
+                    chains.merge(operand, length, Math::max);
+                }
+            }
+        }
+
+        /** A scalar loop may be of any size. */
+        boolean fits() {
+            int nodes = operations + NODES_PER_ACCESS * (taken.size() + writes);
+            return isScalar || (operations <= aim.maxOperations && (aim.isVectorApi() || nodes <= MAX_NODES));
+        }
+
+        /** In array accesses. */
+        int cost() {
+            int accesses = reads + writes;
+            return LOOP_COST + accesses + storeCost + (operations + accesses) * depth / aim.waitsPerAccess;
+        }
     }
 
     /** Whether a value is a step or two from inputs, and from values that are kept anyway. */

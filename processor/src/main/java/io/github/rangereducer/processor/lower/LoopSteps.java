@@ -117,21 +117,8 @@ final class LoopSteps {
         return new Loop(run, reads, writes, List.copyOf(used), kind(run.get(0)) == Kind.SCALAR);
     }
 
-    /** The operations in the longest chain through a run of statements. */
-    int depth(List<Node> run) {
-        Map<Node, Integer> depths = new HashMap<>();
-        for (Node statement : run) {
-            depths.put(statement, depth(statement, depths));
-        }
-        return Collections.max(depths.values());
-    }
-
-    private int depth(Node node, Map<Node, Integer> depths) {
-        int deepest = 0;
-        for (Node operand : node.operands()) {
-            deepest = Math.max(deepest, isInline(operand) ? depth(operand, depths) : depths.getOrDefault(operand, 0));
-        }
-        return deepest + 1;
+    boolean isVarying(Node node) {
+        return varying.contains(node);
     }
 
     /** Whether a loop can get a value from outside. A step with no result is a variable that nothing reads. */
@@ -142,7 +129,7 @@ final class LoopSteps {
         return node.op() == Op.INPUT || (Graph.isStatement(node) && passes);
     }
 
-    private boolean isInline(Node node) {
+    boolean isInline(Node node) {
         return !node.isFixed() && !isVariable(node);
     }
 

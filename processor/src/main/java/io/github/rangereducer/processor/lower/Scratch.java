@@ -56,7 +56,8 @@ final class Scratch {
 
     /** Some statements, between borrowing the arrays and giving them back. */
     List<Statement> around(Statement work) {
-        List<Statement> statements = new ArrayList<>(List.of(work));
+        List<Statement> statements = new ArrayList<>();
+        List<Statement> releases = new ArrayList<>();
         for (Node array : arrays()) {
             int which = arrayOf(array.type().element());
             Node borrowed = SupportCall.ofClass(
@@ -64,9 +65,11 @@ final class Scratch {
                     which == 0 ? "borrowDoubles" : "borrowFloats",
                     array.type(),
                     List.of(chunk.strips(widths[which] + 1)));
-            statements.add(statements.indexOf(work), new Define(array, borrowed));
-            statements.add(new Call(SupportCall.ofClass(LENDER, "release", Type.VOID, List.of(array))));
+            statements.add(new Define(array, borrowed));
+            releases.add(new Call(SupportCall.ofClass(LENDER, "release", Type.VOID, List.of(array))));
         }
+        statements.add(work);
+        statements.addAll(releases);
         return statements;
     }
 }

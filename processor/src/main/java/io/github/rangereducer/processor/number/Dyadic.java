@@ -1,6 +1,7 @@
 package io.github.rangereducer.processor.number;
 
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** An exact number {@code significand * 2^exponent}. The significand is odd or zero, so equal values are equal. */
 public record Dyadic(BigInteger significand, int exponent) implements Comparable<Dyadic> {
@@ -125,5 +126,16 @@ public record Dyadic(BigInteger significand, int exponent) implements Comparable
     @Override
     public int compareTo(Dyadic other) {
         return subtract(other).signum();
+    }
+
+    /** Written out for the same reason as {@link Precision#equals}. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Dyadic that && exponent == that.exponent && significand.equals(that.significand);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * significand.hashCode() + exponent;
     }
 }

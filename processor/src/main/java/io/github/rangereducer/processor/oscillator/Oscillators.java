@@ -2,6 +2,7 @@ package io.github.rangereducer.processor.oscillator;
 
 import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.Certificate;
+import io.github.rangereducer.processor.ir.Offered;
 import io.github.rangereducer.processor.logic.Capability;
 import io.github.rangereducer.processor.logic.Context;
 import io.github.rangereducer.processor.logic.Method;
@@ -9,6 +10,7 @@ import io.github.rangereducer.processor.logic.Operation;
 import io.github.rangereducer.processor.oscillator.contract.Fills;
 import io.github.rangereducer.processor.oscillator.contract.Samples;
 import io.github.rangereducer.processor.spec.Format;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,16 +19,13 @@ import java.util.Set;
 public final class Oscillators implements Capability {
     @Override
     public List<Operation> operations() {
-        return Fills.METHODS.stream()
-                .map(fill -> new Operation(
-                        fill.name(),
-                        fill.result(),
-                        0,
-                        Operation.DOUBLES,
-                        Set.of(),
-                        "There it fills arrays of floats too."))
-                .distinct()
-                .toList();
+        Map<String, Operation> byName = new LinkedHashMap<>();
+        for (Offered fill : Fills.METHODS) {
+            String forFloats = "There it fills arrays of floats too.";
+            byName.put(
+                    fill.name(), new Operation(fill.name(), fill.result(), 0, Operation.DOUBLES, Set.of(), forFloats));
+        }
+        return List.copyOf(byName.values());
     }
 
     @Override

@@ -24,7 +24,8 @@ public final class Period {
 
     private final PeriodSource source;
     private final PeriodParser.Parsed parsed;
-    private final ClosedForm form;
+    private final Optional<Rational> rational;
+    private final boolean isTwoPi;
 
     /** Element i was evaluated at i + 1 times {@link PeriodLimits#PRECISION}. */
     private final List<Interval> enclosures = new ArrayList<>();
@@ -34,7 +35,9 @@ public final class Period {
         this.parsed = PeriodParser.parse(source);
         Value value = Calculator.evaluate(source, parsed.expression(), PeriodLimits.PRECISION);
         check(source, value);
-        this.form = value.form();
+        rational = value.form().rational();
+        Optional<Rational> multiple = value.form().multipleOf(Monomial.of(Monomial.Atom.PI));
+        isTwoPi = multiple.isPresent() && Rationals.compare(multiple.get(), Rationals.of(2)) == 0;
         enclosures.add(value.enclosure());
     }
 
@@ -95,22 +98,20 @@ public final class Period {
      * numerator and denominator have more than 448 bits together.
      */
     public Optional<Rational> rational() {
-        return form.rational();
+        return rational;
     }
 
     /** Whether algebra shows the value to be 2 pi, as for {@code tau}, {@code pi+pi} or {@code sqrt(4*pi^2)}. */
     public boolean isTwoPi() {
-        Optional<Rational> multiple = form.multipleOf(Monomial.of(Monomial.Atom.PI));
-        return multiple.isPresent() && Rationals.compare(multiple.get(), Rationals.of(2)) == 0;
+        return isTwoPi;
     }
 
     /** The value with a relative error below 2^-bits. The result depends only on the expression and on bits. */
     public Dyadic approximate(int bits) {
-        Optional<Rational> rational = rational();
         if (rational.isPresent()) {
             return rational.get().approximate(bits);
         }
-        if (isTwoPi()) {
+        if (isTwoPi) {
             return Constants.pi(bits).scale(1);
         }
         // The middle is within 2^-(bits+2) of the value, and rounding adds at most as much.

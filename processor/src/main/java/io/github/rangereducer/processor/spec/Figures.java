@@ -3,7 +3,6 @@ package io.github.rangereducer.processor.spec;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Locale;
 
 /** Numbers as they appear in messages and certificates. */
 public final class Figures {
@@ -17,8 +16,7 @@ public final class Figures {
         int exponent = Math.getExponent(value);
         double fraction = StrictMath.log(Math.scalb(value, -exponent)) / StrictMath.log(2);
         long tenths = 10L * exponent + (long) Math.ceil(10 * fraction * (1 + 1e-12));
-        return String.format(
-                Locale.ROOT, "2^%s%d.%d", tenths < 0 ? "-" : "", Math.abs(tenths) / 10, Math.abs(tenths) % 10);
+        return (tenths < 0 ? "2^-" : "2^") + Math.abs(tenths) / 10 + "." + Math.abs(tenths) % 10;
     }
 
     /** A term of a written sum, with its sign: " + 3" or " - 3". */

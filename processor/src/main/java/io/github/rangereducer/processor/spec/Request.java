@@ -5,6 +5,7 @@ import io.github.rangereducer.processor.period.Period;
 import io.github.rangereducer.processor.period.PeriodException;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -113,10 +114,12 @@ public record Request(Map<Attribute, Object> values, Wanted wanted) {
             throw new IllegalStateException("a period that is refused has a design", e);
         }
         Spec asked = toSpec(
-                spec.period(),
+                written,
                 get(Attribute.M, Integer.class).orElse(spec.m()),
                 get(Attribute.LIMB_BITS, Integer.class).orElse(spec.limbBits()));
-        if (!written.text().equals(spec.period().text()) || !asked.equals(spec)) {
+        if (!asked.attributes().equals(spec.attributes())
+                || !asked.precision().equals(spec.precision())
+                || !Objects.equals(wanted, spec.wanted())) {
             throw new IllegalStateException("the design has other parameters than were written");
         }
     }

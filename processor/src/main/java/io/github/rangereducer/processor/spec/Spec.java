@@ -3,6 +3,8 @@ package io.github.rangereducer.processor.spec;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.period.Period;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -62,6 +64,15 @@ public record Spec(
     /** Selects k modulo 2^(n+1). */
     public int stepMask() {
         return (int) ((2L << n) - 1);
+    }
+
+    /** The value in force of each attribute, in a new map. */
+    public Map<Attribute, Object> attributes() {
+        Map<Attribute, Object> values = new EnumMap<>(Attribute.class);
+        for (Attribute attribute : Attribute.values()) {
+            values.put(attribute, attribute.valueIn(this));
+        }
+        return values;
     }
 
     /** Written out for the same reason as {@link Precision#hashCode}. */

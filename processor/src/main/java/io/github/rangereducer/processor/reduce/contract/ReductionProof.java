@@ -39,6 +39,10 @@ public final class ReductionProof {
     private final List<Theorem> theorems = new ArrayList<>();
     private final List<Cell> cells;
     private final double relativeError;
+    private final double stepError;
+    private final double absoluteError;
+    private final double maxLow;
+    private final double maxResidual;
 
     /** Proves the kernel with just these options. */
     ReductionProof(Arithmetic math, Spec spec, Table table, WorstCases worstCases, ReductionOptions options)
@@ -55,6 +59,10 @@ public final class ReductionProof {
             theorems.add(Prover.prove(goals.atZero()));
         }
         cells = cells(goals, theorems.get(0));
+        stepError = max(Cell::stepError);
+        absoluteError = max(Cell::error);
+        maxLow = max(Cell::low);
+        maxResidual = max(Cell::ceiling);
         double step = spec.step().absDown();
         double relative = relativeError(
                 leastCertifiedExponent(),
@@ -139,16 +147,16 @@ public final class ReductionProof {
     }
 
     public double stepError() {
-        return max(Cell::stepError);
+        return stepError;
     }
 
     public double absoluteError() {
-        return max(Cell::error);
+        return absoluteError;
     }
 
     /** Bounds the low part of the residual in the units of x. */
     public double maxLow() {
-        return max(Cell::low);
+        return maxLow;
     }
 
     /** The greatest weighted sum of the error and the low part, over some exponents, where the residual is least. */
@@ -164,7 +172,7 @@ public final class ReductionProof {
 
     /** Bounds the true residual, in steps: 1/2 plus the paper's delta k. */
     public double maxResidual() {
-        return max(Cell::ceiling);
+        return maxResidual;
     }
 
     public double max(ToDoubleFunction<Cell> quantity) {

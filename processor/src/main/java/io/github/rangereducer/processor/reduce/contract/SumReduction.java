@@ -45,8 +45,8 @@ public final class SumReduction extends Contract {
     private final Residue.Steps steps;
     private final Routine add;
     private final Routine inUnits;
-    private final Map<List<Residue.Bounds>, Residue.Bounds> sums = new HashMap<>();
-    private final Map<Residue.Bounds, Residue.Bounds> scalings = new HashMap<>();
+    private final Map<List<Double>, Residue.Bounds> sums = new HashMap<>();
+    private final Map<List<Double>, Residue.Bounds> scalings = new HashMap<>();
 
     /** The name starts those of its routines. */
     public SumReduction(Context context, String name, ResidualSum kernel) {
@@ -114,8 +114,17 @@ public final class SumReduction extends Contract {
         return residue(x, List.of(), counted, record.part(0), new Pair(record.part(1), record.part(2)), bounds, name);
     }
 
+    /** All that there is to flat bounds. A record's own hash is slow to link in a cold JVM. */
+    private static List<Double> key(Residue.Bounds... flat) {
+        List<Double> key = new ArrayList<>();
+        for (Residue.Bounds each : flat) {
+            key.addAll(List.of(each.size().max(), each.low().max(), each.error().max()));
+        }
+        return key;
+    }
+
     private Residue.Bounds bounds(Residue.Bounds first, Residue.Bounds second) throws Unproved {
-        Residue.Bounds known = sums.get(List.of(first, second));
+        Residue.Bounds known = sums.get(key(first, second));
         if (known != null) {
             return known;
         }
@@ -134,7 +143,7 @@ public final class SumReduction extends Contract {
         double total = sumUp(first.error().max(), second.error().max(), sum.bound(error));
         Residue.Bounds bounds = Residue.Bounds.of(sumUp(sum.bound(high), sum.bound(low), total), sum.bound(low), total);
         Unproved.unless(bounds.size().max() < 1, "k may be off by half a step or more");
-        sums.put(List.of(first, second), bounds);
+        sums.put(key(first, second), bounds);
         return bounds;
     }
 
@@ -142,14 +151,17 @@ public final class SumReduction extends Contract {
     public Residue inUnits(Residue inSteps) throws Unproved {
         require(inSteps.guards().isEmpty() && inSteps.steps().equals(steps), "only a residue in steps can be scaled");
         Residue.Bounds given = inSteps.bounds().flat();
-        if (!scalings.containsKey(given)) {
-            scalings.put(given, scaled(given));
+        if (!scalings.containsKey(key(given))) {
+            scalings.put(key(given), scaled(given));
         }
         Node scaled = inUnits.call(
                         inSteps.k(), inSteps.rest().hi(), inSteps.rest().lo())
                 .named("reduced");
         return residue(
-                inSteps.subject(), scaled, Residue.Steps.inUnits(spec), Objects.requireNonNull(scalings.get(given)));
+                inSteps.subject(),
+                scaled,
+                Residue.Steps.inUnits(spec),
+                Objects.requireNonNull(scalings.get(key(given))));
     }
 
     private Residue.Bounds scaled(Residue.Bounds given) throws Unproved {

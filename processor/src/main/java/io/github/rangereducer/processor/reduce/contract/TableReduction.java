@@ -210,8 +210,9 @@ public final class TableReduction extends Contract {
         int first = Directed.log2Ufp(leastBesideZero());
         ToDoubleFunction<ReductionProof.Cell> counted =
                 cell -> cell.exponent() < first ? 0 : quantity.applyAsDouble(cell);
-        ToDoubleFunction<ReductionProof.Cell> leastHigh = cell ->
-                subtractDown(multiplyDown(cell.floor(), spec.step().absDown()), addUp(cell.low(), cell.error()));
+        double step = spec.step().absDown();
+        ToDoubleFunction<ReductionProof.Cell> leastHigh =
+                cell -> subtractDown(multiplyDown(cell.floor(), step), addUp(cell.low(), cell.error()));
         double perHigh = full.max(cell -> {
             double least = leastHigh.applyAsDouble(cell);
             return least == 0 ? 0 : divideUp(counted.applyAsDouble(cell), least);

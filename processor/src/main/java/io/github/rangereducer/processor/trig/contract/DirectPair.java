@@ -58,7 +58,7 @@ public final class DirectPair extends Contract {
         sine = Evaluation.sine(math, "SINE_OF_BOTH", PolynomialWaves.sine(horner, "SINE", odd), format, margin);
         cosine =
                 Evaluation.sine(math, "COSINE_OF_BOTH", PolynomialWaves.cosine(horner, "COSINE", even), format, margin);
-        require(sine.residual().equals(cosine.residual()), "the two kernels take different residuals");
+        require(sine.residual().nodes().equals(cosine.residual().nodes()), "the two kernels take different residuals");
         CorrectRounding ofSine = CorrectRounding.of(sine, polynomials.model(sine, odd, maxY, maxLow), format);
         CorrectRounding ofCosine = CorrectRounding.of(cosine, polynomials.model(cosine, even, maxY, maxLow), format);
         keep(ofSine.theorems());
