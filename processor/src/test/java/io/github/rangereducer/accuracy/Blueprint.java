@@ -1,10 +1,10 @@
 package io.github.rangereducer.accuracy;
 
+import com.palantir.javapoet.ClassName;
 import io.github.rangereducer.processor.design.Design;
 import io.github.rangereducer.processor.design.Designer;
 import io.github.rangereducer.processor.design.Outcome;
 import io.github.rangereducer.processor.emit.ClassSource;
-import io.github.rangereducer.processor.emit.JavaName;
 import io.github.rangereducer.processor.emit.Selection;
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.ir.Program;
@@ -69,8 +69,8 @@ final class Blueprint {
                 program,
                 new Selection(parents.stream().map(Class::getSimpleName).toList(), signatures),
                 new io.github.rangereducer.processor.emit.Setting(
-                        Optional.of(JavaName.topLevel("demo", NAME)),
-                        JavaName.topLevel("demo", NAME + "Impl"),
+                        Optional.of(ClassName.get("demo", NAME)),
+                        ClassName.get("demo", NAME + "Impl"),
                         true,
                         Set.of(),
                         Set.of(),

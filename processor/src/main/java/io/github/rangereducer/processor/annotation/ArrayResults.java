@@ -49,22 +49,11 @@ final class ArrayResults {
                 ? "int"
                 : recordForm.returnType().equals("Division") ? "long" : "void";
         String declaration = returns + " " + method.label();
-        String described = userInterface.describe(method);
+
         if (!method.element().getTypeParameters().isEmpty()) {
-            errors.add(
-                    userInterface.site(method),
-                    Message.CONFLICTING_METHOD,
-                    described,
-                    "has type parameters",
-                    declaration);
+            userInterface.blame(method, errors, Message.CONFLICTING_METHOD, "has type parameters", declaration);
         } else if (!method.returnType().equals(returns)) {
-            errors.add(
-                    userInterface.site(method),
-                    Message.WRONG_RETURN_TYPE,
-                    described,
-                    method.returnType(),
-                    returns,
-                    declaration);
+            userInterface.blame(method, errors, Message.WRONG_RETURN_TYPE, method.returnType(), returns, declaration);
         }
     }
 

@@ -1,6 +1,6 @@
 package io.github.rangereducer.processor.annotation;
 
-import io.github.rangereducer.processor.emit.JavaName;
+import com.palantir.javapoet.ClassName;
 import io.github.rangereducer.processor.spec.Message;
 import java.util.List;
 import java.util.Objects;
@@ -25,7 +25,7 @@ final class CycleCheck {
                 .flatMap(owner -> ElementFilter.fieldsIn(owner.getEnclosedElements()).stream())
                 .filter(field -> !isSuppressed(field, userInterface.type()))
                 .toList();
-        JavaName implementation = GeneratedNames.implementation(userInterface.type());
+        ClassName implementation = GeneratedNames.implementation(userInterface.type());
         for (VariableElement field : fields) {
             if (readsInstance(field, implementation, environment)) {
                 errors.warn(
@@ -46,7 +46,7 @@ final class CycleCheck {
                 .anyMatch(modifiers -> !modifiers.contains(Modifier.ABSTRACT) && !modifiers.contains(Modifier.STATIC));
     }
 
-    private static boolean readsInstance(Element field, JavaName implementation, ProcessingEnvironment environment) {
+    private static boolean readsInstance(Element field, ClassName implementation, ProcessingEnvironment environment) {
         try {
             return SourceTrees.of(environment)
                     .filter(trees -> InitializerScan.readsInstance(

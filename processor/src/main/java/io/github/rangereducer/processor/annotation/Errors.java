@@ -1,23 +1,21 @@
 package io.github.rangereducer.processor.annotation;
 
 import io.github.rangereducer.processor.spec.Message;
-import java.util.ArrayList;
-import java.util.List;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 
-/** Gathers everything that is wrong with one annotated type. */
+/** Reports everything that is wrong with one annotated type. */
 final class Errors {
     private static final String PREFIX = "[RangeReducer] ";
 
-    private record Entry(Diagnostic.Kind kind, Site site, String text) {}
-
     private final TypeElement type;
-    private final List<Entry> entries = new ArrayList<>();
+    private final Messager messager;
+    private boolean isEmpty = true;
 
-    Errors(TypeElement type) {
+    Errors(TypeElement type, Messager messager) {
         this.type = type;
+        this.messager = messager;
     }
 
     /** Adds an error on the annotated type itself. */
@@ -30,23 +28,21 @@ final class Errors {
     }
 
     void add(Site site, String text) {
-        entries.add(new Entry(Diagnostic.Kind.ERROR, site, text));
+        isEmpty = false;
+        print(Diagnostic.Kind.ERROR, site, text);
     }
 
     /** Adds a warning, which does not stop the class from being generated. */
     void warn(Site site, Message message, Object... arguments) {
-        entries.add(new Entry(Diagnostic.Kind.WARNING, site, message.format(arguments)));
+        print(Diagnostic.Kind.WARNING, site, message.format(arguments));
     }
 
     /** Whether there is no error. */
     boolean isEmpty() {
-        return entries.stream().noneMatch(entry -> entry.kind() == Diagnostic.Kind.ERROR);
+        return isEmpty;
     }
 
-    void printTo(Messager messager) {
-        for (Entry entry : entries) {
-            Site site = entry.site();
-            messager.printMessage(entry.kind(), PREFIX + entry.text(), site.element(), site.annotation(), site.value());
-        }
+    private void print(Diagnostic.Kind kind, Site site, String text) {
+        messager.printMessage(kind, PREFIX + text, site.element(), site.annotation(), site.value());
     }
 }

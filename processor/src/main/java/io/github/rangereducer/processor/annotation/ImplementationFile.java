@@ -1,6 +1,6 @@
 package io.github.rangereducer.processor.annotation;
 
-import io.github.rangereducer.processor.emit.JavaName;
+import com.palantir.javapoet.ClassName;
 import io.github.rangereducer.processor.spec.Message;
 import java.io.IOException;
 import java.io.Writer;
@@ -15,40 +15,33 @@ import javax.tools.StandardLocation;
 
 /** The source file generated for one interface. Nothing else in the processor writes. */
 final class ImplementationFile {
-    private final TypeElement origin;
-    private final JavaName name;
-    private final Filer filer;
+    private ImplementationFile() {}
 
-    ImplementationFile(TypeElement origin, Filer filer) {
-        this.origin = origin;
-        this.name = GeneratedNames.implementation(origin);
-        this.filer = filer;
-    }
-
-    void write(String source, Errors errors) {
+    static void write(TypeElement origin, String source, Filer filer, Errors errors) {
+        ClassName name = GeneratedNames.implementation(origin);
+        String fileName = name.simpleName() + ".java";
         try {
-            create(source);
+            // Gradle's isolating mode needs exactly one originating element.
+            fill(filer.createSourceFile(name.canonicalName(), origin), source);
         } catch (FilerException taken) {
             // The type is an input of this compilation. Our own earlier output will do if it is up to date.
-            Optional<String> earlier = readEarlierOutput();
+            Optional<String> earlier = readEarlierOutput(filer, name.packageName(), fileName);
             if (earlier.isEmpty()) {
                 errors.add(Message.NAME_CLASH, name, "an existing type");
             } else if (!earlier.get().equals(source)) {
-                errors.add(Message.STALE_SOURCE, fileName());
+                errors.add(Message.STALE_SOURCE, fileName);
             }
         } catch (IOException | IllegalArgumentException e) {
             // javac throws the second if a folder has the file's name, or if no file can have it.
             if (e.getCause() instanceof InvalidPathException) {
                 errors.add(Message.UNWRITABLE_NAME, name);
             } else {
-                errors.add(Message.CANNOT_WRITE, fileName(), Objects.requireNonNullElse(e.getMessage(), e));
+                errors.add(Message.CANNOT_WRITE, fileName, Objects.requireNonNullElse(e.getMessage(), e));
             }
         }
     }
 
-    private void create(String source) throws IOException {
-        // Gradle's isolating mode needs exactly one originating element.
-        JavaFileObject file = filer.createSourceFile(name.canonicalName(), origin);
+    private static void fill(JavaFileObject file, String source) throws IOException {
         try (Writer writer = file.openWriter()) {
             writer.write(source);
         } catch (IOException e) {
@@ -57,17 +50,13 @@ final class ImplementationFile {
         }
     }
 
-    private Optional<String> readEarlierOutput() {
+    private static Optional<String> readEarlierOutput(Filer filer, String packageName, String fileName) {
         try {
-            return Optional.of(filer.getResource(StandardLocation.SOURCE_OUTPUT, name.packageName(), fileName())
+            return Optional.of(filer.getResource(StandardLocation.SOURCE_OUTPUT, packageName, fileName)
                     .getCharContent(true)
                     .toString());
         } catch (IOException absent) {
             return Optional.empty();
         }
-    }
-
-    private String fileName() {
-        return name.simpleName() + ".java";
     }
 }

@@ -3,10 +3,8 @@ package io.github.rangereducer.processor.annotation;
 import io.github.rangereducer.processor.emit.Selection;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Wanted;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -22,13 +20,11 @@ final class IntegerOverloads {
     private final UserInterface userInterface;
     private final Wanted wanted;
     private final String format;
-    private final Map<String, Member> bySignature = new HashMap<>();
 
     IntegerOverloads(UserInterface userInterface, Wanted wanted, Format format) {
         this.userInterface = userInterface;
         this.wanted = wanted;
         this.format = format == Format.BINARY64 ? "double" : "float";
-        userInterface.methods().forEach(method -> bySignature.putIfAbsent(method.signature(), method));
     }
 
     Selection addedTo(Selection selection) {
@@ -40,10 +36,8 @@ final class IntegerOverloads {
         }
 
         Set<String> forwarded = new HashSet<>();
-        for (Member method : userInterface.methods()) {
-            if (!method.isAbstract()
-                    && !method.isOfRuntime()
-                    && !method.signature().contains("long")) {
+        for (Member method : userInterface.ownDefaults()) {
+            if (!method.signature().contains("long")) {
                 overloads(method.signature()).stream()
                         .filter(overload -> signatures.contains(overload) && !isAskedFor(overload, method))
                         .forEach(forwarded::add);
@@ -79,6 +73,6 @@ final class IntegerOverloads {
     }
 
     private Optional<Member> find(String signature) {
-        return Optional.ofNullable(bySignature.get(signature));
+        return Member.find(signature, userInterface.methods());
     }
 }

@@ -1,10 +1,14 @@
 package io.github.rangereducer.processor.annotation;
 
 import io.github.rangereducer.processor.logic.Operation;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -32,6 +36,20 @@ record Member(ExecutableElement element, ExecutableType type, String signature) 
         return new Member(element, type, signature.toString());
     }
 
+    static Set<String> signatures(List<Member> methods) {
+        return methods.stream().map(Member::signature).collect(Collectors.toCollection(HashSet::new));
+    }
+
+    /** The first of some methods that has this signature. */
+    static Optional<Member> find(String signature, List<Member> methods) {
+        for (Member method : methods) {
+            if (method.signature.equals(signature)) {
+                return Optional.of(method);
+            }
+        }
+        return Optional.empty();
+    }
+
     String name() {
         return element.getSimpleName().toString();
     }
@@ -42,7 +60,7 @@ record Member(ExecutableElement element, ExecutableType type, String signature) 
 
     /** Whether one of the runtime's interfaces declares it. */
     boolean isOfRuntime() {
-        return owner().getQualifiedName().contentEquals(RuntimeApi.PACKAGE + "." + owner().getSimpleName());
+        return RuntimeApi.declares(owner());
     }
 
     int arity() {
@@ -81,18 +99,14 @@ record Member(ExecutableElement element, ExecutableType type, String signature) 
 
     /** For messages: {@code sin(double[], double[])}. */
     String label() {
-        return name() + "(" + String.join(", ", parameterTypes()) + ")";
+        return type.getParameterTypes().stream()
+                .map(parameter -> spell(parameter, false))
+                .collect(Collectors.joining(", ", name() + "(", ")"));
     }
 
     /** For messages: {@code double sin(double)}. */
     String declaration() {
         return returnType() + " " + label();
-    }
-
-    private List<String> parameterTypes() {
-        return type.getParameterTypes().stream()
-                .map(parameter -> spell(parameter, false))
-                .toList();
     }
 
     private static boolean isKnown(TypeMirror type) {

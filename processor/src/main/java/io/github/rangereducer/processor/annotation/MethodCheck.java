@@ -1,6 +1,7 @@
 package io.github.rangereducer.processor.annotation;
 
 import io.github.rangereducer.processor.period.Spelling;
+import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Message;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -32,29 +34,31 @@ final class MethodCheck {
     private final Types types;
     private final Errors errors;
 
-    MethodCheck(UserInterface userInterface, Offer offer, Offer otherFormat, Types types, Errors errors) {
+    MethodCheck(UserInterface userInterface, Offer offer, ProcessingEnvironment environment, Errors errors) {
         this.userInterface = userInterface;
         this.offer = offer;
-        this.otherFormat = otherFormat;
+        this.otherFormat =
+                RuntimeApi.offer(offer.format() == Format.BINARY64 ? Format.BINARY32 : Format.BINARY64, environment);
         this.generatedMethods = offer.methodsFor(userInterface);
-        this.types = types;
+        this.types = environment.getTypeUtils();
         this.errors = errors;
     }
 
     void run() {
         for (RuntimeInterface wrong : otherFormat.extendedBy(userInterface)) {
-            Site site = Site.of(userInterface.type());
+
             if (wrong.simpleName().equals("Oscillator")) {
-                errors.add(site, Message.FLOAT_OSCILLATOR);
+                errors.add(Message.FLOAT_OSCILLATOR);
             } else {
-                wrongFormat(site, wrong.simpleName(), offer.counterpartOf(wrong).simpleName());
+                String right = offer.counterpartOf(wrong).simpleName();
+                errors.add(Message.WRONG_FORMAT, wrong.simpleName(), otherFormat.format(), offer.format(), right);
             }
         }
         for (Member method : userInterface.methods()) {
             if (otherFormat.declares(method)) {
                 continue; // One error on the supertype stands for all of its methods.
             }
-            Optional<Member> generated = withSignatureOf(method, generatedMethods);
+            Optional<Member> generated = Member.find(method.signature(), generatedMethods);
             if (generated.isPresent() && takesAPeriod(method)) {
                 refuse(
                         method,
@@ -85,10 +89,10 @@ final class MethodCheck {
             conflict(method, "has type parameters", generated.declaration());
         } else if (method.isAbstract()) {
             if (!isSame(actual, declared) && !isReferenceSubtype(actual, declared)) {
-                errors.add(
-                        userInterface.site(method),
+                userInterface.blame(
+                        method,
+                        errors,
                         Message.WRONG_RETURN_TYPE,
-                        userInterface.describe(method),
                         method.returnType(),
                         generated.returnType(),
                         generated.declaration());
@@ -101,9 +105,9 @@ final class MethodCheck {
     }
 
     private void refuseAbstract(Member method) {
-        if (withSignatureOf(method, otherFormat.methods()).isPresent()) {
+        if (Member.find(method.signature(), otherFormat.methods()).isPresent()) {
             String instead = closestOverload(method.name(), method).orElse("a default method");
-            wrongFormat(userInterface.site(method), userInterface.describe(method), instead);
+            userInterface.blame(method, errors, Message.WRONG_FORMAT, otherFormat.format(), offer.format(), instead);
             return;
         }
         List<Member> onOffer = offer.methods();
@@ -121,10 +125,10 @@ final class MethodCheck {
     }
 
     private void refuse(Member method, String hint) {
-        errors.add(
-                userInterface.site(method),
+        userInterface.blame(
+                method,
+                errors,
                 Message.UNKNOWN_METHOD,
-                userInterface.describe(method),
                 hint + (isKotlin(method.owner()) ? Message.KOTLIN_BODY.format() : ""),
                 offer.methods().stream()
                         .sorted(Comparator.comparing(Member::name, Spelling.likenessTo(method.name()))
@@ -160,23 +164,8 @@ final class MethodCheck {
         return INTEGER_FIRST.matcher(method.signature()).find();
     }
 
-    private static Optional<Member> withSignatureOf(Member method, List<Member> candidates) {
-        return candidates.stream()
-                .filter(candidate -> candidate.signature().equals(method.signature()))
-                .findFirst();
-    }
-
-    private void wrongFormat(Site site, String wrong, String right) {
-        errors.add(site, Message.WRONG_FORMAT, wrong, otherFormat.format(), offer.format(), right);
-    }
-
     private void conflict(Member method, String trait, String generated) {
-        errors.add(
-                userInterface.site(method),
-                Message.CONFLICTING_METHOD,
-                userInterface.describe(method),
-                trait,
-                generated);
+        userInterface.blame(method, errors, Message.CONFLICTING_METHOD, trait, generated);
     }
 
     private boolean isSame(TypeMirror a, TypeMirror b) {

@@ -1,6 +1,6 @@
 package io.github.rangereducer.processor.annotation;
 
-import io.github.rangereducer.processor.emit.JavaName;
+import com.palantir.javapoet.ClassName;
 import io.github.rangereducer.processor.spec.Message;
 import java.util.HashMap;
 import java.util.Map;
@@ -18,7 +18,7 @@ import javax.lang.model.util.Elements;
 /** Makes sure that a generated class takes the name of nothing but its own earlier version. */
 final class NameClaims {
     /** For each generated name, the interfaces of this compilation that lead to it. */
-    private final Map<JavaName, Set<String>> claimants = new HashMap<>();
+    private final Map<ClassName, Set<String>> claimants = new HashMap<>();
 
     void add(TypeElement type) {
         if (type.getKind() == ElementKind.INTERFACE) {
@@ -29,7 +29,7 @@ final class NameClaims {
     }
 
     void check(UserInterface userInterface, Elements elements, Errors errors) {
-        JavaName name = GeneratedNames.implementation(userInterface.type());
+        ClassName name = GeneratedNames.implementation(userInterface.type());
         Set<String> rivals = new TreeSet<>(claimants.getOrDefault(name, Set.of()));
         TypeElement existing = elements.getTypeElement(name.canonicalName());
         if (existing != null && looksGenerated(existing)) {
@@ -72,7 +72,7 @@ final class NameClaims {
                 .filter(parent -> parent.getKind() == TypeKind.DECLARED)
                 .map(parent -> (TypeElement) ((DeclaredType) parent).asElement())
                 .filter(parent -> elements.getTypeElement(parent.getQualifiedName()) != null)
-                .filter(parent -> GeneratedNames.implementation(parent).equals(GeneratedNames.of(generated)))
+                .filter(parent -> GeneratedNames.implementation(parent).equals(ClassName.get(generated)))
                 .map(parent -> parent.getQualifiedName().toString())
                 .collect(Collectors.toSet());
     }

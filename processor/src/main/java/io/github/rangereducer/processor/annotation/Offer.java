@@ -6,14 +6,13 @@ import io.github.rangereducer.processor.logic.Capability;
 import io.github.rangereducer.processor.logic.Operation;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Wanted;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The methods that can be generated for one format. */
 record Offer(Format format, List<RuntimeInterface> capabilities) {
@@ -28,11 +27,12 @@ record Offer(Format format, List<RuntimeInterface> capabilities) {
 
     /** Those of the class that is generated for an interface. */
     List<Member> methodsFor(UserInterface userInterface) {
-        Set<String> wanted = Stream.concat(
-                        implemented(userInterface).flatMap(capability -> capability.userInterface().methods().stream()),
-                        userInterface.methods().stream().filter(Member::isAbstract))
-                .map(Member::signature)
-                .collect(Collectors.toSet());
+        Set<String> wanted = Member.signatures(userInterface.abstractMethods());
+        for (RuntimeInterface capability : capabilities) {
+            if (capability.isImplementedFor(userInterface)) {
+                wanted.addAll(Member.signatures(capability.userInterface().methods()));
+            }
+        }
         return methods().stream()
                 .filter(method -> wanted.contains(method.signature()))
                 .toList();
@@ -44,10 +44,7 @@ record Offer(Format format, List<RuntimeInterface> capabilities) {
      * @param asked the same, with each method that writes a record to an array in its form that returns the record
      */
     Wanted wantedFor(UserInterface userInterface, UserInterface asked, boolean isStandalone) {
-        Set<String> declared = asked.methods().stream()
-                .filter(Member::isAbstract)
-                .map(Member::signature)
-                .collect(Collectors.toSet());
+        Set<String> declared = Member.signatures(asked.abstractMethods());
         Set<String> methods = new HashSet<>();
         Set<String> wide = new HashSet<>();
         for (Member method : methodsFor(asked)) {
@@ -65,19 +62,19 @@ record Offer(Format format, List<RuntimeInterface> capabilities) {
 
     /** Every class takes a long, but one that the user declares is meant to be quick. */
     private static boolean declaresForLong(UserInterface userInterface, String name) {
-        return userInterface.methods().stream()
-                .anyMatch(own -> own.isAbstract()
-                        && !own.isOfRuntime()
-                        && own.signature().startsWith(name + "(long"));
+        return userInterface.abstractMethods().stream()
+                .anyMatch(own -> !own.isOfRuntime() && own.signature().startsWith(name + "(long"));
     }
 
     Selection selectionFor(UserInterface userInterface) {
-        return new Selection(
-                implemented(userInterface)
-                        .filter(capability -> capability.joining() != Capability.Joining.ONLY_IF_EXTENDED)
-                        .map(RuntimeInterface::simpleName)
-                        .toList(),
-                methodsFor(userInterface).stream().map(Member::signature).collect(Collectors.toSet()));
+        List<String> interfaces = new ArrayList<>();
+        for (RuntimeInterface capability : capabilities) {
+            if (capability.joining() != Capability.Joining.ONLY_IF_EXTENDED
+                    && capability.isImplementedFor(userInterface)) {
+                interfaces.add(capability.simpleName());
+            }
+        }
+        return new Selection(interfaces, Member.signatures(methodsFor(userInterface)));
     }
 
     /** The capabilities that an interface extends, but for those that come with another of them. */
@@ -103,9 +100,5 @@ record Offer(Format format, List<RuntimeInterface> capabilities) {
     boolean declares(Member method) {
         return capabilities.stream()
                 .anyMatch(capability -> capability.userInterface().type().equals(method.owner()));
-    }
-
-    private Stream<RuntimeInterface> implemented(UserInterface userInterface) {
-        return capabilities.stream().filter(capability -> capability.isImplementedFor(userInterface));
     }
 }

@@ -1,9 +1,13 @@
 package io.github.rangereducer.processor.annotation;
 
+import com.palantir.javapoet.ClassName;
 import io.github.rangereducer.processor.design.Design;
 import io.github.rangereducer.processor.design.Designer;
 import io.github.rangereducer.processor.design.Outcome;
+import io.github.rangereducer.processor.emit.ClassSource;
 import io.github.rangereducer.processor.emit.Selection;
+import io.github.rangereducer.processor.emit.Setting;
+import io.github.rangereducer.processor.emit.Standalone;
 import io.github.rangereducer.processor.spec.Message;
 import io.github.rangereducer.processor.spec.Request;
 import io.github.rangereducer.processor.spec.Wanted;
@@ -14,10 +18,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
@@ -43,13 +49,12 @@ public final class Rounds {
         List<TypeElement> work = takeWork(annotations, round);
         work.forEach(claims::add);
         for (TypeElement type : work) {
-            Errors errors = new Errors(type);
+            Errors errors = new Errors(type, processingEnv.getMessager());
             try {
                 processType(type, round, errors);
             } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
                 errors.add(Message.INTERNAL_ERROR, type.getQualifiedName(), withRootCause(e));
             }
-            errors.printTo(processingEnv.getMessager());
         }
     }
 
@@ -98,14 +103,11 @@ public final class Rounds {
 
     private void generate(UserInterface userInterface, WrittenAnnotation annotation, Errors errors) {
         Request parameters = new Request(annotation.values(errors), Wanted.NOTHING);
-        if (!annotation.isStandalone()) {
-            RuntimeApi.checkVersion(processingEnv.getElementUtils(), errors);
-        }
-        Optional<RuntimeApi> api = RuntimeApi.load(processingEnv, errors);
-        if (api.isEmpty() || !errors.isEmpty()) {
+        RuntimeApi.check(processingEnv.getElementUtils(), annotation.isStandalone(), errors);
+        if (!errors.isEmpty()) {
             return;
         }
-        Offer offer = api.get().offer(parameters.format());
+        Offer offer = RuntimeApi.offer(parameters.format(), processingEnv);
         ArrayResults arrayResults = new ArrayResults(userInterface, offer);
         Optional<StandaloneInterface> standalone = annotation.isStandalone()
                 ? Optional.of(new StandaloneInterface(userInterface, offer, processingEnv))
@@ -115,7 +117,7 @@ public final class Rounds {
 
         DeclarationCheck.run(userInterface.type(), errors);
         if (userInterface.type().getKind() == ElementKind.INTERFACE) {
-            new MethodCheck(asked, offer, api.get().otherThan(offer), processingEnv.getTypeUtils(), errors).run();
+            new MethodCheck(asked, offer, processingEnv, errors).run();
             arrayResults.check(errors);
             claims.check(userInterface, processingEnv.getElementUtils(), errors);
             CycleCheck.run(userInterface, processingEnv, errors);
@@ -136,9 +138,24 @@ public final class Rounds {
                     .addedTo(standalone
                             .map(StandaloneInterface::selection)
                             .orElseGet(() -> arrayResults.addedTo(offer.selectionFor(userInterface))));
-            String source = new Rendering(userInterface, processingEnv.getElementUtils())
-                    .render(design, selection, standalone.map(StandaloneInterface::style), annotation.hasVectorApi());
-            new ImplementationFile(userInterface.type(), processingEnv.getFiler()).write(source, errors);
+            Setting setting =
+                    setting(userInterface, standalone.map(StandaloneInterface::style), annotation.hasVectorApi());
+            String source = ClassSource.render(design.program(), selection, setting);
+            ImplementationFile.write(userInterface.type(), source, processingEnv.getFiler(), errors);
         }
+    }
+
+    private Setting setting(UserInterface userInterface, Optional<Standalone> standalone, boolean vectorApi) {
+        TypeElement type = userInterface.type();
+        return new Setting(
+                Optional.of(ClassName.get(type)),
+                GeneratedNames.implementation(type),
+                type.getModifiers().contains(Modifier.PUBLIC),
+                Member.signatures(userInterface.ownDefaults()),
+                userInterface.methods().stream().map(Member::name).collect(Collectors.toSet()),
+                userInterface.inheritedNames(),
+                Suppressions.neededBy(userInterface, processingEnv.getElementUtils()),
+                standalone,
+                vectorApi);
     }
 }

@@ -1,20 +1,13 @@
 package io.github.rangereducer.processor.annotation;
 
 import io.github.rangereducer.processor.logic.Capability;
-import io.github.rangereducer.processor.spec.Format;
+import java.util.Collections;
 
-/**
- * One of the runtime's interfaces, whose methods can be generated.
- *
- */
-record RuntimeInterface(UserInterface userInterface, Format format, Capability.Joining joining) {
+/** One of the runtime's interfaces, whose methods can be generated. */
+record RuntimeInterface(UserInterface userInterface, Capability.Joining joining) {
 
     String simpleName() {
         return userInterface.type().getSimpleName().toString();
-    }
-
-    boolean has(Member method) {
-        return userInterface.methods().stream().anyMatch(own -> own.signature().equals(method.signature()));
     }
 
     boolean isExtendedBy(UserInterface other) {
@@ -25,7 +18,8 @@ record RuntimeInterface(UserInterface userInterface, Format format, Capability.J
         return isExtendedBy(user)
                 || joining == Capability.Joining.ALWAYS
                 || (joining == Capability.Joining.WITH_ANY_METHOD
-                        && user.methods().stream().filter(Member::isAbstract).anyMatch(this::has));
+                        && !Collections.disjoint(
+                                Member.signatures(userInterface.methods()), Member.signatures(user.abstractMethods())));
     }
 
     String nameInAnyFormat() {

@@ -31,7 +31,7 @@ final class StandaloneInterface {
 
     /** A default method cannot disagree with a generated one that the class does not get. */
     List<Member> methodsToCheck() {
-        Set<String> onOffer = offer.methods().stream().map(Member::signature).collect(Collectors.toSet());
+        Set<String> onOffer = Member.signatures(offer.methods());
         return userInterface.methods().stream()
                 .filter(method -> method.isAbstract() || !onOffer.contains(method.signature()))
                 .toList();
@@ -42,28 +42,24 @@ final class StandaloneInterface {
                 .ifPresent(problem -> errors.add(annotation.site(problem.blamed()), problem.text()));
         if (!Platform.canLoadRuntime(environment)) {
             Stream.concat(userInterface.hierarchy().stream(), returnedTypes())
-                    .filter(this::isOfRuntime)
+                    .filter(RuntimeApi::declares)
                     .findFirst()
                     .ifPresent(type -> errors.add(Message.RELEASE_WITHOUT_RUNTIME, type.getSimpleName(), release));
         }
     }
 
     Selection selection() {
-        return new Selection(List.of(), abstractMethods().map(Member::signature).collect(Collectors.toSet()));
+        return new Selection(List.of(), Member.signatures(userInterface.abstractMethods()));
     }
 
     Standalone style() {
         return new Standalone(
                 release,
                 returnedTypes()
-                        .filter(this::isOfRuntime)
+                        .filter(RuntimeApi::declares)
                         .map(type -> type.getSimpleName().toString())
                         .collect(Collectors.toSet()),
                 Optional.empty());
-    }
-
-    private Stream<Member> abstractMethods() {
-        return userInterface.methods().stream().filter(Member::isAbstract);
     }
 
     /** Those of the generated methods, since the interface may declare a supertype. */
@@ -74,13 +70,5 @@ final class StandaloneInterface {
                 .map(method -> method.type().getReturnType())
                 .filter(type -> type.getKind() == TypeKind.DECLARED)
                 .map(type -> (TypeElement) ((DeclaredType) type).asElement());
-    }
-
-    private boolean isOfRuntime(TypeElement type) {
-        return environment
-                .getElementUtils()
-                .getPackageOf(type)
-                .getQualifiedName()
-                .contentEquals(RuntimeApi.PACKAGE);
     }
 }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -62,6 +64,26 @@ final class UserInterface {
         return methods;
     }
 
+    List<Member> abstractMethods() {
+        return methods().stream().filter(Member::isAbstract).toList();
+    }
+
+    /** The methods for which the user, and not the runtime, has a body. */
+    List<Member> ownDefaults() {
+        return methods().stream()
+                .filter(method -> !method.isAbstract() && !method.isOfRuntime())
+                .toList();
+    }
+
+    /** The member types and constants that an implementation inherits. */
+    Set<String> inheritedNames() {
+        return hierarchy.stream()
+                .flatMap(owner -> owner.getEnclosedElements().stream())
+                .filter(member -> member.getKind() != ElementKind.METHOD)
+                .map(member -> member.getSimpleName().toString())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
     private List<Member> findMethods() {
         Map<String, List<ExecutableElement>> alike = new LinkedHashMap<>();
         for (TypeElement owner : hierarchy) {
@@ -99,19 +121,21 @@ final class UserInterface {
     }
 
     /** An inherited method may have no source, and may be right for other interfaces, so this interface is blamed. */
-    Site site(Member method) {
+    private Site site(Member method) {
         return Site.of(method.owner().equals(type) ? method.element() : type);
     }
 
-    /** Names a method in a message, with its owner if it is inherited. */
-    String describe(Member method) {
-        return method.owner().equals(type) ? method.label() : method.owner().getSimpleName() + "." + method.label();
+    /** Adds an error whose first argument names the method, with its owner if it is inherited. */
+    void blame(Member method, Errors errors, Message message, Object... others) {
+        String name = (method.owner().equals(type) ? "" : method.owner().getSimpleName() + ".") + method.label();
+        errors.add(
+                site(method),
+                message,
+                Stream.concat(Stream.of(name), Stream.of(others)).toArray());
     }
 
     private List<Member> unresolvedMethods() {
-        return methods().stream()
-                .filter(method -> method.isAbstract() && !method.isResolved())
-                .toList();
+        return abstractMethods().stream().filter(method -> !method.isResolved()).toList();
     }
 
     private void climb(TypeElement current) {

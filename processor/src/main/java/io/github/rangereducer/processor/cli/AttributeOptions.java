@@ -14,46 +14,43 @@ import io.github.rangereducer.processor.spec.Problem;
 import io.github.rangereducer.processor.spec.Request;
 import io.github.rangereducer.processor.spec.Rounding;
 import io.github.rangereducer.processor.spec.Wanted;
-import io.github.rangereducer.processor.trig.Trig;
 import java.util.Collection;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The annotation's attributes as options, for a command to take as a {@code @Mixin}. */
 final class AttributeOptions {
-    private final Map<Attribute, Object> written = new EnumMap<>(Attribute.class);
+    @Spec
+    CommandSpec options = CommandSpec.create();
 
     @Option(
             names = "--period",
             order = 10,
             paramLabel = "EXPR",
             description = "The modulus, as an exact constant: 360, \"2*pi\", \"44100/440\". Default: 2*pi.")
-    void period(String value) {
-        written.put(Attribute.PERIOD, value);
-    }
+    @Nullable
+    String period;
 
     @Option(
             names = "--format",
             order = 11,
             paramLabel = "FORMAT",
-            converter = Converters.ToFormat.class,
             description = "binary64 (double; the default) or binary32 (float).")
-    void format(Format value) {
-        written.put(Attribute.FORMAT, value);
-    }
+    @Nullable
+    Format format;
 
     @Option(
             names = "--rounding",
             order = 12,
             paramLabel = "MODE",
-            converter = Converters.ToRounding.class,
             description = "Of sin, cos, tan and the wraps: correct (the default), or faithful, which is under 1 ulp.")
-    void rounding(Rounding value) {
-        written.put(Attribute.ROUNDING, value);
-    }
+    @Nullable
+    Rounding rounding;
 
     @Option(
             names = "--fma",
@@ -61,15 +58,13 @@ final class AttributeOptions {
             arity = "0..1",
             fallbackValue = "true",
             paramLabel = "BOOL",
-            converter = Converters.ToBoolean.class,
             description = "Whether to use Math.fma. Default: true.")
-    void fma(Boolean value) {
-        written.put(Attribute.FMA, value);
-    }
+    @Nullable
+    Boolean fma;
 
     @Option(names = "--no-fma", hidden = true)
     void noFma(boolean value) {
-        written.put(Attribute.FMA, !value);
+        fma = !value;
     }
 
     @Option(
@@ -78,75 +73,68 @@ final class AttributeOptions {
             arity = "0..1",
             fallbackValue = "true",
             paramLabel = "BOOL",
-            converter = Converters.ToBoolean.class,
             description = "Add a variant for CPUs without FMA, chosen when the class loads.")
-    void fmaFallback(Boolean value) {
-        written.put(Attribute.FMA_FALLBACK, value);
-    }
+    @Nullable
+    Boolean fmaFallback;
 
     @Option(
             names = {"-n", "--n"},
             order = 15,
             paramLabel = "N",
-            converter = Converters.ToInteger.class,
             description = "A step is period / 2^(n+1). Default: 7, or 3 for binary32.")
-    void n(Integer value) {
-        written.put(Attribute.N, value);
-    }
+    @Nullable
+    Integer n;
 
     @Option(
             names = {"-m", "--m"},
             order = 16,
             paramLabel = "M",
-            converter = Converters.ToInteger.class,
             description = "Exponents to a table row, a power of two. Default: 16, or 8 for binary32, lowered until"
                     + " the proof holds.")
-    void m(Integer value) {
-        written.put(Attribute.M, value);
-    }
+    @Nullable
+    Integer m;
 
     @Option(
             names = "--limbs",
             order = 17,
             paramLabel = "COUNT",
-            converter = Converters.ToInteger.class,
             description = "Values in a table row: 4 (the default), 3, or 2 for binary32.")
-    void limbs(Integer value) {
-        written.put(Attribute.LIMBS, value);
-    }
+    @Nullable
+    Integer limbs;
 
     @Option(
             names = "--limb-bits",
             order = 18,
             paramLabel = "BITS",
-            converter = Converters.ToInteger.class,
             description = "The precision of every limb but the last. Default: 51, or 24 for binary32.")
-    void limbBits(Integer value) {
-        written.put(Attribute.LIMB_BITS, value);
-    }
+    @Nullable
+    Integer limbBits;
 
     @Option(
             names = "--budget",
             order = 19,
             paramLabel = "BUDGET",
-            converter = Converters.ToBudget.class,
             description = "How much the table may leave out: worst-case (the default) or fast-path.")
-    void budget(Budget value) {
-        written.put(Attribute.BUDGET, value);
-    }
+    @Nullable
+    Budget budget;
 
     @Option(
             names = "--layout",
             order = 20,
             paramLabel = "LAYOUT",
-            converter = Converters.ToLayout.class,
             description = "Of the table: auto (the default), centered or normalized.")
-    void layout(Layout value) {
-        written.put(Attribute.LAYOUT, value);
-    }
+    @Nullable
+    Layout layout;
 
     /** What was written, without defaults. */
     Request request() {
+        Map<Attribute, Object> written = new EnumMap<>(Attribute.class);
+        for (Attribute attribute : Attribute.values()) {
+            Object value = options.findOption(attribute.optionName()).getValue();
+            if (value != null) {
+                written.put(attribute, value);
+            }
+        }
         return new Request(written, Wanted.NOTHING);
     }
 
@@ -162,12 +150,7 @@ final class AttributeOptions {
         if (wide && format == Format.BINARY32 && wanted.wide().isEmpty()) {
             throw new Failure("--wide: with --format binary32, only sin, cos, tan and sinCos have wide forms.");
         }
-        return new Request(written, wanted);
-    }
-
-    /** The proved design, with sin, cos and tan if asked. */
-    Design design(boolean trig) throws Failure {
-        return design(request(trig ? Trig.NAMES : List.of(), false));
+        return new Request(request().values(), wanted);
     }
 
     /** Fails with the compiler's messages, whose suggestions are spelt as options. */
@@ -183,7 +166,7 @@ final class AttributeOptions {
     /** Names the option at fault, where the compiler would point at the attribute. */
     private String describe(Problem problem) {
         return problem.blamed().stream()
-                        .filter(written::containsKey)
+                        .filter(request()::has)
                         .findFirst()
                         .map(attribute -> attribute.optionName() + ": ")
                         .orElse("")

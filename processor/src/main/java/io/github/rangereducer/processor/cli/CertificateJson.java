@@ -1,7 +1,6 @@
 package io.github.rangereducer.processor.cli;
 
 import io.github.rangereducer.processor.design.Design;
-import io.github.rangereducer.processor.spec.Attribute;
 import io.github.rangereducer.processor.spec.Version;
 import io.github.rangereducer.processor.trig.Trig;
 import java.util.LinkedHashMap;
@@ -27,9 +26,7 @@ final class CertificateJson {
     static String of(Design design, boolean standalone) {
         Map<String, Object> entries = new LinkedHashMap<>();
         entries.put("version", Version.CURRENT);
-        for (Attribute attribute : Attribute.values()) {
-            entries.put(attribute.sourceName(), attribute.valueIn(design.spec()));
-        }
+        design.spec().attributes().forEach((attribute, value) -> entries.put(attribute.sourceName(), value));
         entries.put("standalone", standalone);
         entries.put("trig", design.spec().wanted().hasAny(Trig.NAMES));
         entries.put("wide", !design.spec().wanted().wide().isEmpty());

@@ -1,18 +1,18 @@
 package io.github.rangereducer.processor.cli;
 
-import io.github.rangereducer.processor.emit.JavaName;
+import com.palantir.javapoet.ClassName;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Accepts a class's qualified name and nothing else, since it goes into source and into a path. */
-final class ClassNameConverter implements ITypeConverter<JavaName> {
+final class ClassNameConverter implements ITypeConverter<ClassName> {
     /** Identifiers that no class may have. The last would hide the JDK's packages from it. */
     private static final Set<String> RESTRICTED = Set.of("var", "yield", "record", "sealed", "permits", "java");
 
     @Override
-    public JavaName convert(String text) {
+    public ClassName convert(String text) {
         String name = text.strip();
         if (name.endsWith(".java") || name.contains("/")) {
             throw refusal(text, "give a name such as com.acme.Degrees, and the folder with --out");
@@ -36,7 +36,7 @@ final class ClassNameConverter implements ITypeConverter<JavaName> {
         if (name.startsWith("java.")) {
             throw refusal(text, "only the JDK may use the package java");
         }
-        return JavaName.topLevel(name.substring(0, Math.max(dot, 0)), simpleName);
+        return ClassName.get(name.substring(0, Math.max(dot, 0)), simpleName);
     }
 
     private static TypeConversionException refusal(String text, String reason) {

@@ -1,5 +1,6 @@
 package io.github.rangereducer.processor.cli;
 
+import com.palantir.javapoet.ClassName;
 import io.github.rangereducer.processor.spec.Budget;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Layout;
@@ -7,69 +8,45 @@ import io.github.rangereducer.processor.spec.Notation;
 import io.github.rangereducer.processor.spec.Rounding;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
+import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads values as people type them: in any case, with hyphens or underscores, or pasted from an annotation. */
 final class Converters {
+    private static final Map<String, String> SYNONYMS =
+            Map.of("double", "binary64", "float", "binary32", "centred", "centered", "normalised", "normalized");
+
     private Converters() {}
 
-    static final class ToFormat implements ITypeConverter<Format> {
-        @Override
-        public Format convert(String text) {
-            return switch (folded(text)) {
-                case "double" -> Format.BINARY64;
-                case "float" -> Format.BINARY32;
-                default -> constant(Format.class, text);
-            };
-        }
+    static CommandLine addTo(CommandLine commands) {
+        return commands.registerConverter(Format.class, text -> constant(Format.class, text))
+                .registerConverter(Budget.class, text -> constant(Budget.class, text))
+                .registerConverter(Layout.class, text -> constant(Layout.class, text))
+                .registerConverter(Rounding.class, text -> constant(Rounding.class, text))
+                .registerConverter(Boolean.class, Converters::toBoolean)
+                .registerConverter(boolean.class, Converters::toBoolean)
+                .registerConverter(Integer.class, Converters::toInteger)
+                .registerConverter(int.class, Converters::toInteger)
+                .registerConverter(MethodNames.class, MethodNames::of)
+                .registerConverter(ClassName.class, new ClassNameConverter());
     }
 
-    static final class ToBudget implements ITypeConverter<Budget> {
-        @Override
-        public Budget convert(String text) {
-            return constant(Budget.class, text);
-        }
+    private static boolean toBoolean(String text) {
+        return switch (folded(text)) {
+            case "true", "yes", "on", "1" -> true;
+            case "false", "no", "off", "0" -> false;
+            default -> throw new TypeConversionException("'" + text + "' is not true or false");
+        };
     }
 
-    static final class ToLayout implements ITypeConverter<Layout> {
-        @Override
-        public Layout convert(String text) {
-            return switch (folded(text)) {
-                case "centred" -> Layout.CENTERED;
-                case "normalised" -> Layout.NORMALIZED;
-                default -> constant(Layout.class, text);
-            };
-        }
-    }
-
-    static final class ToRounding implements ITypeConverter<Rounding> {
-        @Override
-        public Rounding convert(String text) {
-            return constant(Rounding.class, text);
-        }
-    }
-
-    static final class ToBoolean implements ITypeConverter<Boolean> {
-        @Override
-        public Boolean convert(String text) {
-            return switch (folded(text)) {
-                case "true", "yes", "on", "1" -> true;
-                case "false", "no", "off", "0" -> false;
-                default -> throw new TypeConversionException("'" + text + "' is not true or false");
-            };
-        }
-    }
-
-    static final class ToInteger implements ITypeConverter<Integer> {
-        @Override
-        public Integer convert(String text) {
-            try {
-                return Integer.valueOf(text.strip());
-            } catch (NumberFormatException e) {
-                throw new TypeConversionException("'" + text + "' is not a whole number of up to nine digits");
-            }
+    private static int toInteger(String text) {
+        try {
+            return Integer.parseInt(text.strip());
+        } catch (NumberFormatException e) {
+            throw new TypeConversionException("'" + text + "' is not a whole number of up to nine digits");
         }
     }
 
@@ -77,7 +54,7 @@ final class Converters {
     static final class ToRelease implements ITypeConverter<Integer> {
         @Override
         public Integer convert(String text) {
-            return new ToInteger().convert(text.strip().replaceFirst("^1\\.(?=[1-9]$)", ""));
+            return toInteger(text.strip().replaceFirst("^1\\.(?=[1-9]$)", ""));
         }
     }
 
@@ -85,7 +62,7 @@ final class Converters {
         List<E> constants = List.of(type.getEnumConstants());
         for (E constant : constants) {
             if (List.of(folded(constant.name()), folded(type.getSimpleName() + "." + constant.name()))
-                    .contains(folded(text))) {
+                    .contains(SYNONYMS.getOrDefault(folded(text), folded(text)))) {
                 return constant;
             }
         }

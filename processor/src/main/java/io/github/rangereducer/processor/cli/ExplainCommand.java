@@ -38,7 +38,6 @@ final class ExplainCommand implements Callable<Integer> {
             arity = "0..1",
             fallbackValue = "true",
             paramLabel = "BOOL",
-            converter = Converters.ToBoolean.class,
             description = "Accepted as on the annotation. It changes no bound.")
     boolean standalone;
 

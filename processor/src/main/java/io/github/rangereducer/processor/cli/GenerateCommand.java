@@ -1,11 +1,11 @@
 package io.github.rangereducer.processor.cli;
 
+import com.palantir.javapoet.ClassName;
 import io.github.rangereducer.processor.design.Design;
 import io.github.rangereducer.processor.emit.ClassSource;
-import io.github.rangereducer.processor.emit.JavaName;
+import io.github.rangereducer.processor.emit.Selection;
 import io.github.rangereducer.processor.emit.Setting;
 import io.github.rangereducer.processor.emit.Standalone;
-import io.github.rangereducer.processor.emit.StaticMethods;
 import io.github.rangereducer.processor.ir.Program;
 import io.github.rangereducer.processor.spec.Attribute;
 import io.github.rangereducer.processor.spec.Message;
@@ -16,7 +16,6 @@ import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,10 +47,9 @@ final class GenerateCommand implements Callable<Integer> {
             order = 1,
             required = true,
             paramLabel = "NAME",
-            converter = ClassNameConverter.class,
             description = "The class, with its package: com.acme.Degrees.")
     @Nullable
-    JavaName className;
+    ClassName className;
 
     @Option(
             names = {"--methods", "--method"},
@@ -60,7 +58,6 @@ final class GenerateCommand implements Callable<Integer> {
             arity = "1..*",
             paramLabel = "LIST",
             hideParamSyntax = true,
-            converter = MethodNames.Converter.class,
             completionCandidates = MethodNames.All.class,
             description = "Any of these, with commas: ${COMPLETION-CANDIDATES}.")
     List<MethodNames> methodLists = new ArrayList<>();
@@ -77,7 +74,6 @@ final class GenerateCommand implements Callable<Integer> {
             arity = "0..1",
             fallbackValue = "true",
             paramLabel = "BOOL",
-            converter = Converters.ToBoolean.class,
             description =
                     "Add array loops on the Vector API. Compile the class with --add-modules jdk.incubator.vector.")
     boolean vectorApi;
@@ -101,17 +97,12 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--force", order = 7, description = "Replace the file even if generate did not write it.")
     boolean force;
 
-    @Option(
-            names = "--standalone",
-            hidden = true,
-            arity = "0..1",
-            fallbackValue = "true",
-            converter = Converters.ToBoolean.class)
+    @Option(names = "--standalone", hidden = true, arity = "0..1", fallbackValue = "true")
     boolean standalone = true;
 
     @Override
     public Integer call() throws Failure {
-        JavaName name = Objects.requireNonNull(className);
+        ClassName name = Objects.requireNonNull(className);
         List<String> methods = MethodNames.All.list().stream()
                 .filter(method ->
                         methodLists.stream().anyMatch(list -> list.names().contains(method)))
@@ -145,7 +136,7 @@ final class GenerateCommand implements Callable<Integer> {
         return source.substring(0, source.indexOf(" --", source.indexOf(" --class ") + 1) + 1);
     }
 
-    private String source(JavaName name, List<String> methods) throws Failure {
+    private String source(ClassName name, List<String> methods) throws Failure {
         Request request = attributes.request(methods, wide);
         Optional<Problem> problem = Standalone.problem(release, request, Notation.OPTIONS);
         if (problem.isPresent()) {
@@ -161,13 +152,13 @@ final class GenerateCommand implements Callable<Integer> {
                 new Standalone(release, Set.of(), Optional.of(commandLine(name, methods, request, design))),
                 vectorApi);
         Program program = design.program();
-        return ClassSource.render(program, StaticMethods.select(program, Set.copyOf(methods), arrays), setting);
+        return ClassSource.render(program, Selection.ofStaticMethods(program, Set.copyOf(methods), arrays), setting);
     }
 
     /** Built from checked values, so that no text of the user's reaches the source, and no path of their machine. */
-    private String commandLine(JavaName name, List<String> methods, Request request, Design design) {
-        Map<Attribute, Object> written = new EnumMap<>(Attribute.class);
-        request.values().keySet().forEach(attribute -> written.put(attribute, attribute.valueIn(design.spec())));
+    private String commandLine(ClassName name, List<String> methods, Request request, Design design) {
+        Map<Attribute, Object> written = design.spec().attributes();
+        written.keySet().retainAll(request.values().keySet());
         String qualified = name.canonicalName();
         return Stream.of(
                         Notation.COMMAND + "generate",
@@ -182,7 +173,7 @@ final class GenerateCommand implements Callable<Integer> {
                 .collect(Collectors.joining(" "));
     }
 
-    private static Path fileIn(Path folder, JavaName name) throws Failure {
+    private static Path fileIn(Path folder, ClassName name) throws Failure {
         try {
             return folder.resolve(name.canonicalName().replace('.', '/') + ".java");
         } catch (InvalidPathException e) {

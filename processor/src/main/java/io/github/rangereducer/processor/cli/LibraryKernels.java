@@ -1,8 +1,8 @@
 package io.github.rangereducer.processor.cli;
 
+import com.palantir.javapoet.ClassName;
 import io.github.rangereducer.processor.design.Design;
 import io.github.rangereducer.processor.emit.ClassSource;
-import io.github.rangereducer.processor.emit.JavaName;
 import io.github.rangereducer.processor.emit.Selection;
 import io.github.rangereducer.processor.emit.Setting;
 import io.github.rangereducer.processor.inverse.Inverses;
@@ -34,13 +34,13 @@ public final class LibraryKernels {
                         List.of(new Wraps(), new Trig(), new Inverses()), summary, Arithmetic.Editor.NONE)
                 .program();
         Path root = Path.of(args[0]);
-        write(root, program, "AnyPeriod", Optional.of(JavaName.topLevel(PACKAGE, "RunTimePeriod")));
+        write(root, program, "AnyPeriod", Optional.of(ClassName.get(PACKAGE, "RunTimePeriod")));
         write(root, Design.ofPhases(Arithmetic.Editor.NONE).program(), "AnyPhase", Optional.empty());
     }
 
-    private static void write(Path root, Program program, String simpleName, Optional<JavaName> parent)
+    private static void write(Path root, Program program, String simpleName, Optional<ClassName> parent)
             throws IOException {
-        JavaName name = JavaName.topLevel(PACKAGE, simpleName);
+        ClassName name = ClassName.get(PACKAGE, simpleName);
         String source = ClassSource.render(program, Selection.all(program), Setting.inLibrary(name, parent));
         Path file = root.resolve(name.canonicalName().replace('.', '/') + ".java");
         if (!Files.exists(file) || !Files.readString(file).equals(source)) {

@@ -54,7 +54,7 @@ public final class Main {
 
     /** The commands, ready to execute. */
     public static CommandLine commandLine() {
-        return new CommandLine(new Main())
+        return Converters.addTo(new CommandLine(new Main()))
                 .setExpandAtFiles(false)
                 .setOptionsCaseInsensitive(true)
                 .setSubcommandsCaseInsensitive(true)

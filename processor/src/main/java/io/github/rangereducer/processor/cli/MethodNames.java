@@ -3,11 +3,11 @@ package io.github.rangereducer.processor.cli;
 import io.github.rangereducer.processor.design.Capabilities;
 import io.github.rangereducer.processor.logic.Operation;
 import io.github.rangereducer.processor.period.Spelling;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
-import picocli.CommandLine.ITypeConverter;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.TypeConversionException;
 
 /** One word of the command line that names methods, with commas or spaces between them. */
@@ -24,17 +24,11 @@ record MethodNames(Set<String> names) {
         }
     }
 
-    static final class Converter implements ITypeConverter<MethodNames> {
-        @Override
-        public MethodNames convert(String list) {
-            Set<String> names = new HashSet<>();
-            for (String word : list.split("[,;\\s]+", -1)) {
-                if (!word.isEmpty()) {
-                    names.add(named(word));
-                }
-            }
-            return new MethodNames(names);
-        }
+    static MethodNames of(String list) {
+        return new MethodNames(Stream.of(list.split("[,;\\s]+"))
+                .filter(word -> !word.isEmpty())
+                .map(MethodNames::named)
+                .collect(Collectors.toSet()));
     }
 
     private static String named(String word) {

@@ -5,6 +5,7 @@ import io.github.rangereducer.processor.export.Export;
 import io.github.rangereducer.processor.export.Folder;
 import io.github.rangereducer.processor.export.Report;
 import io.github.rangereducer.processor.export.Tools;
+import io.github.rangereducer.processor.trig.Trig;
 import java.io.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -62,7 +63,6 @@ final class ProveCommand implements Callable<Integer> {
             names = "--sample",
             order = 6,
             paramLabel = "COUNT",
-            converter = Converters.ToInteger.class,
             description = "Run only this many scripts, chosen at random, and those that they cite.")
     int sample = Integer.MAX_VALUE;
 
@@ -73,7 +73,6 @@ final class ProveCommand implements Callable<Integer> {
             names = "--jobs",
             order = 8,
             paramLabel = "COUNT",
-            converter = Converters.ToInteger.class,
             description = "Scripts to run at once. Default: one for each core.")
     int jobs = Runtime.getRuntime().availableProcessors();
 
@@ -81,7 +80,6 @@ final class ProveCommand implements Callable<Integer> {
             names = "--timeout",
             order = 9,
             paramLabel = "SECONDS",
-            converter = Converters.ToInteger.class,
             description = "A script that takes longer fails. Default: 600.")
     int timeout = 600;
 
@@ -121,7 +119,7 @@ final class ProveCommand implements Callable<Integer> {
     }
 
     private void write() throws Failure {
-        Folder folder = Export.of(attributes.design(trig));
+        Folder folder = Export.of(attributes.design(attributes.request(trig ? Trig.NAMES : List.of(), false)));
         ProofFiles.write(folder, out, force);
         command.commandLine()
                 .getOut()

@@ -24,6 +24,9 @@ public final class Capabilities {
     public static final List<Operation> OPERATIONS =
             ALL.stream().flatMap(capability -> capability.operations().stream()).toList();
 
+    public static final List<Capability.Api> INTERFACES =
+            ALL.stream().flatMap(capability -> capability.interfaces().stream()).toList();
+
     private Capabilities() {}
 
     public static Optional<Operation> operation(String name) {

@@ -1,9 +1,8 @@
 package io.github.rangereducer.processor.embed;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * Whole lines of the support code that are kept or dropped together: a class, a member, or a constructor's statement.
@@ -23,29 +22,45 @@ public record Piece(
         String tail,
         List<String> uses,
         List<String> triggers) {
-    static final char OPEN = '\1';
-    static final char CLOSE = '\2';
+
+    static final String END = "\3";
+    private static final String FIELD_END = "\2";
+    private static final String MARK = "\1";
 
     /** Stands for a type, by the id of its piece or else its qualified name, until it is known what to call it. */
     public static String mention(String type) {
-        return OPEN + type + CLOSE;
+        return MARK + type + MARK;
     }
 
-    void writeTo(DataOutput out) throws IOException {
-        for (String text : List.of(id, parent, head, tail, String.join(" ", uses), String.join(" ", triggers))) {
-            out.writeUTF(text);
-        }
-        out.writeBoolean(isEnumConstant);
+    /** A text, with a name in place of each mention. */
+    static String named(String text, UnaryOperator<String> names) {
+        String[] parts = text.split(MARK, -1);
+        Arrays.setAll(parts, i -> i % 2 == 0 ? parts[i] : names.apply(parts[i]));
+        return String.join("", parts);
     }
 
-    static Piece readFrom(DataInput in) throws IOException {
-        String id = in.readUTF();
-        String parent = in.readUTF();
-        String head = in.readUTF();
-        String tail = in.readUTF();
-        List<String> uses = words(in.readUTF());
-        List<String> triggers = words(in.readUTF());
-        return new Piece(id, parent, in.readBoolean(), head, tail, uses, triggers);
+    String encoded() {
+        return String.join(
+                FIELD_END,
+                id,
+                parent,
+                String.valueOf(isEnumConstant),
+                head,
+                tail,
+                String.join(" ", uses),
+                String.join(" ", triggers));
+    }
+
+    static Piece decode(String text) {
+        String[] parts = text.split(FIELD_END, -1);
+        return new Piece(
+                parts[0],
+                parts[1],
+                Boolean.parseBoolean(parts[2]),
+                parts[3],
+                parts[4],
+                words(parts[5]),
+                words(parts[6]));
     }
 
     private static List<String> words(String text) {

@@ -1,12 +1,9 @@
 package io.github.rangereducer.processor.embed;
 
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -22,41 +19,29 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** All the pieces of the runtime's support package, in the order of its source. The jar holds them as a resource. */
 public final class SupportCode {
     private final Map<String, Piece> pieces = new LinkedHashMap<>();
 
-    public SupportCode(List<Piece> pieces) {
-        pieces.forEach(piece -> this.pieces.put(piece.id(), piece));
-    }
-
-    public static SupportCode load(boolean forJava8) {
+    public SupportCode(boolean forJava8) {
         try (InputStream resource = SupportCode.class.getResourceAsStream(resourceName(forJava8))) {
-            if (resource == null) {
-                throw new IllegalStateException("the processor was built without " + resourceName(forJava8));
+            Objects.requireNonNull(resource, "the processor was built without its support code");
+            for (String text : new String(resource.readAllBytes(), StandardCharsets.UTF_8).split(Piece.END, -1)) {
+                Piece piece = Piece.decode(text);
+                pieces.put(piece.id(), piece);
             }
-            DataInputStream in = new DataInputStream(new BufferedInputStream(resource));
-            List<Piece> pieces = new ArrayList<>();
-            for (int left = in.readInt(); left > 0; left--) {
-                pieces.add(Piece.readFrom(in));
-            }
-            return new SupportCode(pieces);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** Writes what {@link #load} reads, under the root of the processor's classes. */
-    public void save(Path classes, boolean forJava8) throws IOException {
-        Path file = classes.resolve(SupportCode.class.getPackageName().replace('.', '/'))
-                .resolve(resourceName(forJava8));
-        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
-            out.writeInt(pieces.size());
-            for (Piece piece : pieces.values()) {
-                piece.writeTo(out);
-            }
-        }
+    /** Writes the resource, under the root of the processor's classes. */
+    public static void save(List<Piece> pieces, Path classes, boolean forJava8) throws IOException {
+        Path folder = classes.resolve(SupportCode.class.getPackageName().replace('.', '/'));
+        String text = pieces.stream().map(Piece::encoded).collect(Collectors.joining(Piece.END));
+        Files.writeString(folder.resolve(resourceName(forJava8)), text);
     }
 
     private static String resourceName(boolean forJava8) {
@@ -98,7 +83,7 @@ public final class SupportCode {
             }
         }
         return children.getOrDefault("", List.of()).stream()
-                .map(type -> named(text(type, children), typeNames))
+                .map(type -> Piece.named(text(type, children), typeNames))
                 .toList();
     }
 
@@ -135,16 +120,5 @@ public final class SupportCode {
         }
         boolean startsBlank = inside.length() > 0 && inside.charAt(0) == '\n';
         return piece.head() + inside.substring(startsBlank ? 1 : 0) + piece.tail();
-    }
-
-    private static String named(String text, UnaryOperator<String> typeNames) {
-        StringBuilder source = new StringBuilder();
-        int done = 0;
-        for (int open = text.indexOf(Piece.OPEN); open >= 0; open = text.indexOf(Piece.OPEN, done)) {
-            int close = text.indexOf(Piece.CLOSE, open);
-            source.append(text, done, open).append(typeNames.apply(text.substring(open + 1, close)));
-            done = close + 1;
-        }
-        return source.append(text, done, text.length()).toString();
     }
 }

@@ -90,7 +90,7 @@ final class Names {
     }
 
     ClassName contract() {
-        JavaName contract = setting.contract().orElseThrow();
+        ClassName contract = setting.contract().orElseThrow();
         List<String> names = contract.simpleNames();
         return ClassName.get(
                 "",

@@ -34,6 +34,26 @@ public record Selection(
         return new Selection(List.of(), signatures);
     }
 
+    /**
+     * For a class with no interface: the scalar forms of the named methods. One that would return a record writes to an array instead.
+     *
+     * @param arrays whether to add their array forms
+     */
+    public static Selection ofStaticMethods(Program program, Set<String> methods, boolean arrays) {
+        Set<String> signatures = new HashSet<>();
+        for (Offered offered : program.variants().get(0).offered()) {
+            if (methods.contains(offered.name())) {
+                signatures.add(
+                        signature(offered, Overload.INTO_ARRAY.suits(offered) ? Overload.INTO_ARRAY : Overload.SCALAR));
+                if (arrays && Overload.RANGE.suits(offered)) {
+                    signatures.add(signature(offered, Overload.WHOLE_ARRAYS));
+                    signatures.add(signature(offered, Overload.RANGE));
+                }
+            }
+        }
+        return new Selection(List.of(), signatures);
+    }
+
     public static String signature(Offered offered, Overload form) {
         return Names.signature(offered.name(), form.parameters(offered));
     }

@@ -1,5 +1,6 @@
 package io.github.rangereducer.processor.emit;
 
+import com.palantir.javapoet.ClassName;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,8 +15,8 @@ import java.util.Set;
  * @param vectorApi whether it also gets loops on the Vector API
  */
 public record Setting(
-        Optional<JavaName> contract,
-        JavaName implementation,
+        Optional<ClassName> contract,
+        ClassName implementation,
         boolean isPublic,
         Set<String> defaultMethods,
         Set<String> methodNames,
@@ -27,7 +28,7 @@ public record Setting(
     public static final String VECTOR_MODULE = VectorSpecies.MODULE;
 
     /** For one of the library's own classes. The kernels of a run-time period have its class as their parent. */
-    public static Setting inLibrary(JavaName name, Optional<JavaName> parent) {
+    public static Setting inLibrary(ClassName name, Optional<ClassName> parent) {
         List<String> warnings = parent.isPresent() ? List.of("serial") : List.of();
         return new Setting(parent, name, false, Set.of(), Set.of(), Set.of(), warnings, Optional.empty(), true);
     }
@@ -38,7 +39,7 @@ public record Setting(
     }
 
     /** For a public class of static methods. */
-    public static Setting withoutInterface(JavaName name, Standalone standalone, boolean vectorApi) {
+    public static Setting withoutInterface(ClassName name, Standalone standalone, boolean vectorApi) {
         return new Setting(
                 Optional.empty(),
                 name,

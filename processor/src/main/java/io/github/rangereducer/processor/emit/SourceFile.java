@@ -23,8 +23,8 @@ final class SourceFile {
         List<String> embedded =
                 setting.standalone().isEmpty() || names.supportUses().isEmpty()
                         ? List.of()
-                        : SupportCode.load(setting.release() < Standalone.FMA_RELEASE)
-                                .print(List.copyOf(names.supportUses()), id -> nameOf(id, names, imported));
+                        : new SupportCode(setting.release() < Standalone.FMA_RELEASE)
+                                .print(names.supportUses(), id -> nameOf(id, names, imported));
         type.alwaysQualify(names.taken().toArray(new String[0]));
         JavaFile.Builder file = JavaFile.builder(setting.implementation().packageName(), type.build())
                 .indent(INDENT);

@@ -1,5 +1,6 @@
 package io.github.rangereducer.processor.emit;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import io.github.rangereducer.processor.spec.Version;
@@ -13,7 +14,7 @@ final class VersionCheck {
      * Adds the method that makes the instance, which must be the first field, and returns a call of it. The message is
      * the class's own, since old runtimes have none.
      */
-    static CodeBlock checkedInstance(Unit top, Names names, JavaName generated) {
+    static CodeBlock checkedInstance(Unit top, Names names, ClassName generated) {
         String method = top.fresh("checkedInstance");
         top.addLast(MethodSpec.methodBuilder(method)
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC)

@@ -4,7 +4,6 @@ import io.github.rangereducer.processor.number.Rational;
 import io.github.rangereducer.processor.period.Expression;
 import io.github.rangereducer.processor.period.Name;
 import io.github.rangereducer.processor.spec.Spec;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +58,7 @@ final class SollyaScript {
     }
 
     private static String interval(Rational value) {
-        return value.denominator().equals(BigInteger.ONE)
+        return value.isInteger()
                 ? "[" + value.numerator() + "]"
                 : "([" + value.numerator() + "] / [" + value.denominator() + "])";
     }

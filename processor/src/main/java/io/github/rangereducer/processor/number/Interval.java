@@ -12,7 +12,7 @@ public record Interval(Dyadic low, Dyadic high, int precision) {
 
     public static Interval of(Rational value, int precision) {
         Dyadic numerator = Dyadic.of(value.numerator());
-        return Rationals.isInteger(value)
+        return value.isInteger()
                 ? new Interval(numerator, numerator, precision)
                 : around(value.approximate(precision), precision);
     }
@@ -77,7 +77,7 @@ public record Interval(Dyadic low, Dyadic high, int precision) {
     /** Zero must be outside. */
     public Interval power(int exponent) {
         if (exponent <= 0) {
-            return exponent == 0 ? of(Rationals.ONE, precision) : reciprocal().power(-exponent);
+            return exponent == 0 ? of(Rational.ONE, precision) : reciprocal().power(-exponent);
         }
         Interval half = power(exponent / 2);
         Interval square = half.multiply(half);
@@ -117,7 +117,7 @@ public record Interval(Dyadic low, Dyadic high, int precision) {
      * positive, and {@code bits} below the accuracy: such a fraction is then a convergent of the low end (Legendre).
      */
     public Optional<Rational> simpleFraction(int bits) {
-        Rational start = Rationals.of(low);
+        Rational start = Rational.of(low);
         BigInteger[] remainders = {start.numerator(), start.denominator()};
         BigInteger[] before = {BigInteger.ZERO, BigInteger.ONE};
         BigInteger[] last = {BigInteger.ONE, BigInteger.ZERO};

@@ -4,7 +4,6 @@ import io.github.rangereducer.processor.number.Constants;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Interval;
 import io.github.rangereducer.processor.number.Rational;
-import io.github.rangereducer.processor.number.Rationals;
 import io.github.rangereducer.processor.period.Expression.Call;
 import io.github.rangereducer.processor.period.Expression.Constant;
 import io.github.rangereducer.processor.period.Expression.Literal;
@@ -67,11 +66,11 @@ final class Calculator {
 
     private Value call(Name function, Value x, Expression node) throws PeriodException {
         return switch (function) {
-            case SQRT -> power(x, exact(Rationals.HALF), node);
+            case SQRT -> power(x, exact(Rational.HALF), node);
             case EXP -> exp(x, node);
             case LN, LOG -> ln(x, node);
-            case LOG2 -> divide(ln(x, node), ln(exact(Rationals.of(2)), node), node);
-            case LOG10 -> divide(ln(x, node), ln(exact(Rationals.of(10)), node), node);
+            case LOG2 -> divide(ln(x, node), ln(exact(Rational.of(2)), node), node);
+            case LOG10 -> divide(ln(x, node), ln(exact(Rational.of(10)), node), node);
             case PI, TAU, E -> throw new IllegalArgumentException(function + " is not a function");
         };
     }
@@ -118,7 +117,7 @@ final class Calculator {
             return base;
         }
         Optional<Rational> rational = exponent.form().rational();
-        if (rational.isPresent() && Rationals.isInteger(rational.get())) {
+        if (rational.isPresent() && rational.get().isInteger()) {
             return wholePower(base, rational.get().numerator(), node);
         }
         if (sign < 0) {
@@ -131,13 +130,13 @@ final class Calculator {
         if (form.rational().isPresent()) {
             return exact(form.rational().get());
         }
-        return Rationals.compare(rational.get(), Rationals.HALF) == 0
+        return rational.get().compareTo(Rational.HALF) == 0
                 ? new Value(form, base.enclosure().sqrt())
                 : new Value(form, exp(multiply(exponent, ln(base, node)), node).enclosure());
     }
 
     private Value wholePower(Value base, BigInteger exponent, Expression node) throws PeriodException {
-        ClosedForm form = base.form().power(Rationals.of(exponent));
+        ClosedForm form = base.form().power(Rational.of(exponent));
         if (form.rational().isPresent()) {
             return exact(form.rational().get());
         }
@@ -148,7 +147,7 @@ final class Calculator {
             return new Value(form, base.enclosure().power(exponent.intValueExact()));
         }
         boolean negative = signum(base, node) < 0;
-        Value size = exp(multiply(exact(Rationals.of(exponent)), ln(negative ? negate(base) : base, node)), node);
+        Value size = exp(multiply(exact(Rational.of(exponent)), ln(negative ? negate(base) : base, node)), node);
         return negative && exponent.testBit(0) ? negate(size) : size;
     }
 
@@ -200,7 +199,7 @@ final class Calculator {
     private void checkSize(Value value, Expression node) throws PeriodException {
         Optional<Rational> rational = value.form().rational();
         if (rational.isPresent()) {
-            if (Rationals.size(rational.get()) > PeriodLimits.SIZE_BITS) {
+            if (rational.get().size() > PeriodLimits.SIZE_BITS) {
                 throw refuse(PeriodMessage.TOO_BIG, node);
             }
         } else if (isDeciding()) {

@@ -1,7 +1,6 @@
 package io.github.rangereducer.processor.period;
 
 import io.github.rangereducer.processor.number.Rational;
-import io.github.rangereducer.processor.number.Rationals;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.Optional;
@@ -14,8 +13,8 @@ import java.util.TreeMap;
  */
 final class ClosedForm {
     static final ClosedForm UNKNOWN = new ClosedForm(new TreeMap<>());
-    static final ClosedForm PI = of(Rationals.ONE, Monomial.of(Monomial.Atom.PI));
-    static final ClosedForm E = of(Rationals.ONE, Monomial.of(Monomial.Atom.E));
+    static final ClosedForm PI = of(Rational.ONE, Monomial.of(Monomial.Atom.PI));
+    static final ClosedForm E = of(Rational.ONE, Monomial.of(Monomial.Atom.E));
 
     // Past these sizes an irrational form is dropped, which keeps the algebra cheap.
     private static final int MAX_TERMS = 6;
@@ -39,9 +38,9 @@ final class ClosedForm {
 
     /** Zero keeps one term, so only {@link #UNKNOWN} has none. */
     private static ClosedForm ofTerms(SortedMap<Monomial, Rational> terms) {
-        terms.values().removeIf(coefficient -> Rationals.signum(coefficient) == 0);
+        terms.values().removeIf(coefficient -> coefficient.signum() == 0);
         if (terms.isEmpty()) {
-            terms.put(Monomial.ONE, Rationals.ZERO);
+            terms.put(Monomial.ONE, Rational.ZERO);
         }
         ClosedForm form = new ClosedForm(terms);
         return form.rational().isPresent() || form.isSmall() ? form : UNKNOWN;
@@ -49,8 +48,7 @@ final class ClosedForm {
 
     private boolean isSmall() {
         for (Map.Entry<Monomial, Rational> term : terms.entrySet()) {
-            if (Rationals.size(term.getValue()) > MAX_COEFFICIENT_BITS
-                    || !term.getKey().isSmall()) {
+            if (term.getValue().size() > MAX_COEFFICIENT_BITS || !term.getKey().isSmall()) {
                 return false;
             }
         }
@@ -71,7 +69,7 @@ final class ClosedForm {
     }
 
     ClosedForm negate() {
-        return multiply(of(Rationals.of(-1)));
+        return multiply(of(Rational.of(-1)));
     }
 
     ClosedForm add(ClosedForm other) {
@@ -79,18 +77,18 @@ final class ClosedForm {
             return UNKNOWN;
         }
         SortedMap<Monomial, Rational> sum = new TreeMap<>(terms);
-        other.terms.forEach((monomial, coefficient) -> sum.merge(monomial, coefficient, Rationals::add));
+        other.terms.forEach((monomial, coefficient) -> sum.merge(monomial, coefficient, Rational::add));
         return ofTerms(sum);
     }
 
     ClosedForm multiply(ClosedForm other) {
         if (isUnknown() || other.isUnknown()) {
-            return isZero() || other.isZero() ? of(Rationals.ZERO) : UNKNOWN;
+            return isZero() || other.isZero() ? of(Rational.ZERO) : UNKNOWN;
         }
-        ClosedForm product = of(Rationals.ZERO);
+        ClosedForm product = of(Rational.ZERO);
         for (Map.Entry<Monomial, Rational> a : terms.entrySet()) {
             for (Map.Entry<Monomial, Rational> b : other.terms.entrySet()) {
-                Rational coefficient = Rationals.multiply(a.getValue(), b.getValue());
+                Rational coefficient = a.getValue().multiply(b.getValue());
                 product = product.add(a.getKey().multiply(b.getKey()).times(coefficient));
             }
         }
@@ -99,13 +97,13 @@ final class ClosedForm {
 
     boolean isZero() {
         Optional<Rational> value = rational();
-        return value.isPresent() && Rationals.signum(value.get()) == 0;
+        return value.isPresent() && value.get().signum() == 0;
     }
 
     /** The divisor must not be zero. */
     ClosedForm divide(ClosedForm divisor) {
         if (divisor.terms.size() <= 1 || isUnknown()) {
-            return multiply(divisor.power(Rationals.of(-1)));
+            return multiply(divisor.power(Rational.of(-1)));
         }
         // By a sum, only a rational quotient is looked for, as in ln(1000) / (ln(2) + ln(5)).
         ClosedForm quotient = firstTerm().divide(divisor.firstTerm());
@@ -123,35 +121,35 @@ final class ClosedForm {
 
     /** The value must not be zero. */
     ClosedForm power(Rational exponent) {
-        if (Rationals.signum(exponent) == 0) {
-            return of(Rationals.ONE);
+        if (exponent.signum() == 0) {
+            return of(Rational.ONE);
         }
         if (terms.size() != 1) {
             return expandedPower(exponent);
         }
         Rational coefficient = firstEntry().getValue();
         Monomial monomial = firstEntry().getKey();
-        if (Rationals.isInteger(exponent)) {
-            return Rationals.powerExceeds(coefficient, exponent.numerator(), PeriodLimits.SIZE_BITS)
+        if (exponent.isInteger()) {
+            return coefficient.powerExceeds(exponent.numerator(), PeriodLimits.SIZE_BITS)
                     ? UNKNOWN
-                    : monomial.power(exponent).times(Rationals.power(coefficient, exponent.numerator()));
+                    : monomial.power(exponent).times(coefficient.power(exponent.numerator()));
         }
-        return Rationals.signum(coefficient) < 0
+        return coefficient.signum() < 0
                 ? UNKNOWN
                 : Monomial.factor(coefficient)
                         .multiply(monomial)
                         .power(exponent)
-                        .times(Rationals.ONE);
+                        .times(Rational.ONE);
     }
 
     private ClosedForm expandedPower(Rational exponent) {
         BigInteger count = exponent.numerator();
-        if (!Rationals.isInteger(exponent)
+        if (!exponent.isInteger()
                 || count.signum() < 0
                 || count.compareTo(BigInteger.valueOf(MAX_EXPANDED_POWER)) > 0) {
             return UNKNOWN;
         }
-        return multiply(power(Rationals.of(count.subtract(BigInteger.ONE))));
+        return multiply(power(Rational.of(count.subtract(BigInteger.ONE))));
     }
 
     ClosedForm exp() {
@@ -163,7 +161,7 @@ final class ClosedForm {
             }
             product = product.multiply(base.get().power(term.getValue()));
         }
-        return isUnknown() ? UNKNOWN : product.times(Rationals.ONE);
+        return isUnknown() ? UNKNOWN : product.times(Rational.ONE);
     }
 
     /** The value must be positive. */

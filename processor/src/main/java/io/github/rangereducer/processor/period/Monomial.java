@@ -2,7 +2,6 @@ package io.github.rangereducer.processor.period;
 
 import io.github.rangereducer.processor.number.Apfloats;
 import io.github.rangereducer.processor.number.Rational;
-import io.github.rangereducer.processor.number.Rationals;
 import java.math.BigInteger;
 import java.util.Iterator;
 import java.util.Map;
@@ -44,17 +43,17 @@ final class Monomial implements Comparable<Monomial> {
     private final SortedMap<Atom, Rational> exponents;
 
     private Monomial(SortedMap<Atom, Rational> exponents) {
-        exponents.values().removeIf(exponent -> Rationals.signum(exponent) == 0);
+        exponents.values().removeIf(exponent -> exponent.signum() == 0);
         this.exponents = exponents;
     }
 
     static Monomial of(Atom atom) {
-        return new Monomial(new TreeMap<>(Map.of(atom, Rationals.ONE)));
+        return new Monomial(new TreeMap<>(Map.of(atom, Rational.ONE)));
     }
 
     /** A positive fraction as powers of small primes and of whatever they leave. */
     static Monomial factor(Rational value) {
-        return factor(value.numerator()).multiply(factor(value.denominator()).power(Rationals.of(-1)));
+        return factor(value.numerator()).multiply(factor(value.denominator()).power(Rational.of(-1)));
     }
 
     private static Monomial factor(BigInteger value) {
@@ -69,7 +68,7 @@ final class Monomial implements Comparable<Monomial> {
                 rest = step[0];
                 count++;
             }
-            factors.put(Atom.of(prime), Rationals.of(count));
+            factors.put(Atom.of(prime), Rational.of(count));
         }
         return new Monomial(factors).multiply(asPerfectPower(rest));
     }
@@ -82,7 +81,7 @@ final class Monomial implements Comparable<Monomial> {
         for (int degree = 2; degree <= 3 && value.bitLength() <= MAX_PERFECT_POWER_BITS; degree++) {
             BigInteger root = Apfloats.root(value, degree);
             if (root.pow(degree).equals(value)) {
-                return asPerfectPower(root).power(Rationals.of(degree));
+                return asPerfectPower(root).power(Rational.of(degree));
             }
         }
         return of(Atom.of(value));
@@ -90,7 +89,7 @@ final class Monomial implements Comparable<Monomial> {
 
     boolean isSmall() {
         for (Rational exponent : exponents.values()) {
-            if (Rationals.size(exponent) > MAX_EXPONENT_BITS) {
+            if (exponent.size() > MAX_EXPONENT_BITS) {
                 return false;
             }
         }
@@ -99,13 +98,13 @@ final class Monomial implements Comparable<Monomial> {
 
     Monomial multiply(Monomial other) {
         SortedMap<Atom, Rational> product = new TreeMap<>(exponents);
-        other.exponents.forEach((atom, exponent) -> product.merge(atom, exponent, Rationals::add));
+        other.exponents.forEach((atom, exponent) -> product.merge(atom, exponent, Rational::add));
         return new Monomial(product);
     }
 
     Monomial power(Rational power) {
         SortedMap<Atom, Rational> result = new TreeMap<>(exponents);
-        result.replaceAll((atom, exponent) -> Rationals.multiply(exponent, power));
+        result.replaceAll((atom, exponent) -> exponent.multiply(power));
         return new Monomial(result);
     }
 
@@ -115,13 +114,13 @@ final class Monomial implements Comparable<Monomial> {
         SortedMap<Atom, Rational> rest = new TreeMap<>(exponents);
         for (Map.Entry<Atom, Rational> power : rest.entrySet()) {
             if (power.getKey().kind() == Atom.Kind.INTEGER && !power.getKey().logarithm()) {
-                Rational base = Rationals.of(power.getKey().integer());
-                BigInteger whole = Rationals.floor(power.getValue());
-                if (Rationals.powerExceeds(base, whole, PeriodLimits.SIZE_BITS)) {
+                Rational base = Rational.of(power.getKey().integer());
+                BigInteger whole = power.getValue().floor();
+                if (base.powerExceeds(whole, PeriodLimits.SIZE_BITS)) {
                     return ClosedForm.UNKNOWN;
                 }
-                product = Rationals.multiply(product, Rationals.power(base, whole));
-                power.setValue(Rationals.add(power.getValue(), Rationals.of(whole.negate())));
+                product = product.multiply(base.power(whole));
+                power.setValue(power.getValue().add(Rational.of(whole.negate())));
             }
         }
         return ClosedForm.of(product, new Monomial(rest));
@@ -139,7 +138,7 @@ final class Monomial implements Comparable<Monomial> {
     }
 
     ClosedForm ln() {
-        ClosedForm sum = ClosedForm.of(Rationals.ZERO);
+        ClosedForm sum = ClosedForm.of(Rational.ZERO);
         for (Map.Entry<Atom, Rational> power : exponents.entrySet()) {
             Atom atom = power.getKey();
             if (atom.logarithm()) {
@@ -161,7 +160,7 @@ final class Monomial implements Comparable<Monomial> {
             Map.Entry<Atom, Rational> a = mine.next();
             Map.Entry<Atom, Rational> b = theirs.next();
             order = a.getKey().compareTo(b.getKey());
-            order = order != 0 ? order : Rationals.compare(a.getValue(), b.getValue());
+            order = order != 0 ? order : a.getValue().compareTo(b.getValue());
         }
         return order;
     }

@@ -4,7 +4,6 @@ import static io.github.rangereducer.processor.period.Typography.SPACE;
 
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Rational;
-import io.github.rangereducer.processor.number.Rationals;
 import io.github.rangereducer.processor.period.Expression.Literal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -96,14 +95,14 @@ final class NumberReader {
     private Rational value(String whole, String fraction, String exponent) throws PeriodException {
         BigInteger significand = new BigInteger(whole + fraction, radix());
         if (significand.signum() == 0) {
-            return Rationals.ZERO;
+            return Rational.ZERO;
         }
         BigInteger power = new BigInteger(exponent.isEmpty() ? "0" : exponent)
                 .subtract(BigInteger.valueOf(fraction.length() * (hex ? 4L : 1L)));
         if (power.abs().compareTo(MAX_EXPONENT) > 0) {
             throw source.refusePart(PeriodMessage.TOO_BIG, start, parts.end());
         }
-        return Rationals.multiply(Rationals.of(significand), Rationals.power(Rationals.of(hex ? 2 : 10), power));
+        return Rational.of(significand).multiply(Rational.of(hex ? 2 : 10).power(power));
     }
 
     /** 0,5 and 86,400 and 1.234,5 and 1.234.567. */
@@ -178,7 +177,7 @@ final class NumberReader {
         if (Double.isInfinite(rounded)) {
             throw malformed();
         }
-        if (!Rationals.of(Dyadic.of(rounded)).equals(literal.value())) {
+        if (!Rational.of(Dyadic.of(rounded)).equals(literal.value())) {
             throw source.refuse(
                     PeriodMessage.ROUNDED_LITERAL,
                     source.position(start),

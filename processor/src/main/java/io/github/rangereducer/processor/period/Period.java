@@ -4,7 +4,6 @@ import io.github.rangereducer.processor.number.Constants;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Interval;
 import io.github.rangereducer.processor.number.Rational;
-import io.github.rangereducer.processor.number.Rationals;
 import io.github.rangereducer.processor.period.Calculator.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +36,7 @@ public final class Period {
         check(source, value);
         rational = value.form().rational();
         Optional<Rational> multiple = value.form().multipleOf(Monomial.of(Monomial.Atom.PI));
-        isTwoPi = multiple.isPresent() && Rationals.compare(multiple.get(), Rationals.of(2)) == 0;
+        isTwoPi = multiple.isPresent() && multiple.get().compareTo(Rational.of(2)) == 0;
         enclosures.add(value.enclosure());
     }
 
@@ -78,7 +77,7 @@ public final class Period {
         }
         Optional<Rational> lookalike = enclosure.simpleFraction(accuracy - COINCIDENCE_BITS);
         if (lookalike.isPresent()) {
-            String fraction = PeriodSource.quote(Rationals.text(lookalike.get()));
+            String fraction = PeriodSource.quote(lookalike.get().text());
             throw source.refuse(PeriodMessage.LOOKS_RATIONAL, fraction, accuracy);
         }
     }

@@ -1,6 +1,6 @@
 package io.github.rangereducer.processor.period;
 
-import io.github.rangereducer.processor.number.Rationals;
+import io.github.rangereducer.processor.number.Rational;
 import io.github.rangereducer.processor.period.Expression.Call;
 import io.github.rangereducer.processor.period.Expression.Constant;
 import io.github.rangereducer.processor.period.Expression.Literal;
@@ -153,7 +153,7 @@ final class PeriodParser {
             depth--;
         }
         canonical.append(exponent);
-        return new Literal(Rationals.of(exponent), exponent.toString(), start, offset);
+        return new Literal(Rational.of(exponent), exponent.toString(), start, offset);
     }
 
     private Expression primary() throws PeriodException {

@@ -65,14 +65,12 @@ final class Cutter {
         String id = ids.id(element).orElse(parent + "#" + pieces.size());
         List<TreePath> children = children(path, element);
         Set<String> uses = new LinkedHashSet<>(parent.isEmpty() ? List.of() : List.of(parent));
-        uses.addAll(source.uses(path, children));
+        int place = pieces.size();
+        String head = take(children.isEmpty() ? source.end(tree) : source.bodyStart(tree), uses);
+        children.forEach(child -> cut(child, id));
+        String tail = children.isEmpty() ? "" : take(source.end(tree), uses);
         List<String> triggers = triggers(path, element, parent, uses);
         assignedField(path).ifPresent(uses::remove);
-
-        int place = pieces.size();
-        String head = take(children.isEmpty() ? source.end(tree) : source.bodyStart(tree));
-        children.forEach(child -> cut(child, id));
-        String tail = children.isEmpty() ? "" : take(source.end(tree));
         boolean isConstant = element != null && element.getKind() == ElementKind.ENUM_CONSTANT;
         if (isConstant) {
             head = head.stripTrailing().replaceFirst("[,;]?$", ",\n");
@@ -80,9 +78,11 @@ final class Cutter {
         pieces.add(place, new Piece(id, parent, isConstant, head, tail, List.copyOf(uses), triggers));
     }
 
-    private String take(int through) {
+    /** Returns the next lines, and adds what they use. */
+    private String take(int through, Set<String> uses) {
         int from = cursor;
         cursor = source.lineAfter(through);
+        uses.addAll(source.uses(from, cursor));
         return Comments.forEmbedding(source.text(from, cursor));
     }
 

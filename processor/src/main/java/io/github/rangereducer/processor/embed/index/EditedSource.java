@@ -4,24 +4,22 @@ import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.ModifiersTree;
-import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.PackageTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.Tree.Kind;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import io.github.rangereducer.processor.embed.Piece;
 import java.io.IOException;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
@@ -33,6 +31,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A support file as it reads inside another class: private, without our annotations, and with its types unnamed. */
 final class EditedSource {
+    /** Not {@code @Override}, since the method above may be dropped. */
+    private static final Set<String> KEPT = Set.of("SuppressWarnings", "SafeVarargs", "FunctionalInterface");
+
+    private static final Set<Kind> REFERENCES =
+            Set.of(Kind.IDENTIFIER, Kind.MEMBER_SELECT, Kind.MEMBER_REFERENCE, Kind.NEW_CLASS);
+
     private record Edit(int end, String text) {}
 
     private final Trees trees;
@@ -41,12 +45,21 @@ final class EditedSource {
     private final String original;
     private final NavigableMap<Integer, Edit> edits = new TreeMap<>();
 
+    /** The pieces that are named at each position. */
+    private final NavigableMap<Integer, List<String>> uses = new TreeMap<>();
+
     EditedSource(Trees trees, PieceIds ids, CompilationUnitTree unit) throws IOException {
         this.trees = trees;
         this.ids = ids;
         this.unit = unit;
         original = unit.getSourceFile().getCharContent(false).toString();
-        unit.getTypeDecls().forEach(type -> walk(new TreePath(new TreePath(unit), type), List.of(), this::edit));
+        TreePathScanner<?, ?> scanner = new TreePathScanner<@Nullable Void, @Nullable Void>() {
+            @Override
+            public @Nullable Void scan(@Nullable Tree tree, @Nullable Void nothing) {
+                return tree != null && visit(new TreePath(getCurrentPath(), tree)) ? super.scan(tree, null) : null;
+            }
+        };
+        scanner.scan(new TreePath(unit), null);
     }
 
     int start(Tree tree) {
@@ -78,88 +91,47 @@ final class EditedSource {
         return text.append(original, done, to).toString().replace("\r", "");
     }
 
-    /** The pieces that a tree names, outside some parts of it. */
-    Set<String> uses(TreePath root, List<TreePath> excluded) {
-        Set<String> uses = new LinkedHashSet<>();
-        walk(root, excluded, path -> {
-            Tree tree = path.getLeaf();
-            boolean isReference = tree instanceof IdentifierTree
-                    || tree instanceof MemberSelectTree
-                    || tree instanceof MemberReferenceTree
-                    || tree instanceof NewClassTree;
-            Element element = isReference ? trees.getElement(path) : null;
-            if (element != null) {
-                ids.id(ids.resolve(element)).ifPresent(uses::add);
-                uses.addAll(ids.constantsSeenBy(path, element));
-            }
-        });
-        return uses;
+    /** The pieces that a stretch names. */
+    List<String> uses(int from, int to) {
+        return uses.subMap(from, to).values().stream().flatMap(List::stream).toList();
     }
 
-    private static void walk(TreePath root, List<TreePath> excluded, Consumer<TreePath> visitor) {
-        visitor.accept(root);
-        new TreePathScanner<@Nullable Void, @Nullable Void>() {
-            @Override
-            public @Nullable Void scan(@Nullable Tree tree, @Nullable Void nothing) {
-                if (tree == null
-                        || excluded.stream().anyMatch(path -> path.getLeaf().equals(tree))) {
-                    return null;
-                }
-                visitor.accept(new TreePath(getCurrentPath(), tree));
-                return tree instanceof AnnotationTree annotation && !isKept(annotation) ? null : super.scan(tree, null);
-            }
-        }.scan(root, null);
-    }
-
-    /** Not {@code @Override}, since the method above may be dropped. */
-    private static boolean isKept(AnnotationTree annotation) {
-        return List.of("SuppressWarnings", "SafeVarargs", "FunctionalInterface")
-                .contains(annotation.getAnnotationType().toString());
-    }
-
-    private void edit(TreePath path) {
+    /** Returns whether the trees inside this one are kept. */
+    private boolean visit(TreePath path) {
         Tree tree = path.getLeaf();
-        if (!ids.isWritten(path)) {
-            return;
-        }
         Element element = trees.getElement(path);
-        if (tree instanceof AnnotationTree annotation) {
-            if (!isKept(annotation)) {
-                edits.put(start(tree), new Edit(find("\\S", end(tree)).start(), ""));
-            }
-        } else if (tree instanceof ClassTree type && ids.id(element).isPresent()) {
-            editClass(type, (TypeElement) element, path.getParentPath().getLeaf() instanceof CompilationUnitTree);
+        if (tree instanceof AnnotationTree annotation
+                && !KEPT.contains(annotation.getAnnotationType().toString())) {
+            edits.put(start(tree), new Edit(find("\\S", end(tree)).start(), ""));
+            return false;
+        } else if (element != null && REFERENCES.contains(tree.getKind())) {
+            List<String> named = uses.computeIfAbsent(start(tree), position -> new ArrayList<>());
+            ids.id(ids.resolve(element)).ifPresent(named::add);
+            named.addAll(ids.constantsSeenBy(path, element));
+            editReference(tree, element);
+        } else if (tree instanceof ClassTree && ids.id(element).isPresent()) {
+            editClass(tree, (TypeElement) element);
         } else if (tree instanceof MethodTree method && ids.id(element).isPresent()) {
             editMethod(method, (ExecutableElement) element);
-        } else if (element != null
-                && (tree instanceof IdentifierTree
-                        || tree instanceof MemberSelectTree
-                        || tree instanceof MemberReferenceTree)) {
-            editReference(tree, element);
         }
+        return !(tree instanceof ImportTree || tree instanceof PackageTree);
     }
 
-    private void editClass(ClassTree tree, TypeElement type, boolean isTopLevel) {
-        Matcher declaration =
-                find("(?:public )?((?:final |abstract )?(?:class|enum|interface|record) )(\\w+)", start(tree));
-        String name = Piece.mention(ids.id(type).orElseThrow());
-        String modifiers = !isTopLevel ? "" : type.getKind() == ElementKind.CLASS ? "private static " : "private ";
-        edits.put(declaration.start(), new Edit(declaration.end(), modifiers + declaration.group(1) + name));
+    private void editClass(Tree tree, TypeElement type) {
+        Matcher declaration = find("(?:public )?((?:final |abstract )?(?:class|enum|interface) )\\w+", start(tree));
+        boolean isNested = type.getNestingKind().isNested();
+        String modifiers = isNested ? "" : type.getKind() == ElementKind.CLASS ? "private static " : "private ";
+        replace(declaration, modifiers + declaration.group(1) + mention(type));
     }
 
     private void editMethod(MethodTree tree, ExecutableElement method) {
-        ModifiersTree modifiers = tree.getModifiers();
-        if (modifiers.getFlags().contains(Modifier.PUBLIC)
+        if (tree.getModifiers().getFlags().contains(Modifier.PUBLIC)
                 && ids.overriddenBy(method).isEmpty()) {
-            Matcher keyword = find("public ", start(modifiers));
-            edits.put(keyword.start(), new Edit(keyword.end(), ""));
+            replace(find("public ", start(tree)), "");
         }
         if (method.getKind() == ElementKind.CONSTRUCTOR) {
-            Element owner = PieceIds.ownerOf(method);
-            Matcher name = find("\\b" + owner.getSimpleName() + "\\b", start(tree));
-            edits.put(
-                    name.start(),
-                    new Edit(name.end(), Piece.mention(ids.id(owner).orElseThrow())));
+            TypeElement owner = PieceIds.ownerOf(method);
+            replace(find("\\b" + owner.getSimpleName() + "\\b", start(tree)), mention(owner));
         }
     }
 
@@ -169,21 +141,23 @@ final class EditedSource {
         if (!original.startsWith(name, start)) {
             return;
         }
-        if (element instanceof TypeElement type) {
-            if (ids.id(type).isPresent()) {
-                edits.put(start, new Edit(end(tree), Piece.mention(ids.id(type).orElseThrow())));
-            } else if (tree instanceof IdentifierTree
-                    && type.getQualifiedName().toString().contains(".")) {
-                edits.put(
-                        start,
-                        new Edit(
-                                end(tree), Piece.mention(type.getQualifiedName().toString())));
-            }
-        } else if (!ids.resolve(element).equals(element)) {
+        if (!(element instanceof TypeElement type)) {
             edits.put(
                     start,
                     new Edit(end(tree), ids.resolve(element).getSimpleName().toString()));
+        } else if (ids.id(type).isPresent()
+                || (tree instanceof IdentifierTree
+                        && type.getQualifiedName().toString().contains("."))) {
+            edits.put(start, new Edit(end(tree), mention(type)));
         }
+    }
+
+    private String mention(TypeElement type) {
+        return Piece.mention(ids.id(type).orElse(type.getQualifiedName().toString()));
+    }
+
+    private void replace(Matcher found, String text) {
+        edits.put(found.start(), new Edit(found.end(), text));
     }
 
     private Matcher find(String regex, int from) {

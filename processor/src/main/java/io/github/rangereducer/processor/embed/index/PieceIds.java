@@ -65,7 +65,6 @@ final class PieceIds {
     /** Whether this is a class whose members are pieces of their own. */
     boolean isCut(TreePath path) {
         return path.getLeaf() instanceof ClassTree type
-                && type.getKind() != Tree.Kind.RECORD
                 && type.getMembers().stream().anyMatch(member -> isWritten(new TreePath(path, member)));
     }
 

@@ -58,7 +58,7 @@ public final class SupportIndexer {
                 for (CompilationUnitTree unit : units) {
                     pieces.addAll(new Cutter(Trees.instance(task), ids, unit).pieces());
                 }
-                new SupportCode(pieces).save(Path.of(arguments[1]), forJava8);
+                SupportCode.save(pieces, Path.of(arguments[1]), forJava8);
             }
         }
     }
