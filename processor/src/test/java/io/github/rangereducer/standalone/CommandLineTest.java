@@ -59,6 +59,20 @@ class CommandLineTest {
     }
 
     @Test
+    void theJavadocSpeaksOfTheTableOnlyInAClassThatHasIt() {
+        for (String method : List.of("atan2", "fillSin", "divide", "reduce")) {
+            String source = CommandRun.of(List.of("generate", "--class", "Angles", "--methods", method))
+                    .out();
+            for (String words :
+                    List.of("class Table ", "<p>The table:", "limbBits = ", "Payne-Hanek Range", " prove ")) {
+                assertEquals(method.equals("reduce"), source.contains(words), method + ": " + words);
+            }
+            assertEquals(method.equals("reduce") || method.equals("divide"), source.contains("A step is"), method);
+            assertEquals(!method.equals("atan2"), source.contains(" * Reduces BINARY64"), method);
+        }
+    }
+
+    @Test
     void theTextFitsATerminal() {
         String text = CommandRun.of("explain --trig --wide --fma-fallback").out();
         assertTrue(

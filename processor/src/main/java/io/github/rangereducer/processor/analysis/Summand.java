@@ -9,20 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** A term of a form, in terms of nodes, for printing. */
-public record Summand(Dyadic coefficient, List<Factor> factors) {
-    /** A node's atom, or if {@code whole} its value. */
-    public record Factor(Node node, boolean whole) {}
+/** A term of a form, for printing. Each factor is the atom of a node. */
+public record Summand(Dyadic coefficient, List<Node> factors) {
 
     public static List<Summand> of(Forms forms, Formula formula) throws Unproved {
         Polynomial form = forms.of(formula);
-        Map<Integer, Factor> owners = new HashMap<>();
+        Map<Integer, Node> owners = new HashMap<>();
         for (Node node : forms.nodes()) {
-            owners.put(forms.atom(node), new Factor(node, false));
+            owners.put(forms.atom(node), node);
         }
         List<Summand> summands = new ArrayList<>();
         for (Polynomial.Term term : form.terms) {
-            List<Factor> factors = new ArrayList<>();
+            List<Node> factors = new ArrayList<>();
             for (int atom : term.product.atoms) {
                 factors.add(Objects.requireNonNull(owners.get(atom), "an atom belongs to no node"));
             }

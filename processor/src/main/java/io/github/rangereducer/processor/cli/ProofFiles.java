@@ -1,6 +1,7 @@
 package io.github.rangereducer.processor.cli;
 
 import io.github.rangereducer.processor.export.Folder;
+import io.github.rangereducer.processor.export.Index;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,16 +19,16 @@ final class ProofFiles {
      */
     static void write(Folder export, Path folder, boolean force) throws Failure {
         Map<String, String> scripts = export.scripts();
-        Path index = folder.resolve(Folder.INDEX);
-        OutputFile.requireReplaceable(index, Folder::isIndex, force);
+        Path index = folder.resolve(Index.NAME);
+        OutputFile.requireReplaceable(index, Index::couldStart, force);
         List<Path> old = new ArrayList<>();
         for (String name : scripts.keySet()) {
             OutputFile.requireReplaceable(folder.resolve(name), Folder::isScript, force);
             old.add(folder.resolve(name));
         }
         try {
-            if (OutputFile.holds(index, Folder::isIndex)) {
-                for (String name : Folder.scriptsListedIn(index)) {
+            if (OutputFile.holds(index, Index::couldStart)) {
+                for (String name : Index.scriptsListedIn(index)) {
                     if (OutputFile.holds(folder.resolve(name), Folder::isScript)) {
                         old.add(folder.resolve(name));
                     }

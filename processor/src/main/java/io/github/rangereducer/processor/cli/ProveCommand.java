@@ -3,6 +3,7 @@ package io.github.rangereducer.processor.cli;
 import io.github.rangereducer.processor.export.Check;
 import io.github.rangereducer.processor.export.Export;
 import io.github.rangereducer.processor.export.Folder;
+import io.github.rangereducer.processor.export.Index;
 import io.github.rangereducer.processor.export.Report;
 import io.github.rangereducer.processor.export.Tools;
 import io.github.rangereducer.processor.trig.Trig;
@@ -123,7 +124,7 @@ final class ProveCommand implements Callable<Integer> {
         ProofFiles.write(folder, out, force);
         command.commandLine()
                 .getOut()
-                .println("Wrote " + folder.scripts().size() + " scripts. " + out.resolve(Folder.INDEX)
+                .println("Wrote " + folder.scripts().size() + " scripts. " + out.resolve(Index.NAME)
                         + " says what they prove.");
     }
 

@@ -1,6 +1,7 @@
 package io.github.rangereducer.processor.design;
 
 import io.github.rangereducer.processor.analysis.Unproved;
+import io.github.rangereducer.processor.inverse.Inverses;
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.ir.Certificate;
 import io.github.rangereducer.processor.ir.Node;
@@ -44,8 +45,12 @@ public record Design(Spec spec, List<Context> variants, Program program) {
     /** For a fixed period. The editor changes nothing but in the mutation tests. */
     public static Design of(Spec spec, WorstCases worstCases, Arithmetic.Editor editor) throws Refusal {
         List<Context> variants = Context.of(spec, worstCases, false, editor);
-        String summary =
-                "Reduces " + spec.format() + " values modulo " + spec.period().text() + ".";
+        boolean reduces = spec.wanted().methods().isEmpty()
+                || !new Inverses().names().containsAll(spec.wanted().methods());
+        String summary = (reduces
+                        ? "Reduces " + spec.format() + " values modulo "
+                        : "Gives " + spec.format() + " angles, where a whole turn is ")
+                + spec.period().text() + ".";
         return of(variants, Capabilities.ALL, List.of(), summary, Optional.of(outsideCheck(spec)));
     }
 

@@ -6,6 +6,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import io.github.rangereducer.processor.ir.ArrayPlan;
 import io.github.rangereducer.processor.ir.Offered;
 import io.github.rangereducer.processor.ir.Procedure;
 import io.github.rangereducer.processor.ir.Program;
@@ -97,13 +98,20 @@ public final class ClassSource {
         List<TypeSpec> variants = program.isRunTime() ? periodClasses() : variantClasses();
 
         TypeSpec.Builder type = declaration(isOrdinary)
-                .addJavadoc(Prose.javadoc(CertificateProse.javadoc(program, printed)))
+                .addJavadoc(Prose.javadoc(CertificateProse.javadoc(program, printed, hasTable())))
                 .addMethod(MethodSpec.constructorBuilder()
                         .addModifiers(Modifier.PRIVATE)
                         .build());
         top.addTo(type).addTypes(variants).addTypes(kernelClasses).addTypes(holders.classes());
         names.plainRecords().forEach((record, name) -> type.addType(PlainRecord.of(record, name, names)));
         return type;
+    }
+
+    /** Whether a method that is written so far reads the reduction's table. */
+    private boolean hasTable() {
+        return program.variants().get(0).offered().stream()
+                .anyMatch(offered -> offered.arrays() instanceof ArrayPlan.ByRows plan
+                        && holders.has(plan.rows().table()));
     }
 
     private TypeSpec.Builder declaration(boolean isOrdinary) {

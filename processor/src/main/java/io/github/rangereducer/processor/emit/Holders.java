@@ -59,6 +59,10 @@ final class Holders {
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
     }
 
+    boolean has(LookUpTable table) {
+        return tables.containsKey(table);
+    }
+
     /** A table's array. */
     Code table(LookUpTable table) {
         ClassName name = tables.get(table);

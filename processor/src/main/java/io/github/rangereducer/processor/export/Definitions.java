@@ -121,10 +121,6 @@ final class Definitions {
         return type.equals(Precision.DOUBLE) ? "rnd" : "rnd" + type.p();
     }
 
-    List<Summand> summands(Formula formula) {
-        return summands(forms, formula);
-    }
-
     private static List<Summand> summands(Forms forms, Formula formula) {
         try {
             return Summand.of(forms, formula);
@@ -135,7 +131,7 @@ final class Definitions {
 
     /** What is left of a formula in inputs and rounding errors, once all that can has cancelled. */
     String cancelled(Formula formula) {
-        return text(summands(formula), List.of());
+        return text(summands(forms, formula), List.of());
     }
 
     /** The same, but it goes no further back than some steps. */
@@ -150,9 +146,7 @@ final class Definitions {
         StringJoiner sum = new StringJoiner(" + ").setEmptyValue("0");
         for (Summand summand : summands) {
             List<String> factors = new ArrayList<>();
-            for (Summand.Factor each : summand.factors()) {
-                factors.add(each.whole() || whole.contains(each.node()) ? of(each.node()) : atom(each.node()));
-            }
+            summand.factors().forEach(node -> factors.add(whole.contains(node) ? of(node) : atom(node)));
             if (factors.isEmpty() || !summand.coefficient().abs().equals(Dyadic.ONE)) {
                 factors.add(Hex.of(summand.coefficient().abs()));
             }
@@ -162,12 +156,9 @@ final class Definitions {
     }
 
     String atom(Node node) {
-        return of(node) + (node.op() == Op.DEKKER_ERROR ? "_off" : isError(node) ? "_e" : "");
-    }
-
-    /** Whether the atom of this node is its rounding error, and not its value. */
-    boolean isError(Node node) {
-        return !given.contains(node) && node.op() != Op.PARAMETER && node.op() != Op.ABS;
+        // The atom of any other node is its value.
+        boolean isError = !given.contains(node) && node.op() != Op.PARAMETER && node.op() != Op.ABS;
+        return of(node) + (node.op() == Op.DEKKER_ERROR ? "_off" : isError ? "_e" : "");
     }
 
     /** Rewrites each sum in which something cancels. Gappa checks that the two sides are equal. */
@@ -182,14 +173,14 @@ final class Definitions {
     }
 
     private boolean cancels(Formula.Sum sum) {
-        List<Summand> left = summands(sum.left());
-        List<Summand> right = summands(sum.right());
+        List<Summand> left = summands(forms, sum.left());
+        List<Summand> right = summands(forms, sum.right());
         long kinds = Stream.concat(left.stream(), right.stream())
                 .map(Summand::factors)
                 .distinct()
                 .count();
         // In long forms a term that only shrinks is not worth Gappa's time.
-        return summands(sum).size() < kinds || (kinds <= 2 && kinds < left.size() + right.size());
+        return summands(forms, sum).size() < kinds || (kinds <= 2 && kinds < left.size() + right.size());
     }
 
     boolean rounds(Node node) {

@@ -1,7 +1,5 @@
 package io.github.rangereducer.processor.export;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,7 +13,6 @@ import java.util.TreeSet;
 
 /** Scripts, and the claims that they prove. */
 public final class Folder {
-    public static final String INDEX = "index.md";
 
     private final String subject;
     private final Map<String, Script> scripts = new TreeMap<>();
@@ -62,19 +59,9 @@ public final class Folder {
         return Index.text(subject, complete, trusted);
     }
 
-    /** Whether a file that starts so is an export's index, or what a failed write left of one. */
-    public static boolean isIndex(String start) {
-        return Index.couldStart(start);
-    }
-
     /** Whether a file that starts so is an export's script, or is empty, as a failed write may leave it. */
     public static boolean isScript(String start) {
         return start.isEmpty() || GappaScript.hasOurHeader(start) || SollyaScript.hasOurHeader(start);
-    }
-
-    /** The scripts that an index names, however damaged it is. */
-    public static Set<String> scriptsListedIn(Path index) throws IOException {
-        return Index.scriptsListedIn(index);
     }
 
     /** Some scripts, and all that they rest on. */

@@ -10,7 +10,9 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** The file that lists a folder's claims, the scripts that prove each, and what stays trusted. */
-final class Index {
+public final class Index {
+    public static final String NAME = "index.md";
+
     private static final String TITLE = "# Proofs of a RangeReducer certificate";
     private static final String CLAIM = "### ";
     private static final String SCRIPTS = "Scripts: ";
@@ -28,11 +30,13 @@ final class Index {
         return String.join("\n", lines) + "\n";
     }
 
-    static boolean couldStart(String start) {
+    /** Whether a file that starts so is an export's index, or what a failed write left of one. */
+    public static boolean couldStart(String start) {
         return start.startsWith(TITLE + "\n") || TITLE.startsWith(start);
     }
 
-    static Set<String> scriptsListedIn(Path index) throws IOException {
+    /** The scripts that an index names, however damaged it is. */
+    public static Set<String> scriptsListedIn(Path index) throws IOException {
         Set<String> names = new TreeSet<>();
         for (String line : Files.readAllLines(index, StandardCharsets.ISO_8859_1)) {
             if (line.startsWith(SCRIPTS)) {
@@ -49,7 +53,7 @@ final class Index {
 
     /** The claims of a folder. It fails if the file is not an index, or is damaged. */
     static List<Claim> read(Path folder) throws IOException {
-        List<String> lines = ScriptReader.lines(folder, Folder.INDEX);
+        List<String> lines = ScriptReader.lines(folder, NAME);
         List<Claim> claims = new ArrayList<>();
         boolean sound = !lines.isEmpty() && lines.get(0).equals(TITLE);
         for (int i = 0; sound && i < lines.size(); i++) {
@@ -63,7 +67,7 @@ final class Index {
             }
         }
         if (!sound || claims.isEmpty()) {
-            throw new IOException("its " + Folder.INDEX + " is damaged, or is not one that prove wrote");
+            throw new IOException("its " + NAME + " is damaged, or is not one that prove wrote");
         }
         return claims;
     }

@@ -1,6 +1,5 @@
 package io.github.rangereducer.processor.ir;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -9,22 +8,8 @@ public sealed interface ArrayPlan {
     /** By the scalar method alone. */
     Staged ONE_BY_ONE = new Staged(Optional.empty(), List.of());
 
-    /** The values that the plan's own kernels give. */
-    List<Node> values();
-
     /** The first stage that suits the chunk does it, and if none does, the scalar method. */
-    record Staged(Optional<Special> special, List<Stage> stages) implements ArrayPlan {
-        @Override
-        public List<Node> values() {
-            List<Node> values = new ArrayList<>();
-            for (Stage stage : stages) {
-                for (Run run : stage.runs()) {
-                    values.addAll(Graph.concat(run.pass().results(), run.pass().tests()));
-                }
-            }
-            return values;
-        }
-    }
+    record Staged(Optional<Special> special, List<Stage> stages) implements ArrayPlan {}
 
     /**
      * The table's reduction of one array, which has no doubt and no choice.
@@ -32,12 +17,7 @@ public sealed interface ArrayPlan {
      * @param kernel from the scaled input and its row's limbs, to the shifted k and the two parts of the residual
      * @param v the kernel's residual but for the small terms; the rest needs only that, the scaled input and the limbs
      */
-    record ByRows(RowTable rows, Kernel kernel, Node v) implements ArrayPlan {
-        @Override
-        public List<Node> values() {
-            return kernel.outputs();
-        }
-    }
+    record ByRows(RowTable rows, Kernel kernel, Node v) implements ArrayPlan {}
 
     /**
      * A chunk of zeros or NaN, say, would be in doubt throughout. One that looks so is done element by element instead.
@@ -73,7 +53,6 @@ public sealed interface ArrayPlan {
 
     /**
      * A fast kernel for each element, and a slower path for the elements that it leaves in doubt.
-     *
      *
      * @param inputs the element of each input array: a double, a float or a long
      * @param angle if the kernel does not read those, the inputs that stand for an angle: the shifted k, yh, yl and the

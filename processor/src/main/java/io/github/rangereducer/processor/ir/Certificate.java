@@ -27,14 +27,14 @@ public record Certificate(String summary, Map<String, Number> figures, List<Sect
      */
     public record Section(String title, boolean isWide, List<Claim> claims) {}
 
-    /** A claim is left out if it is about some methods, and the class has none of them. */
+    /** A claim is left out if the class has none of its methods. One that names none is about the reduction's table. */
     public record Claim(List<String> methods, String sentences) {}
 
     /** A command line, and what it does. */
     public record Check(String sentences, String command) {}
 
     /** The sections for a class with these methods, with their names filled in. */
-    public List<Section> about(Collection<Offered> methods) {
+    public List<Section> about(Collection<Offered> methods, boolean hasTable) {
         List<Section> kept = new ArrayList<>();
         for (Section section : sections) {
             Set<String> present = new HashSet<>();
@@ -48,7 +48,7 @@ public record Certificate(String summary, Map<String, Number> figures, List<Sect
             for (Claim claim : section.claims()) {
                 List<String> names = new ArrayList<>(claim.methods());
                 names.retainAll(present);
-                if (claim.methods().isEmpty() || !names.isEmpty()) {
+                if (claim.methods().isEmpty() ? hasTable : !names.isEmpty()) {
                     subjects.addAll(names);
                     claims.add(new Claim(names, fill(claim.sentences(), names)));
                 }
