@@ -76,12 +76,6 @@ public final class BenchmarkCommand extends Subcommand {
             description = "Print how the second saved run differs from the first, and run nothing.")
     List<Path> compared = new ArrayList<>();
 
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
-    boolean help;
-
     public static void main(String[] args) {
         System.exit(CommandLines.of(new BenchmarkCommand()).execute(args));
     }

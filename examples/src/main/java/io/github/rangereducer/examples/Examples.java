@@ -3,8 +3,6 @@ package io.github.rangereducer.examples;
 import io.github.rangereducer.examples.support.CommandLines;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ScopeType;
 
 /** The entry point of {@code examples/run}. */
 @Command(
@@ -29,12 +27,6 @@ import picocli.CommandLine.ScopeType;
             FoldExample.class
         })
 public final class Examples {
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            scope = ScopeType.INHERIT,
-            description = "Show this help.")
-    boolean help;
 
     private Examples() {}
 

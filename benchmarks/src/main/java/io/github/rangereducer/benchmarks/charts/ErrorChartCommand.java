@@ -29,7 +29,6 @@ import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The entry point of {@code examples/run error-chart}. */
@@ -44,12 +43,6 @@ public final class ErrorChartCommand extends Subcommand {
 
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "Default: docs/generated/error.svg.")
     Path file = Checkout.docs().resolve("generated/error.svg");
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
-    boolean help;
 
     public static void main(String[] args) {
         System.exit(CommandLines.of(new ErrorChartCommand()).execute(args));

@@ -45,12 +45,6 @@ public final class CliffCommand extends Subcommand {
     @Option(names = "--all", description = "List every pattern, and not only the slowest for each period and method.")
     boolean all;
 
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
-    boolean help;
-
     /** One method of one period on one pattern. Other work on the host can only add to its time, so it keeps the least. */
     private static final class Timing {
         /** Is equal for all that run the same code. */

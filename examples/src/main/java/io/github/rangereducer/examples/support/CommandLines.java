@@ -3,14 +3,24 @@ package io.github.rangereducer.examples.support;
 import java.io.IOException;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
 
-/** Command lines that answer bad usage and failed input or output with a message alone. */
+/** Command lines that have a help option, and answer bad usage and failed input or output with a message alone. */
 public final class CommandLines {
     private CommandLines() {}
 
     public static CommandLine of(Object root) {
-        return new CommandLine(root)
+        CommandLine commandLine = new CommandLine(root);
+        commandLine
+                .getCommandSpec()
+                .addOption(OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .scopeType(ScopeType.INHERIT)
+                        .description("Show this help.")
+                        .build());
+        return commandLine
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler(CommandLines::reportBadUsage)
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
