@@ -1,5 +1,8 @@
 package io.github.rangereducer.library;
 
+import static io.github.rangereducer.support.PhaseFunction.COS;
+import static io.github.rangereducer.support.PhaseFunction.FRACTION;
+import static io.github.rangereducer.support.PhaseFunction.SIN;
 import static io.github.rangereducer.support.PhaseFunctions.NO_PART;
 
 import io.github.rangereducer.DoubleSinCos;
@@ -45,6 +48,8 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
         RuntimeCheck.run();
     }
 
+    private static final PhaseFunctions.Both<DoubleSinCos> RECORD = DoubleSinCos::new;
+
     private static final long serialVersionUID = 1;
 
     /** Of each of two longs, the sum of so many low bits and the sum of the rest are exact as doubles. */
@@ -86,7 +91,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @return the fraction of a turn
      */
     public double fraction(double t) {
-        return functions().fraction(0, t, NO_PART);
+        return functions().at(FRACTION, t);
     }
 
     /**
@@ -96,7 +101,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @return the fraction of a turn
      */
     public double fraction(long t) {
-        return functions().fraction(t, 0, 0);
+        return functions().at(FRACTION, t);
     }
 
     /**
@@ -107,7 +112,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @return the fraction of a turn
      */
     public double fraction(double hi, double lo) {
-        return functions().fraction(0, hi, lo);
+        return functions().at(FRACTION, 0, hi, lo);
     }
 
     /**
@@ -118,7 +123,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @return the fraction of a turn
      */
     public double fraction(long hi, double lo) {
-        return functions().fraction(hi, lo, 0);
+        return functions().at(FRACTION, hi, lo, 0);
     }
 
     /**
@@ -225,7 +230,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @return the sine
      */
     public double sin(double t) {
-        return functions().sin(0, t, NO_PART);
+        return functions().at(SIN, t);
     }
 
     /**
@@ -235,7 +240,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @return the sine
      */
     public double sin(long t) {
-        return functions().sin(t, 0, 0);
+        return functions().at(SIN, t);
     }
 
     /**
@@ -246,7 +251,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @return the sine
      */
     public double sin(double hi, double lo) {
-        return functions().sin(0, hi, lo);
+        return functions().at(SIN, 0, hi, lo);
     }
 
     /**
@@ -257,7 +262,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @return the sine
      */
     public double sin(long hi, double lo) {
-        return functions().sin(hi, lo, 0);
+        return functions().at(SIN, hi, lo, 0);
     }
 
     /**
@@ -364,7 +369,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @return the cosine
      */
     public double cos(double t) {
-        return functions().cos(0, t, NO_PART);
+        return functions().at(COS, t);
     }
 
     /**
@@ -374,7 +379,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @return the cosine
      */
     public double cos(long t) {
-        return functions().cos(t, 0, 0);
+        return functions().at(COS, t);
     }
 
     /**
@@ -385,7 +390,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @return the cosine
      */
     public double cos(double hi, double lo) {
-        return functions().cos(0, hi, lo);
+        return functions().at(COS, 0, hi, lo);
     }
 
     /**
@@ -396,7 +401,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @return the cosine
      */
     public double cos(long hi, double lo) {
-        return functions().cos(hi, lo, 0);
+        return functions().at(COS, hi, lo, 0);
     }
 
     /**
@@ -503,7 +508,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @return both values
      */
     public DoubleSinCos sinCos(double t) {
-        return new DoubleSinCos(sin(t), cos(t));
+        return functions().sinCos(0, t, NO_PART, RECORD);
     }
 
     /**
@@ -513,7 +518,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @return both values
      */
     public DoubleSinCos sinCos(long t) {
-        return new DoubleSinCos(sin(t), cos(t));
+        return functions().sinCos(t, 0, 0, RECORD);
     }
 
     /**
@@ -524,7 +529,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @return both values
      */
     public DoubleSinCos sinCos(double hi, double lo) {
-        return new DoubleSinCos(sin(hi, lo), cos(hi, lo));
+        return functions().sinCos(0, hi, lo, RECORD);
     }
 
     /**
@@ -535,7 +540,7 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
      * @return both values
      */
     public DoubleSinCos sinCos(long hi, double lo) {
-        return new DoubleSinCos(sin(hi, lo), cos(hi, lo));
+        return functions().sinCos(hi, lo, 0, RECORD);
     }
 
     /**
@@ -672,11 +677,14 @@ public final class Phase extends RunTimeOscillator implements Oscillator, Serial
 
     private PhaseFunctions functions() {
         PhaseFunctions known = functions;
-        if (known == null) {
-            known = new PhaseFunctions(exact(), PhaseSines.INSTANCE);
-            functions = known;
-        }
-        return known;
+        return known == null ? newFunctions() : known;
+    }
+
+    /** Stands apart so that the JIT leaves it out of the scalar methods, which must stay small to be inlined. */
+    private PhaseFunctions newFunctions() {
+        PhaseFunctions made = new PhaseFunctions(exact(), PhaseSines.INSTANCE);
+        functions = made;
+        return made;
     }
 
     private ExactPhase exact() {

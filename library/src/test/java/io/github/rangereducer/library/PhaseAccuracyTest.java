@@ -1,8 +1,12 @@
 package io.github.rangereducer.library;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.sun.management.ThreadMXBean;
 import io.github.rangereducer.oracle.Argument;
 import io.github.rangereducer.oracle.BigFloat;
 import io.github.rangereducer.oracle.Binary;
+import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -96,6 +100,9 @@ class PhaseAccuracyTest {
                 new PhaseJudge(3, -0.1),
                 new PhaseJudge(1, -Math.nextUp(0.25)),
                 new PhaseJudge(1e12, -1),
+                // These have by chance the words that mark a time as not finite, or as tiny.
+                new PhaseJudge(1, 0x1p-80),
+                new PhaseJudge(1, 0.25, 0x1p-78),
                 new PhaseJudge(1e300, -1e-300),
                 new PhaseJudge(third(34), 1),
                 new PhaseJudge(third(70), -1),
@@ -139,6 +146,76 @@ class PhaseAccuracyTest {
         }
     }
 
+    @Test
+    void anglesAtAnyDistanceFromAMarkEqualTheOracle() {
+        checkDistances(1, 53);
+    }
+
+    @Test
+    @Tag("broad")
+    void anglesAtEachDistanceFromAMarkEqualTheOracle() {
+        checkDistances(2, 3);
+    }
+
+    /**
+     * The marks are time zero, quarter turns, and midpoints of fractions. A step is in powers of two of the distance.
+     */
+    private static void checkDistances(int seed, int longestStep) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<PhaseJudge> judges = List.of(
+                new PhaseJudge(4, 1),
+                new PhaseJudge(12, -1),
+                new PhaseJudge(1, 0.1),
+                new PhaseJudge(4, 0, -8),
+                new PhaseJudge(1, 0, 0, 1.5),
+                new PhaseJudge(3, 3, -9, 81),
+                new PhaseJudge(1, 0.25, 0, 0, 6));
+        for (PhaseJudge judge : judges) {
+            // The stages change most often in the first bits.
+            for (int bits = 12;
+                    bits <= 1074;
+                    bits += random.nextInt(1, bits < 140 ? longestStep / 4 + 2 : longestStep + 1)) {
+                double near = Math.scalb(random.nextDouble(1, 2), -bits);
+                double round = Math.scalb(2.0 * random.nextInt(4) + 1, -bits);
+                double mark = random.nextInt(-12, 13);
+                judge.checkDoubles(near, -near, round, -round, mark + near);
+                judge.checkPairs(new double[] {mark, mark, near}, new double[] {near, -round, -near * 0x1.01p-9});
+                judge.checkSum(3 * random.nextLong(-1L << 61, 1L << 61), -near);
+                judge.checkFills((long) mark, random.nextBoolean() ? near : -near, 1, 0);
+            }
+        }
+        // At an odd time this fraction is a midpoint, and the second term moves it off.
+        for (int bits = 50; bits <= 1074; bits += random.nextInt(1, longestStep + 1)) {
+            double tiny = Math.scalb(random.nextBoolean() ? 1.0 : -1.0, -bits);
+            int scale = random.nextInt(bits < 500 ? 2 : 80);
+            BigDecimal midpoint =
+                    new BigDecimal(Math.scalb(0.5, -scale)).add(new BigDecimal(Math.scalb(1.0, -54 - scale)));
+            new PhaseJudge(1, midpoint, tiny).checkLongs(1, -1, 3);
+            new PhaseJudge(1, midpoint).checkPairs(new double[] {1, 1, Math.abs(tiny)}, new double[] {tiny, 0, 0});
+        }
+    }
+
+    /** Only the accurate path's last resort, and a new row, allocate. */
+    @Test
+    void roundTimesAllocateNothing() {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        for (Phase phase : List.of(
+                Phase.of(48_000, -1_000), Phase.of(1, 0.1), Phase.of(1024, 0, -1024), Phase.of(2, 1, -1, 0, 0, 30))) {
+            double sum = 0;
+            long bytes = 0;
+            for (int round = 0; round < 2; round++) {
+                bytes = threads.getCurrentThreadAllocatedBytes();
+                for (int i = -500; i < 500; i++) {
+                    sum += phase.sin(480 * i) + phase.cos(i * 0.01) + phase.fraction(i * 0.25);
+                    sum += phase.sin(i * 1e-20) + phase.fraction(i * 1e-200) + phase.sin(i * 1e-300);
+                    sum += phase.sin(30_720 * i, 1e-20) + phase.fraction(30_720.0 * i, 1e-30);
+                }
+                bytes = threads.getCurrentThreadAllocatedBytes() - bytes;
+            }
+            assertTrue(bytes < 1000 && !Double.isNaN(sum), phase + " took " + bytes + " bytes");
+        }
+    }
+
     /** Rounding such a double again would give the wrong float half the time. */
     @Test
     void aSampleWhoseDoubleIsAMidpointOfFloatsIsRoundedOnce() {
@@ -154,8 +231,8 @@ class PhaseAccuracyTest {
     }
 
     /**
-     * A chirp's angles are worst at the end of a chunk. A phase then puts that sample so near a zero that an angle which
-     * broke its bound would move the result.
+     * A chirp's angles are worst at the end of a chunk. A phase then puts that sample so near a zero that an angle
+     * which broke its bound would move the result.
      */
     @Test
     void theEndOfAChirpsChunkKeepsItsBound() {

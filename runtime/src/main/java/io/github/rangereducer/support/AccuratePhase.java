@@ -4,145 +4,176 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The accurate path of a phase: 244 bits of the angle, and then the exact ratio. A time is as in {@link PhaseRows}. One
- * that is not finite gives NaN.
+ * The accurate path of a phase. It takes further {@linkplain PhaseWords words} of the angle until its
+ * {@linkplain Distances distance} from a quarter turn is known to 62 bits, so the error shrinks with the result. What
+ * that leaves in doubt gets 122 bits, and then the exact ratio. A time that is not finite gives NaN.
  */
 final class AccuratePhase {
-    /** The inverse of a frequency with such an exponent is an {@link ExactPeriod}. */
-    private static final int PERIOD_BITS = 62;
+    private static final int STEP = PhaseWords.STEP;
 
-    private static final long EXACT_LONGS = 1L << Doubles.PRECISION;
+    /** Leaves room for {@link #bySeries}. */
+    private static final int LAST_LIFT = PhaseWords.MAX_LIFT - 2 * STEP;
 
     private final ExactPhase exact;
-    private final PhaseRows rows;
-    private final boolean isSteadyPeriod;
+    private final PhaseWords words;
 
-    // Threads that race for one of these make equal ones.
+    /** Threads that race for it make equal ones. */
     private @Nullable PhaseZeros zeros;
-    private @Nullable PeriodFrequency steady;
-    private @Nullable ExactWraps wraps;
 
-    AccuratePhase(ExactPhase exact, PhaseRows rows) {
+    AccuratePhase(ExactPhase exact, PhaseWords words) {
         this.exact = exact;
-        this.rows = rows;
-        isSteadyPeriod = exact.degree() == 1 && Math.abs(exact.coefficient(1).roughExponent()) <= PERIOD_BITS;
+        this.words = words;
     }
 
-    /** The phase, which is added to the angle, must be finite. */
-    double sine(TrigFunction function, long whole, double hi, double lo, double phase, ResultFormat format) {
-        if (!Double.isFinite(hi) || !Double.isFinite(lo)) {
-            return Double.NaN;
-        }
-        PeriodFrequency steady = steady();
-        int sign = steady == null ? 0 : exact.coefficient(1).signum();
-        if (steady != null && hi == 0 && lo == 0 && whole != Long.MIN_VALUE) {
-            return steady.sample(function, sign * whole, phase, format);
-        }
-        if (steady != null && isPair(whole, hi, lo) && phase == 0 && format == ResultFormat.BINARY64) {
-            return steady.ofPair(function, sign * hi, sign * (whole + lo));
-        }
-        double result = Double.NaN;
-        long[] angle = rows.wideAngle(whole, hi, lo);
-        if (angle != null) {
-            int lift = (int) angle[WidePolynomial.LIFT];
-            if (lift == 0) {
-                result = WideTurns.sine(function, angle[0], angle[1], angle[2], angle[3], phase, format);
-            } else if (phase == 0) {
-                result = function == TrigFunction.COS ? 1 : WideTurns.ofTiny(true, angle, lift, format);
-            }
-            PhaseRows.release(angle);
-        }
-        if (Double.isInfinite(result)) {
-            result = zeroWithin(WideTurns.UNRESOLVED_BITS, function, whole, hi, lo, phase);
-        }
-        return Double.isNaN(result)
-                ? RationalTurns.sine(function, turnsAt(whole, hi, lo).plus(phase), format)
-                : result;
-    }
-
-    /**
-     * For an angle within 2^-nearBits turns of a zero of the function: that zero if it is surely on it, or else
-     * NaN.
-     */
-    double zeroWithin(int nearBits, TrigFunction function, long whole, double hi, double lo, double phase) {
-        if (!zeros().isCoarse(2, nearBits, whole, hi, lo, phase)) {
-            return Double.NaN;
-        }
-        return function == TrigFunction.COS ? 0 : zeros().signedZero(whole, hi, lo, phase);
-    }
-
-    /** For an angle within 2^-nearBits of a multiple of 2^-gridBits turns, whether it surely is that multiple. */
-    boolean isMultiple(int gridBits, int nearBits, long whole, double hi, double lo) {
-        return zeros().isCoarse(gridBits, nearBits, whole, hi, lo, 0);
-    }
-
-    double fraction(long whole, double hi, double lo) {
-        if (!Double.isFinite(hi) || !Double.isFinite(lo)) {
-            return Double.NaN;
-        }
-        if (isSteadyPeriod && isPair(whole, hi, lo)) {
-            int sign = exact.coefficient(1).signum();
-            return wraps().fraction(sign * hi, sign * (whole + lo));
-        }
-        double result = Double.NaN;
-        long[] angle = rows.wideAngle(whole, hi, lo);
-        if (angle != null) {
-            int lift = (int) angle[WidePolynomial.LIFT];
-            result = lift == 0
-                    ? WideTurns.fraction(angle[0], angle[1], angle[2], angle[3])
-                    : WideTurns.fractionOfTiny(angle, lift);
-            if (lift == 0 && Double.isNaN(result) && isMultiple(WideTurns.EXACT_BITS, 3 * Limbs.BITS, whole, hi, lo)) {
-                result = WideTurns.exactFraction(angle[0], angle[1], angle[2], angle[3]);
-            }
-            PhaseRows.release(angle);
-        }
-        return Double.isNaN(result) ? RationalTurns.fraction(turnsAt(whole, hi, lo)) : result;
-    }
-
-    /** Whether the time is the sum of the doubles hi and whole + lo, and is not zero. */
-    private static boolean isPair(long whole, double hi, double lo) {
-        return -EXACT_LONGS <= whole && whole <= EXACT_LONGS && hi + (whole + lo) != 0;
-    }
-
-    private Rational turnsAt(long whole, double hi, double lo) {
-        return exact.turnsAt(Rational.of(BigInteger.valueOf(whole)).plus(hi).plus(lo));
-    }
-
-    /**
-     * The size of a steady frequency, if it is that of a period. Its accurate path is quick at any distance from a
-     * zero.
-     */
-    private @Nullable PeriodFrequency steady() {
-        PeriodFrequency known = steady;
-        if (known == null && isSteadyPeriod) {
-            known = new PeriodFrequency(period());
-            steady = known;
-        }
-        return known;
-    }
-
-    private ExactWraps wraps() {
-        ExactWraps known = wraps;
-        if (known == null) {
-            known = ExactWraps.of(period());
-            wraps = known;
-        }
-        return known;
-    }
-
-    private ExactPeriod period() {
-        Rational frequency = exact.coefficient(1);
-        BigInteger above = frequency.numerator.abs().shiftLeft(Math.max(frequency.exponent, 0));
-        BigInteger below = frequency.denominator.shiftLeft(Math.max(-frequency.exponent, 0));
-        return ExactPeriod.inLowestTerms(below, above);
-    }
-
-    private PhaseZeros zeros() {
+    PhaseZeros zeros() {
         PhaseZeros known = zeros;
-        if (known == null) {
-            known = new PhaseZeros(exact);
-            zeros = known;
+        return known == null ? newZeros() : known;
+    }
+
+    private PhaseZeros newZeros() {
+        PhaseZeros made = new PhaseZeros(exact);
+        zeros = made;
+        return made;
+    }
+
+    double evaluate(PhaseFunction function, double time) {
+        long lower = words.word(0, time, 0, STEP);
+        long upper = PhaseWords.upper(words.word(0, time, 0, 0), lower);
+        return settle(function, upper, lower, 0, time, 0, 0, ResultFormat.BINARY64);
+    }
+
+    /**
+     * Starts from the angle's first two words, which include the phase. A fraction is
+     * a double, and has no phase.
+     */
+    double settle(
+            PhaseFunction function,
+            long first,
+            long second,
+            long whole,
+            double hi,
+            double lo,
+            double phase,
+            ResultFormat format) {
+        if (!words.serves(whole, hi, lo)) {
+            return byRatio(function, whole, hi, lo, phase, format);
         }
-        return known;
+        boolean isFraction = function == PhaseFunction.FRACTION;
+        if (!isFraction && PhaseAngles.isAtPeak(function, first, 0)) {
+            return PhaseAngles.peak(function, first);
+        }
+        int quadrant = isFraction ? 0 : Distances.quadrant(first);
+        long upper = isFraction ? Distances.fromWholeTurn(first) : Distances.fromQuarter(first);
+        long lower = second;
+        int lift = STEP;
+        while (Distances.isShort(upper)) {
+            if (Distances.mayBeZero(upper, lower)) {
+                int nearBits = lift + Distances.NEAR_BITS;
+                if (zeros().isCoarse(2, nearBits, hi, lo, phase)) {
+                    double zero = function == PhaseFunction.SIN ? zeros().signedZero(whole, hi, lo, phase) : 0;
+                    return Double.isNaN(zero) ? byRatio(function, whole, hi, lo, phase, format) : zero;
+                }
+                // At this lift the distance is under a quarter turn, so one word holds all of it.
+                int leap = Math.min(zeros().nearerBits(nearBits, whole, hi, lo, phase) - 2, LAST_LIFT) & -Byte.SIZE;
+                if (leap > lift + STEP) {
+                    lift = leap;
+                    lower = word(whole, hi, lo, phase, lift);
+                    upper = lower >> (Long.SIZE - 1);
+                }
+            }
+            lift += STEP;
+            if (lift > LAST_LIFT) {
+                return byRatio(function, whole, hi, lo, phase, format);
+            }
+            long next = word(whole, hi, lo, phase, lift);
+            upper = PhaseWords.upper(upper, lower, next);
+            lower = next;
+        }
+        double result = Distances.round(function, quadrant, upper, lower, lift, format);
+        if (Double.isNaN(result)) {
+            result = isFraction
+                    ? nearMidpoint(upper, lower, lift, whole, hi, lo)
+                    : bySeries(
+                            function.trig(), quadrant, Distances.zeroBits(upper, lift), whole, hi, lo, phase, format);
+        }
+        return Double.isNaN(result) ? byRatio(function, whole, hi, lo, phase, format) : result;
+    }
+
+    /**
+     * Rounds a positive distance, or gives NaN. Its nearest 62 bits are off by under 1/2 + 32/128, so they leave doubt
+     * only if they are a midpoint.
+     */
+    private double nearMidpoint(long upper, long lower, int lift, long whole, double hi, double lo) {
+        int shift = Long.numberOfLeadingZeros(upper);
+        long rest = lower << (shift - 2) >> (shift - 2);
+        long nearest = (Distances.leading(upper, lower, shift) >>> 2) + (rest >>> (Long.SIZE - 1));
+        int exponent = 2 - shift - lift;
+        double rounded = ResultFormat.BINARY64.roundIfSure(nearest - 1, nearest, exponent);
+        if (!Double.isNaN(rounded)) {
+            return rounded;
+        }
+        // The midpoint's last byte is zero, so a deeper word holds only the distance from it.
+        for (int depth = lift; Distances.isWithinError(rest); rest = words.word(whole, hi, lo, depth)) {
+            if (zeros().isCoarse(-exponent - Byte.SIZE, depth + Distances.NEAR_BITS, hi, lo, 0)) {
+                return ResultFormat.BINARY64.roundTie(nearest, exponent);
+            }
+            depth += STEP;
+            if (depth > LAST_LIFT) {
+                return Double.NaN;
+            }
+        }
+        long below = rest < 0 ? nearest - 1 : nearest;
+        return ResultFormat.BINARY64.roundIfSure(below, below, exponent);
+    }
+
+    /**
+     * For an angle about 2^-zeroBits turns from the quadrant's start, or NaN if in doubt. Three words have 171 sure
+     * bits, of which at most 12 are leading zeros. So the series' 122 are off by under 1.01, with the floor.
+     */
+    private double bySeries(
+            TrigFunction function,
+            int roughQuadrant,
+            int zeroBits,
+            long whole,
+            double hi,
+            double lo,
+            double phase,
+            ResultFormat format) {
+        int lift = Math.max(0, zeroBits - 4) & -Byte.SIZE;
+        long last = word(whole, hi, lo, phase, lift + 2 * STEP);
+        long middle = PhaseWords.mended(word(whole, hi, lo, phase, lift + STEP), last);
+        long turns = PhaseWords.mended(word(whole, hi, lo, phase, lift), middle);
+        long distance = turns << 2 >> 2;
+        int quadrant = lift == 0 ? (int) ((turns - distance) >>> (Long.SIZE - 2)) : roughQuadrant;
+        long before = distance >> (Long.SIZE - 1);
+        long next = ((middle << Byte.SIZE) | ((last << Byte.SIZE) >>> STEP)) ^ before;
+        int shift = Long.numberOfLeadingZeros(distance ^ before);
+        long high = Distances.leading(distance ^ before, next, shift);
+        long low = Distances.leading(next, (last << (2 * Byte.SIZE)) ^ before, shift);
+        int spare = Long.SIZE - Limbs.BITS;
+        double size = FixedPointSeries.evaluate(
+                function.leadsWithSine(quadrant),
+                false,
+                high >>> spare,
+                Distances.leading(high, low, Limbs.BITS) >>> spare,
+                shift + lift - 2,
+                format);
+        return function.isNegative(quadrant, before != 0) ? -size : size;
+    }
+
+    private double byRatio(
+            PhaseFunction function, long whole, double hi, double lo, double phase, ResultFormat format) {
+        if (!Double.isFinite(hi) || !Double.isFinite(lo)) {
+            return Double.NaN;
+        }
+        Rational time = Rational.of(BigInteger.valueOf(whole)).plus(hi).plus(lo);
+        Rational turns = exact.turnsAt(time).plus(phase);
+        return function == PhaseFunction.FRACTION
+                ? RationalTurns.fraction(turns)
+                : RationalTurns.sine(function.trig(), turns, format);
+    }
+
+    private long word(long whole, double hi, double lo, double phase, int lift) {
+        return words.word(whole, hi, lo, lift) + PhaseWords.ofTurns(phase, lift);
     }
 }

@@ -14,7 +14,11 @@ final class AngleChunk {
     static final int SIN = 2;
     static final int COS = 3;
 
+    /** Where the scratch for words has its list. */
+    static final int LIST = 2 * LENGTH;
+
     private static final ScratchPool<double[][]> POOL = new ScratchPool<>();
+    private static final ScratchPool<long[]> WORDS = new ScratchPool<>();
 
     private AngleChunk() {}
 
@@ -29,6 +33,20 @@ final class AngleChunk {
 
     static void release(double[][] chunk) {
         POOL.release(chunk);
+    }
+
+    /** Has room for two {@linkplain PhaseWords words} of each angle, and then for a list that names each twice. */
+    static long[] borrowWords() {
+        long[] words = WORDS.take();
+        if (words == null) {
+            words = new long[LIST + 2 * LENGTH];
+            WORDS.keep(words);
+        }
+        return words;
+    }
+
+    static void release(long[] words) {
+        WORDS.release(words);
     }
 
     /** Fills the strips of the waveform's functions from the angles, with NaN for a value in doubt. */

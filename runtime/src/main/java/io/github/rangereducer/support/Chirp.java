@@ -17,15 +17,14 @@ final class Chirp {
     private static final double[] PLACES =
             IntStream.range(0, AngleChunk.LENGTH).asDoubleStream().toArray();
 
-    private final QuickPolynomial row;
+    private final PhaseWords words;
 
     // The coefficient c, in the fixed point of LinearTurns.
     private final long bendHigh;
     private final long bendLow;
 
-    /** The row is the phase's own, for whole times. */
-    Chirp(ExactPhase exact, QuickPolynomial row) {
-        this.row = row;
+    Chirp(ExactPhase exact, PhaseWords words) {
+        this.words = words;
         BigInteger bend = exact.scaled(2, Long.SIZE + LinearTurns.LOW_BITS);
         bendHigh = bend.shiftRight(LinearTurns.LOW_BITS).longValue();
         bendLow = bend.longValue() & ((1L << LinearTurns.LOW_BITS) - 1);
@@ -34,10 +33,12 @@ final class Chirp {
     /** Puts the angles from the sample {@code first} on, plus a phase in fixed point, in a chunk. */
     void put(long first, long phaseHigh, long phaseLow, double[][] chunk, int count) {
         long middle = Math.min(first + count / 2, Long.MAX_VALUE - 1);
-        long high = row.high(middle);
-        long low = row.low(middle);
-        long slopeHigh = row.high(middle + 1) - high - bendHigh;
-        long slopeLow = row.low(middle + 1) - low - bendLow;
+        long fine = words.fine(middle);
+        long nextFine = words.fine(middle + 1);
+        long high = high(middle, fine);
+        long low = low(fine);
+        long slopeHigh = high(middle + 1, nextFine) - high - bendHigh;
+        long slopeLow = low(nextFine) - low - bendLow;
         double shift = (double) (middle - first);
         putQuadratic(head(bendHigh), head(slopeHigh), head(high + phaseHigh), shift, chunk[AngleChunk.HI], count);
         putQuadratic(
@@ -47,6 +48,15 @@ final class Chirp {
                 shift,
                 chunk[AngleChunk.LO],
                 count);
+    }
+
+    /** With {@link #low}, a sample's angle in the fixed point of {@link LinearTurns}, to within 1.01·2^-96. */
+    private long high(long index, long fine) {
+        return PhaseWords.mended(words.coarse(index), fine);
+    }
+
+    private static long low(long fine) {
+        return (fine << Byte.SIZE) >>> (Long.SIZE - LinearTurns.LOW_BITS);
     }
 
     private static void putQuadratic(double c, double b, double a, double shift, double[] out, int count) {

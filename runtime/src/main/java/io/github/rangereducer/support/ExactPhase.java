@@ -13,6 +13,9 @@ import java.util.List;
  */
 @SuppressWarnings("PatternMatchingInstanceof") // This package keeps to Java 8.
 public final class ExactPhase {
+    /** Stands for a count of bits that no sum of real ones reaches. */
+    static final int COUNTLESS = 1 << 24;
+
     private static final BigInteger FIVE = BigInteger.valueOf(5);
 
     private final Rational rate;
@@ -74,6 +77,13 @@ public final class ExactPhase {
     /** The coefficient of t^power, for any positive power. */
     Rational coefficient(int power) {
         return power <= degree() ? coefficients[power - 1] : Rational.of(BigInteger.ZERO);
+    }
+
+    /** That coefficient is under 2 to this power in size. */
+    int topBit(int power) {
+        return coefficient(power).signum() == 0
+                ? -COUNTLESS
+                : coefficient(power).roughExponent() + 1;
     }
 
     /** The floor of that coefficient times 2^scale. */

@@ -41,11 +41,6 @@ final class PeriodFrequency extends Frequency {
         return function == TrigFunction.COS ? accurate.sampleCos(index, phase) : accurate.sampleSin(index, phase);
     }
 
-    /** The accurate path for the time hi + lo. */
-    double ofPair(TrigFunction function, double hi, double lo) {
-        return function == TrigFunction.COS ? accurate.cos(hi, lo) : accurate.sin(hi, lo);
-    }
-
     private double withNoPhase(boolean isCosine, long index, ResultFormat format) {
         if (format == ResultFormat.BINARY32) {
             return isCosine ? accurate.cosToFloat(index) : accurate.sinToFloat(index);

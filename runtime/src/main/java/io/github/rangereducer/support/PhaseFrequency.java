@@ -1,15 +1,17 @@
 package io.github.rangereducer.support;
 
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** The frequency of a phase that has no derivatives. */
 final class PhaseFrequency extends Frequency {
     private final ExactPhase exact;
-    private final AccuratePhase accurate;
+
+    /** Most tones never need them. Threads that race here make equal ones. */
+    private @Nullable PhaseShortcuts shortcuts;
 
     PhaseFrequency(ExactPhase exact) {
         this.exact = exact;
-        accurate = new AccuratePhase(exact, new PhaseRows(exact));
     }
 
     @Override
@@ -25,6 +27,11 @@ final class PhaseFrequency extends Frequency {
 
     @Override
     double sample(TrigFunction function, long index, double phase, ResultFormat format) {
-        return accurate.sine(function, index, 0, 0, phase, format);
+        PhaseShortcuts known = shortcuts;
+        if (known == null) {
+            known = new PhaseShortcuts(exact, new PhaseWords(exact));
+            shortcuts = known;
+        }
+        return known.sample(function, index, phase, format);
     }
 }

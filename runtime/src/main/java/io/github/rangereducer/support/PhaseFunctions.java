@@ -14,59 +14,67 @@ public final class PhaseFunctions {
     /** The {@code lo} of a time that is one double. It leaves even a zero's sign as it is. */
     public static final double NO_PART = -0.0;
 
-    /** What a scalar method returns. */
-    private enum Wanted {
-        FRACTION,
-        SIN,
-        COS
+    /** Makes a record of two results, which this package cannot name. */
+    public interface Both<T> {
+        /** Returns that record. */
+        T of(double sin, double cos);
     }
 
-    private final PhaseAngles angles;
+    private final PhaseWords words;
     private final PhaseKernels kernels;
-
-    /** Such a phase is a period, whose sine keeps the sign of a zero. */
-    private final boolean isPeriod;
+    private final PhaseShortcuts shortcuts;
+    private final PhaseArrays arrays;
 
     /** Returns the functions of a phase. */
     public PhaseFunctions(ExactPhase exact, PhaseKernels kernels) {
         this.kernels = kernels;
-        angles = new PhaseAngles(exact);
-        isPeriod = exact.degree() == 1 && exact.coefficient(1).signum() > 0;
+        words = new PhaseWords(exact);
+        shortcuts = new PhaseShortcuts(exact, words);
+        arrays = new PhaseArrays(words, kernels, shortcuts);
     }
 
-    /** Returns the fractional part of the phase, in [0, 1). */
-    public double fraction(long whole, double hi, double lo) {
-        return evaluate(Wanted.FRACTION, whole, hi, lo);
+    /** Returns a function at a whole time. */
+    public double at(PhaseFunction function, long whole) {
+        QuickPolynomial row = words.wholeRow;
+        return row == null
+                ? withNoRow(function, whole, 0, 0)
+                : ofWords(function, row.coarse(whole), row.fine(whole), whole, 0, 0);
     }
 
-    /** Returns the sine of 2π times the phase. */
-    public double sin(long whole, double hi, double lo) {
-        return evaluate(Wanted.SIN, whole, hi, lo);
+    /** Returns a function at a time that is one double. */
+    public double at(PhaseFunction function, double time) {
+        QuickPolynomial row = words.row(time);
+        if (row == null) {
+            return withNoRow(function, 0, time, NO_PART);
+        }
+        if (row.lift != 0) {
+            return shortcuts.ofTiny(function, row, time);
+        }
+        long m = Places.integerOf(time);
+        return ofWords(function, row.coarse(m), row.fine(m), 0, time, NO_PART);
     }
 
-    /** Returns the cosine of 2π times the phase. */
-    public double cos(long whole, double hi, double lo) {
-        return evaluate(Wanted.COS, whole, hi, lo);
+    /** Returns a function at any time. */
+    public double at(PhaseFunction function, long whole, double hi, double lo) {
+        if (whole != 0 ? hi != 0 : lo != 0) {
+            return withNoRow(function, whole, hi, lo);
+        }
+        return whole != 0 ? at(function, whole) : at(function, hi + lo);
+    }
+
+    /** Returns the sine and the cosine at any time. */
+    public <T> T sinCos(long whole, double hi, double lo, Both<T> both) {
+        long[] scratch = AngleChunk.borrowWords();
+        double sin = sinAndCos(whole, hi, lo, scratch);
+        double cos = Double.longBitsToDouble(scratch[0]);
+        AngleChunk.release(scratch);
+        return both.of(sin, cos);
     }
 
     /** Writes the fractions for a range of times. The output may be an input. */
     public void fraction(
             long @Nullable [] whole, double @Nullable [] hi, double @Nullable [] lo, double[] out, int from, int to) {
-        double[][] chunk = AngleChunk.borrow();
-        double[] heads = chunk[AngleChunk.HI];
-        double[] tails = chunk[AngleChunk.LO];
-        for (int start = from, count; start < to; start += count) {
-            count = Math.min(to - start, AngleChunk.LENGTH);
-            putAngles(whole, hi, lo, start, chunk, count);
-            for (int i = 0; i < count; i++) {
-                int at = start + i;
-                double fast = PhaseAngles.fraction(heads[i], tails[i]);
-                out[at] = Double.isNaN(fast)
-                        ? angles.settleFraction(heads[i], tails[i], part(whole, at), part(hi, at), part(lo, at))
-                        : fast;
-            }
-        }
-        AngleChunk.release(chunk);
+        arrays.fraction(whole, hi, lo, out, from, to);
     }
 
     /** Writes the sines, the cosines or both for a range of times. An output may be an input. */
@@ -78,98 +86,73 @@ public final class PhaseFunctions {
             double @Nullable [] cos,
             int from,
             int to) {
-        Waveform wave = sin == null ? Waveform.COS : cos == null ? Waveform.SIN : Waveform.COS_SIN;
-        double[][] chunk = AngleChunk.borrow();
-        for (int start = from, count; start < to; start += count) {
-            count = Math.min(to - start, AngleChunk.LENGTH);
-            putAngles(whole, hi, lo, start, chunk, count);
-            AngleChunk.evaluate(kernels, wave, chunk, count);
-            for (int place = 0; place < wave.width; place++) {
-                mend(wave.function(place), whole, hi, lo, start, chunk, count);
+        arrays.sinCos(whole, hi, lo, sin, cos, from, to);
+    }
+
+    /**
+     * Returns the sine, and leaves the cosine's bits at the start of the scratch. It is in one piece so that HotSpot
+     * finds it too long to inline. Then {@link #sinCos} stays short enough to be inlined, and its record is never
+     * allocated.
+     */
+    private double sinAndCos(long whole, double hi, double lo, long[] scratch) {
+        QuickPolynomial row = lo != 0 ? null : whole == 0 ? words.row(hi) : hi == 0 ? words.wholeRow : null;
+        long coarse;
+        long lower;
+        if (row == null) {
+            words.put(whole, hi, lo, scratch, 0);
+            coarse = scratch[0];
+            lower = scratch[1];
+        } else if (row.lift != 0) {
+            scratch[0] = Double.doubleToRawLongBits(1);
+            return shortcuts.ofTiny(PhaseFunction.SIN, row, hi + lo);
+        } else {
+            long m = whole == 0 ? Places.integerOf(hi) : whole;
+            coarse = row.coarse(m);
+            lower = row.fine(m);
+        }
+        long upper = PhaseWords.upper(coarse, lower);
+        if (!PhaseAngles.isNearAxis(upper)) {
+            double head = PhaseAngles.head(upper);
+            double tail = PhaseAngles.tail(upper, lower);
+            double sin = kernels.sin(head, tail);
+            double cos = kernels.cos(head, tail);
+            if (!Double.isNaN(sin + cos)) {
+                scratch[0] = Double.doubleToRawLongBits(cos);
+                return sin;
             }
-            if (sin != null) {
-                System.arraycopy(chunk[AngleChunk.SIN], 0, sin, start, count);
-            }
-            if (cos != null) {
-                System.arraycopy(chunk[AngleChunk.COS], 0, cos, start, count);
-            }
         }
-        AngleChunk.release(chunk);
+        boolean isSineSmall = (Distances.quadrant(upper) & 1) == 0;
+        PhaseFunction ofSmall = isSineSmall ? PhaseFunction.SIN : PhaseFunction.COS;
+        PhaseFunction ofLarge = isSineSmall ? PhaseFunction.COS : PhaseFunction.SIN;
+        double small = shortcuts.sine(ofSmall, upper, lower, whole, hi, lo);
+        double large = PhaseAngles.isAtPeak(ofLarge, upper, lower)
+                ? PhaseAngles.peak(ofLarge, upper)
+                : shortcuts.sine(ofLarge, upper, lower, whole, hi, lo);
+        scratch[0] = Double.doubleToRawLongBits(isSineSmall ? large : small);
+        return isSineSmall ? small : large;
     }
 
-    private void putAngles(
-            long @Nullable [] whole,
-            double @Nullable [] hi,
-            double @Nullable [] lo,
-            int start,
-            double[][] chunk,
-            int count) {
-        if (whole != null) {
-            angles.put(whole, start, chunk, count);
-        } else if (hi != null) {
-            angles.put(hi, lo, start, chunk, count);
+    private double withNoRow(PhaseFunction function, long whole, double hi, double lo) {
+        long[] scratch = AngleChunk.borrowWords();
+        words.put(whole, hi, lo, scratch, 0);
+        long coarse = scratch[0];
+        long fine = scratch[1];
+        AngleChunk.release(scratch);
+        return ofWords(function, coarse, fine, whole, hi, lo);
+    }
+
+    private double ofWords(PhaseFunction function, long coarse, long lower, long whole, double hi, double lo) {
+        long upper = PhaseWords.upper(coarse, lower);
+        if (function == PhaseFunction.FRACTION) {
+            double fast = PhaseAngles.fraction(upper, lower);
+            return Double.isNaN(fast) ? shortcuts.fraction(upper, lower, whole, hi, lo) : fast;
         }
-    }
-
-    private void mend(
-            TrigFunction function,
-            long @Nullable [] whole,
-            double @Nullable [] hi,
-            double @Nullable [] lo,
-            int start,
-            double[][] chunk,
-            int count) {
-        double[] values = AngleChunk.strip(chunk, function);
-        for (int i = AngleChunk.nextNaN(values, 0, count); i < count; i = AngleChunk.nextNaN(values, i + 1, count)) {
-            int at = start + i;
-            double rest = lo == null ? NO_PART : lo[at];
-            values[i] = settle(
-                    function, chunk[AngleChunk.HI][i], chunk[AngleChunk.LO][i], part(whole, at), part(hi, at), rest);
+        double fast = Double.NaN;
+        if (!PhaseAngles.isNearAxis(upper)) {
+            double head = PhaseAngles.head(upper);
+            double tail = PhaseAngles.tail(upper, lower);
+            fast = function == PhaseFunction.COS ? kernels.cos(head, tail) : kernels.sin(head, tail);
         }
-    }
-
-    private static long part(long @Nullable [] parts, int index) {
-        return parts == null ? 0 : parts[index];
-    }
-
-    private static double part(double @Nullable [] parts, int index) {
-        return parts == null ? 0 : parts[index];
-    }
-
-    private double evaluate(Wanted wanted, long whole, double hi, double lo) {
-        QuickPolynomial row = angles.quickRow(whole, hi, lo);
-        if (row != null) {
-            long m = PhaseAngles.integerOf(whole, hi);
-            long high = row.high(m);
-            return ofParts(wanted, PhaseAngles.head(high), PhaseAngles.tail(high, row.low(m)), whole, hi, lo);
-        }
-        return throughScratch(wanted, whole, hi, lo);
-    }
-
-    private double throughScratch(Wanted wanted, long whole, double hi, double lo) {
-        double[][] chunk = AngleChunk.borrow();
-        angles.putWithNoRow(whole, hi, lo, 0, 0, chunk, 0);
-        double head = chunk[AngleChunk.HI][0];
-        double tail = chunk[AngleChunk.LO][0];
-        AngleChunk.release(chunk);
-        return ofParts(wanted, head, tail, whole, hi, lo);
-    }
-
-    private double ofParts(Wanted wanted, double head, double tail, long whole, double hi, double lo) {
-        if (wanted == Wanted.FRACTION) {
-            double fast = PhaseAngles.fraction(head, tail);
-            return Double.isNaN(fast) ? angles.settleFraction(head, tail, whole, hi, lo) : fast;
-        }
-        double fast = wanted == Wanted.COS ? kernels.cos(head, tail) : kernels.sin(head, tail);
-        return Double.isNaN(fast)
-                ? settle(wanted == Wanted.COS ? TrigFunction.COS : TrigFunction.SIN, head, tail, whole, hi, lo)
-                : fast;
-    }
-
-    private double settle(TrigFunction function, double head, double tail, long whole, double hi, double lo) {
-        if (function == TrigFunction.SIN && whole == 0 && hi + lo == 0) {
-            return isPeriod ? hi + lo : 0;
-        }
-        return angles.settle(function, head, tail, whole, hi, lo, 0, ResultFormat.BINARY64);
+        return Double.isNaN(fast) ? shortcuts.sine(function, upper, lower, whole, hi, lo) : fast;
     }
 }

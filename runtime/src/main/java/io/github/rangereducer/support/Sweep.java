@@ -7,15 +7,16 @@ final class Sweep extends Oscillation {
     /** The bits that a double has beyond a float. */
     private static final int EXTRA_BITS = 29;
 
-    private final PhaseAngles angles;
+    private final PhaseWords words;
+    private final PhaseShortcuts shortcuts;
     private final PhaseKernels kernels;
     private final @Nullable Chirp chirp;
 
     Sweep(ExactPhase exact, PhaseKernels kernels) {
         this.kernels = kernels;
-        angles = new PhaseAngles(exact);
-        QuickPolynomial row = angles.wholeRow;
-        chirp = exact.degree() == 2 && row != null ? new Chirp(exact, row) : null;
+        words = new PhaseWords(exact);
+        shortcuts = new PhaseShortcuts(exact, words);
+        chirp = exact.degree() == 2 ? new Chirp(exact, words) : null;
     }
 
     @Override
@@ -54,7 +55,7 @@ final class Sweep extends Oscillation {
                 int i = narrow(values, 0, more, out, at, wave.width);
                 for (; i < more; i = narrow(values, i + 1, more, out, at, wave.width)) {
                     out[at + i * wave.width] =
-                            (float) settle(function, first + done, phase, chunk, i, ResultFormat.BINARY32);
+                            (float) shortcuts.sample(function, first + done + i, phase, ResultFormat.BINARY32);
                 }
             }
         }
@@ -62,29 +63,36 @@ final class Sweep extends Oscillation {
     }
 
     private void evaluate(Waveform wave, long first, double phase, double[][] chunk, int count) {
-        long phaseHigh = LinearTurns.highOf(phase);
-        long phaseLow = LinearTurns.lowOf(phase);
         if (chirp != null) {
-            chirp.put(first, phaseHigh, phaseLow, chunk, count);
+            chirp.put(first, LinearTurns.highOf(phase), LinearTurns.lowOf(phase), chunk, count);
         } else {
-            for (int i = 0; i < count; i++) {
-                angles.put(first + i, 0, 0, phaseHigh, phaseLow, chunk, i);
-            }
+            putOneByOne(first, phase, chunk, count);
         }
         AngleChunk.evaluate(kernels, wave, chunk, count);
+    }
+
+    private void putOneByOne(long first, double phase, double[][] chunk, int count) {
+        long coarsePhase = PhaseWords.ofTurns(phase, 0);
+        long finePhase = PhaseWords.ofTurns(phase, PhaseWords.STEP);
+        long[] angles = AngleChunk.borrowWords();
+        for (int i = 0; i < count; i++) {
+            angles[AngleChunk.LIST + i] = first + i;
+        }
+        words.put(angles, AngleChunk.LIST, angles, count);
+        for (int i = 0; i < count; i++) {
+            long lower = angles[2 * i + 1] + finePhase;
+            long upper = PhaseWords.upper(angles[2 * i] + coarsePhase, lower);
+            chunk[AngleChunk.HI][i] = PhaseAngles.head(upper);
+            chunk[AngleChunk.LO][i] = PhaseAngles.tail(upper, lower);
+        }
+        AngleChunk.release(angles);
     }
 
     private void mend(TrigFunction function, long first, double phase, double[][] chunk, int count) {
         double[] values = AngleChunk.strip(chunk, function);
         for (int i = AngleChunk.nextNaN(values, 0, count); i < count; i = AngleChunk.nextNaN(values, i + 1, count)) {
-            values[i] = settle(function, first, phase, chunk, i, ResultFormat.BINARY64);
+            values[i] = shortcuts.sample(function, first + i, phase, ResultFormat.BINARY64);
         }
-    }
-
-    private double settle(
-            TrigFunction function, long first, double phase, double[][] chunk, int i, ResultFormat format) {
-        return angles.settle(
-                function, chunk[AngleChunk.HI][i], chunk[AngleChunk.LO][i], first + i, 0, 0, phase, format);
     }
 
     /**
