@@ -64,10 +64,10 @@ public final class PhaseFunctions {
 
     /** Returns the sine and the cosine at any time. */
     public <T> T sinCos(long whole, double hi, double lo, Both<T> both) {
-        long[] scratch = AngleChunk.borrowWords();
+        long[] scratch = PhaseWords.borrowTwo();
         double sin = sinAndCos(whole, hi, lo, scratch);
         double cos = Double.longBitsToDouble(scratch[0]);
-        AngleChunk.release(scratch);
+        PhaseWords.release(scratch);
         return both.of(sin, cos);
     }
 
@@ -103,8 +103,9 @@ public final class PhaseFunctions {
             coarse = scratch[0];
             lower = scratch[1];
         } else if (row.lift != 0) {
+            double sin = shortcuts.ofTiny(PhaseFunction.SIN, row, hi + lo);
             scratch[0] = Double.doubleToRawLongBits(1);
-            return shortcuts.ofTiny(PhaseFunction.SIN, row, hi + lo);
+            return sin;
         } else {
             long m = whole == 0 ? Places.integerOf(hi) : whole;
             coarse = row.coarse(m);
@@ -133,11 +134,11 @@ public final class PhaseFunctions {
     }
 
     private double withNoRow(PhaseFunction function, long whole, double hi, double lo) {
-        long[] scratch = AngleChunk.borrowWords();
+        long[] scratch = PhaseWords.borrowTwo();
         words.put(whole, hi, lo, scratch, 0);
         long coarse = scratch[0];
         long fine = scratch[1];
-        AngleChunk.release(scratch);
+        PhaseWords.release(scratch);
         return ofWords(function, coarse, fine, whole, hi, lo);
     }
 

@@ -69,6 +69,20 @@ final class PhaseWords {
         return Doubles.wrappedFloor(turns, lift + Long.SIZE);
     }
 
+    /** Scratch for two words. A call of {@link #word} may overwrite it. */
+    static long[] borrowTwo() {
+        long[] both = TWO_WORDS.take();
+        if (both == null) {
+            both = new long[2];
+            TWO_WORDS.keep(both);
+        }
+        return both;
+    }
+
+    static void release(long[] both) {
+        TWO_WORDS.release(both);
+    }
+
     /** Whether a time has words. */
     boolean serves(long whole, double hi, double lo) {
         return rows.serves(whole, hi, lo);
@@ -95,14 +109,10 @@ final class PhaseWords {
         if (hi == 0 && lo == 0 && lifted instanceof QuickRows) {
             return ((QuickRows) lifted).wholeRow().coarse(whole);
         }
-        long[] both = TWO_WORDS.take();
-        if (both == null) {
-            both = new long[2];
-            TWO_WORDS.keep(both);
-        }
+        long[] both = borrowTwo();
         lifted.put(whole, hi, lo, both, 0);
         long word = both[0];
-        TWO_WORDS.release(both);
+        release(both);
         return word;
     }
 
