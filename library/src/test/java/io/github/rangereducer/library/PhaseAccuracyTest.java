@@ -206,9 +206,9 @@ class PhaseAccuracyTest {
             for (int round = 0; round < 2; round++) {
                 bytes = threads.getCurrentThreadAllocatedBytes();
                 for (int i = -500; i < 500; i++) {
-                    sum += phase.sin(480 * i) + phase.cos(i * 0.01) + phase.fraction(i * 0.25);
+                    sum += phase.sin(480L * i) + phase.cos(i * 0.01) + phase.fraction(i * 0.25);
                     sum += phase.sin(i * 1e-20) + phase.fraction(i * 1e-200) + phase.sin(i * 1e-300);
-                    sum += phase.sin(30_720 * i, 1e-20) + phase.fraction(30_720.0 * i, 1e-30);
+                    sum += phase.sin(30_720L * i, 1e-20) + phase.fraction(30_720.0 * i, 1e-30);
                 }
                 bytes = threads.getCurrentThreadAllocatedBytes() - bytes;
             }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Here and in its callers a time is the exact sum whole + hi + lo, where {@code whole} or {@code lo} is zero.
  */
+@SuppressWarnings("PatternMatchingInstanceof") // This package keeps to Java 8.
 final class PhaseWords {
     static final int STEP = Long.SIZE - Byte.SIZE;
 
