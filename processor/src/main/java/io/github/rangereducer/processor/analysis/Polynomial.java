@@ -9,19 +9,24 @@ import org.jspecify.annotations.Nullable;
 
 /** A polynomial with exact coefficients. Its variables, called atoms, are numbered from zero, and ~a stands for 1/a. */
 public final class Polynomial {
-    static final Polynomial ZERO = new Polynomial(new LinkedHashMap<>());
+    static final Polynomial ZERO = new Polynomial();
 
     /** A product of atoms, which are sorted and may repeat. */
     static final class Product {
         static final Product ONE = new Product();
 
         final int[] atoms;
+        private final int hash;
 
         Product(int... atoms) {
             this.atoms = atoms;
+            hash = Arrays.hashCode(atoms);
         }
 
         Product times(Product other) {
+            if (atoms.length == 0 || other.atoms.length == 0) {
+                return atoms.length == 0 ? other : this;
+            }
             int[] merged = Arrays.copyOf(atoms, atoms.length + other.atoms.length);
             int length = atoms.length;
             for (int atom : other.atoms) {
@@ -47,7 +52,7 @@ public final class Polynomial {
 
         @Override
         public int hashCode() {
-            return Arrays.hashCode(atoms);
+            return hash;
         }
     }
 
@@ -71,26 +76,20 @@ public final class Polynomial {
         }
     }
 
-    /** The map keeps its order, so that bounds round the same way on every run. Sums share their operands' terms. */
-    private final Map<Product, Term> byProduct;
-
+    /** They keep their order, so that bounds round the same way on every run. Sums share their operands' terms. */
     final Term[] terms;
 
-    private Polynomial(Map<Product, Term> byProduct) {
-        this.byProduct = byProduct;
-        terms = byProduct.values().toArray(new Term[0]);
+    private Polynomial(Term... terms) {
+        this.terms = terms;
     }
 
     static Polynomial of(Product product, Dyadic coefficient) {
-        return of(List.of(new Term(product, coefficient)));
+        return coefficient.isZero() ? ZERO : new Polynomial(new Term(product, coefficient));
     }
 
+    /** Some of the terms of one polynomial. */
     static Polynomial of(List<Term> terms) {
-        Map<Product, Term> sum = new LinkedHashMap<>();
-        for (Term term : terms) {
-            add(sum, term);
-        }
-        return new Polynomial(sum);
+        return new Polynomial(terms.toArray(new Term[0]));
     }
 
     static Polynomial constant(Dyadic value) {
@@ -101,22 +100,28 @@ public final class Polynomial {
         return of(new Product(atom), Dyadic.ONE);
     }
 
-    private static void add(Map<Product, Term> sum, Term term) {
-        Term earlier = sum.get(term.product);
-        Term total = earlier == null ? term : new Term(term.product, earlier.coefficient.add(term.coefficient));
-        if (total.coefficient.isZero()) {
-            sum.remove(term.product);
-        } else {
-            sum.put(term.product, total);
+    /** Joins the terms that have one product. */
+    private static Polynomial sum(Term[] terms) {
+        Map<Product, Term> sum = new LinkedHashMap<>(2 * terms.length);
+        for (Term term : terms) {
+            Term earlier = sum.putIfAbsent(term.product, term);
+            if (earlier != null) {
+                Dyadic total = earlier.coefficient.add(term.coefficient);
+                if (total.isZero()) {
+                    sum.remove(term.product);
+                } else {
+                    sum.put(term.product, new Term(term.product, total));
+                }
+            }
         }
+        return new Polynomial(sum.values().toArray(new Term[0]));
     }
 
     Polynomial plus(Polynomial other) {
-        Map<Product, Term> sum = new LinkedHashMap<>(byProduct);
-        for (Term term : other.terms) {
-            add(sum, term);
-        }
-        return new Polynomial(sum);
+        Term[] both = new Term[terms.length + other.terms.length];
+        System.arraycopy(terms, 0, both, 0, terms.length);
+        System.arraycopy(other.terms, 0, both, terms.length, other.terms.length);
+        return other.isZero() ? this : sum(both);
     }
 
     Polynomial minus(Polynomial other) {
@@ -124,21 +129,23 @@ public final class Polynomial {
     }
 
     Polynomial negate() {
-        Map<Product, Term> negated = new LinkedHashMap<>();
-        for (Term term : terms) {
-            negated.put(term.product, new Term(term.product, term.coefficient.negate()));
+        Term[] negated = new Term[terms.length];
+        for (int i = 0; i < terms.length; i++) {
+            negated[i] = new Term(terms[i].product, terms[i].coefficient.negate());
         }
         return new Polynomial(negated);
     }
 
     Polynomial times(Polynomial other) {
-        Map<Product, Term> product = new LinkedHashMap<>();
+        Term[] products = new Term[terms.length * other.terms.length];
+        int count = 0;
         for (Term left : terms) {
             for (Term right : other.terms) {
-                add(product, new Term(left.product.times(right.product), left.coefficient.multiply(right.coefficient)));
+                products[count++] =
+                        new Term(left.product.times(right.product), left.coefficient.multiply(right.coefficient));
             }
         }
-        return new Polynomial(product);
+        return sum(products);
     }
 
     public boolean isZero() {

@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -31,7 +32,11 @@ final class NameClaims {
     void check(UserInterface userInterface, Elements elements, Errors errors) {
         ClassName name = GeneratedNames.implementation(userInterface.type());
         Set<String> rivals = new TreeSet<>(claimants.getOrDefault(name, Set.of()));
-        TypeElement existing = elements.getTypeElement(name.canonicalName());
+        // With no module to look in, javac tries every one of the JDK's.
+        ModuleElement module = elements.getModuleOf(userInterface.type());
+        TypeElement existing = module == null
+                ? elements.getTypeElement(name.canonicalName())
+                : elements.getTypeElement(module, name.canonicalName());
         if (existing != null && looksGenerated(existing)) {
             rivals.addAll(earlierClaimants(existing, elements));
         } else if (existing != null) {

@@ -271,6 +271,12 @@ public final class Node {
         return original == null ? this : original;
     }
 
+    /** The JVM's own hash is a native call until the JIT is warm. */
+    @Override
+    public int hashCode() {
+        return (int) serial;
+    }
+
     @Override
     public String toString() {
         return isNamed() ? name() : op + " of " + operands;

@@ -107,20 +107,27 @@ public record Dyadic(BigInteger significand, int exponent) implements Comparable
         if (isZero()) {
             return 0;
         }
-        Dyadic rounded = roundToMultiple(Math.max(log2Ufp() - 52, -1074));
+        Dyadic rounded = roundToMultiple(log2UlpAsDouble());
         return Math.scalb(rounded.significand.doubleValue(), rounded.exponent);
     }
 
     /** The least double that is at least the absolute value. */
     public double absUp() {
-        double nearest = Math.abs(toDouble());
-        return Double.isFinite(nearest) && of(nearest).compareTo(abs()) < 0 ? Math.nextUp(nearest) : nearest;
+        boolean isExact = isZero() || (log2Ufp() <= Double.MAX_EXPONENT && exponent >= log2UlpAsDouble());
+        return isExact ? absDown() : Math.nextUp(absDown());
     }
 
     /** The greatest double that is at most the absolute value. */
     public double absDown() {
-        double nearest = Math.min(Math.abs(toDouble()), Double.MAX_VALUE);
-        return of(nearest).compareTo(abs()) > 0 ? Math.nextDown(nearest) : nearest;
+        if (isZero() || log2Ufp() > Double.MAX_EXPONENT) {
+            return isZero() ? 0 : Double.MAX_VALUE;
+        }
+        int ulp = log2UlpAsDouble();
+        return Math.scalb((double) significand.abs().shiftLeft(exponent - ulp).longValue(), ulp);
+    }
+
+    private int log2UlpAsDouble() {
+        return Precision.DOUBLE.log2Ulp(log2Ufp());
     }
 
     @Override
