@@ -5,7 +5,6 @@ import io.github.rangereducer.processor.spec.Version;
 import io.github.rangereducer.processor.trig.Trig;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 
@@ -45,13 +44,8 @@ final class CertificateJson {
         return isLiteral ? value.toString() : string(value.toString());
     }
 
+    /** Names, numbers and a period's canonical spelling have nothing to escape. */
     private static String string(String text) {
-        StringBuilder quoted = new StringBuilder("\"");
-        text.chars()
-                .forEach(c -> quoted.append(
-                        c < ' ' || c > '~' || c == '"' || c == '\\'
-                                ? String.format(Locale.ROOT, "\\u%04x", c)
-                                : Character.toString(c)));
-        return quoted.append('"').toString();
+        return '"' + text + '"';
     }
 }

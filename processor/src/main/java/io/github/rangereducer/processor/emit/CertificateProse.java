@@ -73,15 +73,6 @@ public final class CertificateProse {
     }
 
     private static String wrapped(String bullet, String sentences) {
-        StringBuilder lines = new StringBuilder();
-        String line = bullet;
-        for (String word : sentences.split(" ", -1)) {
-            if (line.length() + word.length() > TERMINAL_WIDTH && line.length() > bullet.length()) {
-                lines.append(line.stripTrailing()).append('\n');
-                line = " ".repeat(bullet.length());
-            }
-            line += word + " ";
-        }
-        return lines.append(line.stripTrailing()).append('\n').toString();
+        return Prose.wrapped(bullet + sentences, TERMINAL_WIDTH, bullet.length());
     }
 }

@@ -3,7 +3,6 @@ package io.github.rangereducer.processor.emit;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.github.rangereducer.processor.ir.ArrayPlan;
@@ -80,13 +79,11 @@ public final class ClassSource {
         boolean isOrdinary = hasInstance() && setting.standalone().isEmpty();
 
         if (hasInstance()) {
-            top.addField(FieldSpec.builder(names.self(), "INSTANCE", Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-                    .addJavadoc("The only instance. It has no state, and is thread-safe.\n")
-                    .initializer(
-                            isOrdinary
-                                    ? VersionCheck.checkedInstance(top, names, setting.implementation())
-                                    : CodeBlock.of("new $T()", names.self()))
-                    .build());
+            CodeBlock made = isOrdinary
+                    ? VersionCheck.checkedInstance(top, names, setting.implementation())
+                    : CodeBlock.of("new $T()", names.self());
+            String doc = "The only instance. It has no state, and is thread-safe.";
+            top.addConstant(names.self(), "INSTANCE", doc, made, Modifier.PUBLIC);
         }
         program.constants().forEach(top::constant);
         addMethods(List.of(Overload.SCALAR, Overload.INTO_ARRAY));
@@ -232,10 +229,8 @@ public final class ClassSource {
             Code literal = Literals.of(figure instanceof Integer ? Type.INT : Type.DOUBLE, figure.doubleValue());
             calls.add("\n        .$L($L)", name, literal.block());
         });
-        top.addField(FieldSpec.builder(type, "CERTIFICATE", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                .addJavadoc("What was proved, in figures.\n")
-                .initializer(calls.add("\n        .build()").build())
-                .build());
+        calls.add("\n        .build()");
+        top.addConstant(type, "CERTIFICATE", "What was proved, in figures.", calls.build(), Modifier.PRIVATE);
         top.addPublic(overriding(accessor.addStatement("return CERTIFICATE"), Modifier.PUBLIC));
     }
 
@@ -259,11 +254,8 @@ public final class ClassSource {
             return List.of();
         }
         ClassName parent = names.nested("Variant");
-        top.addField(FieldSpec.builder(parent, "VARIANT", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                .addJavadoc("Does the work.\n")
-                .initializer(
-                        choice(program.variants().stream().map(this::classOf).toList()))
-                .build());
+        CodeBlock chosen = choice(program.variants().stream().map(this::classOf).toList());
+        top.addConstant(parent, "VARIANT", "Does the work.", chosen, Modifier.PRIVATE);
         List<TypeSpec> classes = new ArrayList<>();
         classes.add(TypeSpec.classBuilder(parent)
                 .addModifiers(Modifier.PRIVATE, Modifier.ABSTRACT, Modifier.STATIC)
@@ -313,9 +305,7 @@ public final class ClassSource {
             classes.add(own);
             if (classes.size() == program.variants().size()) {
                 holder.addJavadoc(Prose.javadoc(subclass.doc()))
-                        .addField(FieldSpec.builder(parent, "INSTANCE", Modifier.STATIC, Modifier.FINAL)
-                                .initializer(choice(classes))
-                                .build());
+                        .addField(Holders.constant(parent, "INSTANCE", "", choice(classes)));
             }
         }
         kernelClasses.add(holder.build());

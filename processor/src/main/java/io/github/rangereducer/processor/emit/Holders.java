@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import io.github.rangereducer.processor.ir.LookUpTable;
 import io.github.rangereducer.processor.ir.Subclass;
@@ -59,6 +60,14 @@ final class Holders {
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
     }
 
+    static FieldSpec constant(TypeName type, String name, String doc, CodeBlock value, Modifier... access) {
+        return FieldSpec.builder(type, name, access)
+                .addModifiers(Modifier.STATIC, Modifier.FINAL)
+                .addJavadoc(Prose.javadoc(doc))
+                .initializer(value)
+                .build();
+    }
+
     boolean has(LookUpTable table) {
         return tables.containsKey(table);
     }
@@ -83,15 +92,13 @@ final class Holders {
         return name.toString();
     }
 
-    private FieldSpec.Builder rows(LookUpTable table) {
-        return FieldSpec.builder(names.type(table.type().array()), "ROWS", Modifier.STATIC, Modifier.FINAL);
+    private FieldSpec rows(LookUpTable table, String format, Object... arguments) {
+        return constant(names.type(table.type().array()), "ROWS", "", CodeBlock.of(format, arguments));
     }
 
     private TypeSpec whole(LookUpTable table, ClassName name) {
         return holder(name, table.doc())
-                .addField(rows(table)
-                        .initializer("$L", lines(table, table.lines(), 2))
-                        .build())
+                .addField(rows(table, "$L", lines(table, table.lines(), 2)))
                 .build();
     }
 
@@ -110,9 +117,7 @@ final class Holders {
                     .build());
         }
         ClassName unfolder = names.support("QuarterWave", "unfold(int,double[][])");
-        return holder.addField(rows(table)
-                        .initializer("$T.unfold($L, $L)", unfolder, table.width(), calls.toString())
-                        .build())
+        return holder.addField(rows(table, "$T.unfold($L, $L)", unfolder, table.width(), calls.toString()))
                 .build();
     }
 
@@ -145,22 +150,16 @@ final class Holders {
         String field = Names.inCapitals(call.owner());
         Map<String, FieldSpec> fields = instances.computeIfAbsent(holder, key -> new LinkedHashMap<>());
         if (fields.isEmpty()) {
-            fields.put("PERIOD", constant(names.support("ExactPeriod"), "PERIOD", exactPeriod()));
+            fields.put("PERIOD", constant(names.support("ExactPeriod"), "PERIOD", "", exactPeriod()));
         }
         if (!fields.containsKey(field)) {
             names.support(call.owner(), call.instance().isEmpty() ? "of(ExactPeriod)" : "of(ExactPeriod,?)");
             CodeBlock made = call.instance().isEmpty()
                     ? CodeBlock.of("$T.of(PERIOD)", type)
                     : CodeBlock.of("$T.of(PERIOD, $T.INSTANCE)", type, kernels.apply(call.instance()));
-            fields.put(field, constant(type, field, made));
+            fields.put(field, constant(type, field, "", made));
         }
         return Code.of(names.nested(holder), "." + field);
-    }
-
-    private static FieldSpec constant(ClassName type, String name, CodeBlock value) {
-        return FieldSpec.builder(type, name, Modifier.STATIC, Modifier.FINAL)
-                .initializer(value)
-                .build();
     }
 
     private CodeBlock exactPeriod() {

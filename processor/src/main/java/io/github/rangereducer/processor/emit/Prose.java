@@ -12,18 +12,20 @@ final class Prose {
     /** Breaks long lines at spaces. Their continuations keep the indent, and hang under a list item. */
     static CodeBlock javadoc(String text) {
         StringBuilder wrapped = new StringBuilder();
-        text.lines().forEach(line -> {
-            String indent = line.startsWith("  <li>") ? " ".repeat(6) : "";
-            String rest = line;
-            int space = rest.lastIndexOf(' ', WIDTH);
+        for (String line : text.lines().toList()) {
             // A command is never broken, so that it can be copied.
-            while (rest.length() > WIDTH && space > indent.length() && !line.startsWith(Notation.COMMAND)) {
-                wrapped.append(rest, 0, space).append('\n');
-                rest = indent + rest.substring(space + 1);
-                space = rest.lastIndexOf(' ', WIDTH);
-            }
-            wrapped.append(rest).append('\n');
-        });
+            int width = line.startsWith(Notation.COMMAND) ? line.length() : WIDTH;
+            wrapped.append(wrapped(line, width, line.startsWith("  <li>") ? 6 : 0));
+        }
         return CodeBlock.of(wrapped.toString().replace("$", "$$"));
+    }
+
+    /** One line as several, of which all but the first are indented by so many spaces. */
+    static String wrapped(String line, int width, int indent) {
+        int space = line.lastIndexOf(' ', width);
+        return line.length() <= width || space <= indent
+                ? line + "\n"
+                : line.substring(0, space) + "\n"
+                        + wrapped(" ".repeat(indent) + line.substring(space + 1), width, indent);
     }
 }

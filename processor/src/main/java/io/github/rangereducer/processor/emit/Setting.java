@@ -25,7 +25,7 @@ public record Setting(
         Optional<Standalone> standalone,
         boolean vectorApi) {
     /** The module that a class with {@link #vectorApi} is compiled with. */
-    public static final String VECTOR_MODULE = VectorSpecies.MODULE;
+    public static final String VECTOR_MODULE = "jdk.incubator.vector";
 
     /** For one of the library's own classes. The kernels of a run-time period have its class as their parent. */
     public static Setting inLibrary(ClassName name, Optional<ClassName> parent) {

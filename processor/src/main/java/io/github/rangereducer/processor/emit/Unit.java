@@ -1,8 +1,10 @@
 package io.github.rangereducer.processor.emit;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Procedure;
@@ -76,8 +78,8 @@ final class Unit {
         return Names.fresh(hint, used);
     }
 
-    void addField(FieldSpec field) {
-        fields.add(field);
+    void addConstant(TypeName type, String name, String doc, CodeBlock value, Modifier... access) {
+        fields.add(Holders.constant(type, name, doc, value, access));
     }
 
     void addPublic(MethodSpec method) {
@@ -94,11 +96,12 @@ final class Unit {
         return known.computeIfAbsent(List.of(node.name(), node.type(), value), key -> {
             String name = fresh(node.name());
             String doc = node.comment() + (node.type().isFloating() ? Literals.inDecimal(value) : "");
-            fields.add(FieldSpec.builder(names.type(node.type()), name, access)
-                    .addModifiers(Modifier.STATIC, Modifier.FINAL)
-                    .addJavadoc(Prose.javadoc(doc))
-                    .initializer(Literals.of(node.type(), value).block())
-                    .build());
+            addConstant(
+                    names.type(node.type()),
+                    name,
+                    doc,
+                    Literals.of(node.type(), value).block(),
+                    access);
             return name;
         });
     }
@@ -174,9 +177,7 @@ final class Unit {
             String name = fresh(Names.inCapitals(call.instance()));
             names.support(call.owner(), "<init>()");
             (place(caller) == Home.CLASS ? fields : gates)
-                    .add(FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                            .initializer("new $T()", type)
-                            .build());
+                    .add(Holders.constant(type, name, "", CodeBlock.of("new $T()", type), Modifier.PRIVATE));
             return name;
         });
     }

@@ -1,7 +1,8 @@
 package io.github.rangereducer.processor.emit;
 
-import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import io.github.rangereducer.processor.period.Period;
 import javax.lang.model.element.Modifier;
 
@@ -10,10 +11,7 @@ final class ValueMembers {
     private ValueMembers() {}
 
     static void addTo(Unit top, Period period, Setting setting, Names names) {
-        top.addField(
-                FieldSpec.builder(long.class, "serialVersionUID", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                        .initializer("1")
-                        .build());
+        top.addConstant(TypeName.LONG, "serialVersionUID", "", CodeBlock.of("1"), Modifier.PRIVATE);
         top.addPublic(overriding("equals", boolean.class)
                 .addParameter(Object.class, "other")
                 .addStatement("return other instanceof $T", names.self())

@@ -15,7 +15,6 @@ import javax.lang.model.element.Modifier;
 
 /** The types of the Vector API, and the constants for the species that one class's loops use. */
 final class VectorSpecies {
-    static final String MODULE = "jdk.incubator.vector";
 
     private final Unit unit;
     private final Map<String, String> names = new HashMap<>();
@@ -27,7 +26,7 @@ final class VectorSpecies {
     }
 
     static ClassName api(String simpleName) {
-        return ClassName.get(MODULE, simpleName);
+        return ClassName.get(Setting.VECTOR_MODULE, simpleName);
     }
 
     /** {@code Double}, {@code Float}, {@code Long} or {@code Int}. */
@@ -77,7 +76,7 @@ final class VectorSpecies {
                                 "$T.class.getModule()\n.addReads($T.boot().findModule($S).get())",
                                 name,
                                 Names.lang("ModuleLayer"),
-                                MODULE)
+                                Setting.VECTOR_MODULE)
                         .add(assignments.build())
                         .build());
     }

@@ -92,7 +92,7 @@ final class SinesScript {
 
     private final Spec spec;
     private final SineTable table;
-    private final List<String> calls = new ArrayList<>();
+    private final SollyaScript script = new SollyaScript(NAME);
     private int parts;
 
     /**
@@ -114,18 +114,18 @@ final class SinesScript {
 
     String citeSlope() {
         String bound = Hex.of(maxSlope());
-        return call("slope", "report(\"slope\", sup(omega) <= " + bound + ", \"|slope| <= \" @ " + bound + ");");
+        return script.call("slope", "report(\"slope\", sup(omega) <= " + bound + ", \"|slope| <= \" @ " + bound + ");");
     }
 
     String citeModulus(String label, int power, Dyadic held, double bound) {
-        return call(
+        return script.call(
                 label + " " + Hex.of(held),
                 "modulus(\"" + label + "\", " + power + ", " + Hex.of(held) + ", " + Hex.of(bound) + ");");
     }
 
     /** Sets a coefficient for the polynomials that follow. */
     String citeConstant(String label, String name, double value) {
-        return call(
+        return script.call(
                 label,
                 name + " = " + Hex.of(value) + "; report(\"" + label + "\", true, equal(\"" + name + "\", " + name
                         + "));");
@@ -140,13 +140,14 @@ final class SinesScript {
         List<Node> columns = WaveModel.entry(wave.point());
         parts = columns.size() / 2;
         int column = columns.contains(part) ? columns.indexOf(part) : columns.size() + (ofSine ? 0 : 1);
-        return call("table", "everyEntry(\"" + symbol + "\", " + column + ", " + ofSine + ", " + Hex.of(bound) + ");");
+        return script.call(
+                "table", "everyEntry(\"" + symbol + "\", " + column + ", " + ofSine + ", " + Hex.of(bound) + ");");
     }
 
     /** States the size of one part of an entry. */
     String citeEntry(int step, int column, String name) {
         String label = String.format(Locale.ROOT, "step-%03d", step);
-        return call(
+        return script.call(
                 label,
                 "report(\"" + label + "\", true, sizeIs(\"" + name + "\", entries[" + step + "][" + column + "]));");
     }
@@ -180,19 +181,12 @@ final class SinesScript {
                 Hex.of(maxY),
                 Hex.of(lead),
                 Hex.of(bound));
-        return new Residue(lead, bound, call(label, "series(" + arguments + ");"));
+        return new Residue(lead, bound, script.call(label, "series(" + arguments + ");"));
     }
 
     private Dyadic leftOut(Curve curve, List<Dyadic> coefficients, int degree) {
         return curve.taylor(table, degree)
                 .subtract(degree < coefficients.size() ? coefficients.get(degree) : Dyadic.ZERO);
-    }
-
-    private String call(String label, String call) {
-        if (!calls.contains(call)) {
-            calls.add(call);
-        }
-        return NAME + " (" + label + ")";
     }
 
     Script build() {
@@ -203,7 +197,7 @@ final class SinesScript {
                             entry.parts(parts).stream().map(Hex::of).collect(Collectors.joining(", ", "[|", "|]")))
                     .collect(Collectors.joining(",\n    ", "entries = [|\n    ", "|];\n")));
         }
-        lines.addAll(calls);
-        return SollyaScript.of(NAME, "What the constants of sin and cos leave out of the true values.", spec, lines);
+
+        return script.build("What the constants of sin and cos leave out of the true values.", spec, lines);
     }
 }

@@ -5,8 +5,10 @@ import io.github.rangereducer.processor.period.Expression;
 import io.github.rangereducer.processor.period.Name;
 import io.github.rangereducer.processor.spec.Spec;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** What all Sollya scripts share. Sollya exits with 0 whatever it finds, so they print each fact that holds. */
 final class SollyaScript {
@@ -32,14 +34,25 @@ final class SollyaScript {
             };
             """;
 
-    private SollyaScript() {}
+    private final String name;
+    private final Set<String> calls = new LinkedHashSet<>();
+
+    SollyaScript(String name) {
+        this.name = name;
+    }
+
+    /** Adds a statement, once, and returns how to cite the facts that it prints under a label. */
+    String call(String label, String statement) {
+        calls.add(statement);
+        return name + " (" + label + ")";
+    }
 
     static boolean hasOurHeader(String start) {
         return start.startsWith("/* ") && start.startsWith(PREAMBLE, start.indexOf('\n') + 1);
     }
 
-    /** The body may use n, and frequency, which is an interval around 1 / period. It must keep to {@link SollyaSyntax}. */
-    static Script of(String name, String purpose, Spec spec, List<String> body) {
+    /** The lines before and after the calls may use n, and frequency, which is an interval around 1 / period. All must keep to {@link SollyaSyntax}. */
+    Script build(String purpose, Spec spec, List<String> before, String... after) {
         List<String> lines = new ArrayList<>(List.of("/* " + purpose + " */", PREAMBLE));
         lines.add("period = " + interval(spec.period().expression()) + ";");
         Optional<Rational> fraction = spec.period().rational();
@@ -52,7 +65,9 @@ final class SollyaScript {
             lines.add("frequency = 1 / period;");
         }
         lines.add("n = " + spec.n() + ";");
-        lines.addAll(body);
+        lines.addAll(before);
+        lines.addAll(calls);
+        lines.addAll(List.of(after));
         lines.add(ENDING);
         return new Script(name, String.join("\n", lines));
     }

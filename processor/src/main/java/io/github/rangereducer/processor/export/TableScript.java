@@ -4,7 +4,6 @@ import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.table.Row;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -42,7 +41,7 @@ final class TableScript {
             """;
 
     private final Spec spec;
-    private final List<String> calls = new ArrayList<>();
+    private final SollyaScript script = new SollyaScript(NAME);
 
     TableScript(Spec spec) {
         this.spec = spec;
@@ -60,32 +59,23 @@ final class TableScript {
     /** Adds a part of a row, once, and returns how to cite it. Parts must come in order. */
     String cite(String label, Row row, int first, int last) {
         String limbs = row.limbs().stream().map(Hex::of).collect(Collectors.joining(", "));
-        return call(
+        return script.call(
                 label,
                 "row(\"" + label + "\", " + first + ", " + last + ", " + row.shift() + ", [|" + limbs + "|], "
                         + Hex.of(row.tail()) + ");");
     }
 
     String citeStep(Dyadic held, double uncertainty) {
-        return call("step " + Hex.of(held), "step(" + Hex.of(held) + ", " + Hex.of(uncertainty) + ");");
-    }
-
-    private String call(String label, String call) {
-        if (!calls.contains(call)) {
-            calls.add(call);
-        }
-        return NAME + " (" + label + ")";
+        return script.call("step " + Hex.of(held), "step(" + Hex.of(held) + ", " + Hex.of(uncertainty) + ");");
     }
 
     Script build() {
         Precision format = spec.precision();
-        List<String> lines = new ArrayList<>();
-        lines.add("p = " + format.p() + "; etiny = " + format.etiny() + "; next = etiny;");
-        lines.add("names = [|\"d0\", \"d1\", \"d2\", \"d3\"|];");
-        lines.add("");
-        lines.add(PROCEDURES);
-        lines.addAll(calls);
-        lines.add("report(\"table\", next == " + format.emax() + " + 1, \"the rows cover every exponent\");");
-        return SollyaScript.of(NAME, "What the limbs of each row leave out of 1 / step.", spec, lines);
+        String start = "p = " + format.p() + "; etiny = " + format.etiny() + "; next = etiny;";
+        return script.build(
+                "What the limbs of each row leave out of 1 / step.",
+                spec,
+                List.of(start, "names = [|\"d0\", \"d1\", \"d2\", \"d3\"|];", "", PROCEDURES),
+                "report(\"table\", next == " + format.emax() + " + 1, \"the rows cover every exponent\");");
     }
 }

@@ -1,5 +1,7 @@
 package io.github.rangereducer.processor.number;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A binary floating-point type: p significant bits, and normal exponents from 1 - emax to emax. */
@@ -32,6 +34,15 @@ public record Precision(int p, int emax) {
 
     public Dyadic round(Dyadic value) {
         return round(value, p);
+    }
+
+    /** A value in so many parts, each the nearest to what those before it leave. */
+    public List<Dyadic> parts(Dyadic value, int count) {
+        List<Dyadic> parts = new ArrayList<>();
+        for (Dyadic rest = value; parts.size() < count; rest = rest.subtract(round(rest))) {
+            parts.add(round(rest));
+        }
+        return parts;
     }
 
     /** The greatest value below a positive one of this type. */

@@ -5,6 +5,7 @@ import static io.github.rangereducer.processor.period.Typography.SPACE;
 import java.math.BigInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Refuses an exponent that the grammar would take for a second number: 2.5D-1, 8.64 E+4, 1.5+03. */
 final class LooseExponents {
@@ -80,10 +81,10 @@ final class LooseExponents {
     }
 
     private PeriodException refusal(PeriodMessage reason, String... choices) {
-        PeriodSource source = numeral.source();
-        int position = source.position(parts.start("letter"));
-        return choices.length == 1
-                ? source.refuse(reason, position, choices[0])
-                : source.refuse(reason, position, choices[0], choices[1]);
+        Object position = numeral.source().position(parts.start("letter"));
+        return numeral.source()
+                .refuse(
+                        reason,
+                        Stream.concat(Stream.of(position), Stream.of(choices)).toArray());
     }
 }

@@ -22,15 +22,8 @@ public record SineTable(Dyadic omega, List<Entry> entries) {
     public record Entry(Dyadic sine, Dyadic slope) {
         /** The sine as a sum of this many doubles, and then the slope likewise. */
         public List<Dyadic> parts(int count) {
-            List<Dyadic> parts = new ArrayList<>();
-            for (Dyadic value : List.of(sine, slope)) {
-                Dyadic rest = value;
-                for (int j = 0; j < count; j++) {
-                    Dyadic part = Precision.DOUBLE.round(rest);
-                    parts.add(part);
-                    rest = rest.subtract(part);
-                }
-            }
+            List<Dyadic> parts = Precision.DOUBLE.parts(sine, count);
+            parts.addAll(Precision.DOUBLE.parts(slope, count));
             return parts;
         }
     }

@@ -70,16 +70,15 @@ final class ArcsineTable {
         List<Dyadic> taylor = arcsines.taylor(center, TAYLOR_TERMS);
         Economised curve = Economised.of(taylor.subList(2, TAYLOR_TERMS), reach, Collections.nCopies(CURVE, 1));
         // The arcsine is at most 1 in the unit disc, so by Cauchy's estimate coefficient k is at most toOne^-k. The
-        // reach
-        // is at most toOne / 32, so twice the first term that is left out covers the rest, and the coefficients'
-        // errors.
+        // reach is at most toOne / 32, so twice the first term that is left out covers the rest, and the
+        // coefficients' errors.
         double tail = 2 * power(-(ROW_BITS + 1) * (TAYLOR_TERMS - 2)) / (toOne * toOne);
         double twoParts = 2 * power(-2 * Precision.DOUBLE.p()) + 16 * Arcsines.ERROR;
-        List<Dyadic> slope = Economised.parts(taylor.get(1), 2);
+        List<Dyadic> slope = Precision.DOUBLE.parts(taylor.get(1), 2);
         List<Dyadic> values = new ArrayList<>(List.of(center));
         for (int base : BASES) {
             Dyadic value = taylor.get(0).add(Dyadic.of(base));
-            List<List<Dyadic>> coefficients = new ArrayList<>(List.of(Economised.parts(value, 2), slope));
+            List<List<Dyadic>> coefficients = new ArrayList<>(List.of(Precision.DOUBLE.parts(value, 2), slope));
             coefficients.addAll(curve.coefficients());
             List<Double> errors =
                     List.of(twoParts * value.absUp(), twoParts * taylor.get(1).absUp(), sumUp(curve.error(), tail));

@@ -36,7 +36,7 @@ final class ArctangentTable {
             Dyadic angle = arctangent(row);
             for (int quarters : OCTANTS) {
                 lines.add(new LookUpTable.Line(
-                        Economised.parts(angle.add(quarterTurn.multiply(Dyadic.of(quarters))), parts),
+                        Precision.DOUBLE.parts(angle.add(quarterTurn.multiply(Dyadic.of(quarters))), parts),
                         quarters == 0 ? "slope " + row + "/" + ArctangentRows.LAST : ""));
             }
         }

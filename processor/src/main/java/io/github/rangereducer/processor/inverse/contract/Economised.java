@@ -40,7 +40,7 @@ record Economised(List<List<Dyadic>> coefficients, double error) {
         List<List<Dyadic>> coefficients = new ArrayList<>();
         for (int power = 0; power < widths.size(); power++) {
             Dyadic exact = scaled.get(power).scale(-reach * power);
-            List<Dyadic> parts = parts(exact, widths.get(power));
+            List<Dyadic> parts = Precision.DOUBLE.parts(exact, widths.get(power));
             Dyadic left = parts.stream().reduce(exact, Dyadic::subtract);
             error = Directed.addUp(error, left.scale(reach * power).absUp());
             if (!parts.isEmpty()) {
@@ -48,11 +48,5 @@ record Economised(List<List<Dyadic>> coefficients, double error) {
             }
         }
         return new Economised(coefficients, error * Directed.SAFETY);
-    }
-
-    /** A value in so many doubles, each the nearest to what the others leave. */
-    static List<Dyadic> parts(Dyadic value, int count) {
-        Dyadic hi = Precision.DOUBLE.round(value);
-        return List.of(hi, Precision.DOUBLE.round(value.subtract(hi))).subList(0, count);
     }
 }
