@@ -84,6 +84,11 @@ public record Range(double lower, double upper, int grid, boolean isNonNegative)
         return least == 0 || Directed.log2Ufp(least) < grid ? ZERO : new Range(lower, least, grid, isNonNegative);
     }
 
+    /** The same values, with the upper bound brought down to the grid if that is whole numbers. */
+    Range onGrid() {
+        return grid >= 0 ? atMost(Math.floor(upper)) : this;
+    }
+
     /** Whether every value in the range is a value of the type. */
     public boolean fits(Precision type) {
         return isZero() || (grid >= type.etiny() && upper <= Directed.power(grid + type.p()));

@@ -188,7 +188,7 @@ public final class RangeAnalysis {
             }
             case SUM_ERROR -> sumError(slot, a, b);
             case TWO_SUM_ERROR -> lowPart(slot, 0, Math.min(a.grid(), b.grid()));
-            case FMA_ERROR -> fusedError(slot, a.times(b), slot.operands[3].range);
+            case FMA_ERROR -> fusedError(slot, a.onGrid().times(b), slot.operands[3].range);
             case FLOOR -> {
                 require(slot, !slot.node.isClaimedExact());
                 slot.setError(1);

@@ -45,8 +45,8 @@ public sealed interface ArrayPlan {
      */
     record Mostly(int input, Node limit) {}
 
-    /** A pass, with values for its uniform inputs. */
-    record Run(Pass pass, List<Node> arguments) {}
+    /** A pass for plain loops and one for the Vector API, which are mostly the same, with values for their uniform inputs. */
+ record Run(Pass pass, Pass onVectors, List<Node> arguments) {}
 
     /** An element is in doubt unless |x| is below the limit. For a floating-point x, a power of two costs least. */
     record Limit(Node x, Node limit) {}

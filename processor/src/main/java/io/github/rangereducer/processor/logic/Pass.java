@@ -26,16 +26,26 @@ public final class Pass {
 
     /** A pass, with the uniform values that give its results these meanings. */
     public static final class Run {
-        final Pass pass;
-        final List<Meaning> meanings;
+        /** For plain loops, and for those on the Vector API. */
+        final List<Pass> passes;
+
+        final Meaning meaning;
         final ArrayPlan.Run plan;
 
-        private Run(Pass pass, Meaning meaning) {
-            this.pass = pass;
-            meanings = meaning.components();
+        private Run(Pass plain, Pass onVectors, Meaning meaning) {
+            passes = List.of(plain, onVectors);
+            this.meaning = meaning;
             plan = new ArrayPlan.Run(
-                    pass.plan,
-                    Graph.concat(pass.supplied, pass.attempt.meaning().argumentsFor(meaning)));
+                    plain.plan,
+                    onVectors.plan,
+                    Graph.concat(plain.supplied, plain.attempt.meaning().argumentsFor(meaning)));
+        }
+
+        /** The same, but the Vector API takes another pass. Neither may have a uniform input. */
+        public Run orOnVectors(Pass other) {
+            other.attempt.meaning().requireSameAs(meaning);
+            Contract.require(plan.arguments().isEmpty() && other.plan.uniforms().isEmpty(), "two passes may take different values");
+            return new Run(passes.get(0), other, meaning);
         }
     }
 
@@ -130,7 +140,7 @@ public final class Pass {
     }
 
     public Run run(Meaning meaning) {
-        return new Run(this, meaning);
+        return new Run(this, this, meaning);
     }
 
     /** Throws unless the pass gives the bits of this scalar method. */

@@ -25,19 +25,21 @@ public record Stage(List<ArrayPlan.Mostly> suits, List<Pass.Run> runs) {
     ArrayPlan.Stage planFor(Result scalar) {
         List<Meaning> wanted = scalar.meaning().components();
         List<Meaning> given =
-                runs.stream().flatMap(run -> run.meanings.stream()).toList();
+                runs.stream().flatMap(run -> run.meaning.components().stream()).toList();
         Contract.require(given.size() == wanted.size(), "a stage does not write each output once");
         for (int i = 0; i < given.size(); i++) {
             given.get(i).requireSameAs(wanted.get(i));
         }
-        Optional<ReducedChunk> chunk = runs.get(0).pass.chunk();
-        for (Pass.Run run : runs) {
-            run.pass.requireBitsOf(scalar);
-            Contract.require(run.pass.chunk().equals(chunk), "the passes of a stage read different angles");
+        Optional<ReducedChunk> chunk = passes().get(0).chunk();
+        for (Pass pass : passes()) {
+            pass.requireBitsOf(scalar);
+            Contract.require(pass.chunk().equals(chunk), "the passes of a stage read different angles");
         }
         return new ArrayPlan.Stage(
                 suits,
                 chunk.map(angles -> angles.plan(!scalar.accuracy().isUnique())),
                 runs.stream().map(run -> run.plan).toList());
     }
+
+List<Pass> passes() { return runs.stream().flatMap(run -> run.passes.stream()).toList(); }
 }

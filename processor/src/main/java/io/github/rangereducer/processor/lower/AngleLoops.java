@@ -1,6 +1,7 @@
 package io.github.rangereducer.processor.lower;
 
 import io.github.rangereducer.processor.ir.ArrayPlan;
+import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Statement;
@@ -36,7 +37,14 @@ final class AngleLoops {
 
     /** Both reductions share a method, which is then too large to be inlined. JDK 17 vectorises it better so. */
     static ChunkMethod of(Lowering lowering, ArrayPlan.Angles angles) {
-        return lowering.once(angles.x(), () -> new AngleLoops(lowering, angles).method());
+        return lowering.once(
+                List.of(
+                        angles.matchesScalar(),
+                        Graph.structure(Graph.concat(
+                                List.of(angles.x(), angles.limit(), angles.tableSlack()),
+                                angles.shortAngle(),
+                                angles.byTable().values()))),
+                () -> new AngleLoops(lowering, angles).method());
     }
 
     private ChunkMethod method() {

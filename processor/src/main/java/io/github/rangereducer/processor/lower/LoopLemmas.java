@@ -65,12 +65,47 @@ final class LoopLemmas {
     /** No term is negative, so their sum is zero only if each is. The tests must have one type of doubt. */
     Node doubt(List<Node> tests) {
         List<Node> given = new ArrayList<>();
-        List<Node> terms = new ArrayList<>();
-        for (Node test : tests) {
-            given.addAll(isArithmetic(test) ? test.operands() : List.of(test));
-            terms.add(isArithmetic(test) ? doubt(test, tests.size() == 1) : flag(test));
+        tests.forEach(test -> given.addAll(isArithmetic(test) ? test.operands() : List.of(test)));
+        Optional<List<Node>> window = window(tests);
+        List<Node> others = new ArrayList<>(tests);
+        window.ifPresent(others::removeAll);
+        Node sum = others.stream()
+                .map(test -> isArithmetic(test) ? doubt(test, tests.size() == 1) : flag(test))
+                .reduce(Node::plus)
+                .orElseThrow();
+        if (window.isPresent()) {
+            Node outside = outside(window.get().get(0));
+            sum = math.multiplyAdd(outside, outside, sum);
         }
-        return vouch(terms.stream().reduce(Node::plus).orElseThrow().named("doubt"), Graph.between(List.of(), given));
+        return vouch(sum.named("doubt"), Graph.between(List.of(), given));
+    }
+
+    /** Two among more tests, which say that a double is at most a positive constant, and that it is above zero. */
+    private static Optional<List<Node>> window(List<Node> tests) {
+        for (Node upper : tests.size() > 2 ? tests : List.<Node>of()) {
+            for (Node lower : tests) {
+                if (upper.op() == Op.AT_MOST
+                        && lower.op() == Op.LESS
+                        && isLiteral(lower.operand(0), 0)
+                        && lower.operand(1).equals(upper.operand(0))
+                        && upper.operand(0).type().equals(Type.DOUBLE)
+                        && upper.operand(1).op() == Op.CONSTANT
+                        && upper.operand(1).value() >= Double.MIN_NORMAL) {
+                    return Optional.of(List.of(upper, lower));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * An integer, or NaN, that is zero only if 0 < y <= c. The factor is so far above 1/c that the product of a greater y
+     * is still at least 1 without the least normal value. A y that is not positive leaves minus that value, or less.
+     */
+    private Node outside(Node atMost) {
+        Node factor = Node.literal(Type.DOUBLE, Math.nextUp(Math.nextUp(1 / atMost.operand(1).value())));
+        Node share = math.multiplyAdd(atMost.operand(0), factor, Node.literal(Type.DOUBLE, -Double.MIN_NORMAL));
+        return Node.of(Op.FLOOR, share).named("outside");
     }
 
     static Type typeOfDoubt(Node test) {
@@ -104,7 +139,7 @@ final class LoopLemmas {
             return math.multiplyAdd(left, Node.literal(type, Math.scalb(1.0, -type.p())), value)
                     .minus(value);
         }
-        Node difference = right.minus(left);
+        Node difference = isLiteral(left, 0) && comparison.op() == Op.LESS ? right : right.minus(left);
         Node surplus = (comparison.op() == Op.LESS
                         ? difference.with(Op.SUBTRACT, Math.scalb(1.0, type.emin()))
                         : difference)
@@ -153,6 +188,12 @@ final class LoopLemmas {
         Node overflow = scaled.with(Op.MULTIPLY, Math.scalb(1.0, Math.min(power, emax)));
         Node marked = math.multiplyAdd(overflow, Node.literal(value.type(), 0), value);
         return vouch(marked.named(value.isFixed() ? "doubt" : value.name() + "OrNaN"), List.of(value, x));
+    }
+
+    /** A test of equality that also fails unless |x| is below the limit. A zero's sign changes no comparison. */
+    Node andIsBelow(Node equality, Node x, Node limit) {
+        Node right = unlessLarge(equality.operand(1), x, limit);
+        return vouch(equality.operand(0).is(Op.EQUAL, right), List.of(equality.operand(0), right));
     }
 
     /** The guard of a kernel, which the scalar method tests by comparing bits. */

@@ -198,7 +198,7 @@ final class PassLoops {
         List<Node> all = new ArrayList<>();
         Rewritten steps = rewritten(node -> vectors.inLanes(node, all));
         all.addAll(0, steps.tests());
-        steps.limits().forEach(limit -> all.add(lemmas.isBelow(limit.x(), limit.limit())));
+        steps.limits().forEach(limit -> addTest(limit, all));
         pass.leastX().ifPresent(least -> all.add(lemmas.isAtLeast(pass.inputs().get(0), least)));
         List<Node> tests = vectors.masks(all);
         // A last step that needs them all keeps the results and the tests in one loop.
@@ -251,6 +251,22 @@ final class PassLoops {
             body.add(mendRanges(tested, stores.stream().map(Slot::place).toList()));
         }
         return method(pass.name() + "OnVectors", pass.doc() + " This form is for the Vector API.", body, scratch);
+    }
+
+    /** Two products cost less than a mask of its own, unless the kernel has the size of x anyway. */
+    private void addTest(ArrayPlan.Limit limit, List<Node> tests) {
+        boolean folds = LoopLemmas.isPowerOfTwo(limit.limit())
+                && !tests.isEmpty()
+                && tests.get(0).op() == Op.EQUAL
+                && tests.get(0).operand(1).isNamed()
+                && tests.get(0).operand(1).type().equals(limit.x().type())
+                && Graph.between(List.of(), tests).stream()
+                        .noneMatch(node -> node.op() == Op.ABS && node.operand(0).equals(limit.x()));
+        if (folds) {
+            tests.set(0, lemmas.andIsBelow(tests.get(0), limit.x(), limit.limit()));
+        } else {
+            tests.add(lemmas.isBelow(limit.x(), limit.limit()));
+        }
     }
 
     private Statement mendRanges(Tested tested, List<Place> results) {

@@ -171,12 +171,12 @@ final class RangeLoops {
 
     private Statement run(ArrayPlan.Run run, List<Node> written, boolean sharesAngles) {
         List<Node> arguments = Graph.concat(inputs, run.arguments(), written);
-        PassLoops pass = new PassLoops(lowering, run.pass(), sharesAngles);
-        Statement plain = new Call(pass.plain().call(scratch, arguments));
+        
+        Statement plain = new Call(new PassLoops(lowering, run.pass(), sharesAngles).plain().call(scratch, arguments));
         if (!lowering.hasVectors()) {
             return plain;
         }
-        ChunkMethod vectors = pass.onVectors();
+        ChunkMethod vectors = new PassLoops(lowering, run.onVectors(), sharesAngles).onVectors();
         return VectorLoops.either(
                 vectors.procedure(), chunk.count, new Call(vectors.call(scratch, arguments)), List.of(plain));
     }

@@ -44,7 +44,7 @@ public record TestedWrap(Optional<Node> k, Pair u, Node slack, Optional<Pair> un
         margin = math.let("margin", margin, "bounds the error");
         // Two sums of the same operands would lead C2 to pair the wrong ones.
         Enclosure ends =
-                Bracket.ends(math, format, y.hi().plus(y.lo().plus(margin)), y.hi().minus(margin.minus(y.lo())));
+                Enclosure.of(math, format, y.hi().plus(y.lo().plus(margin)), y.hi().minus(margin.minus(y.lo())));
         return new TestedWrap(k, u, slack, unit, ends);
     }
 

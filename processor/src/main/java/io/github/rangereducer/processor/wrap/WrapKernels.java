@@ -8,6 +8,7 @@ import io.github.rangereducer.processor.logic.Attempt;
 import io.github.rangereducer.processor.logic.Context;
 import io.github.rangereducer.processor.logic.Residue;
 import io.github.rangereducer.processor.logic.Result;
+import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.reduce.Reductions;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Refusal;
@@ -31,21 +32,23 @@ final class WrapKernels {
      * A kernel for small arguments.
      *
      * @param suffix ends the names of the routine and the loops that hold it
-     * @param suitsBelow about where arguments grow too large for it
+     * @param onVectors the same argument by a kernel that is quicker on the Vector API, if there is one
+ * @param suitsBelow about where arguments grow too large for it
      */
-    record Quick(String suffix, String doc, Attempt attempt, Node suitsBelow) {}
+    record Quick(String suffix, String doc, Attempt attempt, Optional<Attempt> onVectors, Node suitsBelow) {
+    Quick(String suffix, String doc, Attempt attempt, Node suitsBelow) { this(suffix, doc, attempt, Optional.empty(), suitsBelow); }
+    }
 
-    /** Past so many binades of periods, the ends of a bracket of doubles often round apart. */
-    private static final int SELDOM_IN_DOUBT = 44;
+    /** Past so many binades of periods, less than its type has bits, the ends of a bracket often round apart. */
+    private static final int SELDOM_IN_DOUBT = 9;
 
-    /** A floor is worth its cost in a vector loop if it takes inputs that are so many times larger. */
-    private static final double FLOOR_WORTH_RANGE = 0x1p8;
+    
 
     private final Context context;
     private final Spec spec;
     private final Reductions reductions;
     private final ExactWrap exact;
-    private final Map<List<Boolean>, ShortWrap> brackets = new HashMap<>();
+    private final Map<Bracket.Plan, ShortWrap> brackets = new HashMap<>();
     private final Map<List<Object>, RoundedWrap> rounded = new HashMap<>();
 
     WrapKernels(Context context) throws Unproved, Refusal {
@@ -76,45 +79,57 @@ final class WrapKernels {
                     rounded(wrap, 0, false).inline(wrap, reductions.inTurns(x, !wrap.isCentered())),
                     reductions.smallInputs()));
         } else {
-            // Under faithful rounding a loop must doubt just what the scalar method does, so it takes the same kernel.
-            boolean mayFloor = form == Form.BITS || wrap.isCentered() || spec.rounding() == Rounding.FAITHFUL;
-            ShortWrap bracket = mayFloor ? bracket(wrap.isCentered(), true) : modForLoops();
-            kernels.add(new Quick(
-                    "Quickly",
-                    "Takes away a period that is a little short, and one that is a little long. If the results round alike, so does the true one.",
-                    bracket.of(wrap, x),
-                    context.plumbing()
-                            .limit(
-                                    "QUICK_INPUTS",
-                                    Math.min(
-                                            bracket.limit(),
-                                            spec.periodValue()
-                                                    .scale(SELDOM_IN_DOUBT)
-                                                    .toDouble()),
-                                    "A chunk of larger inputs is done one by one.")));
+            kernels.addAll(brackets(wrap, form));
         }
         return kernels;
     }
 
+    /** With FMA, a small float needs no double, and twice as many fit a vector. */
+    private List<Quick> brackets(Wrap wrap, Form form) throws Unproved {
+        Bracket.Plan inDouble = new Bracket.Plan(Precision.DOUBLE, wrap.isCentered(), !wrap.isCentered());
+        if (spec.format() == Format.BINARY32 && context.math().fma() && spec.rounding() == Rounding.CORRECT) {
+            try {
+                Bracket.Plan inFloat = new Bracket.Plan(spec.precision(), wrap.isCentered(), false);
+                return List.of(bracket("Quickly", wrap, form, inFloat), bracket("InDouble", wrap, form, inDouble));
+            } catch (Unproved notEvenForSmallInputs) {
+                // The kernel in double takes them all.
+            }
+        }
+        return List.of(bracket("Quickly", wrap, form, inDouble));
+    }
+
+    
+
+    private Quick bracket(String suffix, Wrap wrap, Form form, Bracket.Plan plan) throws Unproved {
+        ShortWrap bracket = bracket(plan);
+        double suitsBelow = Math.min(
+                bracket.limit(), spec.periodValue().scale(plan.type().p() - SELDOM_IN_DOUBT).toDouble());
+        
+        // Under faithful rounding a loop must doubt just what the scalar method does, so it takes the same kernel.
+        boolean mayDiffer = plan.hasFloor() && form == Form.VALUE && spec.rounding() == Rounding.CORRECT;
+        return new Quick(suffix, "Takes whole periods away, and finds a value on each side of the result. If those round alike, so does the true one.",
+                bracket.of(wrap, context.argument(form)),
+                mayDiffer ? withoutFloor(suitsBelow).map(other -> other.of(wrap, context.argument(form))) : Optional.empty(),
+                context.plumbing().limit("QUICK_INPUTS", suitsBelow, "A chunk of larger inputs is done one by one."));
+    }
+
     /** Just below a power of two, a count with no floor can leave a rest in the next binade, and is proved less far. */
-    private ShortWrap modForLoops() throws Unproved {
-        ShortWrap withFloor = bracket(false, true);
+    private Optional<ShortWrap> withoutFloor(double limit) {
         try {
-            ShortWrap without = bracket(false, false);
-            return without.limit() * FLOOR_WORTH_RANGE >= withFloor.limit() ? without : withFloor;
+            return Optional.of(bracket(new Bracket.Plan(Precision.DOUBLE, false, false)))
+                    .filter(bracket -> bracket.limit() >= limit);
         } catch (Unproved notEvenForSmallInputs) {
-            return withFloor;
+            return Optional.empty();
         }
     }
 
     /** Further out, its two ends would often round apart. */
-    private ShortWrap bracket(boolean isCentered, boolean mayFloor) throws Unproved {
-        List<Boolean> key = List.of(isCentered, mayFloor);
-        if (!brackets.containsKey(key)) {
-            int binades = spec.format() == Format.BINARY32 || !context.math().fma() ? 20 : 49;
-            brackets.put(key, new ShortWrap(context, isCentered, mayFloor, binades));
+    private ShortWrap bracket(Bracket.Plan plan) throws Unproved {
+        if (!brackets.containsKey(plan)) {
+            int binades = !context.math().fma() ? 20 : plan.type().p() - (plan.type().equals(Precision.DOUBLE) ? 4 : 11);
+            brackets.put(plan, new ShortWrap(context, plan, binades));
         }
-        return Objects.requireNonNull(brackets.get(key));
+        return Objects.requireNonNull(brackets.get(plan));
     }
 
     /** By the reduction that takes any argument. */

@@ -131,12 +131,12 @@ public final class Wraps implements Capability {
         List<Stage> stages = new ArrayList<>();
         for (WrapKernels.Quick kernel : kernels.quick(wrap, form, false)) {
             String name = wrap.method() + (form == Form.PAIR ? "OfPairs" : "OfChunk") + kernel.suffix();
-            stages.add(Stage.below(
-                    kernel.suitsBelow(),
-                    List.of(Pass.of(name, doc, kernel.attempt(), settler).run())));
-            if (!context.isRunTime()) {
-                break;
+            Pass.Run run = Pass.of(name, doc, kernel.attempt(), settler).run();
+            if (kernel.onVectors().isPresent()) {
+                run = run.orOnVectors(Pass.of(name, doc, kernel.onVectors().get(), settler));
             }
+            stages.add(Stage.below(kernel.suitsBelow(), List.of(run)));
+            if (!context.isRunTime() && form == Form.PAIR) { break; }
         }
         return form == Form.VALUE
                 ? Method.of(scalar, stages, context.plumbing().leastPositive(), settler)
