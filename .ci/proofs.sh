@@ -28,6 +28,6 @@ done << 'END'
 --format binary32 --limbs 2
 --period 360
 --period ln(2)
---trig --only sine-steps --only short- --only large- --only zero-
+--trig --only sine-steps --only short- --only large-
 END
 echo "Gappa and Sollya accept the sample."

@@ -150,6 +150,12 @@ public final class DegreesImpl implements Degrees,
     private static final double SINE_ERROR_Z = 0x1.cc6d7667a52ebp-71;
     /** The steps in a quarter period. */
     private static final int QUARTER = 64;
+
+    /**
+     * Beside a zero, the fast path is tried only if this times the residual is more than the slack. It is
+     * about 4.84521E-19.
+     */
+    private static final double BESIDE_ZERO = 0x1.1e02cc2a34a38p-61;
     /** The Taylor coefficient of degree 9. It is about 1.88303E-16. */
     private static final double TAN_9 = 0x1.b2328e4ea31ffp-53;
     /** The Taylor coefficient of degree 7. It is about 1.52547E-12. */
@@ -736,9 +742,14 @@ public final class DegreesImpl implements Degrees,
             double x = restore(bits);
             return turn == 0 ? x : 1.0;
         }
-        double fast = sineBesideZero(bits, turn);
-        if (!Double.isNaN(fast)) {
-            return fast;
+        if (isBelow(bits, STEP_LIMIT)) {
+            double x = restore(bits);
+            double shiftedK = Math.fma(x, STEP_INVERSE, ROUNDER);
+            double k = shiftedK - ROUNDER; // about how often the step fits, exact
+            double yh = Math.fma(k, -STEP_HEAD, x); // the leading part of what is left, exact
+            if (yh == 0.0 && (((int) Double.doubleToRawLongBits(shiftedK) + turn) & 127) == 0) {
+                return turn == 0 ? (bits < 0L ? -0.0 : 0.0) : 0.0;
+            }
         }
         double x = restore(bits);
         return turn == 0 ? Exact.ACCURATE_TRIG.sin(x) : Exact.ACCURATE_TRIG.cos(x);
@@ -750,20 +761,6 @@ public final class DegreesImpl implements Degrees,
      */
     private static double restore(long bits) {
         return Math.copySign(Double.longBitsToDouble(bits & 0x7fffffffffffffffL), bits < 0L ? -1.0 : 1.0);
-    }
-
-    /** The sine at one of its zeros, or right beside one. It is NaN elsewhere, or if in doubt. */
-    private static double sineBesideZero(long bits, int turn) {
-        if (isBelow(bits, STEP_LIMIT)) {
-            double x = restore(bits);
-            double shiftedK = Math.fma(x, STEP_INVERSE, ROUNDER);
-            double k = shiftedK - ROUNDER; // about how often the step fits, exact
-            double yh = Math.fma(k, -STEP_HEAD, x); // the leading part of what is left, exact
-            if (yh == 0.0 && (((int) Double.doubleToRawLongBits(shiftedK) + turn) & 127) == 0) {
-                return turn == 0 ? (bits < 0L ? -0.0 : 0.0) : 0.0;
-            }
-        }
-        return Double.NaN;
     }
 
     /** The tangent of the value with these bits. */
@@ -797,6 +794,9 @@ public final class DegreesImpl implements Degrees,
      * the input.
      */
     private static double tangentAt(int k, double yh, double yl, double slack, long bits) {
+        if (Math.abs(yh + yl) * BESIDE_ZERO <= slack && (k & 63) == 0) {
+            return tangentSlowly(bits);
+        }
         int at = 4 * (k & STEP_MASK);
         double shSin = Sines.ROWS[at];
         double slSin = Sines.ROWS[at + 1];
@@ -808,6 +808,16 @@ public final class DegreesImpl implements Degrees,
         double dhNegCos = Sines.ROWS[at2 + 2];
         double dlNegCos = Sines.ROWS[at2 + 3];
         return quotientAt(yh, yl, slack, shSin, slSin, dhSin, dlSin, shNegCos, slNegCos, dhNegCos, dlNegCos, bits);
+    }
+
+    /** Settles a tangent whose rounding is in doubt. */
+    private static double tangentSlowly(long bits) {
+        if (isBelow(bits, 0x0.0000000000001p-1022)) {
+            double x = restore(bits);
+            return x;
+        }
+        double x = restore(bits);
+        return Exact.ACCURATE_TRIG.tan(x);
     }
 
     /**
@@ -843,16 +853,6 @@ public final class DegreesImpl implements Degrees,
             return upper;
         }
         return tangentSlowly(bits);
-    }
-
-    /** Settles a tangent whose rounding is in doubt. */
-    private static double tangentSlowly(long bits) {
-        if (isBelow(bits, 0x0.0000000000001p-1022)) {
-            double x = restore(bits);
-            return x;
-        }
-        double x = restore(bits);
-        return Exact.ACCURATE_TRIG.tan(x);
     }
 
     /** The sine and the cosine, from one reduction. */
@@ -955,13 +955,66 @@ public final class DegreesImpl implements Degrees,
         return sine(bits, turn);
     }
 
-    /** The sine, but quickest at and beside its zeros, where doubts come in crowds. */
+    /** The sine, but quicker beside its zeros, where doubts come in crowds. */
     private static double sineInDoubt(long bits, int turn) {
-        double fast = sineBesideZero(bits, turn);
+        int steps;
+        double hi;
+        double lo;
+        double allowance;
+        if (isBelow(bits, STEP_LIMIT)) {
+            double x = Double.longBitsToDouble(bits);
+            double shiftedK = Math.fma(x, STEP_INVERSE, ROUNDER);
+            double k = shiftedK - ROUNDER; // about how often the step fits, exact
+            double yh = Math.fma(k, -STEP_HEAD, x); // the leading part of what is left, exact
+            double slack = Math.abs(x) * SLACK_PER_X + SLACK_FLOOR;
+            steps = (int) Double.doubleToRawLongBits(shiftedK);
+            hi = yh;
+            lo = 0.0;
+            allowance = slack;
+        } else {
+            DoubleReduction reduced = roughly(bits);
+            steps = reduced.k();
+            hi = reduced.hi();
+            lo = reduced.lo();
+            allowance = TABLE_SLACK;
+        }
+        double fast = sineOrNaN(steps + turn, hi, lo, allowance);
         if (!Double.isNaN(fast)) {
             return fast;
         }
-        return sine(bits, turn);
+        return sineSlowly(bits, turn);
+    }
+
+    /**
+     * The sine at k steps plus a residual, from the sine and its slope at that step. It is NaN if its rounding
+     * is in doubt.
+     */
+    private static double sineOrNaN(int k, double yh, double yl, double slack) {
+        if (Math.abs(yh + yl) * BESIDE_ZERO <= slack && (k & 127) == 0) {
+            return Double.NaN;
+        }
+        int at = 4 * (k & STEP_MASK);
+        double sh = Sines.ROWS[at];
+        double sl = Sines.ROWS[at + 1];
+        double dh = Sines.ROWS[at + 2];
+        double dl = Sines.ROWS[at + 3];
+        double y = yh + yl;
+        double z = y * y;
+        double ps = Math.fma(z, z * SIN_7 + SIN_5, SIN_3); // the sine's series from its cube
+        double pc = Math.fma(z, z * COS_6 + COS_4, COS_2); // the cosine's from its square
+        double dy = dh * y;
+        double curve = Math.fma(dy, ps, sh * pc); // how the wave bends
+        double hi = Math.fma(dh, yh, sh); // the wave's leading part
+        double hiError = Math.fma(dh, yh, sh - hi); // its rounding error; the subtraction is exact
+        double rest = Math.fma(dh, yl, Math.fma(dl, y, sl + hiError));
+        double lo = Math.fma(z, curve, rest); // the rest of the wave
+        double margin = Math.fma(z, Math.abs(sh) * SINE_ERROR_S + SINE_ERROR_Z, slack); // bounds the error
+        double upper = hi + (lo + margin);
+        double lower = hi - (margin - lo); // the true value rounds to between these two
+        if (upper == lower) {
+            return upper;
+        }
+        return Double.NaN;
     }
 
     /** The tangent, but quickest for the least inputs and for those that are not finite. */
@@ -1718,7 +1771,7 @@ public final class DegreesImpl implements Degrees,
                     } else if (Chunks.isMostlyBelow(x, start, count, DIRECT_INPUTS)) {
                         directCosines(x, out, start, count, doubles);
                     } else {
-                        angles2(x, start, count, doubles);
+                        angles(x, start, count, doubles);
                         sines(x, QUARTER, out, start, count, doubles);
                     }
                     start = start + count;
@@ -1812,110 +1865,6 @@ public final class DegreesImpl implements Degrees,
             System.arraycopy(doubles, STRIP, out, start, count);
         }
 
-        /**
-         * Reduces a chunk into the first four strips of doubles: the steps, the two parts of the residual, and the
-         * slack. If a sample of it is small, it all takes the short reduction, and a large input gets a slack that
-         * fails every test.
-         */
-        static void angles2(double[] input, int start, int count, double[] doubles) {
-            if (Chunks.isMostlyBelow(input, start, count, STEP_LIMIT)) {
-                System.arraycopy(input, start, doubles, STRIP, count);
-                for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                    double x = doubles[STRIP + i];
-                    double shiftedK = Math.fma(x, STEP_INVERSE, ROUNDER);
-                    double k = shiftedK - ROUNDER;
-                    double yh = Math.fma(k, -STEP_HEAD, x);
-                    double slack = Math.abs(x) * SLACK_PER_X + SLACK_FLOOR;
-                    double slackOrNaN = Math.fma(x * 0x1.0p982, 0.0, slack);
-                    doubles[STRIP + i] = shiftedK;
-                    doubles[2 * STRIP + i] = yh;
-                    doubles[4 * STRIP + i] = slackOrNaN;
-                }
-                for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                    doubles[3 * STRIP + i] = 0.0;
-                }
-            } else {
-                if (!anglesOneRow2(input, start, count, doubles)) {
-                    System.arraycopy(input, start, doubles, STRIP, count);
-                    for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                        double x = doubles[STRIP + i];
-                        long bits = Double.doubleToRawLongBits(x);
-                        int row = rowOf(bits);
-                        doubles[STRIP + i] = scale(bits, row);
-                        int at = 4 * row;
-                        doubles[2 * STRIP + i] = Table.ROWS[at];
-                        doubles[3 * STRIP + i] = Table.ROWS[at + 1];
-                        doubles[4 * STRIP + i] = Table.ROWS[at + 2];
-                    }
-                    for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                        double xr = doubles[STRIP + i];
-                        double d0 = doubles[2 * STRIP + i];
-                        double d1 = doubles[3 * STRIP + i];
-                        double d2 = doubles[4 * STRIP + i];
-                        double negAh = -xr * d0;
-                        double al = Math.fma(xr, d0, negAh);
-                        double negBh = -xr * d1;
-                        double bl = Math.fma(xr, d1, negBh);
-                        double shiftedK = (al - negBh) + ROUNDER;
-                        double k = shiftedK - ROUNDER;
-                        double v = (al - k) - negBh;
-                        double q = Math.fma(xr, d2, bl);
-                        double yh = v * STEP_HI;
-                        double negYe = Math.fma(v, -STEP_HI, yh);
-                        double yl = Math.fma(q, STEP_HI, v * STEP_LO - negYe);
-                        doubles[STRIP + i] = shiftedK;
-                        doubles[2 * STRIP + i] = yh;
-                        doubles[3 * STRIP + i] = yl;
-                    }
-                }
-                for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                    doubles[4 * STRIP + i] = TABLE_SLACK;
-                }
-            }
-        }
-
-        /** Reduces a chunk with no look-ups. Returns false unless it lies in one row. */
-        static boolean anglesOneRow2(double[] input, int start, int count, double[] doubles) {
-            int row = guessRow(input, start, count);
-            if (row < 0) {
-                return false;
-            }
-            double factor = Double.longBitsToDouble((long) (1023 - 16 * row) << 52);
-            double least = (double) Math.min(row, 1) * 512.0;
-            int at = 4 * row;
-            double d0 = Table.ROWS[at];
-            double d1 = Table.ROWS[at + 1];
-            double d2 = Table.ROWS[at + 2];
-            System.arraycopy(input, start, doubles, STRIP, count);
-            for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                double x = doubles[STRIP + i];
-                double xr = x * factor;
-                double size = Math.abs(xr);
-                double fit = (size - least) * (GREATEST_XR - size);
-                double misfit = fit - Math.abs(fit);
-                doubles[STRIP + i] = xr;
-                doubles[4 * STRIP + i] = misfit;
-            }
-            for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                double xr = doubles[STRIP + i];
-                double negAh = -xr * d0;
-                double al = Math.fma(xr, d0, negAh);
-                double negBh = -xr * d1;
-                double bl = Math.fma(xr, d1, negBh);
-                double shiftedK = (al - negBh) + ROUNDER;
-                double k = shiftedK - ROUNDER;
-                double v = (al - k) - negBh;
-                double q = Math.fma(xr, d2, bl);
-                double yh = v * STEP_HI;
-                double negYe = Math.fma(v, -STEP_HI, yh);
-                double yl = Math.fma(q, STEP_HI, v * STEP_LO - negYe);
-                doubles[STRIP + i] = shiftedK;
-                doubles[2 * STRIP + i] = yh;
-                doubles[3 * STRIP + i] = yl;
-            }
-            return Chunks.nextNonZero(doubles, 4 * STRIP, 0, count) == count;
-        }
-
         static void tanOfRange(double[] x, double[] out, int from, int to) {
             ArrayChecks.checkRange(from, to, x.length);
             ArrayChecks.checkRange(from, to, out.length);
@@ -1929,7 +1878,7 @@ public final class DegreesImpl implements Degrees,
                             out[i] = specialTangent(Double.doubleToRawLongBits(x[i]));
                         }
                     } else {
-                        angles3(x, start, count, doubles);
+                        angles(x, start, count, doubles);
                         tangents(x, out, start, count, doubles);
                     }
                     start = start + count;
@@ -1939,110 +1888,6 @@ public final class DegreesImpl implements Degrees,
             for (int i = start; i < to; i++) {
                 out[i] = tangent(Double.doubleToRawLongBits(x[i]));
             }
-        }
-
-        /**
-         * Reduces a chunk into the first four strips of doubles: the steps, the two parts of the residual, and the
-         * slack. If a sample of it is small, it all takes the short reduction, and a large input gets a slack that
-         * fails every test.
-         */
-        static void angles3(double[] input, int start, int count, double[] doubles) {
-            if (Chunks.isMostlyBelow(input, start, count, STEP_LIMIT)) {
-                System.arraycopy(input, start, doubles, STRIP, count);
-                for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                    double x = doubles[STRIP + i];
-                    double shiftedK = Math.fma(x, STEP_INVERSE, ROUNDER);
-                    double k = shiftedK - ROUNDER;
-                    double yh = Math.fma(k, -STEP_HEAD, x);
-                    double slack = Math.abs(x) * SLACK_PER_X + SLACK_FLOOR;
-                    double slackOrNaN = Math.fma(x * 0x1.0p982, 0.0, slack);
-                    doubles[STRIP + i] = shiftedK;
-                    doubles[2 * STRIP + i] = yh;
-                    doubles[4 * STRIP + i] = slackOrNaN;
-                }
-                for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                    doubles[3 * STRIP + i] = 0.0;
-                }
-            } else {
-                if (!anglesOneRow3(input, start, count, doubles)) {
-                    System.arraycopy(input, start, doubles, STRIP, count);
-                    for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                        double x = doubles[STRIP + i];
-                        long bits = Double.doubleToRawLongBits(x);
-                        int row = rowOf(bits);
-                        doubles[STRIP + i] = scale(bits, row);
-                        int at = 4 * row;
-                        doubles[2 * STRIP + i] = Table.ROWS[at];
-                        doubles[3 * STRIP + i] = Table.ROWS[at + 1];
-                        doubles[4 * STRIP + i] = Table.ROWS[at + 2];
-                    }
-                    for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                        double xr = doubles[STRIP + i];
-                        double d0 = doubles[2 * STRIP + i];
-                        double d1 = doubles[3 * STRIP + i];
-                        double d2 = doubles[4 * STRIP + i];
-                        double negAh = -xr * d0;
-                        double al = Math.fma(xr, d0, negAh);
-                        double negBh = -xr * d1;
-                        double bl = Math.fma(xr, d1, negBh);
-                        double shiftedK = (al - negBh) + ROUNDER;
-                        double k = shiftedK - ROUNDER;
-                        double v = (al - k) - negBh;
-                        double q = Math.fma(xr, d2, bl);
-                        double yh = v * STEP_HI;
-                        double negYe = Math.fma(v, -STEP_HI, yh);
-                        double yl = Math.fma(q, STEP_HI, v * STEP_LO - negYe);
-                        doubles[STRIP + i] = shiftedK;
-                        doubles[2 * STRIP + i] = yh;
-                        doubles[3 * STRIP + i] = yl;
-                    }
-                }
-                for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                    doubles[4 * STRIP + i] = TABLE_SLACK;
-                }
-            }
-        }
-
-        /** Reduces a chunk with no look-ups. Returns false unless it lies in one row. */
-        static boolean anglesOneRow3(double[] input, int start, int count, double[] doubles) {
-            int row = guessRow(input, start, count);
-            if (row < 0) {
-                return false;
-            }
-            double factor = Double.longBitsToDouble((long) (1023 - 16 * row) << 52);
-            double least = (double) Math.min(row, 1) * 512.0;
-            int at = 4 * row;
-            double d0 = Table.ROWS[at];
-            double d1 = Table.ROWS[at + 1];
-            double d2 = Table.ROWS[at + 2];
-            System.arraycopy(input, start, doubles, STRIP, count);
-            for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                double x = doubles[STRIP + i];
-                double xr = x * factor;
-                double size = Math.abs(xr);
-                double fit = (size - least) * (GREATEST_XR - size);
-                double misfit = fit - Math.abs(fit);
-                doubles[STRIP + i] = xr;
-                doubles[4 * STRIP + i] = misfit;
-            }
-            for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                double xr = doubles[STRIP + i];
-                double negAh = -xr * d0;
-                double al = Math.fma(xr, d0, negAh);
-                double negBh = -xr * d1;
-                double bl = Math.fma(xr, d1, negBh);
-                double shiftedK = (al - negBh) + ROUNDER;
-                double k = shiftedK - ROUNDER;
-                double v = (al - k) - negBh;
-                double q = Math.fma(xr, d2, bl);
-                double yh = v * STEP_HI;
-                double negYe = Math.fma(v, -STEP_HI, yh);
-                double yl = Math.fma(q, STEP_HI, v * STEP_LO - negYe);
-                doubles[STRIP + i] = shiftedK;
-                doubles[2 * STRIP + i] = yh;
-                doubles[3 * STRIP + i] = yl;
-            }
-            return Chunks.nextNonZero(doubles, 4 * STRIP, 0, count) == count;
         }
 
         /** The tangents of a reduced chunk. The scalar method settles those that are in doubt. */
@@ -2145,7 +1990,7 @@ public final class DegreesImpl implements Degrees,
                     } else if (Chunks.isMostlyBelow(x, start, count, QUARTER_TURN_LIMIT)) {
                         directSinesAndCosines(x, sin, cos, start, count, doubles);
                     } else {
-                        angles4(x, start, count, doubles);
+                        angles(x, start, count, doubles);
                         // An output that is also an input comes last.
                         if (sin == x) {
                             sines(x, QUARTER, cos, start, count, doubles);
@@ -2280,110 +2125,6 @@ public final class DegreesImpl implements Degrees,
             }
             System.arraycopy(doubles, STRIP, out1, start, count);
             System.arraycopy(doubles, 2 * STRIP, out2, start, count);
-        }
-
-        /**
-         * Reduces a chunk into the first four strips of doubles: the steps, the two parts of the residual, and the
-         * slack. If a sample of it is small, it all takes the short reduction, and a large input gets a slack that
-         * fails every test.
-         */
-        static void angles4(double[] input, int start, int count, double[] doubles) {
-            if (Chunks.isMostlyBelow(input, start, count, STEP_LIMIT)) {
-                System.arraycopy(input, start, doubles, STRIP, count);
-                for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                    double x = doubles[STRIP + i];
-                    double shiftedK = Math.fma(x, STEP_INVERSE, ROUNDER);
-                    double k = shiftedK - ROUNDER;
-                    double yh = Math.fma(k, -STEP_HEAD, x);
-                    double slack = Math.abs(x) * SLACK_PER_X + SLACK_FLOOR;
-                    double slackOrNaN = Math.fma(x * 0x1.0p982, 0.0, slack);
-                    doubles[STRIP + i] = shiftedK;
-                    doubles[2 * STRIP + i] = yh;
-                    doubles[4 * STRIP + i] = slackOrNaN;
-                }
-                for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                    doubles[3 * STRIP + i] = 0.0;
-                }
-            } else {
-                if (!anglesOneRow4(input, start, count, doubles)) {
-                    System.arraycopy(input, start, doubles, STRIP, count);
-                    for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                        double x = doubles[STRIP + i];
-                        long bits = Double.doubleToRawLongBits(x);
-                        int row = rowOf(bits);
-                        doubles[STRIP + i] = scale(bits, row);
-                        int at = 4 * row;
-                        doubles[2 * STRIP + i] = Table.ROWS[at];
-                        doubles[3 * STRIP + i] = Table.ROWS[at + 1];
-                        doubles[4 * STRIP + i] = Table.ROWS[at + 2];
-                    }
-                    for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                        double xr = doubles[STRIP + i];
-                        double d0 = doubles[2 * STRIP + i];
-                        double d1 = doubles[3 * STRIP + i];
-                        double d2 = doubles[4 * STRIP + i];
-                        double negAh = -xr * d0;
-                        double al = Math.fma(xr, d0, negAh);
-                        double negBh = -xr * d1;
-                        double bl = Math.fma(xr, d1, negBh);
-                        double shiftedK = (al - negBh) + ROUNDER;
-                        double k = shiftedK - ROUNDER;
-                        double v = (al - k) - negBh;
-                        double q = Math.fma(xr, d2, bl);
-                        double yh = v * STEP_HI;
-                        double negYe = Math.fma(v, -STEP_HI, yh);
-                        double yl = Math.fma(q, STEP_HI, v * STEP_LO - negYe);
-                        doubles[STRIP + i] = shiftedK;
-                        doubles[2 * STRIP + i] = yh;
-                        doubles[3 * STRIP + i] = yl;
-                    }
-                }
-                for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                    doubles[4 * STRIP + i] = TABLE_SLACK;
-                }
-            }
-        }
-
-        /** Reduces a chunk with no look-ups. Returns false unless it lies in one row. */
-        static boolean anglesOneRow4(double[] input, int start, int count, double[] doubles) {
-            int row = guessRow(input, start, count);
-            if (row < 0) {
-                return false;
-            }
-            double factor = Double.longBitsToDouble((long) (1023 - 16 * row) << 52);
-            double least = (double) Math.min(row, 1) * 512.0;
-            int at = 4 * row;
-            double d0 = Table.ROWS[at];
-            double d1 = Table.ROWS[at + 1];
-            double d2 = Table.ROWS[at + 2];
-            System.arraycopy(input, start, doubles, STRIP, count);
-            for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                double x = doubles[STRIP + i];
-                double xr = x * factor;
-                double size = Math.abs(xr);
-                double fit = (size - least) * (GREATEST_XR - size);
-                double misfit = fit - Math.abs(fit);
-                doubles[STRIP + i] = xr;
-                doubles[4 * STRIP + i] = misfit;
-            }
-            for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                double xr = doubles[STRIP + i];
-                double negAh = -xr * d0;
-                double al = Math.fma(xr, d0, negAh);
-                double negBh = -xr * d1;
-                double bl = Math.fma(xr, d1, negBh);
-                double shiftedK = (al - negBh) + ROUNDER;
-                double k = shiftedK - ROUNDER;
-                double v = (al - k) - negBh;
-                double q = Math.fma(xr, d2, bl);
-                double yh = v * STEP_HI;
-                double negYe = Math.fma(v, -STEP_HI, yh);
-                double yl = Math.fma(q, STEP_HI, v * STEP_LO - negYe);
-                doubles[STRIP + i] = shiftedK;
-                doubles[2 * STRIP + i] = yh;
-                doubles[3 * STRIP + i] = yl;
-            }
-            return Chunks.nextNonZero(doubles, 4 * STRIP, 0, count) == count;
         }
     }
 

@@ -79,15 +79,15 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
     /** What STEP_HI leaves of a step. It is about 9.56755E-19. */
     private static final double STEP_LO = 0x1.1a62633145c07p-60;
     /** The short remainder is proved up to this. It is about 2.25180E+15. */
-    private static final double REMAINDER_LIMIT = 0x1.fffffffffffffp50;
+    private static final double REMAINDER_LAST = 0x1.fffffffffffffp50;
     /** 1 over the period. It is about 0.159155. */
     private static final double PERIOD_INVERSE = 0x1.45f306dc9c883p-3;
     /** The leading bits of the period. It is about 6.28319. */
     private static final double PERIOD_HEAD = 0x1.921fb54442d18p2;
     /** A little less than the period's other bits. It is about 2.44929E-16. */
-    private static final double PERIOD_UNDER = 0x1.1a62633145bf6p-52;
+    private static final double PERIOD_UNDER = 0x1.1a62633145c05p-52;
     /** A little more than the period's other bits. It is about 2.44929E-16. */
-    private static final double PERIOD_OVER = 0x1.1a62633145c18p-52;
+    private static final double PERIOD_OVER = 0x1.1a62633145c09p-52;
     /** A wrap of greater size may be past the end of its interval, and is computed again. It is about 3.14159. */
     private static final double REMAINDER_GREATEST = 0x1.921fb54442d17p1;
     /** Half the period, rounded down. It is about 3.14159. */
@@ -98,26 +98,30 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
     private static final double STEP_LENGTH_LO = 0x1.1a62633145c07p-60;
     /** The part of a wrap's error bound that grows with the result, as a factor. It is about 2.46523E-31. */
     private static final double REMAINDER_ERROR = 0x1.4001400000005p-102;
+    /** The part of a result's error bound that covers its reduction. It is about 3.69787E-32. */
+    private static final double REMAINDER_TABLE_SLACK = 0x1.80022a4b4e3cep-105;
     /** The least error bound of a wrap, which allows for underflow. It is about 1.02615E-289. */
     private static final double REMAINDER_LEAST = 0x1.0001000000003p-960;
     /** A wrap of greater size may be past the end of its interval, and is computed again. It is about 3.14159. */
     private static final double REMAINDER_GREATEST_2 = 0x1.921fb54442d12p1;
-    /** The part of a result's error bound that covers its reduction. It is about 3.69787E-32. */
-    private static final double REMAINDER_TABLE_SLACK = 0x1.80022a4b4e3cep-105;
-    /** The short mod is proved up to this. It is about 2.25180E+15. */
-    private static final double MOD_LIMIT = 0x1.fffffffffffffp50;
+    /** The short wrap is proved below this. */
+    private static final double MOD_LIMIT = 0x1.0p51;
+    /** A little less than the period's other bits. It is about 2.44929E-16. */
+    private static final double PERIOD_UNDER_2 = 0x1.1a62633145cp-52;
+    /** With this, PERIOD_UNDER is a little more than those bits. It is about 7.20742E-31. */
+    private static final double PERIOD_SPAN = 0x1.d3c9ca64f4505p-101;
     /** A wrap of greater size may be past the end of its interval, and is computed again. It is about 6.28319. */
     private static final double MOD_GREATEST = 0x1.921fb54442d17p2;
     /** A negative x below this in size wraps to the last value of the interval. */
     private static final double HAIR = 0x1.0p-53;
     /** The part of a wrap's error bound that grows with the result, as a factor. It is about 2.46523E-31. */
     private static final double MOD_ERROR = 0x1.4001400000005p-102;
+    /** The part of a result's error bound that covers its reduction. It is about 3.69787E-32. */
+    private static final double MOD_TABLE_SLACK = 0x1.80022a4b4e3cep-105;
     /** The least error bound of a wrap, which allows for underflow. It is about 1.02615E-289. */
     private static final double MOD_LEAST = 0x1.0001000000003p-960;
     /** A wrap of greater size may be past the end of its interval, and is computed again. It is about 6.28319. */
     private static final double MOD_GREATEST_2 = 0x1.921fb54442d12p2;
-    /** The part of a result's error bound that covers its reduction. It is about 3.69787E-32. */
-    private static final double MOD_TABLE_SLACK = 0x1.80022a4b4e3cep-105;
     /** Fewer elements than this are quicker one by one. */
     private static final int SHORT_ARRAY = 48;
     /** The scratch for one variable of a chunk, with padding that spreads such strips over the cache's sets. */
@@ -132,18 +136,6 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
     private static final double GREATEST_XR = 0x1.fffffffffffffp13;
     /** A chunk of larger inputs is done one by one. It is about 1.10535E+14. */
     private static final double QUICK_INPUTS = 0x1.921fb54442d18p46;
-    /** REMAINDER_RADIUS shrinks by this times |x|. It is about 6.97574E-16. */
-    private static final double REMAINDER_PER_X = 0x1.921fb54442d17p-51;
-    /** The middle of the sizes that a short wrap may return. It is about 1.57080. */
-    private static final double REMAINDER_CENTRE = 0x1.921fb54442d17p0;
-    /** A short wrap is computed again unless its size is within this of REMAINDER_CENTRE. It is about 1.57080. */
-    private static final double REMAINDER_RADIUS = 0x1.921fb544426cfp0;
-    /** MOD_RADIUS shrinks by this times |x|. It is about 1.39515E-15. */
-    private static final double MOD_PER_X = 0x1.921fb54442d17p-50;
-    /** The middle of the sizes that a short wrap may return. It is about 3.14159. */
-    private static final double MOD_CENTRE = 0x1.921fb54442d17p1;
-    /** A short wrap is computed again unless its size is within this of MOD_CENTRE. It is about 3.14159. */
-    private static final double MOD_RADIUS = 0x1.921fb544426cfp1;
 
     /** What was proved, in figures. */
     private static final Certificate CERTIFICATE = Certificate.builder()
@@ -335,11 +327,11 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
     }
 
     /**
-     * Takes away a period that is a little short, and one that is a little long. If the results round alike,
-     * so does the true one.
+     * Takes whole periods away, and finds a value on each side of the result. If those round alike, so does
+     * the true one.
      */
     private static double remainderOf(long bits) {
-        if (isBelow(bits - 1L, REMAINDER_LIMIT)) {
+        if (isBelow(bits - 1L, REMAINDER_LAST)) {
             double x = Double.longBitsToDouble(bits);
             double k = Math.fma(x, PERIOD_INVERSE, ROUNDER) - ROUNDER; // about how often the period fits, exact
             double yh = Math.fma(k, -PERIOD_HEAD, x); // the leading part of what is left, exact
@@ -360,41 +352,33 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
         return (bits & 0x7fffffffffffffffL) < Double.doubleToRawLongBits(limit);
     }
 
-    /** The remainder of any input, by the table, and with more bits where that leaves doubt. */
+    /** The remainder of any input, by the table. */
     private static double remainderByTable(long bits) {
         if (isBelow(bits, HALF_PERIOD)) {
             double x = Double.longBitsToDouble(bits);
             return x;
         }
         DoubleReduction reduced = inSteps(Double.longBitsToDouble(bits));
-        double fast = remainderAt(reduced.k(), reduced.hi(), reduced.lo(), REMAINDER_TABLE_SLACK);
-        if (!Double.isNaN(fast)) {
-            return fast;
-        }
-        double x = Double.longBitsToDouble(bits);
-        return Exact.EXACT_WRAPS.remainder(x);
-    }
-
-    /** The remainder of k steps plus a residual. It is NaN if the rounding is in doubt, or near an end. */
-    private static double remainderAt(int k, double uh, double ul, double slack) {
-        int borrow = (int) (Double.doubleToRawLongBits(uh) >>> 63); // 1 if the residual is negative
+        int borrow = (int) (Double.doubleToRawLongBits(reduced.hi()) >>> 63); // 1 if the residual is negative
         // k, moved by whole periods
-        double steps = Double.longBitsToDouble(Double.doubleToRawLongBits(ROUNDER) + ((long) ((((k
-                - borrow) + 128) & 255) - 128) + (long) borrow)) - ROUNDER;
-        double wh = steps + uh; // the result in steps
-        double we = uh - (wh - steps); // the rounding error in wh, exact
-        double wl = we + ul; // its low part
+        double steps = Double.longBitsToDouble(Double.doubleToRawLongBits(ROUNDER)
+                + ((long) ((((reduced.k() - borrow) + 128) & 255) - 128) + (long) borrow))
+                - ROUNDER;
+        double wh = steps + reduced.hi(); // the result in steps
+        double we = reduced.hi() - (wh - steps); // the rounding error in wh, exact
+        double wl = we + reduced.lo(); // its low part
         double yh = wh * STEP_LENGTH_HI; // the steps times their length
         double negYe = Math.fma(-wh, STEP_LENGTH_HI, yh); // the rounding error in yh, exact
         double yl = Math.fma(wl, STEP_LENGTH_HI, wh * STEP_LENGTH_LO - negYe); // the rest of that product
-        double spread = Math.fma(Math.abs(wh), REMAINDER_ERROR, slack);
+        double spread = Math.fma(Math.abs(wh), REMAINDER_ERROR, REMAINDER_TABLE_SLACK);
         double margin = Math.fma(spread, Math.abs(STEP_LENGTH_HI), REMAINDER_LEAST); // bounds the error
         double upper = yh + (yl + margin);
         double lower = yh - (margin - yl); // the true value rounds to between these two
         if (upper == lower && Math.abs(upper) <= REMAINDER_GREATEST_2) {
             return upper;
         }
-        return Double.NaN;
+        double x = Double.longBitsToDouble(bits);
+        return Exact.EXACT_WRAPS.remainder(x);
     }
 
     /** A long that is no value of the format takes the accurate path. */
@@ -407,17 +391,18 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
     }
 
     /**
-     * Takes away a period that is a little short, and one that is a little long. If the results round alike,
-     * so does the true one.
+     * Takes whole periods away, and finds a value on each side of the result. If those round alike, so does
+     * the true one.
      */
     private static double modOf(long bits) {
-        if (isBelow(bits - 1L, MOD_LIMIT)) {
+        if (isBelow(bits, MOD_LIMIT)) {
             double x = Double.longBitsToDouble(bits);
             double k = Math.floor(x * PERIOD_INVERSE); // about how often the period fits
             double yh = Math.fma(k, -PERIOD_HEAD, x); // the leading part of what is left
             double lost = x - Math.fma(k, PERIOD_HEAD, yh); // the rounding error in yh, exact
-            double upper = yh + Math.fma(k, -PERIOD_UNDER, lost);
-            double lower = yh - Math.fma(PERIOD_OVER, k, -lost); // the true value rounds to between these two
+            double yl = Math.fma(k, -PERIOD_UNDER_2, lost); // its low part
+            double upper = yh + yl;
+            double lower = yh + Math.fma(k, -PERIOD_SPAN, yl); // the true value rounds to between these two
             if (upper == lower && upper <= MOD_GREATEST && 0.0 < upper) {
                 return upper;
             }
@@ -425,7 +410,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
         return modByTable(bits);
     }
 
-    /** The mod of any input, by the table, and with more bits where that leaves doubt. */
+    /** The mod of any input, by the table. */
     private static double modByTable(long bits) {
         if (0L <= bits && isBelow(bits, HALF_PERIOD)) {
             double x = Double.longBitsToDouble(bits);
@@ -438,34 +423,25 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
             }
         }
         DoubleReduction reduced = inSteps(Double.longBitsToDouble(bits));
-        double fast = modAt(reduced.k(), reduced.hi(), reduced.lo(), MOD_TABLE_SLACK);
-        if (!Double.isNaN(fast)) {
-            return fast;
-        }
-        double x = Double.longBitsToDouble(bits);
-        return Exact.EXACT_WRAPS.mod(x);
-    }
-
-    /** The mod of k steps plus a residual. It is NaN if the rounding is in doubt, or near an end. */
-    private static double modAt(int k, double uh, double ul, double slack) {
-        int borrow = (int) (Double.doubleToRawLongBits(uh) >>> 63); // 1 if the residual is negative
+        int borrow = (int) (Double.doubleToRawLongBits(reduced.hi()) >>> 63); // 1 if the residual is negative
         // k, moved by whole periods
-        double steps = Double.longBitsToDouble(Double.doubleToRawLongBits(ROUNDER) + ((long) ((k
-                - borrow) & 255) + (long) borrow)) - ROUNDER;
-        double wh = steps + uh; // the result in steps
-        double we = uh - (wh - steps); // the rounding error in wh, exact
-        double wl = we + ul; // its low part
+        double steps = Double.longBitsToDouble(Double.doubleToRawLongBits(ROUNDER)
+                + ((long) ((reduced.k() - borrow) & 255) + (long) borrow)) - ROUNDER;
+        double wh = steps + reduced.hi(); // the result in steps
+        double we = reduced.hi() - (wh - steps); // the rounding error in wh, exact
+        double wl = we + reduced.lo(); // its low part
         double yh = wh * STEP_LENGTH_HI; // the steps times their length
         double negYe = Math.fma(-wh, STEP_LENGTH_HI, yh); // the rounding error in yh, exact
         double yl = Math.fma(wl, STEP_LENGTH_HI, wh * STEP_LENGTH_LO - negYe); // the rest of that product
-        double spread = Math.fma(Math.abs(wh), MOD_ERROR, slack);
+        double spread = Math.fma(Math.abs(wh), MOD_ERROR, MOD_TABLE_SLACK);
         double margin = Math.fma(spread, Math.abs(STEP_LENGTH_HI), MOD_LEAST); // bounds the error
         double upper = yh + (yl + margin);
         double lower = yh - (margin - yl); // the true value rounds to between these two
         if (upper == lower && upper <= MOD_GREATEST_2 && 0.0 <= upper) {
             return upper;
         }
-        return Double.NaN;
+        double x = Double.longBitsToDouble(bits);
+        return Exact.EXACT_WRAPS.mod(x);
     }
 
     /** A long that is no value of the format takes the accurate path. */
@@ -821,7 +797,7 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
             ArrayChecks.checkRange(from, to, out.length);
             int start = from;
             if (SHORT_ARRAY <= to - start) {
-                double[] doubles = ScratchArrays.borrowDoubles(4 * STRIP);
+                double[] doubles = ScratchArrays.borrowDoubles(3 * STRIP);
                 while (SHORT_ARRAY <= to - start) {
                     int count = Math.min(CHUNK, to - start);
                     if (Chunks.looksSpecial(x, start, count, 0x0.0000000000001p-1022)) {
@@ -854,24 +830,18 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
                 double yh = Math.fma(k, -PERIOD_HEAD, x);
                 double upper = Math.fma(k, -PERIOD_UNDER, yh);
                 double lower = yh - k * PERIOD_OVER;
-                doubles[2 * STRIP + i] = upper;
-                doubles[3 * STRIP + i] = lower;
+                double outside = Math.floor(Math.fma(Math.abs(upper), 0x1.45f306dc9c886p-2, -0x1.0p-1022));
+                double doubt = Math.fma(outside, outside, Math.abs(upper - lower));
+                double doubtOrNaN = Math.fma(x * 0x1.0p973, 0.0, doubt);
+                doubles[STRIP + i] = upper;
+                doubles[2 * STRIP + i] = doubtOrNaN;
             }
-            for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                double x = doubles[STRIP + i];
-                double upper = doubles[2 * STRIP + i];
-                double lower = doubles[3 * STRIP + i];
-                double reach = Math.fma(Math.abs(x), REMAINDER_PER_X, Math.abs(Math.abs(upper) - REMAINDER_CENTRE));
-                double surplus = REMAINDER_RADIUS - reach;
-                double doubt = Math.abs(upper - lower) + (Math.abs(surplus) - surplus);
-                doubles[STRIP + i] = doubt;
-            }
-            for (int i = Chunks.nextNonZero(doubles, STRIP, 0, count); i < count;
-                    i = Chunks.nextNonZero(doubles, STRIP, i + 1, count)) {
+            for (int i = Chunks.nextNonZero(doubles, 2 * STRIP, 0, count); i < count;
+                    i = Chunks.nextNonZero(doubles, 2 * STRIP, i + 1, count)) {
                 double x = input[start + i];
-                doubles[2 * STRIP + i] = remainderOfSpecial(Double.doubleToRawLongBits(x));
+                doubles[STRIP + i] = remainderOfSpecial(Double.doubleToRawLongBits(x));
             }
-            System.arraycopy(doubles, 2 * STRIP, out, start, count);
+            System.arraycopy(doubles, STRIP, out, start, count);
         }
 
         static void modOfRange(double[] x, double[] out, int from, int to) {
@@ -908,22 +878,23 @@ public final class PiOver128Impl implements PiOver128, DoubleReducer, Serializab
             System.arraycopy(input, start, doubles, STRIP, count);
             for (int i = 0; i < Math.min(count, CHUNK); i++) {
                 double x = doubles[STRIP + i];
-                double k = (Math.fma(x, PERIOD_INVERSE, -0.5) + ROUNDER) - ROUNDER;
+                double k = Math.floor(x * PERIOD_INVERSE);
                 double yh = Math.fma(k, -PERIOD_HEAD, x);
                 double lost = x - Math.fma(k, PERIOD_HEAD, yh);
-                double upper = yh + Math.fma(k, -PERIOD_UNDER, lost);
-                double lower = yh - Math.fma(PERIOD_OVER, k, -lost);
+                double yl = Math.fma(k, -PERIOD_UNDER_2, lost);
+                double upper = yh + yl;
+                double lower = yh + Math.fma(k, -PERIOD_SPAN, yl);
                 doubles[2 * STRIP + i] = upper;
                 doubles[3 * STRIP + i] = lower;
             }
             for (int i = 0; i < Math.min(count, CHUNK); i++) {
-                double x = doubles[STRIP + i];
                 double upper = doubles[2 * STRIP + i];
                 double lower = doubles[3 * STRIP + i];
-                double reach = Math.fma(Math.abs(x), MOD_PER_X, Math.abs(upper - MOD_CENTRE));
-                double surplus = MOD_RADIUS - reach;
-                double doubt = Math.abs(upper - lower) + (Math.abs(surplus) - surplus);
-                doubles[STRIP + i] = doubt;
+                double x = doubles[STRIP + i];
+                double outside = Math.floor(Math.fma(upper, 0x1.45f306dc9c886p-3, -0x1.0p-1022));
+                double doubt = Math.fma(outside, outside, Math.abs(upper - lower));
+                double doubtOrNaN = Math.fma(x * 0x1.0p973, 0.0, doubt);
+                doubles[STRIP + i] = doubtOrNaN;
             }
             for (int i = Chunks.nextNonZero(doubles, STRIP, 0, count); i < count;
                     i = Chunks.nextNonZero(doubles, STRIP, i + 1, count)) {

@@ -29,7 +29,6 @@ abstract class RunTimePeriod extends RunTimeOscillator implements Periodic, Seri
     private static final BigInteger TURNS_PER_RADIAN = ExactPeriod.radians().scaledFrequency(SCALE);
 
     private static final int DOUBLE_BITS = 53;
-    private static final int BIASED_EXPONENTS = 2 * (Double.MAX_EXPONENT + 1);
 
     /** Null until it is first asked for, so that a bad setting throws where it is used. */
     private static volatile @Nullable Boolean hasFma;
@@ -51,9 +50,6 @@ abstract class RunTimePeriod extends RunTimeOscillator implements Periodic, Seri
     private transient @Nullable AccurateTrig accurateTrig;
     private transient @Nullable AccurateInverses accurateInverses;
     private transient @Nullable ExactWraps exactWraps;
-
-    /** A row waits for the first large input that needs it. */
-    private transient @Nullable Row @Nullable [] rows;
 
     RunTimePeriod(ExactPeriod period) {
         numerator = period.numerator();
@@ -138,27 +134,9 @@ abstract class RunTimePeriod extends RunTimeOscillator implements Periodic, Seri
         return wholePeriod;
     }
 
-    /** About where inputs start to need a row. It only chooses between proved paths. */
+    /** About where inputs grow too large for a product. It only chooses between proved paths. */
     final double smallInputs() {
         return Math.scalb(stepHi, AnyPeriod.PRODUCT_BITS);
-    }
-
-    /** A limb of the row at this index, whose inputs are scaled by 2^-shift. */
-    final double limb(int index, int shift, int limb) {
-        @Nullable Row[] known = rows;
-        Row row = known == null ? null : known[index];
-        return (row == null ? newRow(index, shift) : row).limb(limb);
-    }
-
-    private Row newRow(int index, int shift) {
-        @Nullable Row[] known = rows;
-        if (known == null) {
-            known = new Row[BIASED_EXPONENTS / AnyPeriod.ROW_EXPONENTS];
-            rows = known;
-        }
-        Row row = new Row(exactPeriod(), shift);
-        known[index] = row;
-        return row;
     }
 
     final AccurateTrig accurateTrig() {

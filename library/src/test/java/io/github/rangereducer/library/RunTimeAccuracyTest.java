@@ -1,6 +1,5 @@
 package io.github.rangereducer.library;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.rangereducer.Periodic;
@@ -83,7 +82,7 @@ class RunTimeAccuracyTest {
     }
 
     @Test
-    void everyExponentFindsItsRow() {
+    void everyExponentFindsItsWindow() {
         Sample sample = Sample.of(Math.E);
         new PeriodicJudge(sample.truth(), sample.variants())
                 .checkDoubles(IntStream.rangeClosed(0, Double.MAX_EXPONENT)
@@ -107,9 +106,6 @@ class RunTimeAccuracyTest {
             BigFloat step = sample.truth().value().shift(-AnyPeriod.STEP_BITS);
             checkParts(step, period.stepHi(), period.stepLo());
             checkParts(BigFloat.ONE.over(step, 300), period.frequencyHi(), period.frequencyLo());
-            for (int shift = -99; shift < 1000; shift += 112) {
-                checkRow(sample.truth().turnsOfPowerOfTwo(shift), new Row(sample.exact(), shift));
-            }
         }
     }
 
@@ -117,17 +113,5 @@ class RunTimeAccuracyTest {
         assertTrue(lo >= 0 && lo <= 0x1p-52 * hi);
         BigFloat rest = truth.minus(BigFloat.of(hi)).minus(BigFloat.of(lo));
         assertTrue(BigFloat.of(0x1p-104 * hi).exceeds(rest.abs()));
-    }
-
-    private static void checkRow(BigFloat turns, Row row) {
-        assertTrue(row.limb(0) >= 256 && row.limb(0) <= 512);
-        BigFloat rest = turns.shift(8);
-        for (int j = 0; j < 4; j++) {
-            int grid = -42 - 51 * j;
-            assertEquals(0, Math.abs(row.limb(j)) % Math.scalb(1.0, grid));
-            assertTrue(j == 0 || Math.abs(row.limb(j)) <= Math.scalb(1.0, grid + 50));
-            rest = rest.minus(BigFloat.of(row.limb(j)));
-        }
-        assertTrue(rest.centered(8).exponent() < -194);
     }
 }

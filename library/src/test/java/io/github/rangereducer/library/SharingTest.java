@@ -65,7 +65,7 @@ class SharingTest {
         return results;
     }
 
-    /** Needs all that an instance computes late: its rows, both slow paths and the oscillator's tables. */
+    /** Needs all that an instance computes late: the bits of its frequency, both slow paths and the oscillator's tables. */
     private static double[] touchEverything(Periodic period) {
         double[] results = new double[1400];
         for (int i = 0; i < 64; i++) {

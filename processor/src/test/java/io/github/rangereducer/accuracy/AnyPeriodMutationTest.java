@@ -4,12 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.rangereducer.processor.design.Design;
+import io.github.rangereducer.processor.certify.Design;
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.logic.Context;
 import io.github.rangereducer.processor.spec.Refusal;
-import io.github.rangereducer.processor.wrap.Wraps;
+import io.github.rangereducer.processor.wrap.contract.Wraps;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.rangereducer.oracle.Modulus;
-import io.github.rangereducer.processor.design.Design;
+import io.github.rangereducer.processor.certify.Design;
 import io.github.rangereducer.processor.design.Designer;
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.ir.Program;

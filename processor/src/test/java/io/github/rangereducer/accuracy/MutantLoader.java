@@ -25,7 +25,8 @@ import org.objectweb.asm.tree.MethodNode;
  */
 public final class MutantLoader extends ClassLoader {
     static final String ROOT = "io.github.rangereducer.processor.";
-    static final List<String> PACKAGES = List.of("reduce", "wrap", "trig", "inverse", "oscillator", "phase", "design");
+    static final List<String> PACKAGES =
+            List.of("reduce", "wrap", "trig", "inverse", "oscillator", "phase", "certify", "design");
 
     /** A mutant that takes longer is in an endless loop. */
     private static final long PATIENCE = 60_000_000_000L;
@@ -65,7 +66,7 @@ public final class MutantLoader extends ClassLoader {
     }
 
     static boolean isUntrusted(String name) {
-        return isCopied(name) && !name.contains(".contract.");
+        return isCopied(name) && !name.contains(".contract.") && !name.startsWith(ROOT + "certify.");
     }
 
     @Override

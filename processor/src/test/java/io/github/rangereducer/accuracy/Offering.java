@@ -15,7 +15,7 @@ import io.github.rangereducer.oracle.InverseInputs;
 import io.github.rangereducer.oracle.InverseJudge;
 import io.github.rangereducer.oracle.TieInputs;
 import io.github.rangereducer.oracle.WideInputs;
-import io.github.rangereducer.processor.design.Capabilities;
+import io.github.rangereducer.processor.certify.Capabilities;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Wanted;
 import io.github.rangereducer.testing.Declaration;

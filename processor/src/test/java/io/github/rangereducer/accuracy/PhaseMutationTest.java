@@ -3,7 +3,7 @@ package io.github.rangereducer.accuracy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.rangereducer.processor.design.Design;
+import io.github.rangereducer.processor.certify.Design;
 import io.github.rangereducer.processor.spec.Refusal;
 import java.util.LinkedHashSet;
 import java.util.List;

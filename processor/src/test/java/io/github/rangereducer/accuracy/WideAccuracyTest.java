@@ -27,12 +27,9 @@ class WideAccuracyTest {
     private static final Setting FLOATS = Setting.FLOATS.withTrig();
 
     private static final List<String> RETURN_A_RECORD = List.of(
-            "quickSumInSteps",
-            "quickSumInUnits",
-            "preciseSumInSteps",
-            "preciseSumInUnits",
+            "addResiduals",
             "pairInSteps",
-            "pairInUnits",
+            "reducePair",
             "sinCosOfLong",
             "phaseOf",
             "longSineAndCosine",

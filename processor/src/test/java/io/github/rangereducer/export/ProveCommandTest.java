@@ -106,7 +106,7 @@ class ProveCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"exactSteps, reduce-, row-020", "stepError, reduce-, row-000-0", "sineBesideZero, zero-, row-000-2"})
+    @CsvSource({"exactSteps, reduce-, row-020", "stepError, reduce-, row-000-0"})
     void eachClaimNeedsEveryRowInItsRange(String claim, String prefix, String row)
             throws IOException, InterruptedException {
         Prove.succeeding(folder, "--trig");
@@ -158,10 +158,10 @@ class ProveCommandTest {
 
     @Test
     void aResultAboutOneRowSaysNothingOfAnother() throws IOException, InterruptedException {
-        Prove.succeeding(folder, "--trig");
-        Prove.edit(folder.resolve("zero-row-012.g"), "from reduce-row-012.g", "from reduce-row-040.g");
+        Prove.succeeding(folder, "--trig --format binary32");
+        Prove.edit(folder.resolve("large-row-012.g"), "from reduce-row-012.g", "from reduce-row-010.g");
         assertEquals(
-                Map.of("zero-row-012.g", "it uses a result of reduce-row-040.g, which is about other constants"),
+                Map.of("large-row-012.g", "it uses a result of reduce-row-010.g, which is about other constants"),
                 faults());
     }
 

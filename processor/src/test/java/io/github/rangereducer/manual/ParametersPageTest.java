@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import io.github.rangereducer.Certificate;
 import io.github.rangereducer.DoubleReducer;
 import io.github.rangereducer.FloatReducer;
-import io.github.rangereducer.processor.design.Design;
+import io.github.rangereducer.processor.certify.Design;
 import io.github.rangereducer.processor.design.Designer;
 import io.github.rangereducer.processor.reduce.contract.TableReduction;
 import io.github.rangereducer.processor.spec.Attribute;

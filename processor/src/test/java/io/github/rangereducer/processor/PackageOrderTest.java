@@ -34,6 +34,7 @@ class PackageOrderTest {
             "inverse",
             "oscillator",
             "phase",
+            "certify",
             "design",
             "lower",
             "embed",

@@ -19,7 +19,10 @@ public final class AccurateTrig {
     private static final AccurateTrig TURNS = of(ExactPeriod.ofRatio(BigInteger.ONE, BigInteger.ONE));
 
     private final ExactPeriod period;
-    private volatile @Nullable OneWordTrig oneWord;
+
+    /** Its fields are final, so threads can share it with no barrier, and the JIT can merge two calls' work. */
+    private @Nullable OneWordTrig oneWord;
+
     private volatile @Nullable Stages stages;
 
     private AccurateTrig(ExactPeriod period) {
@@ -293,6 +296,30 @@ public final class AccurateTrig {
         }
     }
 
+    /**
+     * Returns the leading bits of (whole + hi + lo)/period, for a generated kernel to finish.
+     *
+     * @param whole any value, with all its bits
+     * @param hi any value
+     * @param lo any value
+     * @return a count of 2<sup>-54</sup> turns, modulo a turn
+     */
+    public long ticks(long whole, double hi, double lo) {
+        return oneWord().roughTurns(whole, hi, lo) >> OneWordTurns.BITS_AFTER_TICKS;
+    }
+
+    /**
+     * Returns what {@link #ticks} lacks, in its unit.
+     *
+     * @param whole any value, with all its bits
+     * @param hi any value
+     * @param lo any value
+     * @return a value below 2 in size that is off by under 2<sup>-47</sup>, or NaN if a part is not finite
+     */
+    public double moreTicks(long whole, double hi, double lo) {
+        return oneWord().afterTicks(whole, hi, lo);
+    }
+
     private void approximate(double head, double tail, double phase, double[] out, int offset) {
         stages().approximate(TrigFunction.SIN, head, tail, phase, out, offset);
         stages().approximate(TrigFunction.COS, head, tail, phase, out, offset + 2);
@@ -309,13 +336,12 @@ public final class AccurateTrig {
     }
 
     private double ofPair(TrigFunction function, double hi, double lo) {
-        double head = Pairs.head(hi, lo);
-        double tail = Pairs.tail(hi, lo);
-        if (tail == 0) {
-            return ofDouble(function, head, ResultFormat.BINARY64);
-        }
-        double quick = oneWord().ofPair(function, head, tail);
-        return Double.isNaN(quick) ? evaluate(function, head, tail, 0, 0, ResultFormat.BINARY64) : quick;
+        double quick = Pairs.isDouble(hi, lo)
+                ? ofDouble(function, hi + lo, ResultFormat.BINARY64)
+                : oneWord().ofPair(function, hi, lo);
+        return Double.isNaN(quick)
+                ? evaluate(function, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0, 0, ResultFormat.BINARY64)
+                : quick;
     }
 
     private double ofSum(TrigFunction function, long whole, double rest) {

@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ExactWraps {
     private final ExactPeriod period;
-    private volatile @Nullable WrapStages stages;
-    private volatile @Nullable WrapStages floatStages;
+
+    // All their fields are final, so threads can share them with no barrier.
+    private @Nullable WrapStages stages;
+    private @Nullable WrapStages floatStages;
 
     private ExactWraps(ExactPeriod period) {
         this.period = period;
@@ -38,7 +40,7 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double remainder(double x) {
-        return wrap(WrapFunction.REMAINDER, x, 0, 0);
+        return wrap(WrapFunction.REMAINDER, x);
     }
 
     /**
@@ -59,7 +61,7 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double remainder(double hi, double lo) {
-        return wrap(WrapFunction.REMAINDER, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0);
+        return wrapPair(WrapFunction.REMAINDER, hi, lo);
     }
 
     /**
@@ -80,7 +82,7 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double centeredMod(double x) {
-        return wrap(WrapFunction.CENTERED_MOD, x, 0, 0);
+        return wrap(WrapFunction.CENTERED_MOD, x);
     }
 
     /**
@@ -101,7 +103,7 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double centeredMod(double hi, double lo) {
-        return wrap(WrapFunction.CENTERED_MOD, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0);
+        return wrapPair(WrapFunction.CENTERED_MOD, hi, lo);
     }
 
     /**
@@ -122,7 +124,7 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double mod(double x) {
-        return wrap(WrapFunction.MOD, x, 0, 0);
+        return wrap(WrapFunction.MOD, x);
     }
 
     /**
@@ -143,7 +145,7 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double mod(double hi, double lo) {
-        return wrap(WrapFunction.MOD, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0);
+        return wrapPair(WrapFunction.MOD, hi, lo);
     }
 
     /**
@@ -164,7 +166,7 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double fraction(double x) {
-        return wrap(WrapFunction.FRACTION, x, 0, 0);
+        return wrap(WrapFunction.FRACTION, x);
     }
 
     /**
@@ -185,7 +187,7 @@ public final class ExactWraps {
      * @return the nearest value in the interval
      */
     public double fraction(double hi, double lo) {
-        return wrap(WrapFunction.FRACTION, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0);
+        return wrapPair(WrapFunction.FRACTION, hi, lo);
     }
 
     /**
@@ -292,12 +294,22 @@ public final class ExactWraps {
         return head == 0 ? wrap.zero(head) : stages().wrap(wrap, head, tail, last);
     }
 
+    private double wrap(WrapFunction wrap, double x) {
+        double quick = stages().wrapIfSure(wrap, x);
+        return Double.isNaN(quick) ? wrap(wrap, x, 0, 0) : quick;
+    }
+
+    private double wrapPair(WrapFunction wrap, double hi, double lo) {
+        double quick = Pairs.isDouble(hi, lo) ? wrap(wrap, hi + lo) : stages().wrapPairIfSure(wrap, hi, lo);
+        return Double.isNaN(quick) ? wrap(wrap, Pairs.head(hi, lo), Pairs.tail(hi, lo), 0) : quick;
+    }
+
     private double wrap(WrapFunction wrap, long x) {
         return x == 0 ? 0 : stages().wrap(wrap, x);
     }
 
     private double wrapSum(WrapFunction wrap, long whole, double rest) {
-        double quick = rest == 0 ? wrap(wrap, whole) : stages().wrapIfSure(wrap, whole, rest);
+        double quick = rest == 0 ? wrap(wrap, whole) : stages().wrapSumIfSure(wrap, whole, rest);
         return Double.isNaN(quick)
                 ? wrap(wrap, Triples.head(whole, rest), Triples.tail(whole, rest), Triples.last(whole, rest))
                 : quick;
@@ -307,7 +319,11 @@ public final class ExactWraps {
         if (!Float.isFinite(x)) {
             return Float.NaN;
         }
-        return (float) (x == 0 ? wrap.zero(x) : floatStages().wrap(wrap, x, 0, 0));
+        if (x == 0) {
+            return (float) wrap.zero(x);
+        }
+        double quick = floatStages().wrapIfSure(wrap, x);
+        return (float) (Double.isNaN(quick) ? floatStages().wrap(wrap, x, 0, 0) : quick);
     }
 
     private long wholePeriods(double head, double tail, double last) {

@@ -20,6 +20,12 @@ abstract class OneWordTurns<F> {
     /** A distance whose high word is below this needs a lift. */
     static final long LEAST_HIGH = 16;
 
+    /** A tick is 2^-54 turns, so a high word has so many more bits. */
+    static final int BITS_AFTER_TICKS = 10;
+
+    /** With these of the next column, a fraction of a tick has 50 bits. */
+    private static final int COLUMN_BITS = 40;
+
     /** This leaves such a distance under 1/8 turn. */
     private static final int LIFT = Long.SIZE - Byte.SIZE;
 
@@ -88,7 +94,7 @@ abstract class OneWordTurns<F> {
             return Double.NaN;
         }
         int lift = firstLift(Math.max(exponent, exponent(rest)));
-        return passes(function, m, exponent, significand(rest), exponent(rest), sign, lift, 0, ResultFormat.BINARY64);
+        return pass(function, m, exponent, significand(rest), exponent(rest), sign, lift, 0, ResultFormat.BINARY64);
     }
 
     /** Goes on from a first pass that found a single part too near a mark. */
@@ -97,45 +103,45 @@ abstract class OneWordTurns<F> {
         double sign = Long.signum(m);
         return isZero(high, low, exponent, lift)
                 ? at(function, mark, sign, format)
-                : passes(function, m, exponent, 0, exponent, sign, lift + LIFT, mark, format);
+                : pass(function, m, exponent, 0, exponent, sign, lift + LIFT, mark, format);
     }
 
-    private double passes(
+    /** Calls itself for each lift, since the JIT makes slower code of a loop that seldom repeats. */
+    private double pass(
             F function,
             long m,
             int exponent,
             long m2,
             int exponent2,
             double sign,
-            int firstLift,
+            int lift,
             int knownMark,
             ResultFormat format) {
-        int mark = knownMark;
-        for (int lift = firstLift; Math.max(exponent, exponent2) + lift <= MAX_EXPONENT; lift += LIFT) {
-            int first = Math.max(exponent + lift, leastExponent - 2 * Long.SIZE);
-            long turns = high(m, first);
-            long low = low(m, first);
-            if (m2 != 0) {
-                int second = Math.max(exponent2 + lift, leastExponent - 2 * Long.SIZE);
-                long halfOfLow = (low >>> 1) + (low(m2, second) >>> 1);
-                turns += high(m2, second) + (halfOfLow >>> (Long.SIZE - 1));
-                low = halfOfLow << 1;
-            }
-            // A lifted angle is nearest to zero, so only the first pass can find another mark.
-            long distance = turns << markBits >> markBits;
-            mark |= (int) ((turns - distance) >>> (Long.SIZE - markBits));
-            long before = distance >> (Long.SIZE - 1);
-            long high = distance ^ before;
-            if (high >= LEAST_HIGH) {
-                int zeros = Long.numberOfLeadingZeros(high);
-                return beside(
-                        function, mark, before != 0, leadingWord(high, low ^ before, zeros), zeros + lift, format);
-            }
-            if (isZero(high, low ^ before, Math.min(exponent, exponent2), lift)) {
-                return at(function, mark, sign, format);
-            }
+        if (Math.max(exponent, exponent2) + lift > MAX_EXPONENT) {
+            return Double.NaN;
         }
-        return Double.NaN;
+        int first = counted(exponent + lift);
+        int second = counted(exponent2 + lift);
+        long halfOfLow = (low(m, first) >>> 1) + (low(m2, second) >>> 1);
+        long turns = high(m, first) + high(m2, second) + (halfOfLow >>> (Long.SIZE - 1));
+        // A lifted angle is nearest to zero, so only the first pass can find another mark.
+        long distance = turns << markBits >> markBits;
+        int mark = knownMark | (int) ((turns - distance) >>> (Long.SIZE - markBits));
+        long before = distance >> (Long.SIZE - 1);
+        long high = distance ^ before;
+        long low = (halfOfLow << 1) ^ before;
+        if (high >= LEAST_HIGH) {
+            int zeros = Long.numberOfLeadingZeros(high);
+            return beside(function, mark, before != 0, leadingWord(high, low, zeros), zeros + lift, format);
+        }
+        return isZero(high, low, Math.min(exponent, exponent2), lift)
+                ? at(function, mark, sign, format)
+                : pass(function, m, exponent, m2, exponent2, sign, lift + LIFT, mark, format);
+    }
+
+    /** Raises an exponent to one at which any part still counts for nothing. */
+    private int counted(int exponent) {
+        return Math.max(exponent, leastExponent - 2 * Long.SIZE);
     }
 
     /** A normal x is its significand times 2^{@link #exponent}. */
@@ -154,7 +160,42 @@ abstract class OneWordTurns<F> {
 
     final long high(long m, int exponent) {
         int index = index(exponent);
-        return m * words[index] + MultiplyHigh.of(m, words[index + WORD]) + (columnsAfterHigh(m, index) >> 62);
+        return roughHigh(m, index) + (columnsAfterHigh(m, index) >> 62);
+    }
+
+    private long roughHigh(long m, int index) {
+        return m * words[index] + MultiplyHigh.of(m, words[index + WORD]);
+    }
+
+    /**
+     * The high word of a sum of finite parts, with no carry from the columns after it. A zero costs nothing, and a subnormal
+     * part is read as another that is far too small to count.
+     */
+    final long roughTurns(long whole, double hi, double lo) {
+        return (whole == 0 ? 0 : roughHigh(whole, index(0))) + roughHigh(hi) + roughHigh(lo);
+    }
+
+    private long roughHigh(double part) {
+        return part == 0 ? 0 : roughHigh(significand(part), index(counted(exponent(part))));
+    }
+
+    /** That word's last bits and the next column, in ticks. For each part, two floors and the words left out cost under 2.01·2^-50. */
+    final double afterTicks(long whole, double hi, double lo) {
+        long lastBits = roughTurns(whole, hi, lo) & ((1 << BITS_AFTER_TICKS) - 1);
+        long column = (whole == 0 ? 0 : nextColumn(whole, index(0))) + nextColumn(hi) + nextColumn(lo);
+        // The last place of 6 is 2^-50. On JDK 17 a cast would wait for whatever last wrote its register.
+        double shifted = Double.longBitsToDouble(Double.doubleToRawLongBits(6) + (lastBits << COLUMN_BITS) + column);
+        return shifted - (6 + 0 * hi + 0 * lo);
+    }
+
+    private long nextColumn(double part) {
+        return part == 0 ? 0 : nextColumn(significand(part), index(counted(exponent(part))));
+    }
+
+    /** Is from -1/4 to 5/4 times 2^COLUMN_BITS. */
+    private long nextColumn(long m, int index) {
+        int dropped = Long.SIZE - COLUMN_BITS;
+        return ((m * words[index + WORD]) >>> dropped) + (MultiplyHigh.of(m, words[index + 2 * WORD]) >> dropped);
     }
 
     /** Is unsigned. */

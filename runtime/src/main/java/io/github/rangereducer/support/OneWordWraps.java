@@ -28,7 +28,7 @@ final class OneWordWraps extends OneWordTurns<WrapFunction> {
         periodExponent = dropped - scale;
     }
 
-    /** Takes any x but zero. Returns NaN if it is not sure. */
+    /** Takes any x. Returns NaN if it is not sure. */
     double evaluate(WrapFunction wrap, double x, ResultFormat format) {
         int quadrant = axes.quadrant(x);
         if (quadrant == 0 || quadrant == 2) {

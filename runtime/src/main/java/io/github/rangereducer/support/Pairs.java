@@ -30,6 +30,12 @@ final class Pairs {
         return Math.abs(a) >= Math.abs(b) ? b - (head - a) : a - (head - b);
     }
 
+    /** Whether the sum does not round. Taking the larger part from the rounded sum is exact. */
+    static boolean isDouble(double a, double b) {
+        double sum = a + b;
+        return sum - a == b && sum - b == a;
+    }
+
     static String describe(double head, double tail, double last) {
         return Double.toHexString(head) + term(tail) + term(last);
     }

@@ -25,6 +25,7 @@ final class WrapStages {
         belowOne = format.nextDown(1);
     }
 
+    /** Starts after the stage in one word. */
     double wrap(WrapFunction wrap, double head, double tail, double last) {
         // Such a head rounds as the sum does. Rounding is monotonic, so if it is inside the interval, the sum is too.
         if (last == 0 && isInside(wrap, head) && (tail == 0 || format.narrow(head) == head)) {
@@ -34,31 +35,29 @@ final class WrapStages {
         if (!wrap.isCentered() && head < 0 && head > -0x1p-60 * belowPeriod) {
             return greatest(wrap);
         }
-        double nearest = inOneWord(wrap, head, tail, last);
-        return inside(wrap, Double.isNaN(nearest) ? slowly(wrap, head, tail, last) : nearest);
+        double nearest = fixedPoint.wrap(wrap, head, tail, last);
+        return inside(wrap, Double.isNaN(nearest) ? bigInteger.wrap(wrap, head, tail, last, format) : nearest);
     }
 
-    /** The same for a {@code long} that is not zero. */
+    /** Takes a {@code long} that is not zero. */
     double wrap(WrapFunction wrap, long x) {
         double nearest = oneWord.evaluate(wrap, x, 0, format);
         return Double.isNaN(nearest) ? wrap(wrap, Pairs.head(x), Pairs.tail(x), 0) : inside(wrap, nearest);
     }
 
-    /** Returns NaN where the sum has to be brought to its parts first. The format is {@code BINARY64}. */
-    double wrapIfSure(WrapFunction wrap, long whole, double rest) {
+    /** Takes any x, and returns NaN unless one word is enough. */
+    double wrapIfSure(WrapFunction wrap, double x) {
+        return inside(wrap, oneWord.evaluate(wrap, x, format));
+    }
+
+    /** The same for any two doubles. The format is {@code BINARY64}. */
+    double wrapPairIfSure(WrapFunction wrap, double hi, double lo) {
+        return inside(wrap, oneWord.ofPair(wrap, hi, lo));
+    }
+
+    /** The same for a {@code long} and any double. */
+    double wrapSumIfSure(WrapFunction wrap, long whole, double rest) {
         return inside(wrap, oneWord.ofSum(wrap, whole, rest));
-    }
-
-    private double inOneWord(WrapFunction wrap, double head, double tail, double last) {
-        if (last != 0 || (tail != 0 && format != ResultFormat.BINARY64)) {
-            return Double.NaN;
-        }
-        return tail == 0 ? oneWord.evaluate(wrap, head, format) : oneWord.ofPair(wrap, head, tail);
-    }
-
-    private double slowly(WrapFunction wrap, double head, double tail, double last) {
-        double nearest = fixedPoint.wrap(wrap, head, tail, last);
-        return Double.isNaN(nearest) ? bigInteger.wrap(wrap, head, tail, last, format) : nearest;
     }
 
     private double inside(WrapFunction wrap, double nearest) {
@@ -70,7 +69,12 @@ final class WrapStages {
         if (last == 0 && Math.abs(head) <= belowPeriod) {
             return head < 0 ? -1 : 0;
         }
-        return quotient(inOneWord(WrapFunction.QUOTIENT, head, tail, last), head, tail, last);
+        double fraction = last != 0
+                ? Double.NaN
+                : tail == 0
+                        ? oneWord.evaluate(WrapFunction.QUOTIENT, head, format)
+                        : oneWord.ofPair(WrapFunction.QUOTIENT, head, tail);
+        return quotient(fraction, head, tail, last);
     }
 
     /** The same for a {@code long} that is not zero. */

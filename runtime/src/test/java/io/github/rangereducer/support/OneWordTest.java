@@ -32,6 +32,33 @@ class OneWordTest {
         }
     }
 
+    /** The generated kernels take these bounds as given. */
+    @ParameterizedTest
+    @MethodSource(TestPeriod.WIDE_RANGE)
+    void theTicksKeepTheirBounds(TestPeriod period) {
+        AccurateTrig trig = AccurateTrig.of(period.period());
+        SplittableRandom random = new SplittableRandom(3);
+        double[] ends = {0, Double.MIN_VALUE, -Double.MIN_NORMAL, Double.MAX_VALUE, -Double.MAX_VALUE};
+        for (int i = 0; i < 200; i++) {
+            long whole = i % 4 == 0 ? 0 : i % 4 == 1 ? Long.MIN_VALUE : random.nextLong();
+            double hi = Math.scalb(random.nextDouble(-2, 2), random.nextInt(-300, 1023));
+            double lo = i % 3 == 0
+                    ? ends[i % ends.length]
+                    : Math.scalb(random.nextDouble(-2, 2), random.nextInt(-200, 200));
+            double more = trig.moreTicks(whole, hi, lo);
+            BigFloat found = BigFloat.of(trig.ticks(whole, hi, lo))
+                    .plus(BigFloat.of(more))
+                    .shift(-54);
+            BigFloat truth = period.truth()
+                    .inTurns(BigFloat.of(whole).plus(BigFloat.of(hi)).plus(BigFloat.of(lo)));
+            assertEquals(0, more, 2);
+            assertEquals(
+                    0, truth.minus(found).centered(0).shift(54).toDouble(), 0x1p-47, whole + " + " + hi + " + " + lo);
+        }
+        assertEquals(Double.NaN, trig.moreTicks(1, Double.POSITIVE_INFINITY, 1));
+        assertEquals(Double.NaN, trig.moreTicks(0, 1, Double.NaN));
+    }
+
     @ParameterizedTest
     @MethodSource(TestPeriod.WIDE_RANGE)
     void settlesMostAnglesBesideAnAxis(TestPeriod period) {

@@ -1,6 +1,6 @@
 package io.github.rangereducer.processor.annotation;
 
-import io.github.rangereducer.processor.design.Capabilities;
+import io.github.rangereducer.processor.certify.Capabilities;
 import io.github.rangereducer.processor.emit.Selection;
 import io.github.rangereducer.processor.logic.Capability;
 import io.github.rangereducer.processor.logic.Operation;

@@ -1,7 +1,7 @@
 package io.github.rangereducer.processor.annotation;
 
 import com.palantir.javapoet.ClassName;
-import io.github.rangereducer.processor.design.Design;
+import io.github.rangereducer.processor.certify.Design;
 import io.github.rangereducer.processor.design.Designer;
 import io.github.rangereducer.processor.design.Outcome;
 import io.github.rangereducer.processor.emit.ClassSource;

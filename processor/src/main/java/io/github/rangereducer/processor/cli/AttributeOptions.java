@@ -1,7 +1,7 @@
 package io.github.rangereducer.processor.cli;
 
-import io.github.rangereducer.processor.design.Capabilities;
-import io.github.rangereducer.processor.design.Design;
+import io.github.rangereducer.processor.certify.Capabilities;
+import io.github.rangereducer.processor.certify.Design;
 import io.github.rangereducer.processor.design.Designer;
 import io.github.rangereducer.processor.design.Outcome;
 import io.github.rangereducer.processor.logic.Operation;

@@ -1,8 +1,8 @@
 package io.github.rangereducer.processor.cli;
 
-import io.github.rangereducer.processor.design.Design;
+import io.github.rangereducer.processor.certify.Design;
 import io.github.rangereducer.processor.emit.CertificateProse;
-import io.github.rangereducer.processor.trig.Trig;
+import io.github.rangereducer.processor.trig.contract.Trig;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.github.rangereducer.processor.cli;
 
 import com.palantir.javapoet.ClassName;
-import io.github.rangereducer.processor.design.Design;
+import io.github.rangereducer.processor.certify.Design;
 import io.github.rangereducer.processor.emit.ClassSource;
 import io.github.rangereducer.processor.emit.Selection;
 import io.github.rangereducer.processor.emit.Setting;

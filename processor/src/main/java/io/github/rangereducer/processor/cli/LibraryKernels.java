@@ -1,16 +1,16 @@
 package io.github.rangereducer.processor.cli;
 
 import com.palantir.javapoet.ClassName;
-import io.github.rangereducer.processor.design.Design;
+import io.github.rangereducer.processor.certify.Design;
 import io.github.rangereducer.processor.emit.ClassSource;
 import io.github.rangereducer.processor.emit.Selection;
 import io.github.rangereducer.processor.emit.Setting;
-import io.github.rangereducer.processor.inverse.Inverses;
+import io.github.rangereducer.processor.inverse.contract.Inverses;
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.ir.Program;
 import io.github.rangereducer.processor.spec.Refusal;
-import io.github.rangereducer.processor.trig.Trig;
-import io.github.rangereducer.processor.wrap.Wraps;
+import io.github.rangereducer.processor.trig.contract.Trig;
+import io.github.rangereducer.processor.wrap.contract.Wraps;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

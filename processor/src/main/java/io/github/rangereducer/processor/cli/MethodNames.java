@@ -1,6 +1,6 @@
 package io.github.rangereducer.processor.cli;
 
-import io.github.rangereducer.processor.design.Capabilities;
+import io.github.rangereducer.processor.certify.Capabilities;
 import io.github.rangereducer.processor.logic.Operation;
 import io.github.rangereducer.processor.period.Spelling;
 import java.util.Iterator;

@@ -6,7 +6,7 @@ import io.github.rangereducer.processor.export.Folder;
 import io.github.rangereducer.processor.export.Index;
 import io.github.rangereducer.processor.export.Report;
 import io.github.rangereducer.processor.export.Tools;
-import io.github.rangereducer.processor.trig.Trig;
+import io.github.rangereducer.processor.trig.contract.Trig;
 import java.io.Console;
 import java.io.IOException;
 import java.io.PrintWriter;

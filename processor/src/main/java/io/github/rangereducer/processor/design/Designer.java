@@ -1,18 +1,13 @@
 package io.github.rangereducer.processor.design;
 
-import io.github.rangereducer.processor.design.Validation.Fault;
-import io.github.rangereducer.processor.number.Dyadic;
-import io.github.rangereducer.processor.period.Period;
-import io.github.rangereducer.processor.period.PeriodException;
+import io.github.rangereducer.processor.certify.Validation;
+import io.github.rangereducer.processor.certify.Validation.Fault;
 import io.github.rangereducer.processor.spec.Attribute;
-import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Message;
 import io.github.rangereducer.processor.spec.Notation;
 import io.github.rangereducer.processor.spec.Problem;
 import io.github.rangereducer.processor.spec.Refusal;
 import io.github.rangereducer.processor.spec.Request;
-import io.github.rangereducer.processor.spec.Spec;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +35,7 @@ public final class Designer {
         List<Fault> faults = Validation.faults(request);
         Search search;
         try {
-            search = new Search(request, period(request));
+            search = new Search(request, Validation.period(request));
         } catch (Refusal e) {
             // Nothing compiles without a period, so there is nothing to suggest.
             return refused(Stream.concat(Stream.of(e.problem()), faults.stream().map(Fault::problem))
@@ -55,33 +50,6 @@ public final class Designer {
         } catch (Refusal e) {
             return refused(List.of(explain(e.problem(), request, suggestions.beyond(Map.of()))));
         }
-    }
-
-    private static Period period(Request request) throws Refusal {
-        Period period;
-        try {
-            period = Period.parse(request.period());
-        } catch (PeriodException e) {
-            throw new Refusal(List.of(Attribute.PERIOD), Message.BAD_PERIOD, String.valueOf(e.getMessage()));
-        }
-        Format format = request.format();
-        Dyadic value = period.approximate(Spec.CONSTANT_BITS);
-        if (value.compareTo(limit(format.digitsAboveOne())) > 0
-                || value.multiply(limit(format.digitsBelowOne())).compareTo(Dyadic.ONE) < 0) {
-            throw new Refusal(
-                    List.of(Attribute.PERIOD),
-                    Message.PERIOD_OUT_OF_RANGE,
-                    "2^" + value.log2Ufp(),
-                    format,
-                    format.digitsBelowOne(),
-                    format.digitsAboveOne());
-        }
-        return period;
-    }
-
-    /** A little over 10^digits, so that the ends themselves pass although they are rounded. */
-    private static Dyadic limit(int digits) {
-        return Dyadic.of(BigInteger.TEN.pow(digits)).multiply(Dyadic.of(1 + 0x1p-52));
     }
 
     /** A suggestion has to compile, so each one repairs the other faults too. */

@@ -1,5 +1,6 @@
 package io.github.rangereducer.processor.design;
 
+import io.github.rangereducer.processor.certify.Design;
 import io.github.rangereducer.processor.spec.Problem;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,7 @@
 package io.github.rangereducer.processor.design;
 
+import io.github.rangereducer.processor.certify.Design;
+import io.github.rangereducer.processor.certify.Validation;
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.period.Period;
 import io.github.rangereducer.processor.spec.Attribute;

@@ -18,11 +18,6 @@ public record Claim(String name, String statement, List<String> scripts) {
         scripts = List.copyOf(scripts);
     }
 
-    /** How a statement says that it leaves out smaller inputs. */
-    static String rangeFrom(double least) {
-        return AT_LEAST + Hex.of(least);
-    }
-
     /** The statement is about no input with a smaller exponent. */
     int leastExponent() {
         Matcher least = LEAST.matcher(statement);

@@ -1,14 +1,14 @@
 package io.github.rangereducer.processor.export;
 
 import io.github.rangereducer.processor.analysis.Unproved;
-import io.github.rangereducer.processor.design.Design;
+import io.github.rangereducer.processor.certify.Design;
 import io.github.rangereducer.processor.logic.Context;
 import io.github.rangereducer.processor.reduce.contract.TableReduction;
 import io.github.rangereducer.processor.spec.Rounding;
 import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.table.SineTable;
-import io.github.rangereducer.processor.trig.Trig;
 import io.github.rangereducer.processor.trig.contract.Functions;
+import io.github.rangereducer.processor.trig.contract.Trig;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package io.github.rangereducer.processor.export;
 
 import io.github.rangereducer.processor.analysis.Range;
-import io.github.rangereducer.processor.design.Design;
+import io.github.rangereducer.processor.certify.Design;
 import io.github.rangereducer.processor.export.RangeScript.Style;
 import io.github.rangereducer.processor.ir.Formula;
 import io.github.rangereducer.processor.ir.Node;
@@ -10,6 +10,7 @@ import io.github.rangereducer.processor.logic.Case;
 import io.github.rangereducer.processor.logic.Goal;
 import io.github.rangereducer.processor.logic.Obligation;
 import io.github.rangereducer.processor.number.Precision;
+import io.github.rangereducer.processor.reduce.Reduction;
 import io.github.rangereducer.processor.reduce.contract.ReductionGoals;
 import io.github.rangereducer.processor.reduce.contract.ReductionProof;
 import io.github.rangereducer.processor.spec.Spec;
@@ -37,7 +38,7 @@ final class ReductionScripts {
     private final ReductionGoals goals;
     private final Obligation obligation;
     private final TableScript table;
-    private final Optional<TableFeed> feed;
+    private final Optional<Feed> feed;
     private final Folder folder;
     private final Map<Formula, Double> bounds = new HashMap<>();
     private final Node stepTail = Node.input(Type.DOUBLE, "stepTail");
@@ -45,7 +46,18 @@ final class ReductionScripts {
     /** Of y, against the true step. */
     private final Formula error;
 
-    ReductionScripts(Design design, ReductionProof proof, TableScript table, Optional<TableFeed> feed, Folder folder) {
+    /** A wave that takes the reduction, with one slack for every x. */
+    record Feed(Premises wave, double slack) {
+        /** Adds the wave's premises to the goals of a script that has defined the residual and the absoluteError. */
+        void state(GappaScript script, Definitions steps, Reduction kernel) {
+            script.define(Premises.SLACK, Hex.of(slack));
+            script.hint(steps.of(Formula.sum(kernel.y().nodes())) + " -> residual * (" + Hex.of(kernel.step())
+                    + " + stepTail) + absoluteError;");
+            Premises.define(script, steps, kernel.y(), "absoluteError", List.of(wave), 1);
+        }
+    }
+
+    ReductionScripts(Design design, ReductionProof proof, TableScript table, Optional<Feed> feed, Folder folder) {
         this.design = design;
         this.proof = proof;
         this.table = table;
@@ -81,16 +93,10 @@ final class ReductionScripts {
                 int last = i + 1 < starts.size() ? starts.get(i + 1) - 1 : row.lastExponent();
                 String label =
                         TableScript.ROW + String.format(Locale.ROOT, "%03d", index) + (index == 0 ? "-" + i : "");
-                if (last >= leastExponent()) {
-                    names.add(write(variant, use, label, index, starts.get(i), last));
-                }
+                names.add(write(variant, use, label, index, starts.get(i), last));
             }
         }
         return names;
-    }
-
-    private int leastExponent() {
-        return feed.map(TableFeed::leastExponent).orElse(Integer.MIN_VALUE);
     }
 
     /** The first exponent of each of a row's scripts. */
@@ -136,9 +142,7 @@ final class ReductionScripts {
         String source = table.cite(label, row, first, last);
         script.declare(steps.of(xr), design.spec().precision());
         script.assume("|" + steps.of(xr) + "| in [" + Hex.of(least) + "," + Hex.of(most) + "]", source);
-        if (leastExponent() > first) {
-            script.input("|" + steps.of(xr) + "| >= " + Hex.power(leastExponent() - row.shift()));
-        }
+
         for (int j = 0; j < row.limbs().size(); j++) {
             script.assume(
                     GappaScript.equal(
@@ -161,7 +165,7 @@ final class ReductionScripts {
                 ranges.split(script, design.spec().precision());
             }
         }
-        feed.ifPresent(wave -> wave.state(script, steps, proof, row, first, last));
+        feed.ifPresent(wave -> wave.state(script, steps, goals.kernel()));
         LemmaScripts.addFor(ranges.byLemma(), folder);
         return folder.add(script.build(steps));
     }

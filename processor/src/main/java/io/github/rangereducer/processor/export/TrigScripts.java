@@ -1,7 +1,7 @@
 package io.github.rangereducer.processor.export;
 
 import io.github.rangereducer.processor.analysis.Unproved;
-import io.github.rangereducer.processor.design.Design;
+import io.github.rangereducer.processor.certify.Design;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.logic.Angle;
 import io.github.rangereducer.processor.logic.Argument;
@@ -9,7 +9,6 @@ import io.github.rangereducer.processor.logic.Context;
 import io.github.rangereducer.processor.logic.Tolerance;
 import io.github.rangereducer.processor.reduce.contract.ReductionProof;
 import io.github.rangereducer.processor.reduce.contract.ShortReduction;
-import io.github.rangereducer.processor.reduce.contract.TableReduction;
 import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.trig.Angles;
 import io.github.rangereducer.processor.trig.DirectKernels;
@@ -64,17 +63,14 @@ final class TrigScripts {
         Node slack = tolerance
                 .admit(reductions.table().inUnits(newValue(), reductions.isRough()))
                 .slack();
+        ReductionScripts.Feed feed = new ReductionScripts.Feed(sine.premises(), slack.value());
+        ReductionProof large = reductions.table().proof(reductions.isRough());
         claim(
                 "sineAfterTable",
                 "In sineAt, after the table's reduction with " + slack.name() + ENCLOSED,
-                afterTable(
-                        "large",
-                        reductions.table().proof(reductions.isRough()),
-                        new TableFeed.Anywhere(sine.premises(), slack.value())),
+                new ReductionScripts(design, large, table, Optional.of(feed), folder).write(prefix, "large"),
                 sine);
-        if (kernels.hasMiddleStage()) {
-            besideZero(reductions.table(), sine);
-        }
+
         DirectKernels direct = kernels.direct();
         if (direct.ofValues().isPresent()) {
             direct(direct.ofValues().get());
@@ -86,24 +82,6 @@ final class TrigScripts {
 
     private Argument newValue() {
         return variant.argument(Argument.Form.VALUE);
-    }
-
-    private void besideZero(TableReduction reduction, Written sine) throws Unproved {
-        ReductionProof full = reduction.proof();
-        Angle angle = kernels.evaluator().atZeros().admit(reduction.besideZero(newValue()));
-        SlackScript slack = slack("zero", angle, sine.wave().maxHigh(), sine);
-        Premises wave = sine.premises();
-        double cost = wave.per(Premises.ERROR) * full.absoluteError() + wave.per(Premises.LOW) * full.maxLow();
-        double perStep = (slack.perX().absDown() - wave.per(Premises.ANGLE))
-                * spec.step().absDown();
-        double cut = perStep <= 0 ? 1 : Math.min(1, cost / perStep * (1 + 0x1p-18));
-        double least = reduction.leastBesideZero();
-        claim(
-                "sineBesideZero",
-                "In sineOrNaN, at a zero of the sine and after the full reduction of " + Claim.rangeFrom(least)
-                        + ENCLOSED,
-                afterTable("zero", full, new TableFeed.BesideZero(wave, slack, Math.getExponent(least), cut)),
-                sine);
     }
 
     private void direct(DirectKernels.OfValues direct) throws Unproved {
@@ -159,10 +137,6 @@ final class TrigScripts {
         return new ShortScripts(
                         reduction, limit.value(), slack, waves, new ShortScripts.Modulus(uncertainty, source), folder)
                 .write(prefix + name + "-reduce");
-    }
-
-    private List<String> afterTable(String name, ReductionProof reduction, TableFeed feed) {
-        return new ReductionScripts(design, reduction, table, Optional.of(feed), folder).write(prefix, name);
     }
 
     private void claim(String name, String statement, List<String> feeds, Written... fed) {

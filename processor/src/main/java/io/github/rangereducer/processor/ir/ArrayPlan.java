@@ -46,7 +46,7 @@ public sealed interface ArrayPlan {
     record Mostly(int input, Node limit) {}
 
     /** A pass for plain loops and one for the Vector API, which are mostly the same, with values for their uniform inputs. */
- record Run(Pass pass, Pass onVectors, List<Node> arguments) {}
+    record Run(Pass pass, Pass onVectors, List<Node> arguments) {}
 
     /** An element is in doubt unless |x| is below the limit. For a floating-point x, a power of two costs least. */
     record Limit(Node x, Node limit) {}

@@ -142,6 +142,19 @@ public abstract class Contract {
         return new Residue(x, guards, steps, count, rest, bounds, source(name, guards), name);
     }
 
+    /** A residue with the same count and guards, in other units. */
+    protected final Residue derived(Residue from, Residue.Steps steps, Pair rest, Residue.Bounds bounds) {
+        return new Residue(
+                from.subject(),
+                from.guards(),
+                steps,
+                from.k(),
+                rest,
+                bounds,
+                from.source().or(Accuracy.nearest(this)),
+                from.name());
+    }
+
     /** With other limits, some inputs go to another kernel, and so may get other bits. */
     private Accuracy source(String name, List<Guard> guards) {
         return Accuracy.nearest(

@@ -20,7 +20,8 @@ public record Enclosure(Node upper, Node lower, Node test) {
         return new Answer(upper, List.of(test));
     }
 
-    /** The upper end as a double, which a float's is before it is narrowed. */ public Node upperInDouble() {
+    /** The upper end as a double, which a float's is before it is narrowed. */
+    public Node upperInDouble() {
         return upper.op() == Op.CONVERT ? upper.operand(0) : upper;
     }
 

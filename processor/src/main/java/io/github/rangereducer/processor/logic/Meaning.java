@@ -70,6 +70,11 @@ public final class Meaning {
     public void requireSameAs(Meaning other) {
         Contract.require(
                 function.equals(other.function) && uniforms.equals(other.uniforms),
-                "a value of " + function + " stands for another, of " + other.function);
+                "a value of " + this + " stands for another, of " + other);
+    }
+
+    @Override
+    public String toString() {
+        return method.orElse("any " + function);
     }
 }

@@ -71,7 +71,8 @@ public final class Method {
 
     private static Method of(Result scalar, List<Stage> stages, Optional<ArrayPlan.Special> special, Accuracy least) {
         Accuracy accuracy = stages.stream()
-                .flatMap(stage -> stage.passes().stream()).map(Pass::accuracy)
+                .flatMap(stage -> stage.passes().stream())
+                .map(Pass::accuracy)
                 .reduce(least, Accuracy::or);
         List<ArrayPlan.Stage> plans =
                 stages.stream().map(stage -> stage.planFor(scalar)).toList();

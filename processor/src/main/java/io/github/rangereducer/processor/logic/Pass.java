@@ -44,7 +44,9 @@ public final class Pass {
         /** The same, but the Vector API takes another pass. Neither may have a uniform input. */
         public Run orOnVectors(Pass other) {
             other.attempt.meaning().requireSameAs(meaning);
-            Contract.require(plan.arguments().isEmpty() && other.plan.uniforms().isEmpty(), "two passes may take different values");
+            Contract.require(
+                    plan.arguments().isEmpty() && other.plan.uniforms().isEmpty(),
+                    "two passes may take different values");
             return new Run(passes.get(0), other, meaning);
         }
     }

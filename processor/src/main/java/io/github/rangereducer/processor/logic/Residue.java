@@ -79,6 +79,11 @@ public final class Residue {
                     Math.max(error.max(), other.error.max()));
         }
 
+        /** Whether a rest that keeps these bounds keeps the others at their greatest. */
+        public boolean isWithin(Bounds other) {
+            return size.max() <= other.size.max() && low.max() <= other.low.max() && error.max() <= other.error.max();
+        }
+
         /** The ranges of a rest that keeps them. */
         public Map<Node, Range> ranges(Pair rest) {
             double high = addUp(size.max(), low.max());

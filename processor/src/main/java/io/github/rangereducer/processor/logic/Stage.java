@@ -41,5 +41,7 @@ public record Stage(List<ArrayPlan.Mostly> suits, List<Pass.Run> runs) {
                 runs.stream().map(run -> run.plan).toList());
     }
 
-List<Pass> passes() { return runs.stream().flatMap(run -> run.passes.stream()).toList(); }
+    List<Pass> passes() {
+        return runs.stream().flatMap(run -> run.passes.stream()).toList();
+    }
 }

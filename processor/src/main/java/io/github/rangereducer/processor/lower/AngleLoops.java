@@ -43,7 +43,7 @@ final class AngleLoops {
                         Graph.structure(Graph.concat(
                                 List.of(angles.x(), angles.limit(), angles.tableSlack()),
                                 angles.shortAngle(),
-                                angles.byTable().values()))),
+                                angles.byTable().kernel().outputs()))),
                 () -> new AngleLoops(lowering, angles).method());
     }
 

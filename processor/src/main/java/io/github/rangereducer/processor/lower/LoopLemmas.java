@@ -103,7 +103,8 @@ final class LoopLemmas {
      * is still at least 1 without the least normal value. A y that is not positive leaves minus that value, or less.
      */
     private Node outside(Node atMost) {
-        Node factor = Node.literal(Type.DOUBLE, Math.nextUp(Math.nextUp(1 / atMost.operand(1).value())));
+        Node factor = Node.literal(
+                Type.DOUBLE, Math.nextUp(Math.nextUp(1 / atMost.operand(1).value())));
         Node share = math.multiplyAdd(atMost.operand(0), factor, Node.literal(Type.DOUBLE, -Double.MIN_NORMAL));
         return Node.of(Op.FLOOR, share).named("outside");
     }

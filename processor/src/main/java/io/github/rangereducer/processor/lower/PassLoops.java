@@ -261,7 +261,8 @@ final class PassLoops {
                 && tests.get(0).operand(1).isNamed()
                 && tests.get(0).operand(1).type().equals(limit.x().type())
                 && Graph.between(List.of(), tests).stream()
-                        .noneMatch(node -> node.op() == Op.ABS && node.operand(0).equals(limit.x()));
+                        .noneMatch(
+                                node -> node.op() == Op.ABS && node.operand(0).equals(limit.x()));
         if (folds) {
             tests.set(0, lemmas.andIsBelow(tests.get(0), limit.x(), limit.limit()));
         } else {

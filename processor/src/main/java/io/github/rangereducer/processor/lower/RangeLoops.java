@@ -171,8 +171,9 @@ final class RangeLoops {
 
     private Statement run(ArrayPlan.Run run, List<Node> written, boolean sharesAngles) {
         List<Node> arguments = Graph.concat(inputs, run.arguments(), written);
-        
-        Statement plain = new Call(new PassLoops(lowering, run.pass(), sharesAngles).plain().call(scratch, arguments));
+
+        Statement plain = new Call(
+                new PassLoops(lowering, run.pass(), sharesAngles).plain().call(scratch, arguments));
         if (!lowering.hasVectors()) {
             return plain;
         }

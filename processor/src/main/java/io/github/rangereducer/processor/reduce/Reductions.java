@@ -6,23 +6,20 @@ import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.SupportCall;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.logic.Argument;
-import io.github.rangereducer.processor.logic.Argument.Form;
 import io.github.rangereducer.processor.logic.Context;
 import io.github.rangereducer.processor.logic.Residue;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.reduce.contract.PhaseReduction;
 import io.github.rangereducer.processor.reduce.contract.ProductReduction;
 import io.github.rangereducer.processor.reduce.contract.ShortReduction;
-import io.github.rangereducer.processor.reduce.contract.SumReduction;
-import io.github.rangereducer.processor.reduce.contract.SuppliedRows;
-import io.github.rangereducer.processor.reduce.contract.TableReduction;
+import io.github.rangereducer.processor.reduce.contract.StepScaling;
+import io.github.rangereducer.processor.reduce.contract.SuppliedTicks;
 import io.github.rangereducer.processor.spec.Refusal;
 import io.github.rangereducer.processor.spec.Spec;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the reductions that other capabilities build on, for a period that is fixed or known only at run time. */
 public final class Reductions {
@@ -37,26 +34,14 @@ public final class Reductions {
 
     private final Context context;
     private final Spec spec;
-    private final SumReduction sum;
-    private final Function<Argument, Residue> ofAnyValue;
-    private final Optional<SuppliedRows> rows;
+
     private final Map<List<Object>, ProductReduction> products = new HashMap<>();
     private final Map<Residue.Steps, PhaseReduction> phases = new HashMap<>();
+    private @Nullable StepScaling ofTicks;
 
-    private Reductions(Context context) throws Unproved, Refusal {
+    private Reductions(Context context) {
         this.context = context;
         spec = context.spec();
-        sum = new SumReduction(context, "quickSum", ResidualSum.quick(context.math()));
-        if (context.isRunTime()) {
-            rows = Optional.of(new SuppliedRows(context));
-            Argument x = context.argument(Form.VALUE);
-            ofAnyValue = product(x)
-                    .orElse(rows.get().of(x))
-                    .inRoutine("inSteps", "The whole steps in one part of an argument, and the residual.");
-        } else {
-            rows = Optional.empty();
-            ofAnyValue = TableReduction.of(context)::inSteps;
-        }
     }
 
     public static Reductions of(Context context) throws Unproved, Refusal {
@@ -82,14 +67,13 @@ public final class Reductions {
         return best;
     }
 
-    /** Any argument, as steps and a fraction of one. */
-    public Residue inSteps(Argument x) throws Unproved {
-        return x.isValue() ? ofAnyValue.apply(x) : sum.of(x, ofAnyValue);
-    }
-
-    /** A long or a sum, as steps and a residual in the units of x. */
-    public Residue inUnits(Argument x) throws Unproved {
-        return context.isRunTime() ? inSteps(x) : sum.inUnits(inSteps(x));
+    /** Any argument, by the runtime's integers, as steps and a residual in the units of x. */
+    public Residue byTicks(Argument x) throws Unproved {
+        Residue inTicks = new SuppliedTicks(context).of(x);
+        if (ofTicks == null) {
+            ofTicks = new StepScaling(context, "TICK", inTicks);
+        }
+        return ofTicks.inUnits(inTicks);
     }
 
     /** A long, by a fixed period. */
@@ -100,11 +84,6 @@ public final class Reductions {
             phases.put(steps, phase);
         }
         return phase.of(x);
-    }
-
-    /** A large double, for a period at run time. */
-    public Residue bySuppliedRow(Argument x) {
-        return rows.orElseThrow().of(x);
     }
 
     /** A small double or pair, as steps and a fraction of one. */

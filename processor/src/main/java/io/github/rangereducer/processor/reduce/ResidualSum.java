@@ -14,33 +14,19 @@ import java.util.List;
  * @param u what those steps leave
  */
 public record ResidualSum(List<Pair> residuals, Node shiftedCarry, Pair u) {
-    /** For a caller that tests its result. The low parts are added as they come. */
-    public static ResidualSum quick(Arithmetic arithmetic) {
-        Arithmetic math = arithmetic.in("quick sum of residuals");
-        Pair a = Pair.input(Precision.DOUBLE, "a");
-        Pair b = Pair.input(Precision.DOUBLE, "b");
-        Pair highs = math.twoSum("sh", "se", a.hi(), b.hi(), "");
-        Node low = math.let("sl", a.lo().plus(b.lo()).plus(highs.lo()));
-        Pair carried = carry(math, highs.hi());
-        return new ResidualSum(List.of(a, b), carried.hi(), new Pair(carried.lo(), low));
-    }
 
     /** Only its last step loses anything to speak of. */
-    public static ResidualSum precise(Arithmetic arithmetic) {
-        Arithmetic math = arithmetic.in("precise sum of residuals");
+    public static ResidualSum of(Arithmetic arithmetic) {
+        Arithmetic math = arithmetic.in("sum of residuals");
         Pair a = Pair.input(Precision.DOUBLE, "a");
         Pair b = Pair.input(Precision.DOUBLE, "b");
         Pair highs = math.twoSum("sh", "se", a.hi(), b.hi(), "");
         Pair lows = math.twoSum("th", "te", a.lo(), b.lo(), "");
         Pair small = math.twoSum("wh", "we", highs.lo(), lows.hi(), "");
-        Pair carried = carry(math, highs.hi());
+        Pair carried = math.fast2Sum(
+                "shiftedCarry", "rest", Arithmetic.rounder(Precision.DOUBLE), highs.hi(), "the whole steps in the sum");
         Pair u = math.twoSum("uh", "ue", carried.lo(), small.hi(), "the residual in steps");
         Node low = math.let("ul", u.lo().plus(small.lo().plus(lows.lo())), "its low part");
         return new ResidualSum(List.of(a, b), carried.hi(), new Pair(u.hi(), low));
-    }
-
-    private static Pair carry(Arithmetic math, Node sum) {
-        return math.fast2Sum(
-                "shiftedCarry", "rest", Arithmetic.rounder(Precision.DOUBLE), sum, "the whole steps in the sum");
     }
 }

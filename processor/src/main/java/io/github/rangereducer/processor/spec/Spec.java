@@ -34,15 +34,6 @@ public record Spec(
     /** k is an int below 2^(n+1). */
     public static final int MAX_N = 30;
 
-    /** The kernels rely on these limits. A user who passes one has had a message before now. */
-    public Spec {
-        boolean hasRows = m > 0 && Integer.bitCount(m) == 1;
-
-        if (n < 0 || n > MAX_N || !hasRows || (fmaFallback && !fma)) {
-            throw new IllegalStateException("a parameter is out of its range");
-        }
-    }
-
     /** Whether the limbs, and so the kernel, are binary64 although the format is not. */
     public boolean hasDoubleLimbs() {
         return limbs == 2;

@@ -100,9 +100,9 @@ public final class Angles {
                     ? List.of(
                             fixed.get().small().of(x),
                             fixed.get().table().inUnits(x, fixed.get().isRough()))
-                    : List.of(reductions.product(x), reductions.bySuppliedRow(x));
+                    : List.of(reductions.product(x), reductions.byTicks(x));
         } else if (x.form() == Form.PAIR) {
-            return List.of(fixed.isPresent() ? ofPairs().of(x) : reductions.product(x), reductions.inUnits(x));
+            return List.of(fixed.isPresent() ? ofPairs().of(x) : reductions.product(x), reductions.byTicks(x));
         } else if (x.form() == Form.LONG && !context.isRunTime()) {
             if (phase == null) {
                 phase = new TickReduction(context)
@@ -113,7 +113,7 @@ public final class Angles {
             }
             return List.of(phase.apply(x));
         }
-        return List.of(reductions.inUnits(x));
+        return List.of(reductions.byTicks(x));
     }
 
     /** The residue of a new argument that a loop can compute, if there is one. */

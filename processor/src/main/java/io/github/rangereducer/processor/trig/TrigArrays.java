@@ -32,7 +32,7 @@ final class TrigArrays {
     private final TrigKernels kernels;
     private final Form form;
     private final TrigRoutines scalars;
-    private final Proved sineInDoubt;
+
     private final Optional<ReducedChunk> chunk;
     private final Optional<Angle> angle;
     private final Map<Meaning, Pass> passes = new HashMap<>();
@@ -40,21 +40,12 @@ final class TrigArrays {
     private final Map<Meaning, Proved> specials = new HashMap<>();
 
     /** The routines are those of the scalar methods of this form. */
-    TrigArrays(Context context, TrigKernels kernels, Form form, TrigRoutines scalars, SlowTrig slow)
-            throws Unproved, Refusal {
+    TrigArrays(Context context, TrigKernels kernels, Form form, TrigRoutines scalars) throws Unproved, Refusal {
         this.context = context;
         this.kernels = kernels;
         this.form = form;
         this.scalars = scalars;
         functions = Functions.of(context);
-        sineInDoubt = slow.atZeros()
-                .filter(stage -> form == Form.VALUE)
-                .map(stage -> stage.apply(context.argument(Form.BITS), functions.anySine())
-                        .orElse(scalars.sine())
-                        .inRoutine(
-                                "sineInDoubt",
-                                "The sine, but quickest at and beside its zeros, where doubts come in crowds."))
-                .orElse(scalars.sine());
 
         Tolerance tolerance = kernels.evaluator().tolerance();
         Optional<Angles.Fixed> fixed = kernels.angles().fixed().filter(present -> form == Form.VALUE);
@@ -125,7 +116,7 @@ final class TrigArrays {
             String what = isTangent ? "tangents" : "sines";
             String name = what + suffix();
             Attempt attempt = kernels.evaluator().inline(angle.orElseThrow(), general);
-            Proved settler = isTangent ? scalars.tangent() : sineInDoubt;
+            Proved settler = isTangent ? scalars.tangent() : scalars.sineInDoubt();
             passes.put(
                     general,
                     chunk.isPresent()
@@ -181,6 +172,6 @@ final class TrigArrays {
     }
 
     private Pass directPass(String name, String what, Attempt attempt) {
-        return Pass.of(name + suffix(), "The " + what + " of a chunk, with no table.", attempt, sineInDoubt);
+        return Pass.of(name + suffix(), "The " + what + " of a chunk, with no table.", attempt, scalars.sineInDoubt());
     }
 }

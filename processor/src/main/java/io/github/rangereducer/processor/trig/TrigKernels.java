@@ -8,7 +8,6 @@ import io.github.rangereducer.processor.logic.Context;
 import io.github.rangereducer.processor.logic.Residue;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Refusal;
-import io.github.rangereducer.processor.spec.Rounding;
 import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.trig.contract.Evaluator;
 import java.util.ArrayList;
@@ -72,16 +71,6 @@ public final class TrigKernels {
 
     public Evaluator evaluator() {
         return evaluator;
-    }
-
-    /**
-     * Whether a correctly rounded sine has a middle stage. A float near a zero is still far from it, for a kernel in
-     * double, and so is any value that an exact reduction leaves.
-     */
-    public boolean hasMiddleStage() {
-        return spec.rounding() == Rounding.CORRECT
-                && spec.format() == Format.BINARY64
-                && angles.fixed().filter(fixed -> !fixed.small().isExact()).isPresent();
     }
 
     /** By whichever reduction suits the argument. */

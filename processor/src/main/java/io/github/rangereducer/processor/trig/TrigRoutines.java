@@ -9,12 +9,17 @@ import io.github.rangereducer.processor.logic.Meaning;
 import io.github.rangereducer.processor.logic.Proved;
 import io.github.rangereducer.processor.logic.Result;
 import io.github.rangereducer.processor.spec.Refusal;
+import io.github.rangereducer.processor.spec.Rounding;
 import io.github.rangereducer.processor.trig.contract.Evaluator;
 import io.github.rangereducer.processor.trig.contract.Functions;
 import java.util.function.Function;
 
-/** The routines of sin, cos and tan for one form of argument: a quick reduction, a fast kernel, and a slow path. */
-record TrigRoutines(Functions functions, Proved sine, Proved tangent, Proved both) {
+/**
+ * The routines of sin, cos and tan for one form of argument: a quick reduction, a fast kernel, and a slow path.
+ *
+ * @param sineInDoubt the sine, for an element that a loop has left in doubt
+ */
+record TrigRoutines(Functions functions, Proved sine, Proved sineInDoubt, Proved tangent, Proved both) {
     Result of(Argument x, Meaning meaning) {
         return (meaning.equals(functions.tan()) ? tangent : meaning.equals(functions.sinCos()) ? both : sine)
                 .of(x, meaning);
@@ -31,6 +36,13 @@ record TrigRoutines(Functions functions, Proved sine, Proved tangent, Proved bot
                 .inRoutine(
                         "sine",
                         "The sine of the value with these bits, or its cosine if turn is the steps in a quarter period.");
+        Proved sineInDoubt = context.spec().rounding() == Rounding.FAITHFUL
+                ? sine
+                : evaluator
+                        .called(angle, functions.anySine())
+                        .orElse(slow.sine())
+                        .inRoutine(
+                                "sineInDoubt", "The sine, but quicker beside its zeros, where doubts come in crowds.");
         Proved tangent = evaluator
                 .settled(angle, functions.tan(), slow.tangent())
                 .inRoutine("tangent", "The tangent of the value with these bits.");
@@ -42,6 +54,7 @@ record TrigRoutines(Functions functions, Proved sine, Proved tangent, Proved bot
             return new TrigRoutines(
                     functions,
                     sine,
+                    sineInDoubt,
                     tangent,
                     both.inRoutine("sineAndCosine", "The sine and the cosine, from one reduction."));
         }
@@ -56,11 +69,13 @@ record TrigRoutines(Functions functions, Proved sine, Proved tangent, Proved bot
                 .inRoutine(
                         "directCosine",
                         "Reduces a small input by half periods, to where the cosine is zero, and sums one polynomial.");
+        Proved either = functions
+                .byTurn(directSine.of(x), directCosine.of(x))
+                .inRoutine("sineOrCosine", "The sine, or with a turn of one step the cosine.");
         return new TrigRoutines(
                 functions,
-                functions
-                        .byTurn(directSine.of(x), directCosine.of(x))
-                        .inRoutine("sineOrCosine", "The sine, or with a turn of one step the cosine."),
+                either,
+                context.spec().rounding() == Rounding.FAITHFUL ? either : sineInDoubt,
                 tangent,
                 Result.both(functions.sinCos(), directSine.of(x), directCosine.of(x))
                         .inRoutine("sineAndCosine", "The sine and the cosine."));
@@ -73,12 +88,14 @@ record TrigRoutines(Functions functions, Proved sine, Proved tangent, Proved bot
         Angle angle = kernels.angle(x);
         Function<Meaning, Result> settled =
                 meaning -> kernels.evaluator().called(angle, meaning).orElse(functions.accurate(x, meaning));
+        Proved sine = settled.apply(functions.anySine())
+                .inRoutine(
+                        noun + "Sine",
+                        "The sine of a " + noun + ", or its cosine if turn is the steps in a quarter period.");
         return new TrigRoutines(
                 functions,
-                settled.apply(functions.anySine())
-                        .inRoutine(
-                                noun + "Sine",
-                                "The sine of a " + noun + ", or its cosine if turn is the steps in a quarter period."),
+                sine,
+                sine,
                 settled.apply(functions.tan()).inRoutine(noun + "Tangent", "The tangent of a " + noun + "."),
                 Result.both(functions.sinCos(), settled.apply(functions.sin()), settled.apply(functions.cos()))
                         .inRoutine(

@@ -20,13 +20,14 @@ import java.util.Optional;
  * @param margin what the upper end then adds, and the lower one takes away
  * @param lost what yh lacks of x - k * head, if the ends need that
  */
-public record Bracket(Node x, Node k, Node head, List<Dyadic> tails, double margin, Node yh, Optional<Node> lost, Enclosure ends) {
+public record Bracket(
+        Node x, Node k, Node head, List<Dyadic> tails, double margin, Node yh, Optional<Node> lost, Enclosure ends) {
 
     /** Without FMA, the head leaves so many bits for k, and their product is exact. */
     private static final int COUNT_BITS = 21;
 
-/** A margin is 2 to this power roundings of the period. */
-private static final int MARGIN_BITS = 5;
+    /** A margin is 2 to this power roundings of the period. */
+    private static final int MARGIN_BITS = 5;
 
     /**
      * Which kernel to make.
@@ -48,31 +49,45 @@ private static final int MARGIN_BITS = 5;
         String name = plan.prefix() + "PERIOD";
         Dyadic leading = period.round(math.fma() ? type.p() : type.p() - COUNT_BITS);
         Dyadic tail = period.subtract(leading);
-        
+
         Node inverse = Node.constant(type, name + "_INVERSE", Dyadic.ONE.divide(period, 128), "1 over the period.");
         Node head = Node.constant(type, name + "_HEAD", leading, "The leading bits of the period.");
-        
+
         Node x = Node.input(type, "x");
         Node k = math.let("k", count(math, plan, x, inverse), "about how often the period fits");
         String comment = "the leading part of what is left";
         Node negated = head.negate();
         if (!type.equals(format)) {
             Node rest = Node.constant(type, name + "_TAIL", tail, "The next bits of the period.");
-            Node margin = Node.constant(type, "WRAP_MARGIN", Dyadic.powerOfTwo(period.log2Ufp() + MARGIN_BITS - type.p()), "Bounds the error of a short wrap.");
+            Node margin = Node.constant(
+                    type,
+                    "WRAP_MARGIN",
+                    Dyadic.powerOfTwo(period.log2Ufp() + MARGIN_BITS - type.p()),
+                    "Bounds the error of a short wrap.");
             Node yh = math.let("yh", math.multiplyAdd(k, negated, x), comment);
             Node y = math.let("y", math.multiplyAdd(k, rest.negate(), yh));
             Enclosure ends = Enclosure.of(math, format, y.plus(margin), y.minus(margin));
-            return new Bracket(x, k, head, Collections.nCopies(2, Dyadic.of(rest.value())), margin.value(), yh, Optional.empty(), ends);
+            return new Bracket(
+                    x,
+                    k,
+                    head,
+                    Collections.nCopies(2, Dyadic.of(rest.value())),
+                    margin.value(),
+                    yh,
+                    Optional.empty(),
+                    ends);
         }
         Dyadic width = width(math, plan, period, tail);
         Node under = Node.constant(
                 type, name + "_UNDER", tail.subtract(width), "A little less than the period's other bits.");
         Dyadic least = Dyadic.of(under.value());
         if (plan.isCentered()) {
-            Node over = Node.constant(type, name + "_OVER", tail.add(width), "A little more than the period's other bits.");
+            Node over =
+                    Node.constant(type, name + "_OVER", tail.add(width), "A little more than the period's other bits.");
             Node yh = math.let("yh", math.exactMultiplyAdd(k, negated, x), comment);
             // Two ends of one shape would lead C2 to pair the wrong operations.
-            Enclosure ends = Enclosure.of(math, format, math.multiplyAdd(k, under.negate(), yh), yh.minus(k.times(over)));
+            Enclosure ends =
+                    Enclosure.of(math, format, math.multiplyAdd(k, under.negate(), yh), yh.minus(k.times(over)));
             return new Bracket(x, k, head, List.of(least, Dyadic.of(over.value())), 0, yh, Optional.empty(), ends);
         }
         Pair y;
@@ -83,9 +98,13 @@ private static final int MARGIN_BITS = 5;
             y = math.fast2Sum("yh", "lost", math.let("periods", k.times(negated).exactly()), x, comment);
         }
         Node span = Node.constant(
-                type, name + "_SPAN", width.scale(1), "With this, " + name + "_UNDER is a little more than those bits.");
+                type,
+                name + "_SPAN",
+                width.scale(1),
+                "With this, " + name + "_UNDER is a little more than those bits.");
         Node yl = math.let("yl", math.multiplyAdd(k, under.negate(), y.lo()), "its low part");
-        Enclosure ends = Enclosure.of(math, format, y.hi().plus(yl), y.hi().plus(math.multiplyAdd(k, span.negate(), yl)));
+        Enclosure ends =
+                Enclosure.of(math, format, y.hi().plus(yl), y.hi().plus(math.multiplyAdd(k, span.negate(), yl)));
         List<Dyadic> tails = List.of(least, least.add(Dyadic.of(span.value())));
         return new Bracket(x, k, head, tails, 0, y.hi(), Optional.of(y.lo()), ends);
     }
@@ -96,7 +115,7 @@ private static final int MARGIN_BITS = 5;
         int roundings = (plan.isCentered() ? 1 : 2) * (math.fma() ? 1 : 2);
         // Only a mod has a part that yh lacks. A remainder needs a little width even so, for the period's own error.
         Dyadic lost = Dyadic.powerOfTwo(period.log2Ufp() + (plan.isCentered() ? -16 : 2) - p);
-        
+
         return tail.abs().multiply(Dyadic.of(2.0 * roundings + 2)).add(lost).scale(-p);
     }
 

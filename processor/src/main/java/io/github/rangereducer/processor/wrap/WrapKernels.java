@@ -10,6 +10,7 @@ import io.github.rangereducer.processor.logic.Residue;
 import io.github.rangereducer.processor.logic.Result;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.reduce.Reductions;
+import io.github.rangereducer.processor.reduce.contract.TableReduction;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Refusal;
 import io.github.rangereducer.processor.spec.Rounding;
@@ -33,16 +34,16 @@ final class WrapKernels {
      *
      * @param suffix ends the names of the routine and the loops that hold it
      * @param onVectors the same argument by a kernel that is quicker on the Vector API, if there is one
- * @param suitsBelow about where arguments grow too large for it
+     * @param suitsBelow about where arguments grow too large for it
      */
     record Quick(String suffix, String doc, Attempt attempt, Optional<Attempt> onVectors, Node suitsBelow) {
-    Quick(String suffix, String doc, Attempt attempt, Node suitsBelow) { this(suffix, doc, attempt, Optional.empty(), suitsBelow); }
+        Quick(String suffix, String doc, Attempt attempt, Node suitsBelow) {
+            this(suffix, doc, attempt, Optional.empty(), suitsBelow);
+        }
     }
 
     /** Past so many binades of periods, less than its type has bits, the ends of a bracket often round apart. */
     private static final int SELDOM_IN_DOUBT = 9;
-
-    
 
     private final Context context;
     private final Spec spec;
@@ -76,7 +77,7 @@ final class WrapKernels {
             kernels.add(new Quick(
                     "InTurns",
                     "Multiplies by the frequency, and keeps the result if both ends of its error round alike.",
-                    rounded(wrap, 0, false).inline(wrap, reductions.inTurns(x, !wrap.isCentered())),
+                    rounded(wrap, 0, false).of(wrap, reductions.inTurns(x, !wrap.isCentered())),
                     reductions.smallInputs()));
         } else {
             kernels.addAll(brackets(wrap, form));
@@ -98,18 +99,21 @@ final class WrapKernels {
         return List.of(bracket("Quickly", wrap, form, inDouble));
     }
 
-    
-
     private Quick bracket(String suffix, Wrap wrap, Form form, Bracket.Plan plan) throws Unproved {
         ShortWrap bracket = bracket(plan);
         double suitsBelow = Math.min(
-                bracket.limit(), spec.periodValue().scale(plan.type().p() - SELDOM_IN_DOUBT).toDouble());
-        
+                bracket.limit(),
+                spec.periodValue().scale(plan.type().p() - SELDOM_IN_DOUBT).toDouble());
+
         // Under faithful rounding a loop must doubt just what the scalar method does, so it takes the same kernel.
         boolean mayDiffer = plan.hasFloor() && form == Form.VALUE && spec.rounding() == Rounding.CORRECT;
-        return new Quick(suffix, "Takes whole periods away, and finds a value on each side of the result. If those round alike, so does the true one.",
+        return new Quick(
+                suffix,
+                "Takes whole periods away, and finds a value on each side of the result. If those round alike, so does the true one.",
                 bracket.of(wrap, context.argument(form)),
-                mayDiffer ? withoutFloor(suitsBelow).map(other -> other.of(wrap, context.argument(form))) : Optional.empty(),
+                mayDiffer
+                        ? withoutFloor(suitsBelow).map(other -> other.of(wrap, context.argument(form)))
+                        : Optional.empty(),
                 context.plumbing().limit("QUICK_INPUTS", suitsBelow, "A chunk of larger inputs is done one by one."));
     }
 
@@ -126,20 +130,22 @@ final class WrapKernels {
     /** Further out, its two ends would often round apart. */
     private ShortWrap bracket(Bracket.Plan plan) throws Unproved {
         if (!brackets.containsKey(plan)) {
-            int binades = !context.math().fma() ? 20 : plan.type().p() - (plan.type().equals(Precision.DOUBLE) ? 4 : 11);
+            int binades =
+                    !context.math().fma() ? 20 : plan.type().p() - (plan.type().equals(Precision.DOUBLE) ? 4 : 11);
             brackets.put(plan, new ShortWrap(context, plan, binades));
         }
         return Objects.requireNonNull(brackets.get(plan));
     }
 
-    /** By the reduction that takes any argument. */
-    Attempt general(Wrap wrap, Argument x) throws Unproved {
-        return rounded(wrap, spec.n() + 1, true).called(wrap, reductions.inSteps(x));
+    /** Any value, by the table. */
+    Attempt byTable(Wrap wrap, Argument x) throws Unproved, Refusal {
+        return rounded(wrap, spec.n() + 1, true)
+                .of(wrap, TableReduction.of(context).inSteps(x));
     }
 
     /** Any long, by its digits. That needs a fixed period. */
     Attempt ofLong(Wrap wrap, Argument x) throws Unproved {
-        return rounded(wrap, 0, !wrap.isCentered()).inline(wrap, reductions.phase(x, Residue.Steps.fractions(0)));
+        return rounded(wrap, 0, !wrap.isCentered()).of(wrap, reductions.phase(x, Residue.Steps.fractions(0)));
     }
 
     private RoundedWrap rounded(Wrap wrap, int stepBits, boolean hasCount) throws Unproved {

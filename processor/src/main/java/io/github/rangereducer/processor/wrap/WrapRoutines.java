@@ -79,8 +79,7 @@ final class WrapRoutines {
             return whole.of(wrap, x).inRoutine(name, "The period is a whole number, so integers will do.");
         } else if (form == Form.LONG_AND_DOUBLE) {
             Attempt simpler = parts.ifWhole(x, of(wrap, Form.LONG)::of).or(parts.ifPair(x, of(wrap, Form.PAIR)::of));
-            Attempt all = wrap.isPresent() ? simpler.or(kernels.general(wrap.get(), x)) : simpler;
-            return all.orElse(accurate(wrap, x)).inRoutine(name, "Takes the exact sum of a long and a double.");
+            return simpler.orElse(accurate(wrap, x)).inRoutine(name, "Takes the exact sum of a long and a double.");
         } else if (wrap.isEmpty()) {
             Attempt estimate =
                     values.quotientFrom(of(Optional.of(Wrap.FRACTION), form).of(x));
@@ -112,10 +111,14 @@ final class WrapRoutines {
         double small = context.isRunTime()
                 ? Op.SMALL_LIMIT
                 : context.spec().periodValue().scale(SMALL_LONG_BITS).toDouble();
-        Proved ofAny = (context.isRunTime() ? kernels.general(wrap, x) : kernels.ofLong(wrap, x))
-                .orElse(accurate(asked, x))
-                .inRoutine(
-                        wrap.method() + "OfAnyLong", "Reduces any long, and takes more bits where that leaves doubt.");
+        Result ofAny = context.isRunTime()
+                ? accurate(asked, x)
+                : kernels.ofLong(wrap, x)
+                        .orElse(accurate(asked, x))
+                        .inRoutine(
+                                wrap.method() + "OfAnyLong",
+                                "Reduces any long, and takes more bits where that leaves doubt.")
+                        .of(x);
         return wholeFirst(asked, x, parts.ifSmall(x, small, of(asked, Form.BITS)::of))
                 .orElse(ofAny)
                 .inRoutine(name, "A small long is quickest as a double.");
@@ -124,12 +127,22 @@ final class WrapRoutines {
     /** Each kernel is a routine of its own, small enough to be inlined, which calls the next if it is in doubt. */
     private Proved quickFirst(Wrap wrap, Form form, String name) throws Unproved, Refusal {
         List<WrapKernels.Quick> quick = kernels.quick(wrap, form, true);
-        Proved next = form == Form.BITS ? rare(wrap) : tested(wrap, context.argument(form));
-        for (int i = quick.size() - 1; i >= 0; i--) {
-            WrapKernels.Quick kernel = quick.get(i);
-            next = kernel.attempt().orElse(next).inRoutine(i == 0 ? name : name + kernel.suffix(), kernel.doc());
+        WrapKernels.Quick last = quick.get(quick.size() - 1);
+        Result result = rarely(wrap, last.attempt());
+        for (int i = quick.size() - 1; i > 0; i--) {
+            Proved next =
+                    result.inRoutine(name + quick.get(i).suffix(), quick.get(i).doc());
+            result = quick.get(i - 1).attempt().orElse(next);
         }
-        return next;
+        return result.inRoutine(name, quick.get(0).doc());
+    }
+
+    /** Only the table is more accurate than a quick kernel, and quicker than the accurate path. */
+    private Result rarely(Wrap wrap, Attempt quick) throws Unproved, Refusal {
+        Argument x = quick.subject();
+        return x.isValue() && !context.isRunTime()
+                ? quick.orElse(rare(wrap))
+                : quick.orElse(accurate(Optional.of(wrap), x));
     }
 
     /** For any value. */
@@ -140,26 +153,14 @@ final class WrapRoutines {
                     ? Optional.of(
                             new ExactWrap(context).modFrom(rare(Wrap.REMAINDER).of(x)))
                     : kernels.untested(wrap, x);
+            Result result = untested.isPresent()
+                    ? untested.get()
+                    : values.small(wrap, x).or(kernels.byTable(wrap, x)).orElse(accurate(Optional.of(wrap), x));
             rarePaths.put(
                     wrap,
-                    untested.isPresent()
-                            ? untested.get()
-                                    .inRoutine(
-                                            wrap.method() + "ByTable",
-                                            "The " + wrap.method() + " of any input, by the table.")
-                            : tested(wrap, x));
+                    result.inRoutine(
+                            wrap.method() + "ByTable", "The " + wrap.method() + " of any input, by the table."));
         }
         return Objects.requireNonNull(rarePaths.get(wrap));
-    }
-
-    private Proved tested(Wrap wrap, Argument x) throws Unproved {
-        Attempt general = kernels.general(wrap, x);
-        Attempt all =
-                x.isValue() && !context.isRunTime() ? values.small(wrap, x).or(general) : general;
-        return all.orElse(accurate(Optional.of(wrap), x))
-                .inRoutine(
-                        wrap.method() + (x.isValue() ? "ByTable" : "OfAnyPair"),
-                        "The " + wrap.method()
-                                + " of any input, by the table, and with more bits where that leaves doubt.");
     }
 }

@@ -6,27 +6,35 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.rangereducer.processor.analysis.Unproved;
-import io.github.rangereducer.processor.design.Capabilities;
+import io.github.rangereducer.processor.certify.Capabilities;
+import io.github.rangereducer.processor.certify.Design;
 import io.github.rangereducer.processor.design.Designer;
+import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.logic.Argument.Form;
+import io.github.rangereducer.processor.period.Period;
+import io.github.rangereducer.processor.period.PeriodException;
+import io.github.rangereducer.processor.reduce.IntegerForms;
 import io.github.rangereducer.processor.reduce.contract.ShortReduction;
 import io.github.rangereducer.processor.spec.Attribute;
 import io.github.rangereducer.processor.spec.Format;
+import io.github.rangereducer.processor.spec.Message;
+import io.github.rangereducer.processor.spec.Refusal;
 import io.github.rangereducer.processor.spec.Request;
 import io.github.rangereducer.processor.spec.Rounding;
 import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.spec.Wanted;
+import io.github.rangereducer.processor.table.WorstCases;
 import io.github.rangereducer.processor.trig.Angles;
 import io.github.rangereducer.processor.trig.DirectKernels;
 import io.github.rangereducer.processor.trig.TrigKernels;
 import io.github.rangereducer.processor.trig.contract.Evaluator;
 import io.github.rangereducer.processor.trig.contract.FaithfulPath;
 import io.github.rangereducer.processor.trig.contract.Functions;
-import io.github.rangereducer.processor.wrap.Wraps;
 import io.github.rangereducer.processor.wrap.contract.RoundedWrap;
 import io.github.rangereducer.processor.wrap.contract.TableWrap;
 import io.github.rangereducer.processor.wrap.contract.Wrap;
 import io.github.rangereducer.processor.wrap.contract.WrapValues;
+import io.github.rangereducer.processor.wrap.contract.Wraps;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Map;
@@ -120,12 +128,15 @@ class JoinTest {
 
     @Test
     void aKernelTakesOnlyTheAnglesThatItsOwnToleranceAdmitted() throws Unproved {
-        Angle atZero = evaluator.atZeros().admit(reductions.table().besideZero(x));
+
         Angle inSteps = evaluator.tolerance().admit(reductions.table().inUnits(x, false));
         Residue byHalfTurns = kernels.direct().ofValues().orElseThrow().residue(x, true);
 
-        assertRefused("another kernel", () -> evaluator.called(atZero, functions.sin()));
-        assertRefused("different kernels", () -> atZero.orElse(inSteps));
+        Angle forDirect =
+                kernels.direct().ofValues().orElseThrow().kernel().tolerance().admit(byHalfTurns);
+
+        assertRefused("another kernel", () -> evaluator.called(forDirect, functions.sin()));
+        assertRefused("different kernels", () -> forDirect.orElse(inSteps));
         assertThrows(Unproved.class, () -> evaluator.tolerance().admit(byHalfTurns));
     }
 
@@ -134,10 +145,9 @@ class JoinTest {
         RoundedWrap mod = new RoundedWrap(CORRECT, Wrap.MOD, CORRECT.spec().n() + 1, true);
 
         assertRefused(
-                "another kernel", () -> mod.called(Wrap.MOD, reductions.small().of(x)));
+                "another kernel", () -> mod.of(Wrap.MOD, reductions.small().of(x)));
         assertRefused(
-                "another wrap",
-                () -> mod.called(Wrap.FRACTION, reductions.table().inSteps(x)));
+                "another wrap", () -> mod.of(Wrap.FRACTION, reductions.table().inSteps(x)));
     }
 
     @Test
@@ -204,10 +214,48 @@ class JoinTest {
     }
 
     @Test
-    void aCountOfStepsMustFitAnInt() {
-        Request request = new Request(Map.of(Attribute.N, Spec.MAX_N + 1), Wanted.NOTHING);
+    void aSearchCannotPassAParametersLimit() throws PeriodException {
+        Period period = CORRECT.spec().period();
+        Request usual = new Request(Map.of(), CORRECT.spec().wanted());
 
-        assertRefused("range", () -> request.toSpec(CORRECT.spec().period(), 16, 51));
+        assertRefused(
+                "range",
+                () -> design(usual.with(Map.of(Attribute.N, Spec.MAX_N + 1)).toSpec(period, 16, 51)));
+        assertRefused("range", () -> design(usual.with(Map.of(Attribute.N, 0)).toSpec(period, 16, 51)));
+        assertRefused("range", () -> design(usual.toSpec(period, 16, 54)));
+        Spec tooLong = usual.toSpec(Period.parse("1e40"), 16, 51);
+        assertEquals(
+                Message.PERIOD_OUT_OF_RANGE,
+                assertThrows(Refusal.class, () -> design(tooLong)).problem().message());
+    }
+
+    private static void design(Spec spec) throws Refusal {
+        Design.of(spec, new WorstCases(spec.period(), spec.precision()), Arithmetic.Editor.NONE);
+    }
+
+    @Test
+    void anOrdinarySineCannotThrowForALong() {
+        assertRefused(
+                "every long",
+                () -> new IntegerForms(CORRECT)
+                        .narrow(value -> functions.accurate(value, functions.sin()), Optional.empty()));
+    }
+
+    @Test
+    void aFaithfulKernelTakesOneReductionForEachFunction() throws Unproved {
+        Context faithful = proved(Map.of(Attribute.ROUNDING, Rounding.FAITHFUL, Attribute.N, 1));
+        DirectKernels.OfValues direct = faithful.find(TrigKernels.class)
+                .orElseThrow()
+                .direct()
+                .ofValues()
+                .orElseThrow();
+        ShortReduction other = new ShortReduction(
+                faithful,
+                direct.forSine().plan(),
+                (size, low, error) -> low <= direct.forSine().bounds().low().max());
+
+        assertRefused(
+                "two reductions", () -> direct.kernel().of(other.of(faithful.argument(Form.VALUE), direct.limit())));
     }
 
     private static void assertRefused(String reason, Executable attempt) {

@@ -1,6 +1,7 @@
 package io.github.rangereducer.processor.logic;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -16,8 +17,9 @@ import org.junit.jupiter.api.Test;
 
 /** It reads the source, because javac leaves no trace of where a constant came from. */
 class TrustTest {
-    private static final Pattern UNTRUSTED_IMPORT = Pattern.compile(
-            "import ([\\w.]+\\.processor\\.(?:reduce|wrap|trig|oscillator|inverse|phase|design)\\.[A-Z]\\w*);");
+    private static final String UNTRUSTED = "reduce|wrap|trig|oscillator|inverse|phase|design";
+    private static final Pattern UNTRUSTED_IMPORT =
+            Pattern.compile("import ([\\w.]+\\.processor\\.(?:" + UNTRUSTED + ")\\.[A-Z]\\w*);");
 
     /** A kernel and its proof would then change together, and so agree on something false. */
     @Test
@@ -37,6 +39,22 @@ class TrustTest {
 
         assertTrue(imports > 0);
         assertEquals(List.of(), faults);
+    }
+
+    /** A sentence of a class's Javadoc is a fact that no prover checks. */
+    @Test
+    void onlyTrustedCodeWritesAClaim() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            List<Path> untrusted = files.filter(file ->
+                            file.getParent().getFileName().toString().matches(UNTRUSTED) && Files.isRegularFile(file))
+                    .toList();
+            assertTrue(untrusted.size() > 10);
+            for (Path file : untrusted) {
+                assertFalse(
+                        Files.readString(file).matches("(?s).*(ir\\.Certificate|implements Capability).*"),
+                        file::toString);
+            }
+        }
     }
 
     private static List<String> forbiddenUses(Class<?> untrusted) {

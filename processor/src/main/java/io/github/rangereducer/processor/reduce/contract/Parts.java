@@ -63,7 +63,7 @@ public final class Parts extends Contract {
         return digits;
     }
 
-    private static Node small(Node integer) {
+    static Node small(Node integer) {
         return Node.of(Op.SMALL_TO_DOUBLE, Type.DOUBLE, integer);
     }
 
@@ -99,13 +99,17 @@ public final class Parts extends Contract {
         return where(x, ofEqual(ofValue, Form.VALUE, rounded), isEqual);
     }
 
-    /** The same, but it throws if there is none. */
+    /** The same, but it throws if there is none. Only a narrow reduction or a narrow standalone class may do so. */
     public Result asValue(Argument x, Function<Argument, Result> ofValue) {
         Type format = plumbing.format();
         String method = format.equals(Type.DOUBLE) ? "toDouble" : "toFloat";
         Node exact =
                 SupportCall.ofClass(SUPPORT, method, format, x.as(Form.LONG)).named("exact");
-        return same(x, ofEqual(ofValue, Form.VALUE, exact));
+        Result result = same(x, ofEqual(ofValue, Form.VALUE, exact));
+        String name = result.meaning().method();
+        boolean mayThrow = spec.wanted().isStandalone() || Reduce.BOTH_UNITS.contains(name);
+        require(mayThrow && !spec.wanted().isWide(name), name + " must take every long");
+        return result;
     }
 
     /** A long, as the pair of its halves. */

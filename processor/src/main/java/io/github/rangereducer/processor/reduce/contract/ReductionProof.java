@@ -159,13 +159,6 @@ public final class ReductionProof {
         return maxLow;
     }
 
-    /** The greatest weighted sum of the error and the low part, over some exponents, where the residual is least. */
-    public double costNearZero(int firstExponent, int lastExponent, double byError, double byLow) {
-        return max(cell -> cell.floor() == 0 && cell.exponent() >= firstExponent && cell.exponent() <= lastExponent
-                ? byError * cell.error() + byLow * cell.low()
-                : 0);
-    }
-
     public double relativeError() {
         return relativeError;
     }

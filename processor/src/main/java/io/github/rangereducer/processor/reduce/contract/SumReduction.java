@@ -1,7 +1,5 @@
 package io.github.rangereducer.processor.reduce.contract;
 
-import static io.github.rangereducer.processor.analysis.Directed.addUp;
-import static io.github.rangereducer.processor.analysis.Directed.multiplyUp;
 import static io.github.rangereducer.processor.analysis.Directed.sumUp;
 
 import io.github.rangereducer.processor.analysis.Range;
@@ -24,35 +22,28 @@ import io.github.rangereducer.processor.logic.Obligation;
 import io.github.rangereducer.processor.logic.Plumbing;
 import io.github.rangereducer.processor.logic.Residue;
 import io.github.rangereducer.processor.logic.Theorem;
-import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.reduce.ResidualSum;
-import io.github.rangereducer.processor.reduce.StepScale;
-import io.github.rangereducer.processor.spec.Spec;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 
-/** The reduction of a long or a sum, as the sum of its parts' reductions. It is proved for the bounds that they have. */
+/** The reduction of a sum, as the sum of its parts' reductions. It is proved for the bounds that they have. */
 public final class SumReduction extends Contract {
     private static final Precision TYPE = Precision.DOUBLE;
 
     private final ResidualSum kernel;
-    private final StepScale scale;
+
     private final Residue.Steps steps;
     private final Routine add;
-    private final Routine inUnits;
-    private final Map<List<Double>, Residue.Bounds> sums = new HashMap<>();
-    private final Map<List<Double>, Residue.Bounds> scalings = new HashMap<>();
 
-    /** The name starts those of its routines. */
-    public SumReduction(Context context, String name, ResidualSum kernel) {
+    private final Map<List<Double>, Residue.Bounds> sums = new HashMap<>();
+
+    public SumReduction(Context context) {
         super(context);
-        this.kernel = kernel;
-        scale = StepScale.of(math, spec);
+        kernel = ResidualSum.of(math);
         steps = Residue.Steps.fractions(spec.n() + 1);
         Node k = Node.input(Type.INT, "k");
         List<Node> residuals = Plumbing.inputsLike(residuals());
@@ -63,19 +54,10 @@ public final class SumReduction extends Contract {
                 kernel.u().lo());
         Node whole = Node.of(Op.BIT_AND, k.plus(Plumbing.lowBits(sum.of(kernel.shiftedCarry()))), Rows.stepMask(spec));
         add = Routine.of(
-                name + "InSteps",
+                "addResiduals",
                 "Adds k steps and the residuals of two parts of an argument, and carries whole steps into k.",
                 Graph.concat(List.of(k), residuals),
                 Plumbing.reduction(whole, sum.of(kernel.u().nodes())));
-
-        List<Node> u = Plumbing.inputsLike(scale.u().nodes());
-        Kernel.Use scaled =
-                apply(bind(scale.u().nodes(), u), scale.y().hi(), scale.y().lo());
-        inUnits = Routine.of(
-                name + "InUnits",
-                "Turns the residual of a sum from steps into the units of x.",
-                Graph.concat(List.of(k), u),
-                Plumbing.reduction(k, scaled.of(scale.y().nodes())));
     }
 
     private List<Node> residuals() {
@@ -100,18 +82,11 @@ public final class SumReduction extends Contract {
                     List.of(sum.k().plus(next.k())),
                     sum.rest().nodes(),
                     next.rest().nodes());
-            sum = residue(
-                    x,
-                    add.call(arguments).named("sum"),
-                    steps,
-                    bounds(sum.bounds().flat(), next.bounds().flat()));
+            Node record = add.call(arguments).named("sum");
+            Residue.Bounds bounds = bounds(sum.bounds().flat(), next.bounds().flat());
+            sum = residue(x, List.of(), steps, record.part(0), new Pair(record.part(1), record.part(2)), bounds, "");
         }
         return sum;
-    }
-
-    private Residue residue(Argument x, Node record, Residue.Steps counted, Residue.Bounds bounds) {
-        String name = x.form() == Argument.Form.LONG_AND_DOUBLE ? "LONG_SUM_" : "SUM_";
-        return residue(x, List.of(), counted, record.part(0), new Pair(record.part(1), record.part(2)), bounds, name);
     }
 
     /** All that there is to flat bounds. A record's own hash is slow to link in a cold JVM. */
@@ -145,50 +120,5 @@ public final class SumReduction extends Contract {
         Unproved.unless(bounds.size().max() < 1, "k may be off by half a step or more");
         sums.put(key(first, second), bounds);
         return bounds;
-    }
-
-    /** A residue in steps, in the units of x. A rest of zeros stays so. */
-    public Residue inUnits(Residue inSteps) throws Unproved {
-        require(inSteps.guards().isEmpty() && inSteps.steps().equals(steps), "only a residue in steps can be scaled");
-        Residue.Bounds given = inSteps.bounds().flat();
-        if (!scalings.containsKey(key(given))) {
-            scalings.put(key(given), scaled(given));
-        }
-        Node scaled = inUnits.call(
-                        inSteps.k(), inSteps.rest().hi(), inSteps.rest().lo())
-                .named("reduced");
-        return residue(
-                inSteps.subject(),
-                scaled,
-                Residue.Steps.inUnits(spec),
-                Objects.requireNonNull(scalings.get(key(given))));
-    }
-
-    private Residue.Bounds scaled(Residue.Bounds given) throws Unproved {
-        Dyadic step = spec.step();
-        Pair u = scale.u();
-        Goal.Bound error = Goal.Bound.of(
-                "the error",
-                Formula.sum(scale.y().nodes()).minus(Formula.sum(u.nodes()).times(step)));
-        Goal.Bound low = Goal.Bound.of("the low part", Formula.of(scale.y().lo()));
-        List<Goal> goals = new ArrayList<>(List.of(error, low));
-        boolean onlyShifts = step.compareTo(Dyadic.powerOfTwo(step.log2Ufp())) == 0;
-        if (onlyShifts) {
-            // Such a product rounds only if it underflows, which the ranges cannot say.
-            Node power = Node.literal(TYPE, step.toDouble());
-            goals.add(new Goal.Matches("scaling", scale.y().hi(), u.hi().times(power)));
-            goals.add(new Goal.Matches("scaling", scale.y().lo(), u.lo().times(power)));
-        }
-        Theorem theorem = prove(Obligation.of("scaling by the step", List.of(Case.of(given.ranges(u))), goals));
-        List<Goal> zeros = new ArrayList<>();
-        scale.y().nodes().forEach(part -> zeros.add(Goal.Bound.zero("a scaled zero", Formula.of(part))));
-        prove(Obligation.of(
-                "scaling of zero", List.of(Case.of(Map.of(u.hi(), Range.ZERO, u.lo(), Range.ZERO))), zeros));
-
-        double total = sumUp(
-                multiplyUp(given.error().max(), step.absUp()),
-                onlyShifts ? Double.MIN_VALUE : theorem.bound(error),
-                step.scale(1 - Spec.CONSTANT_BITS).absUp());
-        return Residue.Bounds.of(addUp(multiplyUp(given.size().max(), step.absUp()), total), theorem.bound(low), total);
     }
 }

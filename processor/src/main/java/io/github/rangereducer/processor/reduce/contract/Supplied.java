@@ -1,7 +1,6 @@
 package io.github.rangereducer.processor.reduce.contract;
 
 import io.github.rangereducer.processor.analysis.Directed;
-import io.github.rangereducer.processor.analysis.Range;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Pair;
@@ -12,12 +11,9 @@ import io.github.rangereducer.processor.logic.Contract;
 import io.github.rangereducer.processor.logic.Factor;
 import io.github.rangereducer.processor.number.Constants;
 import io.github.rangereducer.processor.number.Dyadic;
-import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.spec.Spec;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The numbers that a kernel needs of the period. They are constants, unless the library supplies them at run time. The
@@ -25,8 +21,7 @@ import java.util.Map;
  *
  * <p>The frequency, the step and the radian each come as hi + lo: the first 53 bits of an approximation, and the next 53.
  *
- * <p>A <i>row</i> serves {@link #ROW_EXPONENTS} exponents of x. With x = xr * 2^shift for an integer xr, its limbs add up
- * to the frequency times 2^shift, moved by whole periods to between one and two periods.
+ *
  */
 public final class Supplied extends Contract {
     /** A period has 2 to this power steps. */
@@ -34,15 +29,6 @@ public final class Supplied extends Contract {
 
     /** Those three are from 2^-MAX_EXPONENT to just under 2^(MAX_EXPONENT + 1). */
     static final int MAX_EXPONENT = 80;
-
-    static final int ROW_EXPONENTS = 16;
-    static final int LIMBS = 4;
-
-    /** Each limb is the nearest multiple of its unit to what the earlier ones leave. Units fall by so many bits. */
-    static final int LIMB_BITS = 51;
-
-    /** The least exponent of xr, at which every double is an integer. */
-    static final int SCALED_EXPONENT = 52;
 
     public Supplied(Context context) {
         super(context);
@@ -56,10 +42,7 @@ public final class Supplied extends Contract {
                 Node.constant(
                         "MAX_EXPONENT",
                         MAX_EXPONENT,
-                        "Bounds the exponents of the frequency, the step and the radian."),
-                Node.constant("ROW_EXPONENTS", ROW_EXPONENTS, "A row serves so many exponents of x."),
-                Node.constant("LIMBS", LIMBS, "A row has so many limbs."),
-                Node.constant("LIMB_BITS", LIMB_BITS, "Each limb holds so many more bits."));
+                        "Bounds the exponents of the frequency, the step and the radian."));
     }
 
     /** The steps in a unit of x, where a period has 2^stepBits of them. */
@@ -106,18 +89,5 @@ public final class Supplied extends Contract {
         }
         byLemma("scaling", List.of(), parts.get(0), parts.get(1));
         return new Factor(new Pair(parts.get(0), parts.get(1)), power - MAX_EXPONENT, power + MAX_EXPONENT);
-    }
-
-    /** The ranges of a row's limbs, and of what they leave: under two of the last limb's units. */
-    static Map<Node, Range> row(List<Node> limbs, Node rest) {
-        Map<Node, Range> ranges = new HashMap<>();
-        int grid = STEP_BITS + 1 - LIMB_BITS;
-        ranges.put(limbs.get(0), new Range(Directed.power(STEP_BITS), Directed.power(STEP_BITS + 1), grid));
-        for (Node limb : limbs.subList(1, LIMBS)) {
-            ranges.put(limb, new Range(0, Directed.power(grid - 1), grid - LIMB_BITS));
-            grid -= LIMB_BITS;
-        }
-        ranges.put(rest, Range.upTo(Precision.DOUBLE, Directed.power(grid + 1)));
-        return ranges;
     }
 }

@@ -1,26 +1,19 @@
 package io.github.rangereducer.processor.reduce.contract;
 
 import static io.github.rangereducer.processor.analysis.Directed.addUp;
-import static io.github.rangereducer.processor.analysis.Directed.divideUp;
-import static io.github.rangereducer.processor.analysis.Directed.multiplyDown;
 import static io.github.rangereducer.processor.analysis.Directed.multiplyUp;
-import static io.github.rangereducer.processor.analysis.Directed.subtractDown;
 
-import io.github.rangereducer.processor.analysis.Directed;
 import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.ArrayPlan;
 import io.github.rangereducer.processor.ir.Kernel;
 import io.github.rangereducer.processor.ir.Node;
-import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Pair;
 import io.github.rangereducer.processor.ir.Routine;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.logic.Accuracy;
 import io.github.rangereducer.processor.logic.Argument;
-import io.github.rangereducer.processor.logic.Bound;
 import io.github.rangereducer.processor.logic.Context;
 import io.github.rangereducer.processor.logic.Contract;
-import io.github.rangereducer.processor.logic.Guard;
 import io.github.rangereducer.processor.logic.Method;
 import io.github.rangereducer.processor.logic.Plumbing;
 import io.github.rangereducer.processor.logic.ReducedChunk;
@@ -31,9 +24,6 @@ import io.github.rangereducer.processor.reduce.Reduction;
 import io.github.rangereducer.processor.spec.Message;
 import io.github.rangereducer.processor.spec.Refusal;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The paper's reduction by a row of the table, for every input. Each routine is small enough for the JIT to inline. */
@@ -160,20 +150,19 @@ public final class TableReduction extends Contract {
         Residue.Bounds bounds = Residue.Bounds.of(
                 addUp(full.maxResidual(), full.stepError()), full.max(ReductionProof.Cell::stepLow), full.stepError());
         Node reduced = inSteps.call(x.as(Argument.Form.VALUE));
-        return residue(x, List.of(), Residue.Steps.fractions(spec.n() + 1), reduced, node -> bounds, "TABLE_");
+        return residue(x, Residue.Steps.fractions(spec.n() + 1), reduced, bounds, "TABLE_");
     }
 
     public Residue inUnits(Argument x, boolean isRough) throws Unproved {
         Node reduced = isRough ? rough().routine().call(x.bits()) : inUnits.call(x.as(Argument.Form.VALUE));
         Residue.Bounds bounds = boundsInUnits(proof(isRough));
-        return residue(
-                x, List.of(), Residue.Steps.inUnits(spec), reduced, node -> bounds, isRough ? "TABLE_" : "FULL_");
+        return residue(x, Residue.Steps.inUnits(spec), reduced, bounds, isRough ? "TABLE_" : "FULL_");
     }
 
     /** The full reduction, for a rare path. */
     public Residue inFull(Argument x) {
         Node reduced = inUnits.call(x.value());
-        return residue(x, List.of(), Residue.Steps.inUnits(spec), reduced, node -> boundsInUnits(full), "FULL_");
+        return residue(x, Residue.Steps.inUnits(spec), reduced, boundsInUnits(full), "FULL_");
     }
 
     private Residue.Bounds boundsInUnits(ReductionProof proof) {
@@ -181,57 +170,10 @@ public final class TableReduction extends Contract {
         return Residue.Bounds.of(size, proof.maxLow(), proof.absoluteError());
     }
 
-    /** No smaller x is near any multiple of a quarter period but zero. */
-    public double leastBesideZero() {
-        return Directed.power(spec.periodValue().log2Ufp() - 3);
-    }
-
-    /** The full reduction of an x that is not small, with bounds that shrink with the residual's leading part. */
-    public Residue besideZero(Argument x) {
-        Node least = plumbing.limit("NEAR_ZERO_FROM", leastBesideZero(), "Smaller inputs are near no zero but 0.");
-        Guard isLarge = when(Plumbing.toBits(least).is(Op.AT_MOST, Node.of(Op.SIZE_BITS, x.bits())));
-        Residue.Bounds flat = boundsInUnits(full);
-        Bound low = byLeadingPart(ReductionProof.Cell::low);
-        Bound error = byLeadingPart(ReductionProof.Cell::error);
-        Bound anySize = new Bound(1, 0, 0).plus(low).plus(error);
-        Bound size = new Bound(anySize.perGauge(), anySize.floor(), flat.size().max());
-        double maxHigh = addUp(size.max(), low.max());
-        return residue(
-                x,
-                List.of(isLarge),
-                Residue.Steps.inUnits(spec),
-                inUnits.call(x.value()),
-                hi -> new Residue.Bounds(Optional.of(hi), maxHigh, size, low, error),
-                "NEAR_ZERO_");
-    }
-
-    /** A cell's quantity is charged to its least leading part if it has one, and otherwise to the floor. */
-    private Bound byLeadingPart(ToDoubleFunction<ReductionProof.Cell> quantity) {
-        int first = Directed.log2Ufp(leastBesideZero());
-        ToDoubleFunction<ReductionProof.Cell> counted =
-                cell -> cell.exponent() < first ? 0 : quantity.applyAsDouble(cell);
-        double step = spec.step().absDown();
-        ToDoubleFunction<ReductionProof.Cell> leastHigh =
-                cell -> subtractDown(multiplyDown(cell.floor(), step), addUp(cell.low(), cell.error()));
-        double perHigh = full.max(cell -> {
-            double least = leastHigh.applyAsDouble(cell);
-            return least == 0 ? 0 : divideUp(counted.applyAsDouble(cell), least);
-        });
-        double floor = full.max(cell -> leastHigh.applyAsDouble(cell) == 0 ? counted.applyAsDouble(cell) : 0);
-        return new Bound(perHigh, floor, full.max(counted));
-    }
-
-    /** The bounds may depend on the leading part. */
-    private Residue residue(
-            Argument x,
-            List<Guard> guards,
-            Residue.Steps steps,
-            Node call,
-            Function<Node, Residue.Bounds> bounds,
-            String name) {
+    private Residue residue(Argument x, Residue.Steps steps, Node call, Residue.Bounds bounds, String name) {
         Node reduced = call.named("reduced");
         Pair rest = new Pair(reduced.part(1).to(Type.DOUBLE), reduced.part(2).to(Type.DOUBLE));
-        return residue(x, guards, steps, reduced.part(0), rest, bounds.apply(rest.hi()), name);
+        return residue(x, List.of(), steps, reduced.part(0), rest, bounds, name);
     }
 
     /** The angles of an array's elements, by a short reduction where it applies and otherwise by the table. */

@@ -12,6 +12,7 @@ import io.github.rangereducer.processor.logic.Accuracy;
 import io.github.rangereducer.processor.logic.Argument;
 import io.github.rangereducer.processor.logic.Context;
 import io.github.rangereducer.processor.logic.Contract;
+import io.github.rangereducer.processor.logic.Plumbing;
 import io.github.rangereducer.processor.logic.Residue;
 import io.github.rangereducer.processor.logic.Result;
 import java.util.List;
@@ -20,16 +21,18 @@ import java.util.function.Function;
 
 /** {@code reduce} and {@code reduceInSteps} of a sum. They have no branch, so each part takes the table. */
 public final class WideReduction extends Contract {
-    private final SumReduction sum;
+
     private final Function<Argument, Residue> inSteps;
+    private final StepScaling scaling;
 
     /** For a pair, or a long and a double. The name starts that of its routine. */
     public WideReduction(Context context, Argument.Form form, String name, TableReduction table, SumReduction sum)
             throws Unproved {
         super(context);
-        this.sum = sum;
+
         inSteps = snapped(sum.of(context.argument(form), table::inSteps), name.toUpperCase(Locale.ROOT))
                 .inRoutine(name + "InSteps", "The whole steps in hi + lo, and the residual as a fraction of a step.");
+        scaling = new StepScaling(context, "STEP", inSteps.apply(context.argument(form)));
     }
 
     /**
@@ -62,15 +65,17 @@ public final class WideReduction extends Contract {
     }
 
     /** {@code reduce}, or {@code reduceInSteps}. */
-    public Result reduce(Argument x, boolean isInSteps) throws Unproved {
+    public Result reduce(Argument x, boolean isInSteps) {
         Residue steps = inSteps.apply(x);
-        Residue units = sum.inUnits(steps);
+        Residue units = scaling.inUnits(steps);
         Accuracy accuracy = Accuracy.bounded(this)
                 .with("maxResidual", steps.bounds().size().max())
                 .with("wideAbsoluteError", units.bounds().error().max())
                 .with("wideStepError", steps.bounds().error().max());
         // The parts of a residue that came from a routine are those of its record.
-        Node record = (isInSteps ? steps : units).k().operand(0);
+        Node record = isInSteps
+                ? steps.k().operand(0)
+                : Plumbing.reduction(units.k(), units.rest().nodes());
         return result(x, meaning(isInSteps ? "reduceInSteps" : "reduce"), accuracy, record);
     }
 }

@@ -9,6 +9,7 @@ import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.Answer;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Pair;
+import io.github.rangereducer.processor.logic.Accuracy;
 import io.github.rangereducer.processor.logic.Angle;
 import io.github.rangereducer.processor.logic.Attempt;
 import io.github.rangereducer.processor.logic.Context;
@@ -31,6 +32,7 @@ import io.github.rangereducer.processor.trig.Horner;
 import io.github.rangereducer.processor.trig.Margin;
 import io.github.rangereducer.processor.trig.PolynomialWaves;
 import io.github.rangereducer.processor.trig.Waves;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,6 +49,9 @@ public final class Direct extends Contract {
     private final Evaluation kernel;
     private final int degree;
     private final Tolerance tolerance;
+
+    /** The reduction that it was first given for the sine, and for the cosine. */
+    private final Map<Boolean, Accuracy> sources = new HashMap<>();
 
     /** Bounds the relative error of a faithful result, or the margin less the slack of one that is correctly rounded. */
     private final double error;
@@ -151,7 +156,12 @@ public final class Direct extends Contract {
                 .of(alternation.signed());
         require(signed.precision().equals(spec.precision()), "the result is not in the format");
         double total = spec.rounding() == Rounding.CORRECT ? addUp(error, angle.maxSlack()) * SAFETY : error;
-        // Which inputs it takes decides a faithful result's last bit too.
+        // The reduction decides a faithful result's last bit too, and so does the choice of inputs that it takes.
+        Accuracy first = sources.computeIfAbsent(isCosine, absent -> residue.source());
+        require(
+                spec.rounding() == Rounding.CORRECT
+                        || first.kernels().equals(residue.source().kernels()),
+                "a faithful kernel takes two reductions for one function");
         Object taken = List.of(
                 this,
                 residue.guards().stream()

@@ -19,7 +19,6 @@ import io.github.rangereducer.processor.logic.Attempt;
 import io.github.rangereducer.processor.logic.Context;
 import io.github.rangereducer.processor.logic.Contract;
 import io.github.rangereducer.processor.logic.Enclosure;
-import io.github.rangereducer.processor.logic.Guard;
 import io.github.rangereducer.processor.logic.Meaning;
 import io.github.rangereducer.processor.logic.Plumbing;
 import io.github.rangereducer.processor.logic.Proved;
@@ -50,7 +49,6 @@ public final class Evaluator extends Contract {
     private final WaveChoice waves;
     private final LookUpTable sines;
     private final Tolerance tolerance;
-    private final Optional<Tolerance> atZeros;
 
     /** What a correctly rounded sine's margin is without its slack, and then a tangent's. */
     private final double sineMargin;
@@ -102,14 +100,7 @@ public final class Evaluator extends Contract {
             ownError = 0;
             double most = CorrectRounding.MAX_SLACK;
             tolerance = tolerance(ofSlack, "", Precision.DOUBLE, maxY, maxLow, most, need.forSlope(around.maxSlope()));
-            atZeros = Optional.of(tolerance(
-                    math,
-                    "",
-                    Precision.DOUBLE,
-                    maxY,
-                    maxLow,
-                    most,
-                    ofSine.need().forSlope(around.maxSlope())));
+
             return;
         }
         FaithfulRounding ofSine = FaithfulRounding.of(waves.sine(), waves.sineModel(), format);
@@ -125,7 +116,7 @@ public final class Evaluator extends Contract {
                 2 * around.relative(ofTangent.bySine(), ofTangent.byY()));
         Tolerance.Need guarded = need.forSlope(around.maxSlope()).times(FaithfulRounding.guard(format));
         tolerance = tolerance(ofSlack, "", Precision.DOUBLE, maxY, maxLow, Double.POSITIVE_INFINITY, guarded);
-        atZeros = Optional.empty();
+
         requireFaithful(quickError());
     }
 
@@ -189,11 +180,6 @@ public final class Evaluator extends Contract {
         return tolerance;
     }
 
-    /** That of a correctly rounded sine where S is zero. */
-    public Tolerance atZeros() {
-        return atZeros.orElseThrow();
-    }
-
     private Accuracy accuracy(Angle angle, Meaning meaning) {
         // (1 + |tan|) / |cos| is at most sqrt(2) * (1 + tan^2).
         double error = meaning.equals(functions.tan())
@@ -205,8 +191,8 @@ public final class Evaluator extends Contract {
     }
 
     /** k, after the turn, and then yh, yl and the slack. */
-    private List<Node> arguments(Angle angle, Tolerance admittedBy, Meaning meaning) {
-        angle.require(admittedBy, Residue.Steps.inUnits(spec));
+    private List<Node> arguments(Angle angle, Meaning meaning) {
+        angle.require(tolerance, Residue.Steps.inUnits(spec));
         Residue residue = angle.residue();
         Node k = meaning.equals(functions.tan()) ? residue.k() : functions.turned(residue.k(), meaning);
         return List.of(k, residue.rest().hi(), residue.rest().lo(), angle.slack());
@@ -215,7 +201,7 @@ public final class Evaluator extends Contract {
     /** With its steps written out, as a loop needs them. */
     public Attempt inline(Angle angle, Meaning meaning) {
         Evaluation kernel = meaning.equals(functions.tan()) ? tangent() : sine();
-        Answer answer = answer(kernel, withEntries(kernel, arguments(angle, tolerance, meaning)));
+        Answer answer = answer(kernel, withEntries(kernel, arguments(angle, meaning)));
         Residue residue = angle.residue();
         return attempt(
                 residue.subject(),
@@ -228,23 +214,13 @@ public final class Evaluator extends Contract {
 
     /** By a routine that all arguments share. */
     public Attempt called(Angle angle, Meaning meaning) {
-        return called(angle, tolerance, meaning, angle.residue().guards());
-    }
-
-    /** A sine right beside one of its zeros. There S is 0, so the slack can shrink with the residual. */
-    public Attempt besideZero(Residue residue, Meaning sine) throws Unproved {
-        List<Guard> guards = new ArrayList<>(residue.guards());
-        guards.add(when(functions.isAtZero(functions.turned(residue.k(), sine))));
-        return called(atZeros().admit(residue), atZeros(), sine, guards);
-    }
-
-    private Attempt called(Angle angle, Tolerance admittedBy, Meaning meaning, List<Guard> guards) {
-        Node fast = orNaN(meaning, arguments(angle, admittedBy, meaning)).named("fast");
+        Node fast = orNaN(meaning, arguments(angle, meaning)).named("fast");
+        Residue residue = angle.residue();
         return attempt(
-                angle.residue().subject(),
+                residue.subject(),
                 meaning,
                 accuracy(angle, meaning),
-                guards,
+                residue.guards(),
                 List.of(Plumbing.isNumber(fast)),
                 fast);
     }
@@ -257,8 +233,7 @@ public final class Evaluator extends Contract {
     public Result settled(Angle angle, Meaning meaning, Proved slow) {
         Argument x = angle.residue().subject();
         require(angle.residue().guards().isEmpty(), "a routine would lose an angle's guard");
-        List<Node> arguments =
-                Graph.concat(arguments(angle, tolerance, meaning), x.as(slow.form()), meaning.uniforms());
+        List<Node> arguments = Graph.concat(arguments(angle, meaning), x.as(slow.form()), meaning.uniforms());
         Node value = routine(meaning, Optional.of(slow)).call(arguments);
         return result(x, meaning, accuracy(angle, meaning).or(slow.accuracy()), value);
     }
@@ -287,13 +262,17 @@ public final class Evaluator extends Contract {
     }
 
     private Routine sineRoutine(String suffix, String doc, List<Node> angle, List<Node> more, Node inDoubt) {
+        Routine.Exit[] exits = {
+            Routine.Exit.when(List.of(), answer(sine(), withEntries(sine(), angle))), Routine.Exit.otherwise(inDoubt)
+        };
         return new Routine(
                 "sine" + suffix,
                 "The sine at k steps plus a residual, from the sine and its slope at that step." + doc,
                 Graph.concat(angle, more),
-                List.of(
-                        Routine.Exit.when(List.of(), answer(sine(), withEntries(sine(), angle))),
-                        Routine.Exit.otherwise(inDoubt)));
+                // One more test would slow the commonest call by a twentieth.
+                more.isEmpty()
+                        ? unlessBesideZero(functions.isAtZero(angle.get(0)), angle, inDoubt, exits)
+                        : List.of(exits));
     }
 
     private Routine tangentRoutine(String suffix, String doc, List<Node> angle, List<Node> more, Node inDoubt) {
@@ -303,11 +282,31 @@ public final class Evaluator extends Contract {
                 "The tangent, as a sine over a cosine that share a factor. It is apart from its caller so that each is small enough to inline.",
                 Graph.concat(parameters, more),
                 List.of(Routine.Exit.when(List.of(), answer(tangent(), parameters)), Routine.Exit.otherwise(inDoubt)));
-        return Routine.of(
+        return new Routine(
                 "tangent" + suffix,
                 "The tangent at k steps plus a residual." + doc,
                 Graph.concat(angle, more),
-                quotient.call(Graph.concat(withEntries(tangent(), angle), more)));
+                unlessBesideZero(
+                        functions.isAtAxis(angle.get(0)),
+                        angle,
+                        inDoubt,
+                        Routine.Exit.otherwise(quotient.call(Graph.concat(withEntries(tangent(), angle), more)))));
+    }
+
+    /** Gives up at once on an angle so near a zero or a pole that the rounding test would mostly fail. Those come in crowds. */
+    private List<Routine.Exit> unlessBesideZero(Node isAtZero, List<Node> angle, Node inDoubt, Routine.Exit... usual) {
+        List<Routine.Exit> exits = new ArrayList<>(List.of(usual));
+        if (spec.rounding() == Rounding.CORRECT) {
+            Node factor = Node.constant(
+                    Type.DOUBLE,
+                    "BESIDE_ZERO",
+                    Math.scalb(around.maxSlope(), -spec.precision().p() - 2),
+                    "Beside a zero, the fast path is tried only if this times the residual is more than the slack.");
+            Node isNear = angle.get(1).plus(angle.get(2)).abs().times(factor).is(Op.AT_MOST, angle.get(3));
+            byLemma("doubts", angle, isNear);
+            exits.add(0, new Routine.Exit(List.of(isNear, isAtZero), List.of(), inDoubt));
+        }
+        return exits;
     }
 
     /** The residual, the slack, and then each wave's entry. */

@@ -98,6 +98,11 @@ public final class Functions extends Contract {
         return Plumbing.isZero(k.with(Op.BIT_AND, 2 * quarter.value() - 1));
     }
 
+    /** Whether they are a whole number of quarter periods. */
+    Node isAtAxis(Node k) {
+        return Plumbing.isZero(k.with(Op.BIT_AND, quarter.value() - 1));
+    }
+
     /** The first value for sin, and the second for cos. */
     Node either(Meaning sine, Node ofSin, Node ofCos) {
         Node turn = turn(sine);

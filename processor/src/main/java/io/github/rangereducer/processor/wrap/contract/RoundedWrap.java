@@ -11,7 +11,6 @@ import io.github.rangereducer.processor.ir.Kernel;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Pair;
-import io.github.rangereducer.processor.ir.Routine;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.logic.Accuracy;
 import io.github.rangereducer.processor.logic.Angle;
@@ -37,7 +36,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * That a {@link TestedWrap} which passes its tests gives the nearest value, and is inside its interval. The true value
@@ -58,7 +56,6 @@ public final class RoundedWrap extends Contract {
     private final Optional<Factor> unit;
     private final TestedWrap kernel;
     private final Tolerance tolerance;
-    private @Nullable Routine orNaN;
 
     /**
      * For residues of a period that has 2^stepBits steps. The remainder's kernel serves centeredMod too.
@@ -130,8 +127,7 @@ public final class RoundedWrap extends Contract {
         return new Tolerance.Need(Math.max(1, need[0]), need[1], 0, need[2]);
     }
 
-    /** With its steps written out, as a loop needs them. */
-    public Attempt inline(Wrap asked, Residue residue) throws Unproved {
+    public Attempt of(Wrap asked, Residue residue) throws Unproved {
         Angle angle = admit(asked, residue);
         Answer answer = answer(residue.k(), residue.rest(), angle.slack());
         return attempt(
@@ -141,32 +137,6 @@ public final class RoundedWrap extends Contract {
                 residue.guards(),
                 answer.tests(),
                 answer.result());
-    }
-
-    /** By a routine that all arguments share. */
-    public Attempt called(Wrap asked, Residue residue) throws Unproved {
-        Angle angle = admit(asked, residue);
-        if (orNaN == null) {
-            Pair u = Pair.input(TYPE, "u");
-            List<Node> inputs = List.of(Node.input(Type.INT, "k"), u.hi(), u.lo(), Node.input(TYPE, "slack"));
-            orNaN = new Routine(
-                    wrap.method() + "At",
-                    "The " + wrap.method()
-                            + " of k steps plus a residual. It is NaN if the rounding is in doubt, or near an end.",
-                    inputs,
-                    List.of(
-                            Routine.Exit.when(List.of(), answer(inputs.get(0), u, inputs.get(3))),
-                            Routine.Exit.otherwise(plumbing.literal(Double.NaN))));
-        }
-        Node fast = orNaN.call(residue.k(), residue.rest().hi(), residue.rest().lo(), angle.slack())
-                .named("fast");
-        return attempt(
-                residue.subject(),
-                meaning(asked.method()),
-                accuracy(residue),
-                residue.guards(),
-                List.of(Plumbing.isNumber(fast)),
-                fast);
     }
 
     private Angle admit(Wrap asked, Residue residue) throws Unproved {

@@ -43,8 +43,8 @@ import java.util.function.IntPredicate;
 public final class ShortWrap extends Contract {
     private static final String NOT_ENCLOSED = "the ends of a short wrap may not enclose its true value";
 
-private final Bracket.Plan plan;
- private final Precision type;
+    private final Bracket.Plan plan;
+    private final Precision type;
     private final Bracket kernel;
     private final double limit;
 
@@ -53,21 +53,27 @@ private final Bracket.Plan plan;
         super(context);
         requireFixedPeriod();
         this.plan = plan;
- type = plan.type();
+        type = plan.type();
         Dyadic period = spec.periodValue();
         kernel = Bracket.of(math, spec.precision(), period, plan);
- require(kernel.x().precision().equals(type), "a short wrap takes another type");
+        require(kernel.x().precision().equals(type), "a short wrap takes another type");
         Enclosure ends = kernel.ends();
         Unproved.unless(ends.upper().precision().equals(spec.precision()), "the result is not in the format");
-        List<Case> sizes = List.of(new Case(Map.of(), Domain.pieces(kernel.x(), period.log2Ufp() - 2, period.log2Ufp() + binades)));
-        List<Goal> goals = new ArrayList<>(AnswerGoals.of("rounding tests", ends.answer(), ends.upper(), List.of(ends.upper().is(Op.EQUAL, ends.lower()))));
+        List<Case> sizes = List.of(
+                new Case(Map.of(), Domain.pieces(kernel.x(), period.log2Ufp() - 2, period.log2Ufp() + binades)));
+        List<Goal> goals = new ArrayList<>(AnswerGoals.of(
+                "rounding tests",
+                ends.answer(),
+                ends.upper(),
+                List.of(ends.upper().is(Op.EQUAL, ends.lower()))));
         goals.add(new Goal.Multiple(kernel.k(), 0, "the count may not be whole"));
         limit = kernel.margin() == 0 ? proveByPeriods(sizes, goals) : proveByMargin(sizes, goals);
     }
 
     /** The first or the second end, before it rounds to the format. */
     private Formula end(int index) {
-        return new Formula.Unrounded(index == 0 ? kernel.ends().upper() : kernel.ends().lower());
+        return new Formula.Unrounded(
+                index == 0 ? kernel.ends().upper() : kernel.ends().lower());
     }
 
     /** The period that an end takes away. */
@@ -86,7 +92,8 @@ private final Bracket.Plan plan;
         Formula k = Formula.of(kernel.k());
         List<Goal.Bound> errors = new ArrayList<>();
         for (int i = 0; i < 2; i++) {
-            Formula moved = Formula.of(kernel.x()).plus(Formula.of(Dyadic.of(i == 0 ? kernel.margin() : -kernel.margin())));
+            Formula moved =
+                    Formula.of(kernel.x()).plus(Formula.of(Dyadic.of(i == 0 ? kernel.margin() : -kernel.margin())));
             errors.add(Goal.Bound.of("an end's error", end(i).minus(moved.minus(k.times(spec.periodValue())))));
         }
         Goal.Bound count = Goal.Bound.of("the count", k);
@@ -94,8 +101,8 @@ private final Bracket.Plan plan;
         Theorem theorem = Prover.proveAsFarAsPossible(Obligation.of("short wrap with a margin", sizes, goals));
         keep(List.of(theorem));
         double ofPeriod = multiplyUp(theorem.bound(count), uncertainty().absUp());
-        IntPredicate isCovered = piece -> errors.stream()
-                .allMatch(error -> addUp(theorem.bounds(error)[piece], ofPeriod) <= kernel.margin());
+        IntPredicate isCovered = piece ->
+                errors.stream().allMatch(error -> addUp(theorem.bounds(error)[piece], ofPeriod) <= kernel.margin());
         Unproved.unless(isCovered.test(0), NOT_ENCLOSED);
         return Domain.of(theorem, kernel.x()).asFarAs(isCovered).limit();
     }
@@ -111,7 +118,8 @@ private final Bracket.Plan plan;
         Goal.Bound count = Goal.Bound.of("the count", k);
         Goal.Bound high = Goal.Bound.of("the leading part", Formula.of(kernel.yh()));
         Goal.Bound lost = Goal.Bound.of("what it lacks", held.minus(Formula.of(kernel.yh())));
-        goals.addAll(List.of(Goal.Bound.zero("the error of taking the heads away", held.minus(left)), count, high, lost));
+        goals.addAll(
+                List.of(Goal.Bound.zero("the error of taking the heads away", held.minus(left)), count, high, lost));
         Theorem heads = Prover.proveAsFarAsPossible(Obligation.of("heads of a short wrap", sizes, goals));
         keep(List.of(heads));
         double proved = Domain.of(heads, kernel.x()).limit();
@@ -120,12 +128,15 @@ private final Bracket.Plan plan;
         List<Goal.Bound> errors = new ArrayList<>();
         for (int i = 0; i < 2; i++) {
             atZero.add(Goal.Bound.zero("the error with no period", end(i).minus(Formula.of(kernel.x()))));
-            errors.add(Goal.Bound.of("an end's error", end(i).minus(held.minus(k.times(kernel.tails().get(i))))));
+            errors.add(Goal.Bound.of(
+                    "an end's error",
+                    end(i).minus(held.minus(k.times(kernel.tails().get(i))))));
         }
         Case none = Case.of(Map.of(kernel.k(), Range.ZERO, kernel.x(), Range.upTo(type, proved)));
         prove(Obligation.of("short wrap of no period", List.of(none), atZero));
 
-        Dyadic room = Dyadic.of(errorPerPeriod(errors, heads.bound(count), heads.bound(high), heads.bound(lost))).add(uncertainty());
+        Dyadic room = Dyadic.of(errorPerPeriod(errors, heads.bound(count), heads.bound(high), heads.bound(lost)))
+                .add(uncertainty());
         List<Dyadic> periods = List.of(period(0), period(1));
         Unproved.unless(
                 Collections.min(periods).add(room).compareTo(spec.periodValue()) <= 0
@@ -170,7 +181,8 @@ private final Bracket.Plan plan;
         Dyadic end = plan.isCentered() ? spec.precision().below(interval.half()) : interval.belowPeriod();
         Node y = use.of(ends.upper());
         Node size = plan.isCentered() ? y.abs() : y;
-        String noun = plan.isCentered() ? "REMAINDER" : "MOD"; String name = plan.prefix() + noun;
+        String noun = plan.isCentered() ? "REMAINDER" : "MOD";
+        String name = plan.prefix() + noun;
         Node greatest = Node.constant(
                 y.precision(),
                 noun + "_GREATEST",
@@ -191,7 +203,10 @@ private final Bracket.Plan plan;
                     x.bits().with(Op.SUBTRACT, 1),
                     plumbing.limit(name + "_LAST", most, "The short remainder is proved up to this.")));
         } else {
-            guard = below(x.bits(), x.value(), plumbing.limit(name + "_LIMIT", limit, "The short wrap is proved below this."));
+            guard = below(
+                    x.bits(),
+                    x.value(),
+                    plumbing.limit(name + "_LIMIT", limit, "The short wrap is proved below this."));
         }
         return attempt(x, meaning(wrap.method()), Accuracy.nearest(this), List.of(guard), tests, use.of(ends.upper()));
     }

@@ -1,6 +1,6 @@
 package io.github.rangereducer.processor.reduce.contract;
 
-import io.github.rangereducer.processor.design.Design;
+import io.github.rangereducer.processor.certify.Design;
 import io.github.rangereducer.processor.design.Designer;
 import io.github.rangereducer.processor.design.Outcome;
 import io.github.rangereducer.processor.period.Period;

@@ -11,7 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.rangereducer.oracle.Modulus;
 import io.github.rangereducer.processor.analysis.Unproved;
-import io.github.rangereducer.processor.design.Design;
+import io.github.rangereducer.processor.certify.Design;
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.reduce.Reduction;
 import io.github.rangereducer.processor.spec.Format;

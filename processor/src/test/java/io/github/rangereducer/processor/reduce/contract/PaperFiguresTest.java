@@ -13,7 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.github.rangereducer.processor.design.Design;
+import io.github.rangereducer.processor.certify.Design;
 import io.github.rangereducer.processor.design.Designer;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.period.Period;

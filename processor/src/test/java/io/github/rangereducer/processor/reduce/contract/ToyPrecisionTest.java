@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.rangereducer.oracle.BigFloat;
 import io.github.rangereducer.oracle.Modulus;
-import io.github.rangereducer.processor.design.Design;
+import io.github.rangereducer.processor.certify.Design;
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.reduce.Reduction;

@@ -1,14 +1,14 @@
-package io.github.rangereducer.processor.design;
+package io.github.rangereducer.processor.certify;
 
-import io.github.rangereducer.processor.inverse.Inverses;
+import io.github.rangereducer.processor.inverse.contract.Inverses;
 import io.github.rangereducer.processor.logic.Capability;
 import io.github.rangereducer.processor.logic.Operation;
-import io.github.rangereducer.processor.oscillator.Oscillators;
-import io.github.rangereducer.processor.reduce.Reduce;
+import io.github.rangereducer.processor.oscillator.contract.Oscillators;
+import io.github.rangereducer.processor.reduce.contract.Reduce;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Wanted;
-import io.github.rangereducer.processor.trig.Trig;
-import io.github.rangereducer.processor.wrap.Wraps;
+import io.github.rangereducer.processor.trig.contract.Trig;
+import io.github.rangereducer.processor.wrap.contract.Wraps;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;

@@ -1,22 +1,18 @@
 package io.github.rangereducer.processor.phase;
 
 import io.github.rangereducer.processor.analysis.Unproved;
-import io.github.rangereducer.processor.ir.Certificate;
 import io.github.rangereducer.processor.logic.Argument;
 import io.github.rangereducer.processor.logic.Argument.Form;
 import io.github.rangereducer.processor.logic.Attempt;
-import io.github.rangereducer.processor.logic.Capability;
 import io.github.rangereducer.processor.logic.Context;
 import io.github.rangereducer.processor.logic.Meaning;
 import io.github.rangereducer.processor.logic.Method;
-import io.github.rangereducer.processor.logic.Operation;
 import io.github.rangereducer.processor.logic.Pass;
 import io.github.rangereducer.processor.logic.Proved;
 import io.github.rangereducer.processor.logic.Residue;
 import io.github.rangereducer.processor.logic.Result;
 import io.github.rangereducer.processor.logic.Stage;
 import io.github.rangereducer.processor.phase.contract.GivenAngle;
-import io.github.rangereducer.processor.spec.Figures;
 import io.github.rangereducer.processor.spec.Refusal;
 import io.github.rangereducer.processor.trig.Care;
 import io.github.rangereducer.processor.trig.TrigKernels;
@@ -29,30 +25,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** The sine and the cosine of a phase's angle, or NaN where they are in doubt. The kernels are those of any period. */
-public final class Phases implements Capability {
-    private static final List<String> NAMES = List.of("sin", "cos", "sinCos");
+/** Joins the kernels of any period into the methods of a phase's angle. */
+public final class PhaseMethods {
 
-    @Override
-    public List<Operation> operations() {
-        return List.of(
-                operation("sin", "the sine", 1),
-                operation("cos", "the cosine", 1),
-                operation("sinCos", "the sine and the cosine", 2));
-    }
+    private PhaseMethods() {}
 
-    private static Operation operation(String name, String function, int outputs) {
-        String result = function + " of hi + lo turns, with NaN for a value in doubt";
-        return new Operation(name, result, outputs, Operation.DOUBLES, Operation.DOUBLES, "");
-    }
-
-    @Override
-    public List<Api> interfaces() {
-        return List.of();
-    }
-
-    @Override
-    public List<Method> methods(Context context) throws Unproved, Refusal {
+    public static List<Method> of(Context context) throws Unproved, Refusal {
         Functions functions = Functions.of(context);
         GivenAngle given = new GivenAngle(context, context.spec().n() + 1, false);
         Evaluator evaluator = TrigKernels.evaluatorFor(
@@ -109,16 +87,5 @@ public final class Phases implements Capability {
     private static Stage stage(String name, String what, Attempt attempt, Proved settler) {
         return Stage.of(List.of(Pass.of(name, "The " + what + " of a chunk, with no table.", attempt, settler)
                 .run()));
-    }
-
-    @Override
-    public List<Certificate.Section> claims(List<Context> variants, Map<String, Number> figures) {
-        Certificate.Claim claim = Capability.claim(
-                NAMES,
-                "Before it rounds, a result is within %s of the function of every angle that is within %s turns of hi + lo."
-                        + " It stands only if that whole interval rounds to it, and is otherwise NaN.",
-                Capability.bound(figures, "fastTrigError"),
-                Figures.bound(GivenAngle.ERROR));
-        return List.of(new Certificate.Section("Proved of {}", false, List.of(claim)));
     }
 }

@@ -1,71 +1,30 @@
 package io.github.rangereducer.processor.reduce;
 
 import io.github.rangereducer.processor.analysis.Unproved;
-import io.github.rangereducer.processor.ir.Certificate;
 import io.github.rangereducer.processor.logic.Argument.Form;
-import io.github.rangereducer.processor.logic.Capability;
 import io.github.rangereducer.processor.logic.Context;
 import io.github.rangereducer.processor.logic.Method;
-import io.github.rangereducer.processor.logic.Operation;
 import io.github.rangereducer.processor.logic.Proved;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.reduce.contract.Parts;
+import io.github.rangereducer.processor.reduce.contract.Reduce;
 import io.github.rangereducer.processor.reduce.contract.ShortReduction;
 import io.github.rangereducer.processor.reduce.contract.StepDivision;
 import io.github.rangereducer.processor.reduce.contract.SumReduction;
 import io.github.rangereducer.processor.reduce.contract.TableReduction;
 import io.github.rangereducer.processor.reduce.contract.WideReduction;
-import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Refusal;
 import io.github.rangereducer.processor.spec.Wanted;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
-/** {@code reduce} and {@code reduceInSteps}, which every class with a fixed period can have, and {@code divide}. */
-public final class Reduce implements Capability {
+/** Joins the reductions into the methods that return them. */
+public final class ReduceMethods {
 
-    private static final List<String> BOTH_UNITS = List.of("reduce", "reduceInSteps");
+    private ReduceMethods() {}
 
-    @Override
-    public List<Operation> operations() {
-        return List.of(
-                new Operation(
-                        "reduce",
-                        "the whole steps in x, and the residual in the units of x",
-                        3,
-                        Operation.BOTH,
-                        Operation.DOUBLES,
-                        ""),
-                new Operation(
-                        "reduceInSteps",
-                        "the whole steps in x, and the residual as a fraction of a step",
-                        3,
-                        Operation.BOTH,
-                        Operation.DOUBLES,
-                        ""),
-                new Operation(
-                        "divide",
-                        "all the whole steps in x, and the residual in the units of x",
-                        0,
-                        Operation.DOUBLES,
-                        Set.of(),
-                        "For floats, divide the double that equals them."));
-    }
-
-    @Override
-    public List<Api> interfaces() {
-        return List.of(
-                new Api("DoubleReducer", Format.BINARY64, Joining.ALWAYS),
-                new Api("WideReducer", Format.BINARY64, Joining.ONLY_IF_EXTENDED),
-                new Api("Divider", Format.BINARY64, Joining.ONLY_IF_EXTENDED),
-                new Api("FloatReducer", Format.BINARY32, Joining.ALWAYS));
-    }
-
-    @Override
-    public List<Method> methods(Context context) throws Unproved, Refusal {
+    public static List<Method> of(Context context) throws Unproved, Refusal {
         if (context.isRunTime()) {
             return List.of();
         }
@@ -73,7 +32,7 @@ public final class Reduce implements Capability {
         endLoops(context, table.proof().kernel());
         Wanted wanted = context.spec().wanted();
         List<Method> methods = new ArrayList<>(List.of(table.method(false), table.method(true)));
-        if (BOTH_UNITS.stream().anyMatch(wanted::isWide)) {
+        if (Reduce.BOTH_UNITS.stream().anyMatch(wanted::isWide)) {
             methods.addAll(wide(context, table));
         } else {
             for (boolean isInSteps : List.of(false, true)) {
@@ -99,7 +58,7 @@ public final class Reduce implements Capability {
     }
 
     private static List<Method> wide(Context context, TableReduction table) throws Unproved {
-        SumReduction sum = new SumReduction(context, "preciseSum", ResidualSum.precise(context.math()));
+        SumReduction sum = new SumReduction(context);
         WideReduction ofTwo = new WideReduction(context, Form.PAIR, "pair", table, sum);
         WideReduction ofThree = new WideReduction(context, Form.LONG_AND_DOUBLE, "triple", table, sum);
         List<Method> methods = new ArrayList<>();
@@ -125,13 +84,5 @@ public final class Reduce implements Capability {
         return List.of(
                 Method.of(division.of(context.argument(Form.VALUE), new ShortReduction(context, plan, all))),
                 Method.of(division.of(context.argument(Form.LONG), new ShortReduction(context, plan.withTail(), all))));
-    }
-
-    @Override
-    public List<Certificate.Section> claims(List<Context> variants, Map<String, Number> figures) {
-        return variants.get(0)
-                .find(TableReduction.class)
-                .map(table -> new ReductionClaims(variants.get(0).spec(), table, figures).sections())
-                .orElse(List.of());
     }
 }

@@ -1,4 +1,4 @@
-package io.github.rangereducer.processor.oscillator;
+package io.github.rangereducer.processor.oscillator.contract;
 
 import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.Certificate;
@@ -7,8 +7,6 @@ import io.github.rangereducer.processor.logic.Capability;
 import io.github.rangereducer.processor.logic.Context;
 import io.github.rangereducer.processor.logic.Method;
 import io.github.rangereducer.processor.logic.Operation;
-import io.github.rangereducer.processor.oscillator.contract.Fills;
-import io.github.rangereducer.processor.oscillator.contract.Samples;
 import io.github.rangereducer.processor.spec.Format;
 import java.util.LinkedHashMap;
 import java.util.List;

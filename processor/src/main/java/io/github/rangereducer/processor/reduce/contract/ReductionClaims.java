@@ -1,13 +1,10 @@
-package io.github.rangereducer.processor.reduce;
+package io.github.rangereducer.processor.reduce.contract;
 
 import static io.github.rangereducer.processor.logic.Capability.bound;
 import static io.github.rangereducer.processor.logic.Capability.claim;
 
 import io.github.rangereducer.processor.ir.Certificate.Claim;
 import io.github.rangereducer.processor.ir.Certificate.Section;
-import io.github.rangereducer.processor.reduce.contract.MBounds;
-import io.github.rangereducer.processor.reduce.contract.StepDivision;
-import io.github.rangereducer.processor.reduce.contract.TableReduction;
 import io.github.rangereducer.processor.spec.Figures;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Spec;
@@ -22,7 +19,7 @@ import java.util.Objects;
 record ReductionClaims(Spec spec, TableReduction table, Map<String, Number> figures) {
     private static final List<String> REDUCE = List.of("reduce");
     private static final List<String> IN_STEPS = List.of("reduceInSteps");
-    private static final List<String> EITHER = List.of("reduce", "reduceInSteps");
+    private static final List<String> EITHER = Reduce.BOTH_UNITS;
 
     List<Section> sections() {
         return List.of(

@@ -1,7 +1,7 @@
-package io.github.rangereducer.processor.design;
+package io.github.rangereducer.processor.certify;
 
 import io.github.rangereducer.processor.analysis.Unproved;
-import io.github.rangereducer.processor.inverse.Inverses;
+import io.github.rangereducer.processor.inverse.contract.Inverses;
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.ir.Certificate;
 import io.github.rangereducer.processor.ir.Node;
@@ -12,8 +12,8 @@ import io.github.rangereducer.processor.logic.Method;
 import io.github.rangereducer.processor.logic.Programs;
 import io.github.rangereducer.processor.period.Period;
 import io.github.rangereducer.processor.period.PeriodException;
-import io.github.rangereducer.processor.phase.Phases;
 import io.github.rangereducer.processor.phase.contract.GivenAngle;
+import io.github.rangereducer.processor.phase.contract.Phases;
 import io.github.rangereducer.processor.reduce.Reductions;
 import io.github.rangereducer.processor.reduce.contract.Rows;
 import io.github.rangereducer.processor.reduce.contract.Supplied;
@@ -27,8 +27,8 @@ import io.github.rangereducer.processor.spec.Rounding;
 import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.spec.Wanted;
 import io.github.rangereducer.processor.table.WorstCases;
-import io.github.rangereducer.processor.trig.Trig;
-import io.github.rangereducer.processor.wrap.Wraps;
+import io.github.rangereducer.processor.trig.contract.Trig;
+import io.github.rangereducer.processor.wrap.WrapMethods;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +44,7 @@ import java.util.stream.Collectors;
 public record Design(Spec spec, List<Context> variants, Program program) {
     /** For a fixed period. The editor changes nothing but in the mutation tests. */
     public static Design of(Spec spec, WorstCases worstCases, Arithmetic.Editor editor) throws Refusal {
+        Validation.require(spec);
         List<Context> variants = Context.of(spec, worstCases, false, editor);
         boolean reduces = spec.wanted().methods().isEmpty()
                 || !new Inverses().names().containsAll(spec.wanted().methods());
@@ -138,6 +139,6 @@ public record Design(Spec spec, List<Context> variants, Program program) {
 
     /** Whether the table alone keeps {@code remainder} and {@code mod} under 1 ulp. */
     public boolean hasFaithfulRemainder() {
-        return variants.stream().allMatch(Wraps::hasFaithfulTable);
+        return variants.stream().allMatch(WrapMethods::hasFaithfulTable);
     }
 }

@@ -3,12 +3,9 @@ package io.github.rangereducer.processor.inverse;
 import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.inverse.contract.Arcsine;
 import io.github.rangereducer.processor.inverse.contract.Arctangent;
-import io.github.rangereducer.processor.ir.Certificate;
 import io.github.rangereducer.processor.logic.Argument;
-import io.github.rangereducer.processor.logic.Capability;
 import io.github.rangereducer.processor.logic.Context;
 import io.github.rangereducer.processor.logic.Method;
-import io.github.rangereducer.processor.logic.Operation;
 import io.github.rangereducer.processor.logic.Pass;
 import io.github.rangereducer.processor.logic.Proved;
 import io.github.rangereducer.processor.logic.Stage;
@@ -16,37 +13,16 @@ import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Refusal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 
-/** The capability of {@code asin}, {@code acos}, {@code atan} and {@code atan2}. */
-public final class Inverses implements Capability {
+/** Joins the kernels of the inverses into methods. */
+public final class InverseMethods {
     private static final List<String> ARCSINES = List.of("asin", "acos");
     private static final List<String> ARCTANGENTS = List.of("atan", "atan2");
 
-    @Override
-    public List<Operation> operations() {
-        return List.of(
-                operation("asin", "the angle whose sine is x"),
-                operation("acos", "the angle whose cosine is x"),
-                operation("atan", "the angle whose tangent is x"),
-                operation("atan2", "the angle of the point (x, y)"));
-    }
+    private InverseMethods() {}
 
-    private static Operation operation(String name, String angle) {
-        return new Operation(name, angle + ", in the period's unit", 1, Operation.BOTH, Set.of(), "");
-    }
-
-    @Override
-    public List<Api> interfaces() {
-        return List.of(
-                new Api("DoubleInverseTrig", Format.BINARY64, Joining.ONLY_IF_EXTENDED),
-                new Api("FloatInverseTrig", Format.BINARY32, Joining.ONLY_IF_EXTENDED));
-    }
-
-    @Override
-    public List<Method> methods(Context context) throws Unproved, Refusal {
+    public static List<Method> of(Context context) throws Unproved, Refusal {
         List<Method> methods = new ArrayList<>();
         if (context.spec().wanted().hasAny(ARCSINES)) {
             methods.addAll(arcsines(context));
@@ -106,17 +82,5 @@ public final class Inverses implements Capability {
                 arctangent.fast(context.argument(scalar.form())),
                 scalar);
         return Method.of(scalar.of(context.argument(scalar.form())), List.of(Stage.of(List.of(pass.run()))));
-    }
-
-    @Override
-    public List<Certificate.Section> claims(List<Context> variants, Map<String, Number> figures) {
-        Certificate.Claim claim = Capability.claim(
-                names(),
-                "Before it rounds, the fast path is within %s of the angle, relatively. A result stands only if the"
-                        + " whole interval of its error rounds to it. The others are computed again with more bits, so"
-                        + " every result is the nearest value, and a tie goes to even.%s",
-                Capability.bound(figures, Arctangent.ERROR),
-                Capability.storedPeriodLimit(variants.get(0).spec()));
-        return List.of(new Certificate.Section(Certificate.METHODS + ", whatever the rounding", false, List.of(claim)));
     }
 }

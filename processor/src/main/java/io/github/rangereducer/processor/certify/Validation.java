@@ -1,4 +1,4 @@
-package io.github.rangereducer.processor.design;
+package io.github.rangereducer.processor.certify;
 
 import static io.github.rangereducer.processor.spec.Attribute.BUDGET;
 import static io.github.rangereducer.processor.spec.Attribute.FMA;
@@ -10,26 +10,32 @@ import static io.github.rangereducer.processor.spec.Attribute.M;
 import static io.github.rangereducer.processor.spec.Attribute.N;
 import static io.github.rangereducer.processor.spec.Attribute.ROUNDING;
 
+import io.github.rangereducer.processor.logic.Contract;
+import io.github.rangereducer.processor.number.Dyadic;
+import io.github.rangereducer.processor.period.Period;
+import io.github.rangereducer.processor.period.PeriodException;
 import io.github.rangereducer.processor.spec.Attribute;
 import io.github.rangereducer.processor.spec.Budget;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Message;
 import io.github.rangereducer.processor.spec.Problem;
+import io.github.rangereducer.processor.spec.Refusal;
 import io.github.rangereducer.processor.spec.Request;
 import io.github.rangereducer.processor.spec.Rounding;
 import io.github.rangereducer.processor.spec.Spec;
-import io.github.rangereducer.processor.trig.Trig;
+import io.github.rangereducer.processor.trig.contract.Trig;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
 /** Finds the values that are wrong whatever the table looks like. */
-final class Validation {
+public final class Validation {
 
     private static final int MAX_TRIG_N = 12;
 
     /** A problem, with changes that each put its value in range. */
-    record Fault(Problem problem, List<Map<Attribute, Object>> repairs) {}
+    public record Fault(Problem problem, List<Map<Attribute, Object>> repairs) {}
 
     private final Request request;
     private final Format format;
@@ -40,7 +46,7 @@ final class Validation {
         this.format = request.format();
     }
 
-    static List<Fault> faults(Request request) {
+    public static List<Fault> faults(Request request) {
         Validation validation = new Validation(request);
         validation.checkN();
         validation.checkM();
@@ -48,6 +54,13 @@ final class Validation {
         validation.checkLimbBits();
         validation.checkCombinations();
         return validation.faults;
+    }
+
+    /** The proofs and the runtime assume these limits, so a search must not pass them either. */
+    static void require(Spec spec) throws Refusal {
+        Request request = new Request(spec.attributes(), spec.wanted());
+        checkRange(spec.period(), spec.format());
+        Contract.require(faults(request).isEmpty(), "a parameter is out of its range");
     }
 
     private void checkN() {
@@ -110,5 +123,36 @@ final class Validation {
 
     private void add(Problem problem, List<Map<Attribute, Object>> repairs) {
         faults.add(new Fault(problem, repairs));
+    }
+
+    /** The period that was written, if it is one that the format takes. */
+    public static Period period(Request request) throws Refusal {
+        Period period;
+        try {
+            period = Period.parse(request.period());
+        } catch (PeriodException e) {
+            throw new Refusal(List.of(Attribute.PERIOD), Message.BAD_PERIOD, String.valueOf(e.getMessage()));
+        }
+        checkRange(period, request.format());
+        return period;
+    }
+
+    private static void checkRange(Period period, Format format) throws Refusal {
+        Dyadic value = period.approximate(Spec.CONSTANT_BITS);
+        if (value.compareTo(limit(format.digitsAboveOne())) > 0
+                || value.multiply(limit(format.digitsBelowOne())).compareTo(Dyadic.ONE) < 0) {
+            throw new Refusal(
+                    List.of(Attribute.PERIOD),
+                    Message.PERIOD_OUT_OF_RANGE,
+                    "2^" + value.log2Ufp(),
+                    format,
+                    format.digitsBelowOne(),
+                    format.digitsAboveOne());
+        }
+    }
+
+    /** A little over 10^digits, so that the ends themselves pass although they are rounded. */
+    private static Dyadic limit(int digits) {
+        return Dyadic.of(BigInteger.TEN.pow(digits)).multiply(Dyadic.of(1 + 0x1p-52));
     }
 }

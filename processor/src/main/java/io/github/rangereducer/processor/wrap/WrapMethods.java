@@ -1,72 +1,38 @@
 package io.github.rangereducer.processor.wrap;
 
 import io.github.rangereducer.processor.analysis.Unproved;
-import io.github.rangereducer.processor.ir.Certificate;
 import io.github.rangereducer.processor.logic.Argument.Form;
-import io.github.rangereducer.processor.logic.Capability;
 import io.github.rangereducer.processor.logic.Context;
 import io.github.rangereducer.processor.logic.Method;
-import io.github.rangereducer.processor.logic.Operation;
 import io.github.rangereducer.processor.logic.Pass;
 import io.github.rangereducer.processor.logic.Proved;
 import io.github.rangereducer.processor.logic.Result;
 import io.github.rangereducer.processor.logic.Stage;
 import io.github.rangereducer.processor.reduce.IntegerForms;
-import io.github.rangereducer.processor.spec.Figures;
-import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Refusal;
-import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.spec.Wanted;
 import io.github.rangereducer.processor.wrap.contract.TableWrap;
 import io.github.rangereducer.processor.wrap.contract.WholeWrap;
 import io.github.rangereducer.processor.wrap.contract.Wrap;
 import io.github.rangereducer.processor.wrap.contract.WrapValues;
+import io.github.rangereducer.processor.wrap.contract.Wraps;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
-/** {@code remainder}, {@code mod}, {@code centeredMod}, {@code fraction} and {@code quotient}. */
-public final class Wraps implements Capability {
+/** Joins the routines and the loops of the wraps into methods. */
+public final class WrapMethods {
 
-    private static final List<String> WRAPS =
-            Stream.of(Wrap.values()).map(Wrap::method).toList();
+    private WrapMethods() {}
 
-    @Override
-    public List<Operation> operations() {
-        String forFloats = "For floats, use remainder or mod.";
-        Set<Format> doubles = Operation.DOUBLES;
-        return List.of(
-                new Operation(
-                        "remainder", "x modulo the period, in [-period/2, period/2]", 1, Operation.BOTH, doubles, ""),
-                new Operation("mod", "x modulo the period, in [0, period)", 1, Operation.BOTH, doubles, ""),
-                new Operation(
-                        "centeredMod", "x modulo the period, in [-period/2, period/2)", 1, doubles, doubles, forFloats),
-                new Operation(
-                        "fraction", "the fractional part of x / period, in [0, 1)", 1, doubles, doubles, forFloats),
-                new Operation("quotient", "the floor of x / period", 0, doubles, doubles, forFloats));
-    }
-
-    @Override
-    public List<Api> interfaces() {
-        return List.of(new Api("Wrapping", Format.BINARY64, Joining.ONLY_IF_EXTENDED));
-    }
-
-    /** Whether the table alone keeps the wraps under 1 ulp. Elsewhere more inputs take the accurate path. */
-    public static boolean hasFaithfulTable(Context context) {
-        return context.find(TableWrap.class).orElseThrow().isFaithful();
-    }
-
-    @Override
-    public List<Method> methods(Context context) throws Unproved, Refusal {
+    public static List<Method> of(Context context) throws Unproved, Refusal {
         if (!context.isRunTime()) {
             TableWrap.of(context);
         }
         Wanted wanted = context.spec().wanted();
         List<Method> methods = new ArrayList<>();
-        if (!wanted.hasAny(names())) {
+        if (!wanted.hasAny(new Wraps().names())) {
             return methods;
         }
         WrapKernels kernels = new WrapKernels(context);
@@ -89,6 +55,11 @@ public final class Wraps implements Capability {
             }
         }
         return methods;
+    }
+
+    /** Whether the table alone keeps the wraps under 1 ulp. Elsewhere more inputs take the accurate path. */
+    public static boolean hasFaithfulTable(Context context) {
+        return context.find(TableWrap.class).orElseThrow().isFaithful();
     }
 
     /** A standalone class does not take in the accurate path for this alone. */
@@ -136,28 +107,12 @@ public final class Wraps implements Capability {
                 run = run.orOnVectors(Pass.of(name, doc, kernel.onVectors().get(), settler));
             }
             stages.add(Stage.below(kernel.suitsBelow(), List.of(run)));
-            if (!context.isRunTime() && form == Form.PAIR) { break; }
+            if (!context.isRunTime() && form == Form.PAIR) {
+                break;
+            }
         }
         return form == Form.VALUE
                 ? Method.of(scalar, stages, context.plumbing().leastPositive(), settler)
                 : Method.of(scalar, stages);
-    }
-
-    @Override
-    public List<Certificate.Section> claims(List<Context> variants, Map<String, Number> figures) {
-        Spec spec = variants.get(0).spec();
-        double error = figures.getOrDefault("wrapRelativeError", 0).doubleValue();
-        String rounding = error == 0
-                ? "Each result of {} is the nearest value, with ties to even."
-                : "Each result of {} is under 1 ulp: within " + Figures.bound(error) + ", relative, before it rounds.";
-        return List.of(new Certificate.Section(
-                "Proved of {}, for every finite argument",
-                false,
-                List.of(
-                        new Certificate.Claim(WRAPS, rounding + Capability.storedPeriodLimit(spec)),
-                        new Certificate.Claim(
-                                WRAPS,
-                                "A result that would round out of its interval is held inside, and can then be off by about 1.5 ulp."),
-                        new Certificate.Claim(List.of("quotient"), "quotient is exact."))));
     }
 }
