@@ -49,7 +49,7 @@ final class WrapKernels {
     private final Spec spec;
     private final Reductions reductions;
     private final ExactWrap exact;
-    private final Map<Bracket.Plan, ShortWrap> brackets = new HashMap<>();
+    private final Map<List<Object>, ShortWrap> brackets = new HashMap<>();
     private final Map<List<Object>, RoundedWrap> rounded = new HashMap<>();
 
     WrapKernels(Context context) throws Unproved, Refusal {
@@ -129,12 +129,14 @@ final class WrapKernels {
 
     /** Further out, its two ends would often round apart. */
     private ShortWrap bracket(Bracket.Plan plan) throws Unproved {
-        if (!brackets.containsKey(plan)) {
+        // A record's own hash is slow to link in a cold JVM.
+        List<Object> key = List.of(plan.type(), plan.isCentered(), plan.hasFloor());
+        if (!brackets.containsKey(key)) {
             int binades =
                     !context.math().fma() ? 20 : plan.type().p() - (plan.type().equals(Precision.DOUBLE) ? 4 : 11);
-            brackets.put(plan, new ShortWrap(context, plan, binades));
+            brackets.put(key, new ShortWrap(context, plan, binades));
         }
-        return Objects.requireNonNull(brackets.get(plan));
+        return Objects.requireNonNull(brackets.get(key));
     }
 
     /** Any value, by the table. */
