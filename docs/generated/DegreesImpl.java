@@ -45,11 +45,6 @@ import java.math.BigInteger;
  *       That is at x = 0x1.67fffffffffffp0.
  * </ul>
  *
- * <p>For a long or a pair:
- * <ul>
- *   <li>A long in reduce and reduceInSteps must equal a value of the format, or the call throws.
- * </ul>
- *
  * <p>The table:
  * <ul>
  *   <li>It has 64 rows in 2048 bytes. Each row but the first serves 16 exponents of x; the limbs are long
@@ -75,6 +70,11 @@ import java.math.BigInteger;
  *   <li>Before it rounds, the fast path of tan is within 2^-57.7 times 1 + t^2, for a tangent t.
  *   <li>A fast result stands only if the whole interval of its error rounds to it. The others are computed
  *       again with more bits, so every result is the nearest value.
+ * </ul>
+ *
+ * <p>For a long:
+ * <ul>
+ *   <li>A long in reduce and reduceInSteps must equal a value of the format, or the call throws.
  * </ul>
  *
  * <p>This command has Gappa and Sollya check the reduction of a single value, and bound its absolute

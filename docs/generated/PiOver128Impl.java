@@ -42,11 +42,6 @@ import java.lang.System;
  *       That is at x = 0x1.6ac5b262ca1ffp843.
  * </ul>
  *
- * <p>For a long or a pair:
- * <ul>
- *   <li>A long in reduce and reduceInSteps must equal a value of the format, or the call throws.
- * </ul>
- *
  * <p>The table:
  * <ul>
  *   <li>It has 65 rows in 2080 bytes. Each row but the first serves 16 exponents of x; the limbs are long
@@ -59,6 +54,11 @@ import java.lang.System;
  *   <li>Each result of remainder and mod is the nearest value, with ties to even.
  *   <li>A result that would round out of its interval is held inside, and can then be off by about 1.5
  *       ulp.
+ * </ul>
+ *
+ * <p>For a long:
+ * <ul>
+ *   <li>A long in reduce and reduceInSteps must equal a value of the format, or the call throws.
  * </ul>
  *
  * <p>This command has Gappa and Sollya check the reduction of a single value, and bound its absolute

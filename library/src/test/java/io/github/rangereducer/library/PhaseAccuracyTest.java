@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Phases against the oracle. */
 class PhaseAccuracyTest {
@@ -196,6 +198,19 @@ class PhaseAccuracyTest {
     }
 
     /** Only the accurate path's last resort, and a new row, allocate. */
+    /** Each distance from a whole turn has just too few bits to be rounded from its first words. */
+    @ParameterizedTest
+    @CsvSource({
+        "0.8234941704517606945958071436794140986111, 63, 91, 4.63, 0.1414",
+        "0.8234941704517607187823791040938817967130, 63, 91, 4.63, 0.1414",
+        "0.6161694898692984211537135963551017882021, 1, 12, 8.143, 0.3133",
+        "0.8234941704517622183498406497908790790335, 63, 91, 4.63, 0.1414"
+    })
+    void shortDistancesBesideAMidpointEqualTheOracle(
+            BigDecimal frequency, int first, int second, double hi, double lo) {
+        new PhaseJudge(7, frequency, first, second).checkPairs(new double[] {hi}, new double[] {lo});
+    }
+
     @Test
     void roundTimesAllocateNothing() {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();

@@ -39,7 +39,7 @@ final class Distances {
         return upper == lower >> (Long.SIZE - 1) && isWithinError(lower);
     }
 
-    /** Whether it has too few bits to be rounded. With one more word, the upper part is then at most 2^60 in size. */
+    /** Whether it has too few bits to be rounded. With one more word, the upper part is then under 2^61 in size. */
     static boolean isShort(long upper) {
         return -16 <= upper && upper < 16;
     }

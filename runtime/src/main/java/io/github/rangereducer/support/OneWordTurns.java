@@ -168,8 +168,8 @@ abstract class OneWordTurns<F> {
     }
 
     /**
-     * The high word of a sum of finite parts, with no carry from the columns after it. A zero costs nothing, and a subnormal
-     * part is read as another that is far too small to count.
+     * The high word of a sum of finite parts, with no carry from the columns after it. A period is within about 2^-64 to 2^84.
+     * So the words reach a long's window, and a subnormal part, which is read as another, is far too small to count.
      */
     final long roughTurns(long whole, double hi, double lo) {
         return (whole == 0 ? 0 : roughHigh(whole, index(0))) + roughHigh(hi) + roughHigh(lo);

@@ -23,6 +23,9 @@ final class MethodDocs {
             String steps = type.equals(Type.INT) ? "the whole steps, modulo the period" : "the whole steps";
             doc.append("\n@return ").append(form == Overload.INTO_ARRAY ? steps : "that value");
         }
+        if (offered.refusesSomeLongs()) {
+            doc.append("\n@throws ArithmeticException if no value of the format equals x");
+        }
         return doc.toString();
     }
 }

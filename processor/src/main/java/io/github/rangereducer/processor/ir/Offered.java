@@ -1,6 +1,7 @@
 package io.github.rangereducer.processor.ir;
 
 import java.util.List;
+import java.util.Set;
 
 /**
  * A public scalar method, and how its array forms work. One that gives a record also has a form that writes the
@@ -21,5 +22,14 @@ public record Offered(
 
     public List<Type> types() {
         return parameters.stream().map(Node::type).toList();
+    }
+
+    /** Whether it throws for a long that no value of the format equals. */
+    public boolean refusesSomeLongs() {
+        return Graph.between(List.of(), List.of(value)).stream()
+                .anyMatch(node -> node.op() == Op.CALL
+                        && node.target() instanceof SupportCall call
+                        && call.owner().equals("Longs")
+                        && Set.of("toDouble", "toFloat").contains(call.method()));
     }
 }

@@ -28,7 +28,7 @@ public final class Angle {
                 tolerance, residue.orElse(other.residue), residue.choose(slack, other.slack, "allowance"), both);
     }
 
-    /** The same angle, as other nodes hold it. */
+    /** The same angle, as other nodes hold it. Only the slack says where it is good, so its residue has no bounds. */
     Angle heldBy(Node k, Pair rest, Node heldSlack) {
         Residue held = new Residue(
                 residue.subject(),
@@ -36,7 +36,7 @@ public final class Angle {
                 residue.steps(),
                 k,
                 rest,
-                residue.bounds().flat(),
+                Residue.Bounds.of(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY),
                 residue.source(),
                 "");
         return new Angle(tolerance, held, heldSlack, slacks);

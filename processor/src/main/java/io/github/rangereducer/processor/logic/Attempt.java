@@ -1,11 +1,9 @@
 package io.github.rangereducer.processor.logic;
 
-import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Routine;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 
 /**
  * A value that is right where its guards and its tests hold, and is otherwise in doubt. No method can return it but
@@ -51,25 +49,6 @@ public final class Attempt {
     /** The same with a routine as the fallback. */
     public Result orElse(Proved fallback) {
         return orElse(fallback.of(subject, meaning));
-    }
-
-    /**
-     * As a routine of its own, which returns NaN if in doubt, and can then be tried on any argument of this form.
-     * Several callers can so share one body.
-     */
-    public BiFunction<Argument, Meaning, Attempt> inRoutine(String name, String doc) {
-        List<Routine.Exit> exits = new ArrayList<>();
-        ways.forEach(way -> exits.add(way.exit(meaning)));
-        Contract.require(
-                exits.get(0).value().type().isFloating(), "only a floating-point value can be NaN for a doubt");
-        exits.add(Routine.Exit.otherwise(Node.literal(exits.get(0).value().type(), Double.NaN)));
-        Routine routine = new Routine(name, doc, Graph.concat(subject.asParameters(), meaning.parameters()), exits);
-        return (x, wanted) -> {
-            Node fast = routine.call(Graph.concat(x.as(subject.form()), meaning.argumentsFor(wanted)))
-                    .named("fast");
-            Way way = new Way(List.of(), List.of(Plumbing.isNumber(fast)), List.of(fast));
-            return new Attempt(x, wanted, accuracy, List.of(way));
-        };
     }
 
     private void requireSame(Argument otherSubject, Meaning otherMeaning) {

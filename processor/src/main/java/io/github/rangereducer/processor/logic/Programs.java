@@ -3,6 +3,7 @@ package io.github.rangereducer.processor.logic;
 import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.Certificate;
 import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Offered;
 import io.github.rangereducer.processor.ir.Program;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +36,14 @@ public final class Programs {
                 Method.figures(methods.stream().flatMap(List::stream).toList());
         List<Certificate.Section> sections = new ArrayList<>();
         capabilities.forEach(capability -> sections.addAll(capability.claims(variants, figures)));
+        List<String> narrow = printed.get(0).offered().stream()
+                .filter(Offered::refusesSomeLongs)
+                .map(Offered::name)
+                .toList();
+        if (!narrow.isEmpty()) {
+            String limit = "A long in {} must equal a value of the format, or the call throws.";
+            sections.add(new Certificate.Section("For a long", true, List.of(new Certificate.Claim(narrow, limit))));
+        }
         Context first = variants.get(0);
         return new Program(
                 first.spec(),

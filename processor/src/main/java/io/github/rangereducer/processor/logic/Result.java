@@ -25,6 +25,8 @@ public final class Result {
     /** A record of two results, such as a sine and a cosine. */
     public static Result both(Meaning meaning, Result first, Result second) {
         first.subject.requireSameAs(second.subject);
+        // One accuracy stands for both parts, so a loop could otherwise take the kernel of the one for the other.
+        first.accuracy.requireAllBitsOf(second.accuracy);
         List<Result> results = List.of(first, second);
         List<Node> values = new ArrayList<>();
         for (int i = 0; i < results.size(); i++) {

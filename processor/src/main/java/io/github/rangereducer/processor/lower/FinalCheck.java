@@ -26,10 +26,13 @@ import java.util.Set;
  *
  * <ul>
  *   <li>An operation that needs a proof was walked by a theorem, or made by one of the {@link LoopLemmas}.
+ *   <li>A variant without FMA has no fused operation.
  *   <li>A loop that loads a computed value finds that very value in its place.
  * </ul>
  */
 final class FinalCheck {
+    private static final Set<Op> FUSED = Set.of(Op.FMA, Op.PRODUCT_ERROR, Op.FMA_ERROR);
+
     private final Program.Variant variant;
     private final LoopLemmas lemmas;
     private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -86,6 +89,9 @@ final class FinalCheck {
         }
         if (Proofs.areNeededFor(node) && !variant.proofs().walked(node) && !lemmas.made(node)) {
             throw new IllegalStateException("no proof walked " + node);
+        }
+        if (!variant.fma() && FUSED.contains(node.op())) {
+            throw new IllegalStateException("a variant without FMA has " + node);
         }
         for (Node operand : node.operands()) {
             check(operand, stored);

@@ -180,11 +180,21 @@ class JoinTest {
     }
 
     @Test
-    void anIntegerCannotStandForADoubt() throws Unproved {
-        WrapValues wraps = new WrapValues(CORRECT);
-        Attempt quotient = wraps.quotientFrom(wraps.accurate(Optional.of(Wrap.FRACTION), x));
+    void aChunksAngleCannotBeHadWithoutItsSlack() throws Unproved {
+        ReducedChunk chunk = reductions.table().chunk(reductions.small(), reductions.isRough(), evaluator.tolerance());
 
-        assertRefused("NaN for a doubt", () -> quotient.inRoutine("estimate", ""));
+        assertThrows(
+                Unproved.class, () -> evaluator.tolerance().admit(chunk.angle().residue()));
+    }
+
+    @Test
+    void theFaithfulPartsOfARecordMustTakeTheSameKernels() throws Unproved {
+        Context faithful = proved(Map.of(Attribute.ROUNDING, Rounding.FAITHFUL, Attribute.N, 1));
+        Functions own = faithful.find(Functions.class).orElseThrow();
+        Argument y = faithful.argument(Form.VALUE);
+        Result sine = direct(faithful, y, true).orElse(own.accurate(y, own.sin()));
+
+        assertRefused("bits", () -> Result.both(own.sinCos(), sine, own.accurate(y, own.cos())));
     }
 
     @Test

@@ -2,6 +2,7 @@ package io.github.rangereducer.processor.lower;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -60,6 +61,7 @@ class LoweringTest {
     private final LoopLemmas lemmas = new LoopLemmas(true, NOTHING);
     private final Node a = Node.input(Type.DOUBLE, "a");
     private final Node b = Node.input(Type.DOUBLE, "b");
+    private boolean fma = true;
 
     @Test
     void aDoubtIsZeroOnlyIfItsTestsHold() {
@@ -73,6 +75,21 @@ class LoweringTest {
         for (Node first : tests) {
             assertSound(List.of(first));
             assertSound(List.of(first, tests.get(1)));
+        }
+    }
+
+    @Test
+    void oneFloorTestsBothEndsOfAWindow() {
+        for (double end : new double[] {0x1p-900, 0.5, Math.nextUp(1.0), 1.5, Math.nextDown(0x1p30)}) {
+            Node doubt = lemmas.doubt(List.of(
+                    b.is(Op.EQUAL, literal(3)),
+                    a.is(Op.AT_MOST, literal(end)),
+                    literal(0).is(Op.LESS, a)));
+            assertEquals(0.0, value(doubt, end / 2, 3));
+            assertNotEquals(0.0, value(doubt, end / 2, 4));
+            for (double x : EDGES) {
+                assertTrue(value(doubt, x, 3) != 0 || (0 < x && x <= end), () -> x + " is not up to " + end);
+            }
         }
     }
 
@@ -131,6 +148,14 @@ class LoweringTest {
     }
 
     @Test
+    void aVariantWithoutFmaMayHaveNone() {
+        Return fused = new Return(lemmas.unlessLarge(b, a, literal(1)));
+        assertDoesNotThrow(() -> check(fused));
+        fma = false;
+        assertRefused("without FMA", fused);
+    }
+
+    @Test
     void aLoopThatWouldLoadAnotherValueIsRefused() {
         Chunk chunk = new Chunk(Type.DOUBLE);
         Place strip = new Scratch(chunk).place(new Strip(Type.DOUBLE, 0));
@@ -144,7 +169,7 @@ class LoweringTest {
     }
 
     private void check(Statement... body) {
-        Program.Variant variant = new Program.Variant(true, List.of(), Map.of(), Set.of(), NOTHING, List.of());
+        Program.Variant variant = new Program.Variant(fma, List.of(), Map.of(), Set.of(), NOTHING, List.of());
         new FinalCheck(variant, lemmas)
                 .checked(new Procedure("f", "", Procedure.Home.CLASS, Type.DOUBLE, List.of(a, b), List.of(body)));
     }

@@ -60,7 +60,7 @@ record ReductionClaims(Spec spec, TableReduction table, Map<String, Number> figu
 
     private List<Claim> wide() {
         if (!figures.containsKey("wideStepError")) {
-            return List.of(claim(EITHER, "A long in {} must equal a value of the format, or the call throws."));
+            return List.of();
         }
         String template = "The error of {} is at most %s, with no relative bound.";
         return List.of(

@@ -38,6 +38,8 @@ public final class StepScaling extends Contract {
         Residue.Steps steps = like.steps();
         Dyadic perStep = Dyadic.powerOfTwo(steps.step().log2Ufp());
         require(steps.equals(new Residue.Steps(spec.n() + 1, perStep, false)), "a residue counts other steps");
+        // The period's own error is counted for one step.
+        require(like.bounds().size().max() <= perStep.toDouble(), "a residue is longer than a step");
         Dyadic length = spec.step().scale(-perStep.log2Ufp());
         scale = StepScale.of(math, unit, length);
         bounds = scaled(like.bounds().flat(), length);
