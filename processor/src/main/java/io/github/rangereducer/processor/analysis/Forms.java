@@ -60,6 +60,10 @@ public class Forms {
         } else if (formula instanceof Formula.Exact exact) {
             return Polynomial.constant(exact.value());
         } else if (formula instanceof Formula.Unrounded before) {
+            // A rounding test takes its ends to round to the nearest value of their type, and these round to a grid.
+            boolean isToGrid = List.of(Op.FLOOR, Op.NEAREST_MULTIPLE, Op.UPPER_HALF)
+                    .contains(before.node().op());
+            Unproved.unless(!isToGrid, "an end may not be rounded to nearest");
             return unrounded(before.node());
         }
         return of(((Formula.Value) formula).node());

@@ -12,7 +12,6 @@ import io.github.rangereducer.processor.inverse.ScaledEnds;
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.ir.Formula;
 import io.github.rangereducer.processor.ir.Node;
-import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Pair;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.logic.Factor;
@@ -66,11 +65,9 @@ record RoundingProof(ScaledEnds ends, double margin, List<Theorem> theorems) {
         return new RoundingProof(ends, needed, angle.and(theorem, zero));
     }
 
-    /** An end must be one rounding, to the format, of the value that the goal is about. */
     private static Formula unrounded(Node end, Precision format) throws Unproved {
-        boolean roundsOnce =
-                List.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.FMA, Op.CONVERT).contains(end.op());
-        Unproved.unless(roundsOnce && end.type().equals(Type.of(format)), "an end may not be rounded to the format");
+
+        Unproved.unless(end.type().equals(Type.of(format)), "an end may not be rounded to the format");
         return new Formula.Unrounded(end);
     }
 }
