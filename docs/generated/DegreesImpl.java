@@ -63,8 +63,8 @@ import java.math.BigInteger;
  * <p>Proved of sin, cos, tan and sinCos, with rounding = CORRECT:
  * <ul>
  *   <li>The fast path uses a table of 256 sines, and polynomials of degree at most 9.
- *   <li>For small inputs, a polynomial of degree 19 over half a period serves any array forms of sin and
- *       cos instead.
+ *   <li>For small inputs, a polynomial of degree at most 19 over half a period may serve any array forms
+ *       of sin and cos instead.
  *   <li>Cody and Waite's short reduction is proved below 2^42, and the table's for every x.
  *   <li>Before it rounds, the fast path of sin, cos and sinCos is within 2^-57.7.
  *   <li>Before it rounds, the fast path of tan is within 2^-57.7 times 1 + t^2, for a tangent t.

@@ -1,5 +1,7 @@
 package io.github.rangereducer.processor.ir;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -26,10 +28,23 @@ public record Offered(
 
     /** Whether it throws for a long that no value of the format equals. */
     public boolean refusesSomeLongs() {
-        return Graph.between(List.of(), List.of(value)).stream()
-                .anyMatch(node -> node.op() == Op.CALL
-                        && node.target() instanceof SupportCall call
-                        && call.owner().equals("Longs")
-                        && Set.of("toDouble", "toFloat").contains(call.method()));
+        return types().contains(Type.LONG) && convertsOrThrows(value, new HashSet<>());
+    }
+
+    private static boolean convertsOrThrows(Node node, Set<Object> seen) {
+        if (!seen.add(node)) {
+            return false;
+        }
+        List<Node> reached = new ArrayList<>(node.operands());
+        if (node.op() == Op.CALL && node.target() instanceof Routine routine && seen.add(routine)) {
+            routine.exits()
+                    .forEach(exit ->
+                            reached.addAll(Graph.concat(exit.conditions(), exit.tests(), List.of(exit.value()))));
+        } else if (node.op() == Op.CALL
+                && node.target() instanceof SupportCall call
+                && call.owner().equals("Longs")) {
+            return Set.of("toDouble", "toFloat").contains(call.method());
+        }
+        return reached.stream().anyMatch(next -> convertsOrThrows(next, seen));
     }
 }

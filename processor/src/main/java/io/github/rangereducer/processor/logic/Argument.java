@@ -25,7 +25,9 @@ public final class Argument {
         DOUBLE_AND_LONG,
         LONGS,
         /** Two values of the format that are not added: y and then x. */
-        POINT
+        POINT,
+        /** An angle in turns that is only near the sum of two doubles, so no contract of an exact pair may take it. */
+        ANGLE
     }
 
     private final Plumbing plumbing;
@@ -48,7 +50,7 @@ public final class Argument {
             case VALUE -> List.of(Node.input(format, "x"));
             case BITS -> List.of(Node.input(format.bits(), "bits"));
             case LONG -> List.of(Node.input(Type.LONG, "x"));
-            case PAIR -> parts(Type.DOUBLE, Type.DOUBLE);
+            case PAIR, ANGLE -> parts(Type.DOUBLE, Type.DOUBLE);
             case LONG_AND_DOUBLE -> parts(Type.LONG, Type.DOUBLE);
             case DOUBLE_AND_LONG -> parts(Type.DOUBLE, Type.LONG);
             case LONGS -> parts(Type.LONG, Type.LONG);

@@ -40,6 +40,7 @@ public final class Context {
     private final Ledger ledger = new Ledger();
     private final Set<Node> loopEnds = new HashSet<>();
     private final List<Subclass> subclasses = new ArrayList<>();
+    private List<Method> methods = List.of();
 
     private Context(
             Spec spec,
@@ -142,6 +143,7 @@ public final class Context {
 
     /** What the printer takes. Each method must be one of the operations. */
     Program.Variant variant(List<Method> methods, List<Operation> operations) throws Unproved {
+        this.methods = methods;
         Map<Type, Routine> products = new HashMap<>();
         if (!math.fma()) {
             for (Precision type : new LinkedHashSet<>(List.of(Precision.DOUBLE, spec.precision()))) {
@@ -161,8 +163,27 @@ public final class Context {
             if (methods.get(i).isPeriodic() && spec.wanted().has(methods.get(i).name())) {
                 requireLongForms(offered.get(i), offered);
             }
+            requireEveryLong(offered.get(i));
         }
         return new Program.Variant(math.fma(), offered, products, loopEnds, ledger, subclasses);
+    }
+
+    /** Without the wide forms, a reduction and a standalone class may throw for a long that is no value of the format. */
+    private void requireEveryLong(Offered method) {
+        boolean mayThrow = !spec.wanted().isWide(method.name())
+                && (spec.wanted().isStandalone() || method.value().type().kind() == Type.Kind.REDUCTION);
+        Contract.require(mayThrow || !method.refusesSomeLongs(), method.name() + " must take every long");
+    }
+
+    /** The contracts of a type that the methods of these names rest on. */
+    public <T> List<T> used(Class<T> type, List<String> names) {
+        return methods.stream()
+                .filter(method -> names.contains(method.name()))
+                .flatMap(method -> method.accuracy().kernels().stream())
+                .map(kernel -> kernel instanceof List<?> withLimits ? withLimits.get(0) : kernel)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
     }
 
     /** Java would otherwise round an integer on its way into the method. */

@@ -202,7 +202,7 @@ public abstract class Contract {
 
     /** A method that the runtime carries out, and whose claims hold by the kernels that it is offered. */
     protected final Method byRuntime(Offered method) {
-        return new Method(method.name(), operation -> method, Accuracy.EXACT, false);
+        return new Method(method.name(), Optional.empty(), operation -> method, Accuracy.EXACT, false);
     }
 
     /** Proved kernels, for the runtime to call back. */

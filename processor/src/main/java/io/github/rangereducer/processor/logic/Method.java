@@ -13,12 +13,19 @@ import java.util.function.Function;
 /** A public method. Its name is that of its result's meaning, and its array forms have that result's bits. */
 public final class Method {
     private final String name;
+    private final Optional<Argument.Form> form;
     private final Function<Operation, Offered> offered;
     private final Accuracy accuracy;
     private final boolean isPeriodic;
 
-    Method(String name, Function<Operation, Offered> offered, Accuracy accuracy, boolean isPeriodic) {
+    Method(
+            String name,
+            Optional<Argument.Form> form,
+            Function<Operation, Offered> offered,
+            Accuracy accuracy,
+            boolean isPeriodic) {
         this.name = name;
+        this.form = form;
         this.offered = offered;
         this.accuracy = accuracy;
         this.isPeriodic = isPeriodic;
@@ -29,6 +36,7 @@ public final class Method {
         String name = scalar.meaning().method();
         return new Method(
                 name,
+                Optional.of(scalar.subject().form()),
                 operation -> new Offered(
                         name,
                         operation.result(),
@@ -81,6 +89,14 @@ public final class Method {
 
     public String name() {
         return name;
+    }
+
+    public boolean takes(Argument.Form wanted) {
+        return form.equals(Optional.of(wanted));
+    }
+
+    Accuracy accuracy() {
+        return accuracy;
     }
 
     boolean isPeriodic() {

@@ -36,9 +36,11 @@ public final class Programs {
                 Method.figures(methods.stream().flatMap(List::stream).toList());
         List<Certificate.Section> sections = new ArrayList<>();
         capabilities.forEach(capability -> sections.addAll(capability.claims(variants, figures)));
-        List<String> narrow = printed.get(0).offered().stream()
+        List<String> narrow = printed.stream()
+                .flatMap(variant -> variant.offered().stream())
                 .filter(Offered::refusesSomeLongs)
                 .map(Offered::name)
+                .distinct()
                 .toList();
         if (!narrow.isEmpty()) {
             String limit = "A long in {} must equal a value of the format, or the call throws.";

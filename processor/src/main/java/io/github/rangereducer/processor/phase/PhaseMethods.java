@@ -36,7 +36,7 @@ public final class PhaseMethods {
         Evaluator evaluator = TrigKernels.evaluatorFor(
                 context, given.bounds().size().max(), given.bounds().low().max());
 
-        Argument x = context.argument(Form.PAIR);
+        Argument x = context.argument(Form.ANGLE);
         Attempt anySine = evaluator.inline(evaluator.tolerance().admit(given.of(x)), functions.anySine());
         Proved sine = anySine.orElse(given.leftToRuntime(x, functions.anySine()))
                 .inRoutine(
@@ -48,7 +48,7 @@ public final class PhaseMethods {
 
         List<Method> methods = new ArrayList<>();
         for (Meaning meaning : List.of(functions.sin(), functions.cos(), functions.sinCos())) {
-            Argument angle = context.argument(Form.PAIR);
+            Argument angle = context.argument(Form.ANGLE);
             Result scalar = meaning.equals(functions.sinCos())
                     ? Result.both(meaning, sine.of(angle, functions.sin()), sine.of(angle, functions.cos()))
                     : sine.of(angle, meaning);
@@ -69,9 +69,9 @@ public final class PhaseMethods {
     /** These loops vectorise from end to end. The table's kernel is more accurate, and settles most of their doubts. */
     private static Map<Meaning, Stage> withNoTable(Context context, Proved settler) throws Unproved, Refusal {
         Functions functions = Functions.of(context);
-        Residue forSine = new GivenAngle(context, 1, false).of(context.argument(Form.PAIR));
-        Residue forCosine = new GivenAngle(context, 1, true).of(context.argument(Form.PAIR));
-        Residue forBoth = new GivenAngle(context, 2, false).of(context.argument(Form.PAIR));
+        Residue forSine = new GivenAngle(context, 1, false).of(context.argument(Form.ANGLE));
+        Residue forCosine = new GivenAngle(context, 1, true).of(context.argument(Form.ANGLE));
+        Residue forBoth = new GivenAngle(context, 2, false).of(context.argument(Form.ANGLE));
         Direct direct = new Direct(context, "DIRECT", List.of(forSine, forCosine), Care.MOST);
         return Map.of(
                 functions.sin(), stage("directSines", "sines", direct.of(forSine), settler),

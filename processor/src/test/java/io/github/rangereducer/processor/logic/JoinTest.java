@@ -9,11 +9,13 @@ import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.certify.Capabilities;
 import io.github.rangereducer.processor.certify.Design;
 import io.github.rangereducer.processor.design.Designer;
+import io.github.rangereducer.processor.inverse.contract.Arcsine;
 import io.github.rangereducer.processor.ir.Arithmetic;
 import io.github.rangereducer.processor.logic.Argument.Form;
 import io.github.rangereducer.processor.period.Period;
 import io.github.rangereducer.processor.period.PeriodException;
 import io.github.rangereducer.processor.reduce.IntegerForms;
+import io.github.rangereducer.processor.reduce.Reductions;
 import io.github.rangereducer.processor.reduce.contract.ShortReduction;
 import io.github.rangereducer.processor.spec.Attribute;
 import io.github.rangereducer.processor.spec.Format;
@@ -30,6 +32,7 @@ import io.github.rangereducer.processor.trig.TrigKernels;
 import io.github.rangereducer.processor.trig.contract.Evaluator;
 import io.github.rangereducer.processor.trig.contract.FaithfulPath;
 import io.github.rangereducer.processor.trig.contract.Functions;
+import io.github.rangereducer.processor.trig.contract.Trig;
 import io.github.rangereducer.processor.wrap.contract.RoundedWrap;
 import io.github.rangereducer.processor.wrap.contract.TableWrap;
 import io.github.rangereducer.processor.wrap.contract.Wrap;
@@ -198,6 +201,25 @@ class JoinTest {
     }
 
     @Test
+    void aPhasesAngleIsNoExactPair() {
+        Argument angle = CORRECT.argument(Form.ANGLE);
+
+        assertRefused("no such form", () -> functions.accurate(angle, functions.sin()));
+        assertRefused("no such form", () -> Reductions.of(CORRECT).byTicks(angle));
+        assertRefused("no parts", () -> Reductions.of(CORRECT).product(angle));
+    }
+
+    @Test
+    void aLoopCannotReadATablePastItsEnd() throws Unproved, Refusal {
+        Arcsine arcsine = new Arcsine(CORRECT);
+        Attempt byTable = arcsine.byTable(x);
+
+        assertRefused(
+                "a loop cannot test",
+                () -> Pass.of("arcsines", "", byTable, arcsine.accurate(x).inRoutine("accurate", "")));
+    }
+
+    @Test
     void aReductionWithAnotherLimitIsAnotherKernel() {
         ShortReduction small = reductions.small();
 
@@ -245,10 +267,11 @@ class JoinTest {
 
     @Test
     void anOrdinarySineCannotThrowForALong() {
-        assertRefused(
-                "every long",
-                () -> new IntegerForms(CORRECT)
-                        .narrow(value -> functions.accurate(value, functions.sin()), Optional.empty()));
+        Result narrow =
+                new IntegerForms(CORRECT).narrow(value -> functions.accurate(value, functions.sin()), Optional.empty());
+        Method hidden = Method.of(narrow.inRoutine("hidden", "").of(CORRECT.argument(Form.LONG)));
+
+        assertRefused("every long", () -> proved(Map.of()).variant(List.of(hidden), new Trig().operations()));
     }
 
     @Test

@@ -99,7 +99,7 @@ public final class Arcsine extends InverseContract {
 
     /** Either function of a value, as a uniform parameter says. */
     public Attempt bySeries(Argument value) {
-        return bySeries.attempt(value, either, Map.of(x, value.value(), isCosine, isCosine));
+        return bySeries.attempt(value, either, Map.of(x, value.value(), isCosine, isCosine), true);
     }
 
     /** Either function of a double that is not near 1 in size, in far fewer steps. */
@@ -128,7 +128,7 @@ public final class Arcsine extends InverseContract {
         Map<Node, Node> values = new HashMap<>(bind(row, use.of(row)));
         values.putAll(Map.of(x, value.value(), size, use.of(size), isCosine, isCosine));
         values.put(kernel.curve(), curve.call(use.of(row)));
-        return fast.attempt(value, either, values);
+        return fast.attempt(value, either, values, false);
     }
 
     /** Either function by the accurate path. */

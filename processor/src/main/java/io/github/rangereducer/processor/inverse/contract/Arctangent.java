@@ -57,7 +57,7 @@ public final class Arctangent extends InverseContract {
 
     /** atan2 of a point, or atan of a value. */
     public Attempt fast(Argument argument) {
-        return fast.attempt(argument, meaningOf(argument), bind(List.of(y, x), point(argument)));
+        return fast.attempt(argument, meaningOf(argument), bind(List.of(y, x), point(argument)), true);
     }
 
     /** The same by the accurate path. */

@@ -74,14 +74,20 @@ abstract class InverseContract extends Contract {
             accuracy = Accuracy.nearest(InverseContract.this).with(ERROR, proof.margin());
         }
 
-        /** For these values of the inputs. */
-        Attempt attempt(Argument x, Meaning meaning, Map<Node, Node> inputs) {
+        /** For these values of the inputs. A loop tests the limit last, so it may take only steps that are safe past it. */
+        Attempt attempt(Argument x, Meaning meaning, Map<Node, Node> inputs, boolean isSafePastLimit) {
             Map<Node, Node> values = new HashMap<>(inputs);
             values.putAll(factor.bind(unit));
             values.put(margin, chosenMargin);
             Kernel.Use use = apply(values, Graph.concat(tests, List.of(result)).toArray(new Node[0]));
             Guard isBelow = below(use.of(size).bits(), use.of(size), limit);
-            return InverseContract.this.attempt(x, meaning, accuracy, List.of(isBelow), use.of(tests), use.of(result));
+            return InverseContract.this.attempt(
+                    x,
+                    meaning,
+                    accuracy,
+                    List.of(isSafePastLimit ? isBelow : when(isBelow.condition())),
+                    use.of(tests),
+                    use.of(result));
         }
     }
 

@@ -93,9 +93,8 @@ public final class GivenAngle extends Contract {
         return bounds;
     }
 
-    /** Takes a pair. */
     public Residue of(Argument x) {
-        List<Node> parts = x.as(Form.PAIR);
+        List<Node> parts = x.as(Form.ANGLE);
         Kernel.Use use = apply(Map.of(kernel.turns(), parts.get(0)), kernel.shiftedK(), kernel.k(), kernel.rest());
         Pair rest = new Pair(use.of(kernel.rest()), parts.get(1));
         Residue.Count count = new Residue.Count(use.of(kernel.shiftedK()), use.of(kernel.k()), maxCount);
@@ -104,6 +103,7 @@ public final class GivenAngle extends Contract {
 
     /** The runtime reads NaN as a doubt, and settles it from the phase's exact terms. */
     public Result leftToRuntime(Argument x, Meaning meaning) {
+        require(x.form() == Form.ANGLE, "the runtime settles only its own angles");
         return result(x, meaning, Accuracy.EXACT, plumbing.literal(Double.NaN));
     }
 }

@@ -2,8 +2,10 @@ package io.github.rangereducer.processor.phase.contract;
 
 import io.github.rangereducer.processor.analysis.Unproved;
 import io.github.rangereducer.processor.ir.Certificate;
+import io.github.rangereducer.processor.logic.Argument;
 import io.github.rangereducer.processor.logic.Capability;
 import io.github.rangereducer.processor.logic.Context;
+import io.github.rangereducer.processor.logic.Contract;
 import io.github.rangereducer.processor.logic.Method;
 import io.github.rangereducer.processor.logic.Operation;
 import io.github.rangereducer.processor.phase.PhaseMethods;
@@ -47,6 +49,8 @@ public final class Phases implements Capability {
 
     @Override
     public List<Method> methods(Context context) throws Unproved, Refusal {
-        return PhaseMethods.of(context);
+        List<Method> methods = PhaseMethods.of(context);
+        methods.forEach(method -> Contract.require(method.takes(Argument.Form.ANGLE), "a phase's angle is not exact"));
+        return methods;
     }
 }

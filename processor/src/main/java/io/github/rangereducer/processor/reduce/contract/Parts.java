@@ -99,17 +99,13 @@ public final class Parts extends Contract {
         return where(x, ofEqual(ofValue, Form.VALUE, rounded), isEqual);
     }
 
-    /** The same, but it throws if there is none. Only a narrow reduction or a narrow standalone class may do so. */
+    /** The same, but it throws if there is none.  */
     public Result asValue(Argument x, Function<Argument, Result> ofValue) {
         Type format = plumbing.format();
         String method = format.equals(Type.DOUBLE) ? "toDouble" : "toFloat";
         Node exact =
                 SupportCall.ofClass(SUPPORT, method, format, x.as(Form.LONG)).named("exact");
-        Result result = same(x, ofEqual(ofValue, Form.VALUE, exact));
-        String name = result.meaning().method();
-        boolean mayThrow = spec.wanted().isStandalone() || Reduce.BOTH_UNITS.contains(name);
-        require(mayThrow && !spec.wanted().isWide(name), name + " must take every long");
-        return result;
+        return same(x, ofEqual(ofValue, Form.VALUE, exact));
     }
 
     /** A long, as the pair of its halves. */

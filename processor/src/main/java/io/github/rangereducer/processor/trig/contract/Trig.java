@@ -6,17 +6,18 @@ import io.github.rangereducer.processor.logic.Capability;
 import io.github.rangereducer.processor.logic.Context;
 import io.github.rangereducer.processor.logic.Method;
 import io.github.rangereducer.processor.logic.Operation;
+import io.github.rangereducer.processor.reduce.contract.ShortReduction;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Refusal;
 import io.github.rangereducer.processor.spec.Rounding;
 import io.github.rangereducer.processor.spec.Spec;
-import io.github.rangereducer.processor.trig.TrigKernels;
 import io.github.rangereducer.processor.trig.TrigMethods;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
 
 /** {@code sin}, {@code cos}, {@code tan} and {@code sinCos}. */
 public final class Trig implements Capability {
@@ -46,43 +47,30 @@ public final class Trig implements Capability {
 
     @Override
     public List<Certificate.Section> claims(List<Context> variants, Map<String, Number> figures) {
-        List<TrigKernels> kernels = variants.stream()
-                .flatMap(variant -> variant.find(TrigKernels.class).stream())
-                .toList();
-        if (kernels.isEmpty()) {
-            return List.of();
-        }
         Spec spec = variants.get(0).spec();
         List<Certificate.Claim> claims = new ArrayList<>();
-        claims.add(Capability.claim(
-                NAMES,
-                "The fast path uses %s, and polynomials of degree at most %s.",
-                spec.n() == 1 ? "no table of sines" : "a table of " + (2 << spec.n()) + " sines",
-                byVariant(
-                        kernels,
-                        each -> String.valueOf(Collections.max(each.evaluator().degrees())))));
-        kernels.get(0)
-                .direct()
-                .ofValues()
-                .ifPresent(direct -> claims.add(Capability.claim(
-                        List.of("sin", "cos"),
-                        "For small inputs, a polynomial of degree %d over half a period serves %s{} instead.",
-                        direct.kernel().degree(),
-                        spec.n() == 1 ? "" : "any array forms of ")));
-        if (kernels.get(0).angles().fixed().isPresent()) {
-            claims.add(Capability.claim(
-                    NAMES,
-                    "Cody and Waite's short reduction is proved below %s, and the table's for every x.",
-                    byVariant(
-                            kernels,
-                            each -> "2^"
-                                    + Math.getExponent(each.angles()
-                                            .fixed()
-                                            .orElseThrow()
-                                            .small()
-                                            .limit()
-                                            .value()))));
+        if (!spec.wanted().hasAny(NAMES)) {
+            return List.of();
         }
+        String table = spec.n() == 1 ? "no table of sines" : "a table of " + (2 << spec.n()) + " sines";
+        greatest(variants, Evaluator.class, each -> Collections.max(each.degrees()), "")
+                .ifPresent(degree -> claims.add(Capability.claim(
+                        NAMES, "The fast path uses %s, and polynomials of degree at most %s.", table, degree)));
+        greatest(variants.subList(0, 1), Direct.class, Direct::degree, "")
+                .ifPresent(degree -> claims.add(Capability.claim(
+                        List.of("sin", "cos"),
+                        "For small inputs, a polynomial of degree at most %s over half a period may serve %s{} instead.",
+                        degree,
+                        spec.n() == 1 ? "" : "any array forms of ")));
+        greatest(
+                        variants,
+                        ShortReduction.class,
+                        each -> Math.getExponent(each.limit().value()),
+                        "2^")
+                .ifPresent(limit -> claims.add(Capability.claim(
+                        NAMES,
+                        "Cody and Waite's short reduction is proved below %s, and the table's for every x.",
+                        limit)));
         if (spec.rounding() == Rounding.CORRECT) {
             String bound = Capability.bound(figures, "fastTrigError");
             claims.add(Capability.claim(
@@ -105,10 +93,15 @@ public final class Trig implements Capability {
         return List.of(new Certificate.Section("Proved of {}, with rounding = " + spec.rounding(), false, claims));
     }
 
-    /** A figure of the first variant, followed by the fallback's if that differs. */
-    private static String byVariant(List<TrigKernels> variants, Function<TrigKernels, String> figure) {
-        List<String> figures = variants.stream().map(figure).distinct().toList();
-        return figures.get(0) + (figures.size() == 1 ? "" : " (without FMA, " + figures.get(1) + ")");
+    /** Of the contracts that the methods use: a figure of the first variant, followed by the fallback's if that differs. */
+    private static <T> Optional<String> greatest(
+            List<Context> variants, Class<T> type, ToIntFunction<T> figure, String prefix) {
+        return variants.stream()
+                .flatMap(variant -> variant.used(type, NAMES).stream().mapToInt(figure).max().stream()
+                        .boxed())
+                .distinct()
+                .map(greatest -> prefix + greatest)
+                .reduce((first, fallback) -> first + " (without FMA, " + fallback + ")");
     }
 
     @Override
