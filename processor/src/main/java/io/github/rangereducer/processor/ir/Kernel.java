@@ -40,7 +40,10 @@ public record Kernel(List<Node> inputs, List<Node> outputs) {
         requireMatch(inputs, arguments);
         Map<Node, Node> copies = new HashMap<>();
         for (int i = 0; i < inputs.size(); i++) {
-            copies.put(inputs.get(i), arguments.get(i));
+            Node earlier = copies.put(inputs.get(i), arguments.get(i));
+            if (earlier != null && !earlier.equals(arguments.get(i))) {
+                throw new IllegalArgumentException("two values are passed for " + inputs.get(i));
+            }
         }
         Use use = new Use(copies);
         for (Node node : Graph.between(inputs, outputs)) {

@@ -126,6 +126,16 @@ public final class Argument {
         Contract.require(subject.equals(other.subject), "a value is of another argument");
     }
 
+    /** Throws unless it was made for the class that has this plumbing. What is proved of one period is false of another. */
+    void requireOf(Plumbing owner) {
+        Contract.require(plumbing.equals(owner), "a value is of another class");
+    }
+
+    /** Throws unless both were made for the same class. */
+    void requireBeside(Argument other) {
+        requireOf(other.plumbing);
+    }
+
     /** The parameters of a routine that takes it. */
     List<Node> asParameters() {
         nodes.forEach(node -> Contract.require(node.op() == Op.INPUT, "a routine can only take a new argument"));

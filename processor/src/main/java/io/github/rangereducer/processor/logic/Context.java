@@ -154,10 +154,12 @@ public final class Context {
         }
         List<Offered> offered = new ArrayList<>();
         for (Method method : methods) {
-            offered.add(method.offered(operations.stream()
-                    .filter(operation -> operation.name().equals(method.name()))
-                    .findFirst()
-                    .orElseThrow()));
+            offered.add(method.offered(
+                    operations.stream()
+                            .filter(operation -> operation.name().equals(method.name()))
+                            .findFirst()
+                            .orElseThrow(),
+                    plumbing));
         }
         for (int i = 0; i < methods.size(); i++) {
             if (methods.get(i).isPeriodic() && spec.wanted().has(methods.get(i).name())) {

@@ -127,6 +127,7 @@ public abstract class Contract {
             Pair rest,
             Residue.Bounds bounds,
             String name) {
+        x.requireOf(plumbing);
         return new Residue(x, guards, steps, k, rest, bounds, source(name, guards), name);
     }
 
@@ -139,11 +140,13 @@ public abstract class Contract {
             Pair rest,
             Residue.Bounds bounds,
             String name) {
+        x.requireOf(plumbing);
         return new Residue(x, guards, steps, count, rest, bounds, source(name, guards), name);
     }
 
     /** A residue with the same count and guards, in other units. */
     protected final Residue derived(Residue from, Residue.Steps steps, Pair rest, Residue.Bounds bounds) {
+        from.subject().requireOf(plumbing);
         return new Residue(
                 from.subject(),
                 from.guards(),
@@ -177,6 +180,7 @@ public abstract class Contract {
     protected final Attempt attempt(
             Argument x, Meaning meaning, Accuracy accuracy, List<Guard> guards, List<Node> tests, Node... values) {
         require(!guards.isEmpty() || !tests.isEmpty(), "an attempt that cannot fail is a result");
+        x.requireOf(plumbing);
         return new Attempt(x, meaning, accuracy, List.of(new Attempt.Way(guards, tests, List.of(values))));
     }
 
@@ -192,6 +196,7 @@ public abstract class Contract {
     }
 
     protected final Result result(Argument x, Meaning meaning, Accuracy accuracy, Node value) {
+        x.requireOf(plumbing);
         return new Result(x, meaning, accuracy, List.of(Routine.Exit.otherwise(value)));
     }
 

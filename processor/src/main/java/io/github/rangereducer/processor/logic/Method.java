@@ -13,19 +13,19 @@ import java.util.function.Function;
 /** A public method. Its name is that of its result's meaning, and its array forms have that result's bits. */
 public final class Method {
     private final String name;
-    private final Optional<Argument.Form> form;
+    private final Optional<Argument> argument;
     private final Function<Operation, Offered> offered;
     private final Accuracy accuracy;
     private final boolean isPeriodic;
 
     Method(
             String name,
-            Optional<Argument.Form> form,
+            Optional<Argument> argument,
             Function<Operation, Offered> offered,
             Accuracy accuracy,
             boolean isPeriodic) {
         this.name = name;
-        this.form = form;
+        this.argument = argument;
         this.offered = offered;
         this.accuracy = accuracy;
         this.isPeriodic = isPeriodic;
@@ -36,7 +36,7 @@ public final class Method {
         String name = scalar.meaning().method();
         return new Method(
                 name,
-                Optional.of(scalar.subject().form()),
+                Optional.of(scalar.subject()),
                 operation -> new Offered(
                         name,
                         operation.result(),
@@ -92,7 +92,7 @@ public final class Method {
     }
 
     public boolean takes(Argument.Form wanted) {
-        return form.equals(Optional.of(wanted));
+        return argument.filter(x -> x.form() == wanted).isPresent();
     }
 
     Accuracy accuracy() {
@@ -111,7 +111,8 @@ public final class Method {
                 .figures();
     }
 
-    Offered offered(Operation operation) {
+    Offered offered(Operation operation, Plumbing owner) {
+        argument.ifPresent(x -> x.requireOf(owner));
         return offered.apply(operation);
     }
 }

@@ -148,6 +148,7 @@ public final class Pass {
     /** Throws unless the pass gives the bits of this scalar method. */
     void requireBitsOf(Result scalar) {
         Contract.require(attempt.subject().form() == scalar.subject().form(), "a pass takes other arrays");
+        attempt.subject().requireBeside(scalar.subject());
         accuracy.requireBitsOf(scalar.accuracy());
         settler.accuracy().requireAllBitsOf(scalar.accuracy());
     }

@@ -8,13 +8,13 @@ import java.util.List;
 /** A routine whose {@link Result} holds for every argument of one form. */
 public final class Proved {
     private final Routine routine;
-    private final Argument.Form form;
+    private final Argument parameter;
     private final Meaning meaning;
     private final Accuracy accuracy;
 
-    Proved(Routine routine, Argument.Form form, Meaning meaning, Accuracy accuracy) {
+    Proved(Routine routine, Argument parameter, Meaning meaning, Accuracy accuracy) {
         this.routine = routine;
-        this.form = form;
+        this.parameter = parameter;
         this.meaning = meaning;
         this.accuracy = accuracy;
     }
@@ -26,12 +26,13 @@ public final class Proved {
 
     /** Calls it with the uniform values that give this meaning. */
     public Result of(Argument x, Meaning wanted) {
-        Node call = routine.call(Graph.concat(x.as(form), meaning.argumentsFor(wanted)));
+        x.requireBeside(parameter);
+        Node call = routine.call(Graph.concat(x.as(form()), meaning.argumentsFor(wanted)));
         return new Result(x, wanted, accuracy, List.of(Routine.Exit.otherwise(call)));
     }
 
     public Argument.Form form() {
-        return form;
+        return parameter.form();
     }
 
     public Meaning meaning() {

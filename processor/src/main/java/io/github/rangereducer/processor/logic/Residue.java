@@ -209,6 +209,7 @@ public final class Residue {
         Contract.require(guards.isEmpty(), "a routine would lose a residue's guard");
         Routine routine = Routine.of(name, doc, subject.asParameters(), Plumbing.reduction(k, rest.nodes()));
         return x -> {
+            x.requireBeside(subject);
             Node reduced = routine.call(x.as(subject.form())).named("reduced");
             Pair parts = new Pair(reduced.part(1), reduced.part(2));
             return new Residue(x, List.of(), steps, reduced.part(0), parts, bounds.flat(), source, this.name);

@@ -52,7 +52,7 @@ public final class Result {
     /** As a routine of its own, which can then be called with any argument of this form. */
     public Proved inRoutine(String name, String doc) {
         Routine routine = new Routine(name, doc, Graph.concat(subject.asParameters(), meaning.parameters()), exits);
-        return new Proved(routine, subject.form(), meaning, accuracy);
+        return new Proved(routine, subject, meaning, accuracy);
     }
 
     /** As one expression. */

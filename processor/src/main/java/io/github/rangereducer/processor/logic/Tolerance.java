@@ -76,6 +76,7 @@ public final class Tolerance {
 
     /** Checks a residue's bounds, and derives its slack from them. */
     public Angle admit(Residue residue) throws Unproved {
+        residue.subject().requireOf(context.plumbing());
         String name = prefix + residue.name() + "SLACK";
         Residue.Bounds bounds = residue.bounds();
         Unproved.unless(

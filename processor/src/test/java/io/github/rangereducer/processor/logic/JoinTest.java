@@ -220,6 +220,26 @@ class JoinTest {
     }
 
     @Test
+    void whatIsProvedForOneClassCannotServeAnother() throws Unproved {
+        Context degrees = proved(Map.of(Attribute.PERIOD, "360"));
+        Argument foreign = degrees.argument(Form.VALUE);
+        Residue inDegrees = degrees.find(TrigKernels.class)
+                .orElseThrow()
+                .angles()
+                .fixed()
+                .orElseThrow()
+                .small()
+                .of(foreign);
+        Method mod = Method.of(new WrapValues(CORRECT).accurate(Optional.of(Wrap.MOD), x));
+
+        assertRefused("another class", () -> new WrapValues(CORRECT).small(Wrap.MOD, foreign));
+        assertRefused("another class", () -> reductions.small().of(foreign));
+        assertRefused("another class", () -> evaluator.tolerance().admit(inDegrees));
+        assertRefused("another class", () -> accurate(functions.sin()).of(foreign));
+        assertRefused("another class", () -> degrees.variant(List.of(mod), new Wraps().operations()));
+    }
+
+    @Test
     void aReductionWithAnotherLimitIsAnotherKernel() {
         ShortReduction small = reductions.small();
 
@@ -271,7 +291,7 @@ class JoinTest {
                 new IntegerForms(CORRECT).narrow(value -> functions.accurate(value, functions.sin()), Optional.empty());
         Method hidden = Method.of(narrow.inRoutine("hidden", "").of(CORRECT.argument(Form.LONG)));
 
-        assertRefused("every long", () -> proved(Map.of()).variant(List.of(hidden), new Trig().operations()));
+        assertRefused("every long", () -> CORRECT.variant(List.of(hidden), new Trig().operations()));
     }
 
     @Test

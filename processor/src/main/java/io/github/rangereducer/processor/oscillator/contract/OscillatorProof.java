@@ -84,6 +84,7 @@ public record OscillatorProof(
     }
 
     private static PointBounds prove(FloatPoint kernel, List<Theorem> theorems) throws Unproved {
+        Unproved.unless(kernel.tabled().size() == 2, "a point in float takes other parts than a sine and a cosine");
         PointModel model = new PointModel();
         Angle tabled = new Angle(
                 model.near(model.given(kernel.tabled().get(0), 1), 0x1p-53),

@@ -5,6 +5,7 @@ import io.github.rangereducer.processor.analysis.Range;
 import io.github.rangereducer.processor.ir.Formula;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.logic.Case;
+import io.github.rangereducer.processor.logic.Contract;
 import io.github.rangereducer.processor.logic.Goal;
 import io.github.rangereducer.processor.logic.Obligation;
 import io.github.rangereducer.processor.number.Dyadic;
@@ -39,7 +40,7 @@ final class PointModel {
     }
 
     Formula given(Node node, Range range) {
-        ranges.put(node, range);
+        Contract.require(ranges.put(node, range) == null, "two inputs of a kernel are one");
         return Formula.of(node);
     }
 

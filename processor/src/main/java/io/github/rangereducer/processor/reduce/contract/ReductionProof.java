@@ -51,6 +51,10 @@ public final class ReductionProof {
         this.table = table;
         this.worstCases = worstCases;
         goals = new ReductionGoals(spec, table, Reduction.of(math, spec, options));
+        ReductionOptions taken = kernel().options();
+        Unproved.unless(
+                taken.rough() == options.rough() && taken.guarded() == options.guarded(),
+                "a kernel has other options than were chosen");
         theorems.add(Prover.prove(goals.everywhere(worstCases)));
         if (spec.period().rational().isPresent() && !options.rough()) {
             theorems.add(Flush.prove(goals));

@@ -8,6 +8,7 @@ import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Pair;
 import io.github.rangereducer.processor.logic.Case;
+import io.github.rangereducer.processor.logic.Contract;
 import io.github.rangereducer.processor.number.Dyadic;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.table.SineTable;
@@ -62,6 +63,7 @@ public record WaveModel(
 
     /** A wave's point, in the order of a table row. */
     public static List<Node> entry(Wave wave) {
+        Contract.require(wave.sine().size() == wave.slope().size(), "a wave takes other parts than the table has");
         return Graph.concat(wave.sine(), wave.slope());
     }
 

@@ -104,6 +104,8 @@ public final class TableWrap extends Contract {
 
         List<Node> y = Plumbing.inputsLike(added.y().nodes());
         Node inside = apply(bind(added.y().nodes(), y), added.result()).of(added.result());
+        // No theorem says which sign a zero has.
+        inside = inside.abs();
         addPeriod = Routine.of(
                 isFraction ? "addOne" : "addPeriod", "Adds the period to a remainder if that is negative.", y, inside);
         centered = centered();
