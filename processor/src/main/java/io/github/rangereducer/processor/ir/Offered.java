@@ -28,7 +28,12 @@ public record Offered(
 
     /** Whether it throws for a long that no value of the format equals. */
     public boolean refusesSomeLongs() {
-        return types().contains(Type.LONG) && convertsOrThrows(value, new HashSet<>());
+        return types().contains(Type.LONG) && refusesSomeLongs(value);
+    }
+
+    /** The same of any value, through all the routines that it calls. */
+    public static boolean refusesSomeLongs(Node value) {
+        return convertsOrThrows(value, new HashSet<>());
     }
 
     private static boolean convertsOrThrows(Node node, Set<Object> seen) {

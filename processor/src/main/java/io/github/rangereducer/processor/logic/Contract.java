@@ -12,6 +12,7 @@ import io.github.rangereducer.processor.ir.Routine;
 import io.github.rangereducer.processor.ir.Subclass;
 import io.github.rangereducer.processor.number.Precision;
 import io.github.rangereducer.processor.spec.Spec;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,15 @@ public abstract class Contract {
     public static void require(boolean holds, String otherwise) {
         if (!holds) {
             throw new IllegalStateException(otherwise);
+        }
+    }
+
+    /** A part that ignored some inputs would only loosen its bounds, which say nothing of NaN. */
+    public static void requireNaNsToReach(List<Node> parts, List<Node> inputs) throws Unproved {
+        for (Node part : parts) {
+            Unproved.unless(
+                    !Collections.disjoint(Graph.between(List.of(), List.of(part)), inputs),
+                    "a part of the residual may not be NaN where x is");
         }
     }
 

@@ -4,6 +4,7 @@ import io.github.rangereducer.processor.ir.ArrayPlan;
 import io.github.rangereducer.processor.ir.Graph;
 import io.github.rangereducer.processor.ir.Kernel;
 import io.github.rangereducer.processor.ir.Node;
+import io.github.rangereducer.processor.ir.Offered;
 import io.github.rangereducer.processor.ir.Op;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -81,6 +82,10 @@ public final class Pass {
         attempt.meaning()
                 .components()
                 .forEach(part -> settled.add(settler.of(x, part).value()));
+        Contract.require(
+                x.form() != Argument.Form.LONG
+                        || Graph.concat(settled, outputs).stream().noneMatch(Offered::refusesSomeLongs),
+                "an array must take every long");
         plan = new ArrayPlan.Pass(
                 name,
                 doc,
@@ -112,11 +117,16 @@ public final class Pass {
         return new Pass(name, doc, attempt, settler, Optional.of(chunk), earlier);
     }
 
+    /** No argument of this size or more passes the attempt. */
     private static Node greatestLimit(Attempt attempt) {
-        return attempt.ways().stream()
-                .map(way -> way.guards().get(0).asLimit().limit())
-                .max(Comparator.comparingDouble(Node::value))
-                .orElseThrow();
+        Argument x = attempt.subject();
+        List<Node> limits = new ArrayList<>();
+        for (Attempt.Way way : attempt.ways()) {
+            ArrayPlan.Limit limit = way.guards().get(0).asLimit();
+            Contract.require(List.of(x.value(), x.asDouble()).contains(limit.x()), "a limit is not on the argument");
+            limits.add(limit.limit());
+        }
+        return Collections.max(limits, Comparator.comparingDouble(Node::value));
     }
 
     /** The last variables that depend on calls alone. */

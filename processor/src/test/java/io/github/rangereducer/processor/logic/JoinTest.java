@@ -27,8 +27,10 @@ import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.spec.Wanted;
 import io.github.rangereducer.processor.table.WorstCases;
 import io.github.rangereducer.processor.trig.Angles;
+import io.github.rangereducer.processor.trig.Care;
 import io.github.rangereducer.processor.trig.DirectKernels;
 import io.github.rangereducer.processor.trig.TrigKernels;
+import io.github.rangereducer.processor.trig.contract.Direct;
 import io.github.rangereducer.processor.trig.contract.Evaluator;
 import io.github.rangereducer.processor.trig.contract.FaithfulPath;
 import io.github.rangereducer.processor.trig.contract.Functions;
@@ -237,6 +239,30 @@ class JoinTest {
         assertRefused("another class", () -> evaluator.tolerance().admit(inDegrees));
         assertRefused("another class", () -> accurate(functions.sin()).of(foreign));
         assertRefused("another class", () -> degrees.variant(List.of(mod), new Wraps().operations()));
+    }
+
+    @Test
+    void aLoopCannotThrowForALong() throws Unproved, Refusal {
+        Argument whole = CORRECT.argument(Form.LONG);
+        Attempt sine = evaluator.inline(
+                evaluator.tolerance().admit(Reductions.of(CORRECT).byTicks(whole)), functions.sin());
+        Proved narrow = new IntegerForms(CORRECT)
+                .narrow(value -> functions.accurate(value, functions.sin()), Optional.empty())
+                .inRoutine("narrow", "");
+
+        assertRefused("every long", () -> Pass.of("sines", "", sine, narrow));
+    }
+
+    @Test
+    void aLoopLeavesInputsToItsScalarMethodOnlyByALimitOnThem() throws Unproved, Refusal {
+        Residue byProduct = Reductions.of(CORRECT).product(x, Residue.Steps.fractions(1), 30);
+        Attempt earlier = new Direct(CORRECT, "SIN_PI", List.of(byProduct), Care.MOST).of(byProduct);
+        ReducedChunk chunk = reductions.table().chunk(reductions.small(), reductions.isRough(), evaluator.tolerance());
+        Attempt sine = evaluator.inline(chunk.angle(), functions.sin());
+
+        assertRefused(
+                "not on the argument",
+                () -> Pass.of("sines", "", sine, accurate(functions.sin()), chunk, Optional.of(earlier)));
     }
 
     @Test

@@ -9,6 +9,7 @@ import io.github.rangereducer.processor.ir.Node;
 import io.github.rangereducer.processor.ir.Pair;
 import io.github.rangereducer.processor.ir.Type;
 import io.github.rangereducer.processor.logic.Case;
+import io.github.rangereducer.processor.logic.Contract;
 import io.github.rangereducer.processor.logic.Goal;
 import io.github.rangereducer.processor.logic.Obligation;
 import io.github.rangereducer.processor.number.Dyadic;
@@ -95,7 +96,8 @@ public final class ReductionGoals {
         }
         Unproved.unless(spec.n() + 3 <= spec.arithmetic().p(), "k may be too large to round");
         if (!kernel.options().rough()) {
-            requireNaNsToReachEveryPart();
+            Contract.requireNaNsToReach(
+                    Graph.concat(kernel.u().nodes(), kernel.y().nodes()), List.of(kernel.xr()));
         }
         List<Goal> goals = new ArrayList<>(List.of(
                 new Goal.Multiple(kernel.periods(), spec.n() + 1, "ah may not be whole periods"),
@@ -103,14 +105,6 @@ public final class ReductionGoals {
         goals.add(ShiftedInteger.goal(kernel.shiftedK(), kernel.k()));
         goals.addAll(List.of(residual, stepError, stepLow, error, low));
         return obligation(kernel.options().rough() ? "rough reduction" : "reduction", cases, goals);
-    }
-
-    /** A part that ignored the input would only loosen the bounds, which say nothing of NaN. */
-    private void requireNaNsToReachEveryPart() throws Unproved {
-        for (Node part : Graph.concat(kernel.u().nodes(), kernel.y().nodes())) {
-            List<Node> steps = Graph.between(List.of(), List.of(part));
-            Unproved.unless(steps.contains(kernel.xr()), "a part of the residual may not be NaN where x is");
-        }
     }
 
     private void requireScalable(Row row) throws Unproved {

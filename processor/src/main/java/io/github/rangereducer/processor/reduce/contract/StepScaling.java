@@ -42,6 +42,7 @@ public final class StepScaling extends Contract {
         require(like.bounds().size().max() <= perStep.toDouble(), "a residue is longer than a step");
         Dyadic length = spec.step().scale(-perStep.log2Ufp());
         scale = StepScale.of(math, unit, length);
+        requireNaNsToReach(scale.y().nodes(), scale.u().nodes());
         bounds = scaled(like.bounds().flat(), length);
     }
 

@@ -41,9 +41,12 @@ public final class SumReduction extends Contract {
 
     private final Map<List<Double>, Residue.Bounds> sums = new HashMap<>();
 
-    public SumReduction(Context context) {
+    public SumReduction(Context context) throws Unproved {
         super(context);
         kernel = ResidualSum.of(math);
+        for (Pair residual : kernel.residuals()) {
+            requireNaNsToReach(kernel.u().nodes(), residual.nodes());
+        }
         steps = Residue.Steps.fractions(spec.n() + 1);
         Node k = Node.input(Type.INT, "k");
         List<Node> residuals = Plumbing.inputsLike(residuals());

@@ -127,7 +127,8 @@ public final class Functions extends Contract {
             return Result.both(sinCos, accurate(x, sin), accurate(x, cos));
         }
         Node value = meaning.equals(tan) ? call("tan", x) : either(meaning, call("sin", x), call("cos", x));
-        return result(x, meaning, Accuracy.EXACT, value);
+        // A faithful kernel may give other bits, so the order in which the two are tried counts.
+        return result(x, meaning, Accuracy.nearest(this), value);
     }
 
     private Node call(String function, Argument x) {

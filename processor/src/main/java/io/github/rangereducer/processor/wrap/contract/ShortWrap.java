@@ -179,13 +179,16 @@ public final class ShortWrap extends Contract {
         Kernel.Use use = apply(Map.of(kernel.x(), value), ends.upper(), ends.test());
         Ends interval = Ends.of(spec);
         Dyadic end = plan.isCentered() ? spec.precision().below(interval.half()) : interval.belowPeriod();
+        if (wrap == Wrap.CENTERED_MOD) {
+            // Its scalar method takes another path this near the upper end, and a loop must leave those inputs to it.
+            end = spec.precision().below(end.multiply(Dyadic.of(WrapValues.NEARLY_ONE * WrapValues.NEARLY_ONE)));
+        }
         Node y = use.of(ends.upper());
         Node size = plan.isCentered() ? y.abs() : y;
-        String noun = plan.isCentered() ? "REMAINDER" : "MOD";
-        String name = plan.prefix() + noun;
+        String name = plan.prefix() + (plan.isCentered() ? "REMAINDER" : "MOD");
         Node greatest = Node.constant(
                 y.precision(),
-                noun + "_GREATEST",
+                wrap.name() + "_GREATEST",
                 end,
                 "A wrap of greater size may be past the end of its interval, and is computed again.");
         List<Node> tests = new ArrayList<>(List.of(use.of(ends.test()), size.is(Op.AT_MOST, greatest)));

@@ -29,7 +29,7 @@ public final class WrapValues extends Contract {
     /** Below so many periods, an estimate of the quotient is off by less than a half. */
     private static final double QUOTIENT_LIMIT = 0x1p48;
 
-    private static final double NEARLY_ONE = 1 - 0x1p-50;
+    static final double NEARLY_ONE = 1 - 0x1p-50;
 
     public WrapValues(Context context) {
         super(context);
