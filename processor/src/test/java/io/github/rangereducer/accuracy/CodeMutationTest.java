@@ -189,7 +189,16 @@ class CodeMutationTest {
                 return Verdict.UNCHANGED;
             }
             subject = target.blueprint().compile(List.of(source)).get(0);
-        } catch (Exception | AssertionError | ExceptionInInitializerError | StackOverflowError refused) {
+        } catch (Exception
+                | AssertionError
+                | ExceptionInInitializerError
+                | StackOverflowError
+                | OutOfMemoryError refused) {
+            // An endless loop may fill the heap before the loader loses patience.
+            if (refused instanceof OutOfMemoryError) {
+                System.out.println("out of memory: " + MutantLoader.line(name, mutant.getLineNumber()) + ", "
+                        + mutant.getDescription());
+            }
             return Verdict.REFUSED;
         }
         try {
