@@ -1,17 +1,16 @@
 package io.github.rangereducer.processor.logic;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * What a result ensures.
  *
  * @param isUnique whether it is the only result that its method may give, as the nearest value is
- * @param kernels those that may give it, in the order in which they are tried. Two results that are not unique have the
+ * @param kernels those that may give it, in the order in which they are tried, and as often. Two results that are not unique have the
  *     same bits only if these agree.
  * @param figures the bounds that it keeps, by the names of the certificate's accessors
  */
@@ -43,9 +42,16 @@ public record Accuracy(boolean isUnique, List<Object> kernels, Map<String, Numbe
         Map<String, Number> worst = new LinkedHashMap<>(figures);
         other.figures.forEach(
                 (name, bound) -> worst.merge(name, bound, (a, b) -> a.doubleValue() >= b.doubleValue() ? a : b));
-        Set<Object> all = new LinkedHashSet<>(kernels);
+        List<Object> all = new ArrayList<>(kernels);
         all.addAll(other.kernels);
-        return new Accuracy(isUnique && other.isUnique, List.copyOf(all), worst);
+        return new Accuracy(isUnique && other.isUnique, all, worst);
+    }
+
+    /** What holds of two functions that are computed side by side. One list of kernels must then stand for both. */
+    public Accuracy beside(Accuracy other) {
+        requireAllBitsOf(other);
+        Accuracy either = or(other);
+        return either.isUnique ? either : new Accuracy(false, kernels, either.figures);
     }
 
     /** Throws unless a result with this accuracy, where there is one, has the bits of one with the other. */

@@ -25,8 +25,7 @@ public final class Result {
     /** A record of two results, such as a sine and a cosine. */
     public static Result both(Meaning meaning, Result first, Result second) {
         first.subject.requireSameAs(second.subject);
-        // One accuracy stands for both parts, so a loop could otherwise take the kernel of the one for the other.
-        first.accuracy.requireAllBitsOf(second.accuracy);
+
         List<Result> results = List.of(first, second);
         List<Node> values = new ArrayList<>();
         for (int i = 0; i < results.size(); i++) {
@@ -35,7 +34,7 @@ public final class Result {
             values.add(results.get(i).value().named(part.method()));
         }
         Routine.Exit exit = Routine.Exit.otherwise(whole(meaning, values));
-        return new Result(first.subject, meaning, first.accuracy.or(second.accuracy), List.of(exit));
+        return new Result(first.subject, meaning, first.accuracy.beside(second.accuracy), List.of(exit));
     }
 
     static Node whole(Meaning meaning, List<Node> values) {

@@ -8,7 +8,6 @@ import io.github.rangereducer.processor.logic.Context;
 import io.github.rangereducer.processor.logic.Residue;
 import io.github.rangereducer.processor.spec.Format;
 import io.github.rangereducer.processor.spec.Refusal;
-import io.github.rangereducer.processor.spec.Spec;
 import io.github.rangereducer.processor.trig.contract.Evaluator;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,14 +15,12 @@ import java.util.List;
 /** Chooses the kernels of sin, cos and tan for one variant. */
 public final class TrigKernels {
 
-    private final Spec spec;
     private final Angles angles;
     private final Evaluator evaluator;
     private final DirectKernels direct;
 
     private TrigKernels(Context context) throws Unproved, Refusal {
 
-        spec = context.spec();
         angles = new Angles(context);
         evaluator = evaluatorFor(context, angles.maxY(), angles.maxLow());
 

@@ -266,6 +266,13 @@ class JoinTest {
     }
 
     @Test
+    void aSecondTryByTheSameKernelsMayGiveOtherBits() {
+        Accuracy once = Accuracy.bounded("small").or(Accuracy.bounded("table"));
+
+        assertRefused("bits", () -> once.or(Accuracy.bounded("table")).requireAllBitsOf(once));
+    }
+
+    @Test
     void aReductionWithAnotherLimitIsAnotherKernel() {
         ShortReduction small = reductions.small();
 

@@ -7,6 +7,7 @@ import io.github.rangereducer.processor.ir.Op;
 import io.github.rangereducer.processor.ir.Pair;
 import io.github.rangereducer.processor.ir.SupportCall;
 import io.github.rangereducer.processor.ir.Type;
+import io.github.rangereducer.processor.logic.Accuracy;
 import io.github.rangereducer.processor.logic.Argument;
 import io.github.rangereducer.processor.logic.Argument.Form;
 import io.github.rangereducer.processor.logic.Attempt;
@@ -80,7 +81,7 @@ public final class Parts extends Contract {
     public Attempt ifSmall(Argument x, double limit, Function<Argument, Result> ofValue) {
         Node integer = x.as(Form.LONG).get(0);
         Result result = ofEqual(ofValue, Form.VALUE, small(integer).named("whole", "exact"));
-        return where(x, result, isSmall(integer, limit));
+        return where(x, result, limit, isSmall(integer, limit));
     }
 
     private static Node[] isSmall(Node integer, double limit) {
@@ -96,7 +97,7 @@ public final class Parts extends Contract {
         Node rounded = integer.to(plumbing.format()).named("rounded");
         Node[] isEqual = {rounded.to(Type.LONG).is(Op.EQUAL, integer), rounded.is(Op.LESS, plumbing.literal(0x1p63))};
         byLemma("fields", List.of(integer), isEqual);
-        return where(x, ofEqual(ofValue, Form.VALUE, rounded), isEqual);
+        return where(x, ofEqual(ofValue, Form.VALUE, rounded), "equal", isEqual);
     }
 
     /** The same, but it throws if there is none.  */
@@ -116,14 +117,14 @@ public final class Parts extends Contract {
     /** A long and a double, as the long, if the double is zero. */
     public Attempt ifWhole(Argument x, Function<Argument, Result> ofLong) {
         List<Node> parts = x.as(Form.LONG_AND_DOUBLE);
-        return where(x, ofEqual(ofLong, Form.LONG, parts.get(0)), Plumbing.isZero(parts.get(1)));
+        return where(x, ofEqual(ofLong, Form.LONG, parts.get(0)), "whole", Plumbing.isZero(parts.get(1)));
     }
 
     /** A long and a double, as a pair, if the long is small. */
     public Attempt ifPair(Argument x, Function<Argument, Result> ofPair) {
         List<Node> parts = x.as(Form.LONG_AND_DOUBLE);
         Result result = ofEqual(ofPair, Form.PAIR, small(parts.get(0)).named("whole", "exact"), parts.get(1));
-        return where(x, result, isSmall(parts.get(0), Op.SMALL_LIMIT));
+        return where(x, result, "pair", isSmall(parts.get(0), Op.SMALL_LIMIT));
     }
 
     /** A double and a long, or two longs, as a long and a double. */
@@ -145,9 +146,16 @@ public final class Parts extends Contract {
         return result;
     }
 
-    private Attempt where(Argument x, Result ofEqual, Node... conditions) {
+    /** The choice names the conditions, since with others some arguments may get other bits. */
+    private Attempt where(Argument x, Result ofEqual, Object choice, Node... conditions) {
         List<Guard> guards = Stream.of(conditions).map(this::when).toList();
-        return attempt(x, ofEqual.meaning(), ofEqual.accuracy(), guards, List.of(), ofEqual.value());
+        return attempt(
+                x,
+                ofEqual.meaning(),
+                Accuracy.nearest(choice).or(ofEqual.accuracy()),
+                guards,
+                List.of(),
+                ofEqual.value());
     }
 
     private Result same(Argument x, Result ofEqual) {

@@ -116,8 +116,8 @@ public final class Functions extends Contract {
         ofSin.meaning().requireSameAs(sin);
         ofCos.meaning().requireSameAs(cos);
         ofSin.subject().requireSameAs(ofCos.subject());
-        ofSin.accuracy().requireAllBitsOf(ofCos.accuracy());
-        Accuracy accuracy = ofSin.accuracy().or(ofCos.accuracy());
+
+        Accuracy accuracy = ofSin.accuracy().beside(ofCos.accuracy());
         return result(ofSin.subject(), anySine, accuracy, either(anySine, ofSin.value(), ofCos.value()));
     }
 

@@ -45,7 +45,7 @@ public final class WrapValues extends Contract {
                         || Set.of(Form.LONG, Form.PAIR, Form.LONG_AND_DOUBLE).contains(x.form()),
                 "no such form");
         Node value = SupportCall.ofPeriod("ExactWraps", method + (narrows ? "ToFloat" : ""), type, x.plainly());
-        return result(x, meaning(method), Wrap.ensuring(Accuracy.EXACT, 0), value);
+        return result(x, meaning(method), Wrap.ensuring(Accuracy.nearest(this), 0), value);
     }
 
     /** Zero, and what is not finite. */
@@ -90,6 +90,7 @@ public final class WrapValues extends Contract {
     /** {@code centeredMod} is the remainder, unless that is at the upper end. */
     public Attempt centeredFrom(Result remainder) {
         remainder.meaning().requireSameAs(meaning(Wrap.REMAINDER.method()));
+        require(plumbing.format().equals(Type.DOUBLE), "a float may round to the upper end");
         Node y = remainder.value().named("y");
         // The leading part of half the period may be a little above the true half.
         Node half = new Supplied(context).step(1).parts().hi();
