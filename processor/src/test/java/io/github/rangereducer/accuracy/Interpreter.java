@@ -177,6 +177,7 @@ final class Interpreter {
         };
         Supplier<BigFloat> unrounded = () -> switch (node.op()) {
             case NEGATE -> a.unrounded().get().negate();
+            case ABS -> a.unrounded().get().abs();
             case ADD -> a.big().plus(b.big());
             case SUBTRACT -> a.big().minus(b.big());
             case MULTIPLY -> a.big().times(b.big());

@@ -10,8 +10,8 @@ import java.util.Map;
  * What a result ensures.
  *
  * @param isUnique whether it is the only result that its method may give, as the nearest value is
- * @param kernels those that may give it, in the order in which they are tried, and as often. Two results that are not unique have the
- *     same bits only if these agree.
+ * @param kernels those that may give it, in the order in which they are tried, and as often. Two results that are
+ *     not unique have the same bits only if these agree.
  * @param figures the bounds that it keeps, by the names of the certificate's accessors
  */
 public record Accuracy(boolean isUnique, List<Object> kernels, Map<String, Number> figures) {

@@ -66,7 +66,6 @@ record RoundingProof(ScaledEnds ends, double margin, List<Theorem> theorems) {
     }
 
     private static Formula unrounded(Node end, Precision format) throws Unproved {
-
         Unproved.unless(end.type().equals(Type.of(format)), "an end may not be rounded to the format");
         return new Formula.Unrounded(end);
     }
